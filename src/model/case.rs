@@ -1,0 +1,69 @@
+//! Everything that a method may look at.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::curve::Curves;
+use super::market::IndexDay;
+use super::record::Record;
+use super::{Calendar, Date, Issue, Security, Text};
+
+/// What does not belong to any one security. A part whose rows could not be read holds the reason.
+#[derive(Debug, Default)]
+pub struct Market {
+    pub curves: Curves,
+    /// By name in upper case, each in date order.
+    pub indices: BTreeMap<Text, Result<Vec<IndexDay>, Issue>>,
+    pub calendar: Option<Result<Calendar, Issue>>,
+    /// The methods' own tables, by name.
+    pub records: BTreeMap<&'static str, Result<Vec<Record>, Issue>>,
+    /// The latest date of any curve, quote, trade or index.
+    pub latest_date: Option<Date>,
+    pub issues: Vec<Issue>,
+}
+
+/// Cheap to copy. A security that an edit left alone keeps its address, which is how a method knows
+/// that its earlier result still stands.
+#[derive(Clone, Debug, Default)]
+pub struct Case {
+    pub securities: Vec<Arc<Security>>,
+    pub place_by_id: Arc<FxHashMap<Text, usize>>,
+    pub market: Arc<Market>,
+}
+
+impl Case {
+    pub fn security(&self, id: &str) -> Option<&Arc<Security>> {
+        self.securities.get(*self.place_by_id.get(id)?)
+    }
+
+    pub fn bonds(&self) -> impl Iterator<Item = &Arc<Security>> {
+        self.securities.iter().filter(|security| security.is_bond())
+    }
+
+    pub fn curves(&self) -> &Curves {
+        &self.market.curves
+    }
+
+    /// An index's history, which is empty if none was pasted.
+    pub fn index(&self, name: &str) -> Result<&[IndexDay], Issue> {
+        let found = self.market.indices.get(name.to_uppercase().as_str());
+        found.map_or(Ok(&[]), |days| days.as_deref().map_err(Issue::clone))
+    }
+
+    pub fn calendar(&self) -> Result<Calendar, Issue> {
+        self.market.calendar.clone().unwrap_or_else(|| Ok(Calendar::default()))
+    }
+
+    /// The rows of a method's own table, with duplicates merged. An unreadable row that names a
+    /// security stops that security; any other unreadable row is an error here.
+    pub fn records(&self, table: &str) -> Result<&[Record], Issue> {
+        self.market.records.get(table).map_or(Ok(&[]), |rows| rows.as_deref().map_err(Issue::clone))
+    }
+
+    /// What is wrong with the input, whatever the method.
+    pub fn issues(&self) -> impl Iterator<Item = &Issue> {
+        self.market.issues.iter().chain(self.securities.iter().flat_map(|security| &security.issues))
+    }
+}

@@ -1,0 +1,192 @@
+//! Payments on a base curve: the one way in which every method discounts.
+
+use std::sync::Arc;
+
+use super::curve::Curve;
+use super::day_count::DayCount;
+use super::schedule::Payment;
+use super::trace::Entry;
+use super::{Date, Issue, Money, Rate, Spread, Trace};
+use crate::math::decimal;
+pub use crate::math::discount::Compounding;
+use crate::math::discount::{Term, present_value};
+use crate::math::root::solve_spread;
+
+/// The rate that a spread is added to: the sum of some curves. With none, the spread is a yield.
+#[derive(Clone, Debug, Default)]
+pub struct Base {
+    pub curves: Vec<Arc<Curve>>,
+    /// Whether each rate is rounded to 0.01%, as it is published.
+    pub rounded: bool,
+}
+
+impl Base {
+    pub fn of(curve: Arc<Curve>) -> Self {
+        Self { curves: vec![curve], rounded: false }
+    }
+
+    pub fn rate(&self, years: f64) -> Rate {
+        let sum = self.curves.iter().fold(0.0, |sum, curve| sum + curve.rate(years).0);
+        Rate(if self.rounded { decimal::round(sum, 4) } else { sum })
+    }
+}
+
+/// How a rate and a time make a discount factor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Convention {
+    pub compounding: Compounding,
+    pub day_count: DayCount,
+}
+
+impl Convention {
+    /// `1 / (1 + r + z)^(days/365)`
+    pub const ANNUAL: Self = Self { compounding: Compounding::Annual, day_count: DayCount::Act365 };
+}
+
+#[derive(Clone, Debug)]
+pub struct DiscountedRow {
+    pub date: Date,
+    /// As the convention counts them.
+    pub days: i32,
+    pub years: f64,
+    pub amount: f64,
+    /// The base rate as a decimal, in the convention's compounding.
+    pub rate: f64,
+    pub factor: f64,
+}
+
+/// A price and the rows that add up to it.
+#[derive(Clone, Debug)]
+pub struct Discounted {
+    pub date: Date,
+    pub convention: Convention,
+    pub spread: Spread,
+    /// With no base curve, `spread` is a yield.
+    pub at_yield: bool,
+    pub rows: Vec<DiscountedRow>,
+    pub total: Money,
+}
+
+#[derive(Debug)]
+pub enum PricingError {
+    RateBelowMinusOne,
+    Overflow,
+}
+
+/// Payments ready to be discounted at any spread.
+#[derive(Clone, Debug)]
+pub struct Pricing {
+    pub date: Date,
+    pub payments: Vec<Payment>,
+    pub base: Base,
+    pub convention: Convention,
+    terms: Vec<Term>,
+}
+
+impl Pricing {
+    pub fn new(date: Date, payments: Vec<Payment>, base: Base, convention: Convention) -> Self {
+        let term = |payment: &Payment| {
+            let count = convention.day_count;
+            let years = f64::from(count.days(date, payment.date)) / f64::from(count.year());
+            let rate = match convention.compounding {
+                Compounding::Annual => base.rate(years).0,
+                Compounding::Continuous => base.rate(years).continuous(),
+            };
+            Term { years, amount: payment.amount(), rate }
+        };
+        Self { terms: payments.iter().map(term).collect(), date, payments, base, convention }
+    }
+
+    /// Annual compounding on rates that come from a rule, not from a curve.
+    pub fn with_rates(date: Date, payments: Vec<Payment>, rate: impl Fn(Date) -> Rate) -> Self {
+        let mut pricing = Self::new(date, payments, Base::default(), Convention::ANNUAL);
+        for (term, payment) in pricing.terms.iter_mut().zip(&pricing.payments) {
+            term.rate = rate(payment.date).0;
+        }
+        pricing
+    }
+
+    pub fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
+    /// The dirty value, with its rows in the trace.
+    pub fn value(&self, spread: Spread, trace: &mut Trace) -> Result<Money, Issue> {
+        let compounding = self.convention.compounding;
+        if compounding == Compounding::Annual && self.terms.iter().any(|term| 1.0 + term.rate + spread.0 <= 0.0) {
+            return Err(Issue::error(PricingError::RateBelowMinusOne));
+        }
+        let (recording, mut factors) = (trace.is_on(), Vec::new());
+        let sum = present_value(
+            self.terms.len(),
+            |index| self.terms[index],
+            spread.0,
+            compounding,
+            |_, factor| {
+                if recording {
+                    factors.push(factor);
+                }
+            },
+        );
+        // The factors saturate at e^708, so a sum anywhere near that is not a true one.
+        if sum.is_nan() || sum.abs() > 1e290 {
+            return Err(Issue::error(PricingError::Overflow));
+        }
+        trace.record(|| Entry::Discounted(self.table(spread, &factors, Money(sum))));
+        Ok(Money(sum))
+    }
+
+    /// The spread at which the payments are worth `dirty`.
+    pub fn solve(&self, dirty: Money) -> Result<Spread, Issue> {
+        solve_spread(&self.terms, self.convention.compounding, dirty.0).map(Spread).map_err(Issue::error)
+    }
+
+    fn table(&self, spread: Spread, factors: &[f64], total: Money) -> Discounted {
+        let rows = self.payments.iter().zip(&self.terms).zip(factors).map(|((payment, term), &factor)| DiscountedRow {
+            date: payment.date,
+            days: self.convention.day_count.days(self.date, payment.date),
+            years: term.years,
+            amount: term.amount,
+            rate: term.rate,
+            factor,
+        });
+        let at_yield = self.base.curves.is_empty() && self.terms.iter().all(|term| term.rate == 0.0);
+        Discounted { date: self.date, convention: self.convention, spread, at_yield, rows: rows.collect(), total }
+    }
+}
+
+/// A yield and its sensitivities.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct YieldMeasures {
+    pub rate: Rate,
+    /// Macaulay's, in years of 365 days.
+    pub duration: f64,
+    pub modified_duration: f64,
+    pub convexity: f64,
+}
+
+impl YieldMeasures {
+    /// The annually compounded yield at which `payments` are worth `dirty` on `date`.
+    pub fn solve(date: Date, payments: &[Payment], dirty: Money) -> Result<Self, Issue> {
+        let flat = Pricing::new(date, payments.to_vec(), Base::default(), Convention::ANNUAL);
+        Ok(Self::at(&flat, Rate(flat.solve(dirty)?.0)))
+    }
+
+    /// `flat` has no base curve, and its value at `rate` is known to exist.
+    pub fn at(flat: &Pricing, rate: Rate) -> Self {
+        let (mut first, mut second) = (0.0, 0.0);
+        let terms = flat.terms();
+        let value = present_value(
+            terms.len(),
+            |index| terms[index],
+            rate.0,
+            Compounding::Annual,
+            |term, factor| {
+                first += term.years * term.amount * factor;
+                second += term.years * (term.years + 1.0) * term.amount * factor;
+            },
+        );
+        let (growth, duration) = (1.0 + rate.0, first / value);
+        Self { rate, duration, modified_duration: duration / growth, convexity: second / value / growth / growth }
+    }
+}

@@ -1,0 +1,36 @@
+//! What a schedule has to say: its steps, warnings and errors.
+
+use crate::model::day_count::DayCount;
+use crate::model::{Date, Money, Percent, Text};
+
+#[derive(Debug)]
+pub enum Note {
+    FromFlows { count: usize },
+    FromTerms { rate: Percent, maturity: Date, day_count: DayCount },
+    FromCurrentCoupon { next: Date, count: usize },
+    Face { face: Money, date: Date },
+    AccruedByPeriod { start: Date, end: Date, accrued: Money },
+    AccruedByRate { start: Date, day_count: DayCount, accrued: Money },
+    NothingAccrued,
+    ForwardCoupons { from: Date, index: Text },
+    Perpetual { until: Date },
+    LastKnownRate { from: Date, rate: Percent },
+    StartAssumed { date: Date, start: Date },
+    FaceAssumed { face: Money, date: Date },
+    CouponGap { from: Date, to: Date },
+    NoSchedule,
+    TermMissing { column: &'static str },
+    Linker,
+    NeedsSchedule,
+    BadFrequency { count: u32 },
+    IssuedAfterMaturity,
+    NoPrincipal,
+    MixedAmounts,
+    NegativeAmount { date: Date },
+    CouponsStopShort { last: Date, maturity: Date },
+    StartUnknown { date: Date },
+    CouponUnknown { date: Date },
+    RateUnknown { date: Date },
+    BareAmounts,
+    Redeemed { date: Date, last: Date },
+}

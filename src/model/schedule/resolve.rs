@@ -1,0 +1,121 @@
+//! From a security's description to its schedule, with every coupon given a size.
+
+use super::{BondOption, Fixing, Right, Schedule, from_flows, from_terms, outstanding};
+use crate::math::decimal::kopecks;
+use crate::model::curve::{Curve, Curves};
+use crate::model::day_count::Period;
+use crate::model::limits::Limit;
+use crate::model::{Date, Issue, Percent, Security, Trace, days_between};
+
+/// How far the coupon that the security's own rate gives may be from a stated coupon, for that rate to
+/// be taken as the period's. Beyond it the bond steps or floats, and the rate belongs to another period.
+const SAME_RATE: f64 = 0.05;
+
+impl Schedule {
+    /// The schedule as it is known on `date`, which covers that date and every later one.
+    /// Pasted flows win over terms.
+    pub fn resolve(security: &Security, curves: &Curves, date: Date, trace: &mut Trace) -> Result<Self, Issue> {
+        security.readable()?;
+        let terms = &security.terms;
+        let drafted = if security.flows.iter().any(from_flows::pays) {
+            from_flows::draft(security, date, trace)
+        } else {
+            from_terms::draft(security, date, trace)
+        };
+        let flows = drafted?;
+        Limit::Flows.check(flows.len())?;
+        let mut schedule = Self {
+            flows,
+            options: options(security),
+            bare: security.flows.iter().any(|row| row.amount.is_some()),
+            perpetual: terms.perpetual,
+            day_count: terms.day_count,
+            per_year: terms.coupons_per_year,
+            accrual: terms.accrual,
+            government: security.is_government(),
+            index: terms.floating_index.clone(),
+        };
+        let index = match &terms.floating_index {
+            Some(name) if curves.has(name) => Some(curves.on(name, date, trace)?),
+            _ => None,
+        };
+        schedule.size_coupons(security, index.as_deref(), date);
+        Ok(schedule)
+    }
+
+    /// A draft's coupon is NaN where only its rate is known, or not even that.
+    fn size_coupons(&mut self, security: &Security, index: Option<&Curve>, date: Date) {
+        let terms = &security.terms;
+        let mut last_rate = terms.coupon_rate;
+        let mut face = outstanding(&self.flows);
+        let mut last_sized = None;
+        for place in 0..self.flows.len() {
+            let mut flow = self.flows[place];
+            let period = self.period(&flow);
+            let part = period.map(|period| self.day_count.fraction(period, flow.date)).filter(|part| part.over > 0);
+            if flow.fixing == Fixing::Unknown {
+                let forward = index.zip(period).filter(|_| flow.date > date).map(|(curve, period)| {
+                    Percent(self.forward(curve, period, date) * 100.0 + terms.margin.unwrap_or_default().0)
+                });
+                (flow.rate, flow.fixing) = match (forward, last_rate) {
+                    // No bond's coupon is negative, however low its index.
+                    (Some(rate), _) => (Some(Percent(rate.0.max(0.0))), Fixing::Forward),
+                    (None, Some(rate)) => (Some(rate), Fixing::LastKnown),
+                    (None, None) => (None, Fixing::Unknown),
+                };
+            }
+            if flow.coupon.is_nan() {
+                flow.coupon = 0.0;
+                match flow.rate.zip(part) {
+                    Some((rate, part)) => {
+                        // Most coupons repeat the one before, and decimal arithmetic is slow.
+                        let inputs = (face, rate, part);
+                        let same = last_sized.filter(|(before, _)| *before == inputs).map(|(_, coupon)| coupon);
+                        let size = || kopecks(&[face, rate.0, part.over as f64], 100.0 * part.under as f64);
+                        flow.coupon = same.unwrap_or_else(size);
+                        last_sized = Some((inputs, flow.coupon));
+                    }
+                    None => flow.fixing = Fixing::Unknown,
+                }
+            }
+            if flow.fixing == Fixing::Fixed {
+                let implied = part.filter(|_| face > 0.0).map(|part| 100.0 * flow.coupon / face / part.value());
+                let fits =
+                    |rate: &Percent| implied.is_some_and(|implied| (implied - rate.0).abs() <= SAME_RATE * rate.0);
+                flow.rate = flow.rate.or(terms.coupon_rate.filter(fits));
+                last_rate = flow.rate.or(implied.map(Percent)).or(last_rate);
+            }
+            self.flows[place] = flow;
+            if flow.principal != 0.0 {
+                face = outstanding(&self.flows[place + 1..]);
+            }
+        }
+    }
+
+    /// The simple forward rate over what is left of the period, in the bond's day count.
+    fn forward(&self, curve: &Curve, period: Period, date: Date) -> f64 {
+        let growth = |day: Date| {
+            let years = f64::from(days_between(date, day)) / 365.0;
+            curve.rate(years).continuous() * years
+        };
+        let from = period.start.max(date);
+        let part = |to| self.day_count.fraction(period, to).value();
+        let left = (part(period.end) - part(from)).max(1.0 / 366.0);
+        libm::expm1(growth(period.end) - growth(from)) / left
+    }
+}
+
+/// The options of the flows table if it has any, else those of the terms.
+fn options(security: &Security) -> Vec<BondOption> {
+    let mut options = Vec::new();
+    for row in &security.flows {
+        for (right, strike) in [(Right::Put, row.put), (Right::Call, row.call)] {
+            options.extend(strike.map(|strike| BondOption { date: row.date, right, strike }));
+        }
+    }
+    if options.is_empty() {
+        options.clone_from(&security.terms.options);
+    }
+    options.sort_by_key(|option| (option.date, option.right));
+    options
+}

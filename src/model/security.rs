@@ -1,0 +1,136 @@
+//! A security as the user described it. Pricers take its resolved [`super::schedule::Schedule`].
+
+use super::day_count::DayCount;
+use super::market::{Quote, Trade};
+use super::rating::Rating;
+use super::record::Record;
+use super::schedule::{Accrual, BondOption};
+use super::{CleanPrice, Date, Issue, Money, Percent, Rate, Spread, Text};
+
+pub const ROUBLE: &str = "RUB";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Kind {
+    #[default]
+    Bond,
+    Share,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IssuerType {
+    Government,
+    Municipal,
+    #[default]
+    Corporate,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum BondType {
+    #[default]
+    Fixed,
+    Floating,
+    Amortising,
+    Linker,
+    Mortgage,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Terms {
+    pub bond_type: BondType,
+    pub face: Option<Money>,
+    pub issue_date: Option<Date>,
+    pub maturity: Option<Date>,
+    pub perpetual: bool,
+    pub coupon_rate: Option<Percent>,
+    pub coupons_per_year: Option<u32>,
+    pub coupon_period_days: Option<u32>,
+    /// An exchange board row describes a bond by its current coupon.
+    pub next_coupon_date: Option<Date>,
+    pub next_coupon: Option<Money>,
+    pub day_count: DayCount,
+    pub accrual: Option<Accrual>,
+    pub floating_index: Option<Text>,
+    pub margin: Option<Percent>,
+    pub options: Vec<BondOption>,
+}
+
+/// Everything that the flows table says of one date.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct FlowRow {
+    pub date: Date,
+    pub start: Option<Date>,
+    pub amount: Option<f64>,
+    pub coupon: Option<f64>,
+    pub rate: Option<Percent>,
+    pub principal: Option<f64>,
+    pub put: Option<Percent>,
+    pub call: Option<Percent>,
+}
+
+/// The one measure from which the others follow.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Given {
+    Clean(CleanPrice),
+    Dirty(Money),
+    Yield(Rate),
+    ZSpread(Spread),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Position {
+    pub quantity: f64,
+    /// The whole position, with accrued interest, in the security's currency.
+    pub book_value: Option<Money>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Security {
+    pub id: Text,
+    pub name: Option<Text>,
+    pub kind: Kind,
+    /// The security's own id if no issuer is named.
+    pub issuer: Text,
+    pub issuer_type: IssuerType,
+    pub industry: Option<Text>,
+    pub currency: Text,
+    pub eurobond: Option<bool>,
+    pub country: Option<Text>,
+    /// In pieces.
+    pub issue_size: Option<f64>,
+    pub terms: Terms,
+    pub settlement_date: Option<Date>,
+    /// In the order of the columns: clean price, dirty price, yield, Z-spread.
+    pub given: Vec<Given>,
+    /// Its row of the securities table, for the columns that one method alone reads.
+    pub record: Record,
+    /// In date order, one a date.
+    pub flows: Vec<FlowRow>,
+    /// In date order, one a date.
+    pub quotes: Vec<Quote>,
+    /// In date order.
+    pub trades: Vec<Trade>,
+    /// Its own, and those of its issuer, borrower and guarantor.
+    pub ratings: Vec<Rating>,
+    pub position: Option<Position>,
+    /// What is wrong with its rows. With an error among them it is not valued.
+    pub issues: Vec<Issue>,
+}
+
+impl Security {
+    pub fn is_bond(&self) -> bool {
+        self.kind == Kind::Bond
+    }
+
+    pub fn is_government(&self) -> bool {
+        self.issuer_type == IssuerType::Government
+    }
+
+    pub fn in_roubles(&self) -> bool {
+        &*self.currency == ROUBLE
+    }
+
+    /// A security with an unreadable row is not valued from its remaining rows.
+    pub fn readable(&self) -> Result<(), Issue> {
+        self.issues.iter().find(|issue| issue.is_error()).map_or(Ok(()), |issue| Err(issue.clone()))
+    }
+}
