@@ -1,0 +1,1 @@
+//! This method's calculation.

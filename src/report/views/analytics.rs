@@ -1,0 +1,116 @@
+//! Bond analytics: one row a bond.
+
+use std::any::Any;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::{Job, Knobs, Outcome, Results, Rows};
+use crate::methods::analytics::{Measures, Params, measure};
+use crate::methods::{Valued, traced};
+use crate::model::pricing::Discounted;
+use crate::model::{Case, Column, Date, Issue, Security, Trace, Value};
+use crate::report::chart::{Chart, Mark, Point, Scale, Series, Tone, day};
+use crate::report::document::{Block, Figure};
+use crate::text::common::Label;
+
+struct Analytics {
+    case: Case,
+    date: Date,
+    params: Params,
+    bonds: Vec<(Arc<Security>, Rc<Valued<Measures>>)>,
+}
+
+pub async fn run(job: Job<'_>) -> Outcome {
+    let (case, date, params) = (job.case, job.date, Params::read(job.settings)?);
+    let earlier = job.earlier.and_then(|earlier| (earlier as &dyn Any).downcast_ref::<Analytics>());
+    let earlier = earlier.filter(|earlier| Arc::ptr_eq(&earlier.case.market, &case.market));
+    let mut bonds = Vec::new();
+    for bond in case.bonds() {
+        job.pace.every(32, bonds.len(), case.securities.len()).await;
+        let kept = earlier.and_then(|earlier| earlier.bonds.get(bonds.len())).filter(|(old, _)| Arc::ptr_eq(old, bond));
+        let fresh = || Rc::new(Valued::of(bond, |trace| Ok(measure(case, bond, date, &params, trace)?.0)));
+        bonds.push((bond.clone(), kept.map_or_else(fresh, |(_, valued)| valued.clone())));
+    }
+    Ok(Rc::new(Analytics { case: case.clone(), date, params, bonds }))
+}
+
+type Field = (&'static str, Label, fn(&Measures) -> Value);
+
+const FIELDS: [Field; 14] = [
+    ("horizon", Label::Horizon, |bond| bond.horizon.into()),
+    ("face", Label::Face, |bond| bond.face.into()),
+    ("accrued", Label::Accrued, |bond| bond.accrued.into()),
+    ("clean_pct", Label::Clean, |bond| bond.clean.into()),
+    ("dirty", Label::Dirty, |bond| bond.dirty.into()),
+    ("ytm_pct", Label::Yield, |bond| bond.yields.rate.into()),
+    ("simple_yield_pct", Label::SimpleYield, |bond| bond.simple_yield.into()),
+    ("current_yield_pct", Label::CurrentYield, |bond| bond.current_yield.into()),
+    ("duration_days", Label::Duration, |bond| Value::Number(bond.yields.duration * 365.0, 1)),
+    ("modified_duration", Label::ModifiedDuration, |bond| Value::Number(bond.yields.modified_duration, 3)),
+    ("convexity", Label::Convexity, |bond| Value::Number(bond.yields.convexity, 2)),
+    ("pvbp", Label::Pvbp, |bond| Value::Number(bond.pvbp, 4)),
+    ("z_spread_bp", Label::ZSpread, |bond| bond.z_spread.into()),
+    ("g_spread_bp", Label::GSpread, |bond| bond.g_spread.into()),
+];
+
+impl Rows for Analytics {
+    fn columns(&self) -> Vec<Column> {
+        let fields = FIELDS.into_iter().map(|(key, label, _)| Column::new(key, label));
+        std::iter::once(Column::new("id", Label::Security)).chain(fields).collect()
+    }
+
+    fn count(&self) -> usize {
+        self.bonds.len()
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        let (bond, valued) = &self.bonds[index];
+        let fields = FIELDS.iter().map(|(_, _, read)| valued.result.as_ref().map(read).into());
+        std::iter::once((&bond.id).into()).chain(fields).collect()
+    }
+}
+
+impl Analytics {
+    fn traced(&self, id: &str) -> (Option<Measures>, Trace) {
+        let Some(bond) = self.case.security(id) else { return (None, Trace::on()) };
+        traced(bond, |trace| Ok(measure(&self.case, bond, self.date, &self.params, trace)?.0))
+    }
+}
+
+impl Results for Analytics {
+    fn issues(&self) -> Vec<Issue> {
+        self.bonds.iter().flat_map(|(_, valued)| valued.issues.iter().cloned()).collect()
+    }
+
+    fn trace(&self, id: &str) -> Trace {
+        self.traced(id).1
+    }
+
+    fn detail(&self, id: &str, _: &Knobs) -> Vec<Block> {
+        let (Some(measures), trace) = self.traced(id) else { return Vec::new() };
+        let figure = |key: &str| {
+            FIELDS.into_iter().find(|field| field.0 == key).map(|(_, label, read)| Figure::new(label, read(&measures)))
+        };
+        let shown = ["dirty", "clean_pct", "accrued", "ytm_pct", "z_spread_bp", "duration_days"];
+        let mut blocks = vec![Block::Figures(shown.into_iter().filter_map(figure).collect())];
+        blocks.extend(trace.discounted().last().map(|table| Block::Chart(flows_chart(table))));
+        blocks
+    }
+}
+
+/// Each payment with its present value drawn over it.
+pub fn flows_chart(table: &Discounted) -> Chart {
+    let bars = |height: fn(f64, f64) -> f64| {
+        table.rows.iter().map(move |row| Point::new(day(row.date), height(row.amount, row.factor)))
+    };
+    Chart {
+        title: Label::FlowsChart.into(),
+        x_label: Label::Date.into(),
+        y_label: Label::PerBond.into(),
+        x_scale: Scale::Date,
+        series: vec![
+            Series::new(Label::Payment, Mark::Bars, Tone::Muted, bars(|amount, _| amount)),
+            Series::new(Label::PresentValue, Mark::Bars, Tone::Colour(0), bars(|amount, factor| amount * factor)),
+        ],
+    }
+}

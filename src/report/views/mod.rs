@@ -1,0 +1,87 @@
+//! Each method's results, laid out: the rows that programs read and the blocks that people read.
+
+pub mod analytics;
+pub mod curve;
+pub mod fair_value;
+pub mod nav;
+pub mod ncc;
+pub mod nsd;
+
+use std::any::Any;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::document::Block;
+use crate::methods::fair_value::FairValue;
+use crate::model::settings::Settings;
+use crate::model::{Case, Column, Date, Issue, Table, Trace, Value};
+use crate::pace::Pace;
+
+/// What a method is run on.
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub case: &'a Case,
+    pub date: Date,
+    pub settings: &'a Settings,
+    pub pace: &'a Pace,
+    /// The same method's results for the same date and settings, before an edit of the case.
+    pub earlier: Option<&'a dyn Results>,
+}
+
+/// An error here stops the whole run. What stops one security is among the results' issues.
+pub type Outcome = Result<Rc<dyn Results>, Issue>;
+
+/// The positions of a view's sliders and selectors, by name. An absent knob is at its default.
+pub type Knobs = BTreeMap<String, f64>;
+
+/// A table that may be too large to hold as values.
+pub trait Rows {
+    fn columns(&self) -> Vec<Column>;
+    fn count(&self) -> usize;
+    fn row(&self, index: usize) -> Vec<Value>;
+}
+
+/// One run of a method. Its [`Rows`] are the public result fields, and the first column is the id.
+pub trait Results: Rows + Any {
+    /// What the method raised. The case's own issues are added by the caller.
+    fn issues(&self) -> Vec<Issue>;
+
+    /// Repeats one row's calculation with the trace on.
+    fn trace(&self, id: &str) -> Trace;
+
+    /// One row, opened: the answer, then the charts. The caller adds [`Results::trace`] below it.
+    fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block>;
+
+    /// What concerns the whole run. The page shows it above the list.
+    fn overview(&self, _knobs: &Knobs) -> Vec<Block> {
+        Vec::new()
+    }
+
+    /// The `totals` of the JSON output.
+    fn totals(&self) -> Option<Table> {
+        None
+    }
+
+    /// The page's list, with one row for each id, where the result rows are not that.
+    fn listing(&self) -> Option<&dyn Rows> {
+        None
+    }
+
+    fn fair_value(&self, _id: &str) -> Option<&FairValue> {
+        None
+    }
+}
+
+impl Rows for Table {
+    fn columns(&self) -> Vec<Column> {
+        self.columns.clone()
+    }
+
+    fn count(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        self.rows[index].clone()
+    }
+}

@@ -1,0 +1,36 @@
+//! What can be wrong with rows that were recognised.
+
+use crate::model::{Date, Money, Msg, Place, Text};
+use crate::tables::Fault;
+
+#[derive(Debug)]
+pub enum Note {
+    BadCell { text: String, fault: Fault },
+    BadChoice { text: String, choices: Vec<Msg> },
+    Required,
+    NotPositive { value: f64 },
+    Negative { value: f64 },
+    NotCount { value: f64 },
+    RateTooLow { value: f64 },
+    TooLarge,
+    Conflict { first: Place },
+    RepeatedFlow { date: Date },
+    WhichSecurity { count: usize },
+    NextToUnnamedRow,
+    UnknownId { id: Text },
+    NoSecurityRow,
+    UnknownPosition,
+    StartNotBeforeEnd,
+    EmptyFlow,
+    OptionWithoutDate,
+    PrincipalMismatch { principal: Money, face: Money },
+    PriceLooksLikeMoney { price: f64, face: Money },
+    PriceLooksLikeFraction { price: f64 },
+    DirtyLooksLikePercent { dirty: Money, face: Money },
+    RateLooksLikeFraction { rate: f64 },
+    RateLooksLikeBasisPoints { rate: f64 },
+    TenorLooksLikeDays { tenor: f64 },
+    CurveIncomplete,
+    CurveInBothForms,
+    AgencyMismatch { rating: Text },
+}

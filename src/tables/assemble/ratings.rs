@@ -1,0 +1,115 @@
+//! Gives each security the ratings of its issue, issuer, borrower and guarantor.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Note;
+use super::roster::Roster;
+use super::rows::{Cells, Row, missing_columns, rows_of};
+use crate::model::rating::{Agency, Holder, Rating, Scale};
+use crate::model::{Issue, Text};
+use crate::pace::Pace;
+use crate::tables::schema::{RATINGS, SECURITIES};
+use crate::tables::{Fault, Sheet, spelling};
+
+/// For each name of an issuer, borrower or guarantor: its securities, and what it is to each.
+type Parties = FxHashMap<Text, Vec<(usize, Holder)>>;
+
+pub async fn attach(sheets: &[Arc<Sheet>], roster: &mut Roster, issues: &mut Vec<Issue>, pace: &Pace) {
+    let rated = || sheets.iter().filter(|sheet| sheet.schema == &RATINGS);
+    if rated().next().is_none() {
+        return;
+    }
+    issues.extend(rated().flat_map(|sheet| missing_columns(sheet)));
+    let (parties, issuers) = parties(sheets, roster);
+    for row in rows_of(sheets, RATINGS.name) {
+        pace.every(256, row.index, row.sheet.len()).await;
+        let stated = row.text("holder").map(|holder| match &**holder {
+            "issue" => Holder::Issue,
+            "borrower" => Holder::Borrower,
+            "guarantor" => Holder::Guarantor,
+            _ => Holder::Issuer,
+        });
+        let security = match row.text("id") {
+            Some(id) => roster.place_by_id.get(id).copied(),
+            None if row.sheet.column("id").is_none() && (row.index == 0 || roster.members.len() == 1) => {
+                roster.sole(row.sheet)
+            }
+            None => None,
+        };
+        let of_party = |name: &Text| parties.get(name).cloned().unwrap_or_default();
+        let targets: Vec<(usize, Holder)> = match (security, stated) {
+            // An issuer's rating, given under one of its securities, is that of them all.
+            (Some(member), Some(Holder::Issuer)) => {
+                of_party(&issuers[member]).into_iter().filter(|(_, role)| *role == Holder::Issuer).collect()
+            }
+            (Some(member), holder) => vec![(member, holder.unwrap_or(Holder::Issue))],
+            (None, _) => row.text("id").map(of_party).unwrap_or_default(),
+        };
+        let mut faults = Vec::new();
+        let rating = if row.check(&mut faults) { read(&row).map_err(|fault| faults.push(fault)).ok() } else { None };
+        if targets.is_empty() {
+            issues.append(&mut faults);
+            row.text("id").inspect(|id| roster.report_unknown(id, &row));
+        }
+        for (member, holder) in targets {
+            let member = &mut roster.members[member];
+            member.issues.extend(faults.iter().cloned());
+            if let Some(rating) = &rating {
+                member.issues.extend(add(&mut member.ratings, Rating { holder, ..rating.clone() }).err());
+            }
+        }
+    }
+    issues.append(&mut roster.issues);
+}
+
+fn parties(sheets: &[Arc<Sheet>], roster: &Roster) -> (Parties, Vec<Text>) {
+    let (mut parties, mut issuers) = (Parties::default(), Vec::new());
+    for (place, member) in roster.members.iter().enumerate() {
+        let rows = member.rows.iter().map(|row| row.get(sheets));
+        let rows: Vec<Row> = rows.filter(|row| std::ptr::eq(row.sheet.schema, &SECURITIES)).collect();
+        let issuer = rows.text("issuer").unwrap_or(&member.id);
+        let roles = [
+            (Some(issuer), Holder::Issuer),
+            (rows.text("borrower"), Holder::Borrower),
+            (rows.text("guarantor"), Holder::Guarantor),
+        ];
+        for (name, role) in roles {
+            name.inspect(|&name| parties.entry(name.clone()).or_default().push((place, role)));
+        }
+        issuers.push(issuer.clone());
+    }
+    (parties, issuers)
+}
+
+fn read(row: &Row) -> Result<Rating, Issue> {
+    let text = row.text("rating").cloned().unwrap_or_default();
+    let place = row.place("rating");
+    let spelt = spelling::rating(&text).ok_or_else(|| {
+        Issue::error(Note::BadCell { text: text.to_string(), fault: Fault::NotRating }).at(place.clone())
+    })?;
+    let named = row.text("agency").and_then(|name| Agency::ALL.into_iter().find(|agency| agency.name() == &**name));
+    if named.zip(spelt.agency).is_some_and(|(named, spelt)| named != spelt) {
+        return Err(Issue::error(Note::AgencyMismatch { rating: text }).at(row.place("agency")));
+    }
+    let agency = named.or(spelt.agency);
+    // A Russian agency's plain letters are on its national scale, the only one that the methods use.
+    let scale = if agency.is_some_and(Agency::is_russian) { Scale::National } else { Scale::International };
+    Ok(Rating { holder: Holder::Issue, agency, scale, notch: spelt.notch, date: row.date("date"), place })
+}
+
+/// One agency has one opinion of a holder on a day.
+fn add(ratings: &mut Vec<Rating>, new: Rating) -> Result<(), Issue> {
+    let same = |old: &&Rating| (old.holder, old.agency, old.date) == (new.holder, new.agency, new.date);
+    match ratings.iter().filter(same).find(|old| new.agency.is_some() || old.notch == new.notch) {
+        Some(old) if old.notch != new.notch => {
+            Err(Issue::error(Note::Conflict { first: old.place.clone() }).at(new.place))
+        }
+        Some(_) => Ok(()),
+        None => {
+            ratings.push(new);
+            Ok(())
+        }
+    }
+}

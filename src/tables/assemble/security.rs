@@ -1,0 +1,221 @@
+//! One security from its rows.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::roster::Member;
+use super::rows::{Cells, Row, agree, by_date, record};
+use super::{Note, slips};
+use crate::model::day_count::DayCount;
+use crate::model::limits::Limit;
+use crate::model::market::{Quote, Trade};
+use crate::model::record::Record;
+use crate::model::schedule::{Accrual, BondOption, Right};
+use crate::model::security::{BondType, FlowRow, Given, IssuerType, Kind, Position, ROUBLE, Terms};
+use crate::model::{CleanPrice, Date, Issue, Money, Percent, Rate, Security, Spread};
+use crate::tables::Sheet;
+use crate::tables::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, Schema, TRADES};
+
+pub fn build(member: &Member, sheets: &[Arc<Sheet>]) -> Security {
+    let mut issues = member.issues.clone();
+    let rows: Vec<Row> = member.rows.iter().map(|row| row.get(sheets)).collect();
+    let of = |table: &Schema, issues: &mut Vec<Issue>| -> Vec<Row> {
+        let own = rows.iter().filter(|row| std::ptr::eq(row.sheet.schema, table));
+        own.filter(|row| row.check(issues) || table == &SECURITIES).copied().collect()
+    };
+    let described = of(&SECURITIES, &mut issues);
+    issues.extend(agree(&described, &["name"]).err());
+    let mut security = describe(member, record(&described), &mut issues);
+    security.flows = flows(&mut of(&FLOWS, &mut issues), &mut issues);
+    security.quotes = quotes(&mut of(&QUOTES, &mut issues), &mut issues);
+    security.trades = trades(&of(&TRADES, &mut issues));
+    let held = of(&POSITIONS, &mut issues);
+    issues.extend(agree(&held, &[]).err());
+    let book_value = held.number("book_value").map(Money);
+    security.position = held.number("quantity").map(|quantity| Position { quantity, book_value });
+    slips::in_security(&security, &rows, &mut issues);
+    security.issues = issues.into_iter().map(|issue| issue.about(&member.id)).collect();
+    security
+}
+
+fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
+    let text = |field| row.text(field).cloned();
+    let given = [
+        row.number("price_pct").map(|price| Given::Clean(CleanPrice(price))),
+        row.number("dirty").map(|dirty| Given::Dirty(Money(dirty))),
+        row.number("ytm_pct").map(|rate| Given::Yield(Rate::from_pct(rate))),
+        row.number("z_spread_bp").map(|spread| Given::ZSpread(Spread::from_bp(spread))),
+    ];
+    Security {
+        id: member.id.clone(),
+        name: text("name"),
+        kind: if text("kind").as_deref() == Some("share") { Kind::Share } else { Kind::Bond },
+        issuer: text("issuer").unwrap_or_else(|| member.id.clone()),
+        issuer_type: match text("issuer_type").as_deref() {
+            Some("government") => IssuerType::Government,
+            Some("municipal") => IssuerType::Municipal,
+            _ => IssuerType::Corporate,
+        },
+        industry: text("industry"),
+        currency: text("currency").unwrap_or_else(|| ROUBLE.into()),
+        eurobond: row.flag("eurobond"),
+        country: text("country"),
+        issue_size: row.number("issue_size"),
+        terms: terms(&row, issues),
+        settlement_date: row.date("settlement_date"),
+        given: given.into_iter().flatten().collect(),
+        ratings: member.ratings.clone(),
+        record: row,
+        ..Security::default()
+    }
+}
+
+fn terms(row: &Record, issues: &mut Vec<Issue>) -> Terms {
+    let choice = |field| row.text(field).map(|text| &**text);
+    let mut options = Vec::new();
+    for (right, when, price) in [(Right::Put, "put_date", "put_pct"), (Right::Call, "call_date", "call_pct")] {
+        match (row.date(when), row.number(price)) {
+            (Some(date), strike) => options.push(BondOption { date, right, strike: Percent(strike.unwrap_or(100.0)) }),
+            (None, Some(_)) => issues.push(Issue::error(Note::OptionWithoutDate).at(row.place_of(when))),
+            (None, None) => {}
+        }
+    }
+    Terms {
+        bond_type: match choice("bond_type") {
+            Some("floating") => BondType::Floating,
+            Some("amortising") => BondType::Amortising,
+            Some("linker") => BondType::Linker,
+            Some("mortgage") => BondType::Mortgage,
+            None if choice("floating_index").is_some() => BondType::Floating,
+            _ => BondType::Fixed,
+        },
+        face: row.number("face").map(Money),
+        issue_date: row.date("issue_date"),
+        maturity: row.date("maturity"),
+        perpetual: row.flag("perpetual") == Some(true),
+        coupon_rate: row.number("coupon_rate_pct").map(Percent),
+        coupons_per_year: row.number("coupons_per_year").map(|count| count as u32),
+        coupon_period_days: row.number("coupon_period_days").map(|days| days as u32),
+        next_coupon_date: row.date("next_coupon_date"),
+        next_coupon: row.number("next_coupon").map(Money),
+        day_count: DayCount::ALL
+            .into_iter()
+            .find(|count| choice("day_count") == Some(count.name()))
+            .unwrap_or_default(),
+        accrual: choice("accrual").map(|rule| if rule == "rate" { Accrual::Rate } else { Accrual::Period }),
+        floating_index: row.text("floating_index").cloned(),
+        margin: row.number("margin_pct").map(Percent),
+        options,
+    }
+}
+
+fn flows(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<FlowRow> {
+    let mut flows = Vec::with_capacity(rows.len());
+    by_date(rows, &["amount"], issues, |date, day, issues| {
+        let percent = |field| day.number(field).map(Percent);
+        let flow = FlowRow {
+            date,
+            start: day.date("start"),
+            amount: if day.len() == 1 { day.number("amount") } else { bare_amount(date, day, issues) },
+            coupon: day.number("coupon"),
+            rate: percent("coupon_rate_pct"),
+            principal: day.number("principal"),
+            put: percent("put_pct"),
+            call: percent("call_pct"),
+        };
+        if flow.start >= Some(date) {
+            issues.push(Issue::error(Note::StartNotBeforeEnd).at(day[0].place("start")));
+        } else if flow == (FlowRow { date, ..FlowRow::default() }) {
+            let column = if day[0].sheet.column("amount").is_some() { "amount" } else { "coupon" };
+            issues.push(Issue::error(Note::EmptyFlow).at(day[0].place(column)));
+        }
+        flows.push(flow);
+    });
+    if let Err(issue) = Limit::Flows.check(flows.len()) {
+        issues.push(issue.at(rows[0].place("id")));
+    }
+    flows
+}
+
+/// Different amounts on one date of one sheet add up, as a last coupon and the face do. An amount that
+/// repeats counts once, and sheets that cover the same date must give the same total.
+fn bare_amount(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> Option<f64> {
+    let mut first: Option<(f64, &Row)> = None;
+    for rows in day.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)) {
+        let mut amounts: Vec<f64> = rows.iter().filter_map(|row| row.number("amount")).collect();
+        let count = amounts.len();
+        amounts.sort_by(f64::total_cmp);
+        amounts.dedup();
+        if amounts.len() < count {
+            issues.push(Issue::warning(Note::RepeatedFlow { date }).at(rows[1].place("amount")));
+        }
+        let total: f64 = amounts.iter().sum();
+        match first {
+            _ if count == 0 => {}
+            None => first = Some((total, &rows[0])),
+            Some((earlier, row)) if (earlier - total).abs() > 1e-12 * total.abs() => {
+                issues.push(Issue::error(Note::Conflict { first: row.place("amount") }).at(rows[0].place("amount")));
+            }
+            Some(_) => {}
+        }
+    }
+    first.map(|(total, _)| total)
+}
+
+fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {
+    let mut quotes = Vec::with_capacity(rows.len());
+    by_date(rows, &[], issues, |date, day, _| {
+        // Exchanges write zero where there was no price.
+        let price = |field| day.number(field).filter(|&price| price > 0.0);
+        quotes.push(Quote {
+            date,
+            close: price("close"),
+            bid: price("bid"),
+            offer: price("offer"),
+            low: price("low"),
+            high: price("high"),
+            wap: price("wap"),
+            market_price_3: price("market_price_3"),
+            last: price("last"),
+            settlement_price: price("settlement_price"),
+            volume: day.number("volume"),
+            turnover: day.number("turnover"),
+            z_spread: day.number("z_spread_bp").map(Spread::from_bp),
+        });
+    });
+    quotes
+}
+
+/// Equal trades within a sheet are all real. Across sheets they are one tape pasted twice, so each
+/// counts as often as the sheet with most of them has it.
+fn trades(rows: &[Row]) -> Vec<Trade> {
+    let overlap = rows.first().zip(rows.last()).is_some_and(|(a, b)| !std::ptr::eq(a.sheet, b.sheet));
+    let mut trades = Vec::with_capacity(rows.len());
+    let mut kept: BTreeMap<_, u32> = BTreeMap::new();
+    for sheet in rows.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)) {
+        let mut unmatched = kept.clone();
+        for trade in sheet.iter().filter_map(trade) {
+            if overlap {
+                let key = (trade.date, trade.time, trade.price.0.to_bits(), trade.quantity.to_bits());
+                if let Some(count) = unmatched.get_mut(&key).filter(|count| **count > 0) {
+                    *count -= 1;
+                    continue;
+                }
+                *kept.entry(key).or_default() += 1;
+            }
+            trades.push(trade);
+        }
+    }
+    // The whole key, so that the order of the rows cannot change a last digit.
+    trades.sort_unstable_by_key(|trade| (trade.date, trade.time, trade.price.0.to_bits(), trade.quantity.to_bits()));
+    trades
+}
+
+fn trade(row: &Row) -> Option<Trade> {
+    Some(Trade {
+        date: row.date("date")?,
+        time: row.number("time").map(|seconds| seconds as u32),
+        price: CleanPrice(row.number("price_pct")?),
+        quantity: row.number("quantity")?,
+    })
+}

@@ -1,0 +1,147 @@
+//! One recognised table from one source.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::schema::{Field, Schema};
+use crate::model::{Date, Lang, Place, Text};
+use crate::text::{Show, plain};
+
+/// Why a cell could not be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fault {
+    NotNumber,
+    NotDate,
+    NotTime,
+    NotTenor,
+    NotChoice,
+    NotRating,
+    NotCurrency,
+    YearOutOfRange,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct BadCell {
+    /// What the user entered.
+    pub text: String,
+    pub fault: Fault,
+}
+
+/// Numbers are in the unit of their column's name, times are seconds after midnight, and choices
+/// are their English names.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Cell {
+    #[default]
+    Empty,
+    Number(f64),
+    Date(Date),
+    Text(Text),
+    Bad(Arc<BadCell>),
+}
+
+impl Cell {
+    pub fn bad(text: &str, fault: Fault) -> Self {
+        Self::Bad(Arc::new(BadCell { text: text.to_owned(), fault }))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Empty)
+    }
+
+    /// The cell as the user would type it into a column of `field`.
+    pub fn print(&self, field: &Field, lang: Lang) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Number(seconds) if field.kind == super::schema::Kind::Time => {
+                let seconds = *seconds as u32;
+                format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+            }
+            Self::Number(number) => plain(*number, lang),
+            Self::Date(date) => date.show(lang),
+            Self::Text(text) => {
+                let choice = field.kind.choices().iter().find(|choice| choice.name == &**text);
+                choice.map_or(&**text, |choice| lang.pick(choice.name, choice.ru)).to_owned()
+            }
+            Self::Bad(cell) => cell.text.clone(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SheetColumn {
+    pub field: &'static Field,
+    /// The header as the source has it, which is how a diagnostic names the column.
+    pub header: Text,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sheet {
+    pub schema: &'static Schema,
+    /// The file, with the worksheet's name if it has several.
+    pub source: Text,
+    pub columns: Vec<SheetColumn>,
+    /// The source's headers that were not used.
+    pub ignored: Vec<Text>,
+    /// Row by row, `columns.len()` to a row.
+    pub cells: Vec<Cell>,
+    /// Each row's number in the source, from 1.
+    pub lines: Vec<u32>,
+}
+
+impl Sheet {
+    /// An empty sheet with these columns of `schema`, each headed by its own name.
+    pub fn new(schema: &'static Schema, source: &str, fields: &[&str]) -> Self {
+        let column = |field: &'static Field| SheetColumn { field, header: field.name.into() };
+        let columns = fields.iter().filter_map(|name| schema.field(name)).map(column).collect();
+        Self { schema, source: source.into(), columns, ignored: Vec::new(), cells: Vec::new(), lines: Vec::new() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.lines.is_empty()
+    }
+
+    /// Adds a row. Missing cells are empty.
+    pub fn push(&mut self, line: u32, cells: impl IntoIterator<Item = Cell>) {
+        let padded = cells.into_iter().chain(std::iter::repeat(Cell::Empty));
+        self.cells.extend(padded.take(self.columns.len()));
+        self.lines.push(line);
+    }
+
+    pub fn row(&self, row: usize) -> &[Cell] {
+        &self.cells[row * self.columns.len()..][..self.columns.len()]
+    }
+
+    pub fn column(&self, field: &str) -> Option<usize> {
+        self.columns.iter().position(|column| column.field.name == field)
+    }
+
+    pub fn cell(&self, row: usize, field: &str) -> &Cell {
+        self.column(field).map_or(&Cell::Empty, |column| &self.row(row)[column])
+    }
+
+    /// Adds a column with the same cell in every row, if the sheet lacks it.
+    pub fn add_column(&mut self, field: &'static Field, fill: &Cell) {
+        if self.column(field.name).is_some() {
+            return;
+        }
+        let (width, mut old) = (self.columns.len(), std::mem::take(&mut self.cells).into_iter());
+        self.cells.reserve_exact(self.len() * (width + 1));
+        for _ in 0..self.len() {
+            self.cells.extend(old.by_ref().take(width));
+            self.cells.push(fill.clone());
+        }
+        self.columns.push(SheetColumn { field, header: field.name.into() });
+    }
+
+    pub fn place(&self, row: usize, field: Option<&str>) -> Place {
+        let header =
+            |field: &str| self.column(field).map_or_else(|| field.into(), |at| self.columns[at].header.clone());
+        Place { file: Some(self.source.clone()), row: Some(self.lines[row]), column: field.map(header) }
+    }
+}

@@ -1,0 +1,62 @@
+//! What can be wrong with rows and cells.
+
+use super::catalogue;
+use crate::tables::Fault;
+use crate::tables::assemble::Note;
+
+catalogue!(Fault, "fault" {
+    NotNumber => "is not a number", "не является числом";
+    NotDate => "is not a date", "не является датой";
+    NotTime => "is not a time of day", "не является временем суток";
+    NotTenor => "is not a tenor, such as 0.5, 3M or 2Y", "не является сроком (например, 0,5, 3 мес. или 2 года)";
+    NotChoice => "is not one of this column’s values", "не входит в допустимые значения столбца";
+    NotRating => "is not a rating of a known agency", "не является рейтингом известного агентства";
+    NotCurrency => "is not a currency code", "не является кодом валюты";
+    YearOutOfRange => "is outside the limit of years 1900 to 2200", "выходит за предел: допустимы годы с 1900 по 2200";
+});
+
+catalogue!(Note, "input" {
+    BadCell { text, fault } => "“{text}” {fault}.", "Значение «{text}» {fault}.";
+    BadChoice { text, choices } => "“{text}” is not one of: {choices}.", "Значение «{text}» не из списка: {choices}.";
+    Required => "A value is required here.", "Здесь нужно значение.";
+    NotPositive { value } => "This must be above zero, not {value}.", "Значение должно быть больше нуля, а не {value}.";
+    Negative { value } => "This cannot be negative: {value}.", "Значение не может быть отрицательным: {value}.";
+    NotCount { value } => "This must be a whole number from 1 to 100,000, not {value}.", "Нужно целое число от 1 до 100 000, а не {value}.";
+    RateTooLow { value } => "A rate must be above −100%, not {value}%.", "Ставка должна быть выше −100%, а не {value}%.";
+    TooLarge => "This number is too large to be real.", "Число неправдоподобно велико.";
+    Conflict { first } => "This contradicts {first}. Keep one of the two.", "Значение противоречит другому: {first}. Оставьте одно из двух.";
+    RepeatedFlow { date } => "The same amount stands twice on {date}, and is counted once. If both are paid, add them up in one row.",
+        "Одна и та же сумма указана на {date} дважды и учтена один раз. Если выплачиваются обе, сложите их в одной строке.";
+    WhichSecurity { count } => "The table names no security, and the case has {count}. Add an id column, or set import.id.",
+        "В таблице не указана бумага, а бумаг в расчёте: {count}. Добавьте столбец «Код бумаги» или задайте import.id.";
+    NextToUnnamedRow => "A row next to this security’s has no id and may be its own, so it is not valued without it.",
+        "Рядом со строками этой бумаги есть строка без кода. Она может относиться к этой бумаге, поэтому оценка не выполнена.";
+    UnknownId { id } => "“{id}” matches no security or issuer, so its rows are not used.",
+        "«{id}» не совпадает ни с одной бумагой или эмитентом, поэтому эти строки не используются.";
+    NoSecurityRow => "These flows match no row of the securities table, so they are taken as a corporate rouble bond of their own.",
+        "Этим выплатам не соответствует строка в таблице бумаг, поэтому они считаются отдельной корпоративной рублёвой облигацией.";
+    UnknownPosition => "This position matches no security.", "Этой позиции не соответствует ни одна бумага.";
+    StartNotBeforeEnd => "The period does not start before its payment date.", "Начало периода не раньше даты выплаты.";
+    EmptyFlow => "The row has a date and nothing to pay. For a coupon not yet fixed, give the start of its period.",
+        "В строке есть дата, но нет выплаты. Для ещё не определённого купона укажите начало периода.";
+    OptionWithoutDate => "The option has a price and no date.", "У оферты есть цена, но нет даты.";
+    PrincipalMismatch { principal, face } => "The repayments add up to {principal}, but the face is {face}. Prices use the principal still to be paid.",
+        "Сумма погашений равна {principal}, а номинал — {face}. В расчёте используется основной долг к выплате.";
+    PriceLooksLikeMoney { price, face } => "Bond prices are in percent of face, and {price} looks like money for a face of {face}.",
+        "Цены облигаций задаются в процентах от номинала, а {price} похоже на сумму в деньгах при номинале {face}.";
+    PriceLooksLikeFraction { price } => "Bond prices are in percent of face, and {price} looks like a fraction. Par is 100.",
+        "Цены облигаций задаются в процентах от номинала, а {price} похоже на долю. Номиналу соответствует 100.";
+    DirtyLooksLikePercent { dirty, face } => "The dirty price is money per bond, and {dirty} looks like percent of a face of {face}.",
+        "Цена с НКД задаётся в деньгах за облигацию, а {dirty} похоже на проценты от номинала {face}.";
+    RateLooksLikeFraction { rate } => "Rates are in percent, and {rate} looks like a fraction. Write 14 for 14%.",
+        "Ставки задаются в процентах, а {rate} похоже на долю. Для 14% пишите 14.";
+    RateLooksLikeBasisPoints { rate } => "Rates are in percent, and {rate} looks like basis points.",
+        "Ставки задаются в процентах, а {rate} похоже на базисные пункты.";
+    TenorLooksLikeDays { tenor } => "Tenors are in years, and {tenor} looks like days or months.",
+        "Сроки задаются в годах, а {tenor} похоже на дни или месяцы.";
+    CurveIncomplete => "A curve needs a tenor and a rate in each row, or all of B1, B2, B3, T1 and G1 to G9.",
+        "Для кривой нужны срок и ставка в каждой строке либо все параметры B1, B2, B3, T1 и G1–G9.";
+    CurveInBothForms => "The same curve and date is given by parameters and by points, and they differ. Keep one.",
+        "Кривая на эту дату задана и параметрами, и точками, и они расходятся. Оставьте что-то одно.";
+    AgencyMismatch { rating } => "“{rating}” is spelt as another agency’s rating.", "Запись «{rating}» соответствует шкале другого агентства.";
+});

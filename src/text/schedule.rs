@@ -1,0 +1,58 @@
+//! Schedules and accrued interest.
+
+use super::catalogue;
+use crate::model::schedule::Note;
+
+catalogue!(Note, "schedule" {
+    FromFlows { count } => "The schedule is the pasted one. Payment dates: {count}.", "График взят из таблицы выплат. Дат выплат: {count}.";
+    FromTerms { rate, maturity, day_count } => "The schedule is built from the terms: coupon {rate} a year, {day_count}, to {maturity}. Each coupon is rounded to 0.01.",
+        "График построен по условиям выпуска: купон {rate} годовых, база {day_count}, до {maturity}. Каждый купон округлён до 0,01.";
+    FromCurrentCoupon { next, count } => "The coupon of {next} is as stated. Equal periods from there to maturity: {count}.",
+        "Купон {next} взят как указан. Равных периодов от него до погашения: {count}.";
+    Face { face, date } => "Outstanding face, the principal still to be paid after {date}: {face}.",
+        "Непогашенный номинал (основной долг к выплате после {date}): {face}.";
+    AccruedByPeriod { start, end, accrued } => "Accrued interest is the elapsed share of the coupon for {start} to {end}: {accrued}.",
+        "НКД — доля купона за истёкшую часть периода с {start} по {end}: {accrued}.";
+    AccruedByRate { start, day_count, accrued } => "Accrued interest runs at the coupon rate from {start}, {day_count}: {accrued}.",
+        "НКД начислен по ставке купона с {start}, база {day_count}: {accrued}.";
+    NothingAccrued => "No interest has accrued on this date.", "НКД на эту дату равен нулю.";
+    ForwardCoupons { from, index } => "Coupons from {from} are not fixed yet. Each takes the simple forward rate of curve {index} over its period, plus the margin, and no less than zero.",
+        "Купоны начиная с {from} ещё не определены. Каждый рассчитан по простой форвардной ставке кривой {index} за свой период плюс надбавка, но не ниже нуля.";
+    Perpetual { until } => "A perpetual’s last known coupon runs for 100 years, to {until}, and its face is not repaid.",
+        "Последний известный купон бессрочной облигации продлён на 100 лет, до {until}; номинал не погашается.";
+    LastKnownRate { from, rate } => "Coupons from {from} are not fixed and there is no index curve, so they take the last known rate, {rate}.",
+        "Купоны начиная с {from} не определены, а кривой индекса нет, поэтому взята последняя известная ставка {rate}.";
+    StartAssumed { date, start } => "The period of the coupon of {date} has no start. It is taken as {start}, one period earlier; accrued interest depends on it.",
+        "Для купона {date} не указано начало периода. Принято {start}, на один период раньше; от этого зависит НКД.";
+    FaceAssumed { face, date } => "The flows repay no principal. The face, {face}, is taken as repaid on the last date, {date}.",
+        "В выплатах нет погашения. Принято, что номинал {face} погашается в последнюю дату, {date}.";
+    CouponGap { from, to } => "No coupon covers the time from {from} to {to}. Is a row missing?",
+        "Период с {from} по {to} не покрыт ни одним купоном. Возможно, пропущена строка.";
+    NoSchedule => "The bond has neither flows nor a maturity. Paste its schedule, or fill in its terms.",
+        "У облигации нет ни выплат, ни даты погашения. Вставьте график или заполните условия выпуска.";
+    TermMissing { column } => "To build the schedule from terms, fill in {column}, or paste the flows. A discount bond has a coupon rate of 0.",
+        "Чтобы построить график по условиям, заполните столбец {column} или вставьте выплаты. У дисконтной облигации ставка купона равна 0.";
+    Linker => "This is a linker: its face is indexed, so its terms do not give its flows. Paste the flows.",
+        "Это линкер: номинал индексируется, и условия выпуска не определяют выплаты. Вставьте график выплат.";
+    NeedsSchedule => "One row cannot describe a floating, amortising or mortgage bond. Paste its schedule.",
+        "Одна строка не описывает флоатер, амортизируемую или ипотечную облигацию. Вставьте график выплат.";
+    BadFrequency { count } => "{count} coupons a year do not divide the year into whole months. Give the coupon period in days.",
+        "Число купонов в год ({count}) не делит год на целые месяцы. Укажите купонный период в днях.";
+    IssuedAfterMaturity => "The issue date is not before maturity.", "Дата размещения не раньше даты погашения.";
+    NoPrincipal => "The flows repay no principal and no face is given. Add the repayment.",
+        "В выплатах нет погашения, и номинал не указан. Добавьте погашение.";
+    MixedAmounts => "The flows mix bare amounts with coupons or principal. Use one form for the whole bond.",
+        "В выплатах смешаны общие суммы и купоны или погашения. Используйте одну форму для всей облигации.";
+    NegativeAmount { date } => "The flow of {date} is negative. List only what the bond pays, and give its cost as the dirty price.",
+        "Выплата {date} отрицательна. Оставьте только выплаты по облигации, а стоимость покупки укажите как цену с НКД.";
+    CouponsStopShort { last, maturity } => "The coupons stop at {last}, short of maturity on {maturity}. The exchange’s ISS cuts a schedule at 20 coupons: download it again with limit=unlimited.",
+        "Купоны обрываются {last}, раньше погашения {maturity}. ИСС Московской биржи обрезает график до 20 купонов: загрузите его заново с параметром limit=unlimited.";
+    StartUnknown { date } => "Accrued interest needs the start of the period of the coupon of {date}.",
+        "Для расчёта НКД укажите начало периода купона {date}.";
+    CouponUnknown { date } => "The coupon of {date} is not fixed, and there is no rate or index curve to estimate it from.",
+        "Купон {date} не определён, и нет ни ставки, ни кривой индекса для его оценки.";
+    RateUnknown { date } => "Accrual by rate needs the rate of the coupon of {date}.", "Для начисления НКД по ставке нужна ставка купона {date}.";
+    BareAmounts => "Bare amounts have no face or accrued interest, so a clean price means nothing for them. Give a dirty price, a yield or a spread, or split them into coupons and principal.",
+        "У потока из общих сумм нет номинала и НКД, поэтому чистая цена неприменима. Укажите цену с НКД, доходность или спред либо разделите суммы на купоны и погашения.";
+    Redeemed { date, last } => "Nothing is paid after {date}: the last flow is on {last}.", "После {date} выплат нет: последняя выплата — {last}.";
+});

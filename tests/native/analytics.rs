@@ -1,0 +1,8 @@
+//! Bond analytics.
+
+use crate::support::assert_example_agrees;
+
+#[test]
+fn the_worked_example_agrees() {
+    assert_example_agrees("analytics");
+}

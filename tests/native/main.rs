@@ -1,0 +1,9 @@
+//! Integration tests, through the public API. They need nothing outside the checkout.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod analytics;
+mod import;
+mod nav;
+mod ncc;
+mod nsd;
+mod support;
