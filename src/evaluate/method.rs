@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::import;
-use crate::methods::analytics;
+use crate::methods::{analytics, stress};
 use crate::model::Issue;
 use crate::model::settings::{Setting, SettingError, Settings};
 use crate::report::views::{self, Job, Outcome};
@@ -41,16 +41,18 @@ impl Method {
     pub(crate) fn settings(self) -> Vec<Setting> {
         match self {
             Self::Analytics => analytics::Params::settings(),
+            Self::Stress => stress::Params::settings(),
             Self::Ncc => views::ncc::settings(),
             Self::Nsd => views::nsd::settings(),
             Self::Nav => views::nav::settings(),
-            Self::Stress | Self::Compare | Self::Curve => Vec::new(),
+            Self::Compare | Self::Curve => Vec::new(),
         }
     }
 
     pub(crate) async fn run(self, job: Job<'_>) -> Outcome {
         match self {
-            Self::Analytics | Self::Stress | Self::Compare => views::analytics::run(job).await,
+            Self::Analytics | Self::Compare => views::analytics::run(job).await,
+            Self::Stress => views::stress::run(job).await,
             Self::Ncc => views::ncc::run(job).await,
             Self::Nsd => views::nsd::run(job).await,
             Self::Nav => views::nav::run(job).await,

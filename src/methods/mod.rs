@@ -5,6 +5,7 @@ pub mod fair_value;
 pub mod nav;
 pub mod ncc;
 pub mod nsd;
+pub mod stress;
 
 use crate::model::{Issue, Security, Trace};
 

@@ -41,7 +41,7 @@ phrases!(Label, "label" {
 });
 
 phrases!(CurveText, "curves" {
-    RateAt { years: f64 } => "{years}-year rate, %", "Ставка на {years} г., %";
+    RateAt { years: f64 } => "{years}-year rate, %", "{years}-летняя ставка, %";
     Shape => "Zero-coupon curve", "Кривая бескупонной доходности";
     History => "The curve’s history", "История кривой";
     CompareWith => "Compare with the day", "Сравнить с датой";

@@ -12,6 +12,7 @@ pub mod ncc;
 pub mod nsd;
 mod schedule;
 mod show;
+pub mod stress;
 
 pub use show::{Show, plain};
 

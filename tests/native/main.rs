@@ -2,8 +2,10 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod analytics;
+mod cli;
 mod import;
 mod nav;
 mod ncc;
 mod nsd;
+mod stress;
 mod support;

@@ -36,12 +36,7 @@ pub fn run(case: &Case, date: Option<Date>) -> Outcome {
     }
     let latest = curves.chunk_by(|a, b| a.name == b.name).filter_map(<[_]>::last);
     let mut columns = vec![Column::new("curve", Label::Curve), Column::new("date", Label::Date)];
-    columns.extend(
-        ["r2_pct", "r5_pct", "r10_pct"]
-            .into_iter()
-            .zip(KEY_TENORS)
-            .map(|(key, years)| Column::new(key, CurveText::RateAt { years })),
-    );
+    columns.extend(key_rate_columns());
     let row = |curve: &Arc<Curve>| {
         [(&curve.name).into(), curve.date.into()]
             .into_iter()
@@ -50,6 +45,13 @@ pub fn run(case: &Case, date: Option<Date>) -> Outcome {
     };
     let listing = Table { title: Label::Curve.into(), columns, rows: latest.map(row).collect() };
     Ok(Rc::new(CurveRates { case: case.clone(), curves, listing, issues: trace.issues }))
+}
+
+pub fn key_rate_columns() -> impl Iterator<Item = Column> {
+    ["r2_pct", "r5_pct", "r10_pct"]
+        .into_iter()
+        .zip(KEY_TENORS)
+        .map(|(key, years)| Column::new(key, CurveText::RateAt { years }))
 }
 
 impl Rows for CurveRates {

@@ -6,6 +6,7 @@ pub mod fair_value;
 pub mod nav;
 pub mod ncc;
 pub mod nsd;
+pub mod stress;
 
 use std::any::Any;
 use std::collections::BTreeMap;
@@ -48,6 +49,11 @@ pub trait Results: Rows + Any {
 
     /// Repeats one row's calculation with the trace on.
     fn trace(&self, id: &str) -> Trace;
+
+    /// [`Results::trace`] with the working that the page opens piece by piece, for the workbook.
+    fn whole_trace(&self, id: &str) -> Trace {
+        self.trace(id)
+    }
 
     /// One row, opened: the answer, then the charts. The caller adds [`Results::trace`] below it.
     fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block>;
