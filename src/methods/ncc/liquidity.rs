@@ -1,0 +1,71 @@
+//! §9: the further reduction for an inactive market, which feeds market risk and not the accounts.
+
+use std::collections::BTreeMap;
+
+use super::{Context, Heading, Params, Step, clause};
+use crate::model::{Clause, Date, Issue, Money, Percent, Security, Severity, Text, Trace, Value, days_between};
+
+const RULE: Clause = clause("9");
+/// An exchange rate older than this, in days, gets a warning. The New Year holidays fit within it.
+const FRESH_DAYS: i32 = 14;
+
+/// `S × T / 365` of the value with accrued interest.
+pub fn adjustment(params: &Params, dirty: Money, trace: &mut Trace) -> Money {
+    let (corridor, days) = (Percent(params.corridor_pct), params.liquidation_days);
+    let amount = Money(corridor.0 / 100.0 * f64::from(days) / 365.0 * dirty.0);
+    trace.heading(Heading::Liquidity);
+    trace.step(RULE, Step::LiquidityAdjustment { corridor, days, amount });
+    let values = [corridor.into(), Value::Count(days.into()), dirty.into(), Value::Number(amount.0, 4)];
+    trace.formula(r"#0 % × \frac{#1}{365} × #2 = #3", &values);
+    amount
+}
+
+/// The latest price of one unit of each currency, on or before the valuation date.
+pub struct RoubleRates {
+    date: Date,
+    latest: Result<BTreeMap<Text, (Date, f64)>, Issue>,
+}
+
+impl RoubleRates {
+    pub fn new(context: &Context) -> Self {
+        let latest = context.case.records("exchange_rates").map(|rows| {
+            let mut latest: BTreeMap<Text, (Date, f64)> = BTreeMap::new();
+            for row in rows {
+                if let (Some(currency), Some(day), Some(rate)) =
+                    (row.text("currency"), row.date("date"), row.number("rate_rub"))
+                    && day <= context.date
+                    && latest.get(currency).is_none_or(|&(known, _)| known < day)
+                {
+                    latest.insert(currency.clone(), (day, rate / row.number("units").unwrap_or(1.0)));
+                }
+            }
+            latest
+        });
+        Self { date: context.date, latest }
+    }
+
+    /// The adjustment of the whole position in roubles. The fair value stands without it.
+    pub fn for_position(&self, security: &Security, each: Money, trace: &mut Trace) -> Option<Money> {
+        let quantity = security.position?.quantity;
+        let rate = self.rate(security, trace);
+        let rate = rate.map_err(|issue| trace.raise(Issue { severity: Severity::Warning, ..issue })).ok()?;
+        let amount = Money(each.0 * quantity * rate);
+        trace.step(RULE, Step::PositionAdjustment { quantity, amount });
+        Some(amount)
+    }
+
+    fn rate(&self, security: &Security, trace: &mut Trace) -> Result<f64, Issue> {
+        if security.in_roubles() {
+            return Ok(1.0);
+        }
+        let currency = security.currency.clone();
+        let Some(&(date, rate)) = self.latest.as_ref().map_err(Issue::clone)?.get(&currency) else {
+            return Err(Issue::error(Step::NoExchangeRate { currency, date: self.date }).needs("exchange_rates"));
+        };
+        if days_between(date, self.date) > FRESH_DAYS {
+            trace.warn(Step::StaleExchangeRate { currency: currency.clone(), date });
+        }
+        trace.step(RULE, Step::ExchangeRate { currency, rate, date });
+        Ok(rate)
+    }
+}
