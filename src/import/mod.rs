@@ -1,10 +1,35 @@
 //! From bytes to typed tables.
+//!
+//! A format gives grids of text. A grid is cut into blocks at its headers. A block is one of our
+//! tables or an outside layout, and its columns are typed one by one.
 
-use crate::model::settings::{self, Setting, Settings};
-use crate::model::{Issue, Lang, Msg};
+pub mod answers;
+mod blocks;
+mod cells;
+mod column;
+mod decode;
+mod formats;
+mod grid;
+mod header;
+mod layouts;
+mod notes;
+mod reading;
+mod table;
+
+use std::sync::Arc;
+
+pub use cells::typed_cell;
+pub use notes::Note;
+use sha2::{Digest, Sha256};
+
+use self::formats::{delimited, json};
+use self::reading::Reading;
+use crate::model::limits::Limit;
+use crate::model::settings::{Setting, Settings};
+use crate::model::{Issue, Msg, Place};
 use crate::pace::Pace;
-use crate::tables::schema::{self, Field, Kind, Schema};
-use crate::tables::{Cell, Fault, Inputs, Sheet};
+use crate::tables::schema::{Field, Schema};
+use crate::tables::{Inputs, Source, saved};
 
 /// What one file or paste gave.
 #[derive(Debug, Default)]
@@ -44,35 +69,38 @@ pub enum Question {
 
 /// The `import.*` settings.
 pub fn settings() -> Vec<Setting> {
-    Vec::new()
+    answers::Answers::settings()
 }
 
-pub async fn read(name: &str, bytes: &[u8], _answers: &Settings, _pace: &Pace) -> Result<Imported, Stop> {
-    let mut reader = csv::Reader::from_reader(bytes);
-    let header: Vec<String> = reader.headers().into_iter().flatten().map(str::to_owned).collect();
-    let header: Vec<&str> = header.iter().map(String::as_str).collect();
-    let fits = |table: &&Schema| {
-        header.iter().all(|name| table.field(name).is_some())
-            && table.fields().all(|field| !field.required || field.name == "id" || header.contains(&field.name))
+/// Reads one file or paste. `answers` are the settings, of which only `import.*` matter here.
+pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> Result<Imported, Stop> {
+    let mut reading = Reading::new(name, answers, pace);
+    reading.check(Limit::FileBytes, bytes.len())?;
+    let grids = {
+        let text = decode::text(bytes, &mut reading)?;
+        if json::starts(&text) {
+            json::check_limits(&text, &reading).await?;
+            if let Some(case) = saved::read(&text, pace).await {
+                let inputs = case.map_err(|issue| Stop::Refused(issue.at(Place::file(name))))?;
+                return Ok(Imported { inputs, is_saved_case: true, issues: Vec::new() });
+            }
+            json::read(&text, &reading).await?
+        } else {
+            vec![delimited::read(&text, &reading).await?]
+        }
     };
-    let table = schema::all()
-        .filter(fits)
-        .max_by_key(|table| (name.contains(table.name), table.fields().filter(|f| f.required).count()));
-    let table = table.ok_or_else(|| Stop::Refused(Issue::error(crate::tables::assemble::Note::Required)))?;
-    let mut sheet = Sheet::new(table, name, &header);
-    let fields: Vec<_> = sheet.columns.iter().map(|column| column.field).collect();
-    for (index, record) in reader.records().flatten().enumerate() {
-        sheet.push(index as u32 + 2, fields.iter().zip(&record).map(|(field, text)| typed_cell(field, text, Lang::En)));
-    }
-    Ok(Imported { inputs: Inputs { sheets: vec![sheet.into()], ..Inputs::default() }, ..Imported::default() })
+    reading.read_grids(&grids).await?;
+    let sources = vec![Source { name: name.to_owned(), sha256: sha256(bytes, pace).await }];
+    let inputs = Inputs { sheets: reading.sheets.into_iter().map(Arc::new).collect(), sources, ..Inputs::default() };
+    Ok(Imported { inputs, is_saved_case: false, issues: reading.issues })
 }
 
-/// Reads what a user typed into one cell of the page. The page's language settles what one cell cannot.
-pub fn typed_cell(field: &Field, text: &str, _lang: Lang) -> Cell {
-    match field.kind {
-        _ if text.is_empty() => Cell::Empty,
-        Kind::Date => settings::date(text).map_or_else(|| Cell::bad(text, Fault::NotDate), Cell::Date),
-        Kind::Text | Kind::Currency | Kind::Rating | Kind::Choice(_) => Cell::Text(text.into()),
-        _ => text.replace(',', ".").parse().map_or_else(|_| Cell::bad(text, Fault::NotNumber), Cell::Number),
+async fn sha256(bytes: &[u8], pace: &Pace) -> String {
+    const CHUNK: usize = 1 << 18;
+    let mut hash = Sha256::new();
+    for (count, chunk) in bytes.chunks(CHUNK).enumerate() {
+        pace.tick(count * CHUNK, bytes.len()).await;
+        hash.update(chunk);
     }
+    format!("{:x}", hash.finalize())
 }

@@ -2,9 +2,11 @@
 
 pub mod assemble;
 mod inputs;
+pub mod saved;
 pub mod schema;
 mod sheet;
 pub mod spelling;
+pub mod template;
 
-pub use inputs::Inputs;
-pub use sheet::{Cell, Fault, Sheet};
+pub use inputs::{Inputs, Source};
+pub use sheet::{Cell, Fault, Remark, Sheet, SheetColumn};

@@ -20,6 +20,25 @@ pub enum Fault {
     NotRating,
     NotCurrency,
     YearOutOfRange,
+    OtherMark,
+    WrongUnit,
+    DayOrMonth,
+    FormulaError,
+    RowMisfit,
+}
+
+/// What a sheet's origin says about its rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Remark {
+    /// The rates are par yields, not zero rates.
+    ParYields,
+    /// An exchange's board at one moment. The user's own rows prevail over it.
+    Snapshot,
+    /// An exchange's history or schedule. The user's own rows prevail over it.
+    Archive,
+    /// The source stopped listing repayments before the last.
+    CutShort,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -84,6 +103,7 @@ pub struct Sheet {
     pub columns: Vec<SheetColumn>,
     /// The source's headers that were not used.
     pub ignored: Vec<Text>,
+    pub remarks: Vec<Remark>,
     /// Row by row, `columns.len()` to a row.
     pub cells: Vec<Cell>,
     /// Each row's number in the source, from 1.
@@ -95,7 +115,15 @@ impl Sheet {
     pub fn new(schema: &'static Schema, source: &str, fields: &[&str]) -> Self {
         let column = |field: &'static Field| SheetColumn { field, header: field.name.into() };
         let columns = fields.iter().filter_map(|name| schema.field(name)).map(column).collect();
-        Self { schema, source: source.into(), columns, ignored: Vec::new(), cells: Vec::new(), lines: Vec::new() }
+        Self {
+            schema,
+            source: source.into(),
+            columns,
+            ignored: Vec::new(),
+            remarks: Vec::new(),
+            cells: Vec::new(),
+            lines: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -111,6 +139,20 @@ impl Sheet {
         let padded = cells.into_iter().chain(std::iter::repeat(Cell::Empty));
         self.cells.extend(padded.take(self.columns.len()));
         self.lines.push(line);
+    }
+
+    /// Keeps the rows that pass the test.
+    pub fn retain_rows(&mut self, keep: impl Fn(&[SheetColumn], &[Cell]) -> bool) {
+        let (width, mut kept) = (self.columns.len(), 0);
+        for row in 0..self.len() {
+            if keep(&self.columns, self.row(row)) {
+                (0..width).for_each(|column| self.cells.swap(kept * width + column, row * width + column));
+                self.lines[kept] = self.lines[row];
+                kept += 1;
+            }
+        }
+        self.cells.truncate(kept * width);
+        self.lines.truncate(kept);
     }
 
     pub fn row(&self, row: usize) -> &[Cell] {

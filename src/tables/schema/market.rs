@@ -20,8 +20,10 @@ pub static CURVES: Schema = Schema {
         &[
             Field::new("curve", Text, "Curve", "Кривая"),
             DATE,
-            Field::new("tenor", Kind::Tenor, "Tenor, years", "Срок, лет").or(&["term"]).within(NotNegative),
-            RATE.or(&["yield", "zero rate", "доходность"]),
+            Field::new("tenor", Kind::Tenor, "Tenor, years", "Срок, лет")
+                .or(&["term", "maturity", "period", "срок до погашения", "term to maturity"])
+                .within(NotNegative),
+            RATE.or(&["yield", "zero rate", "доходность", "бескупонная доходность"]),
         ],
         &[parameter("B1"), parameter("B2"), parameter("B3"), parameter("T1").within(Positive)],
         &[parameter("G1"), parameter("G2"), parameter("G3"), parameter("G4"), parameter("G5")],
@@ -53,9 +55,26 @@ pub static RATINGS: Schema = Schema {
     en: "Ratings",
     ru: "Рейтинги",
     groups: &[&[
-        Field::new("id", Text, "Security or issuer", "Бумага или эмитент").or(ID.aliases).required(),
-        Field::new("rating", Kind::Rating, "Rating", "Рейтинг").required(),
-        Field::new("agency", Kind::Choice(AGENCIES), "Agency", "Агентство"),
+        Field::new("id", Text, "Security or issuer", "Бумага или эмитент")
+            .or(&[
+                "security",
+                "код бумаги",
+                "secid",
+                "isin",
+                "ticker",
+                "bond",
+                "код",
+                "бумага",
+                "ценная бумага",
+                "облигация",
+                "тикер",
+                "issuer",
+                "эмитент",
+            ])
+            .required(),
+        Field::new("rating", Kind::Rating, "Rating", "Рейтинг").or(&["credit rating", "кредитный рейтинг"]).required(),
+        Field::new("agency", Kind::Choice(AGENCIES), "Agency", "Агентство")
+            .or(&["rating agency", "рейтинговое агентство"]),
         Field::new("holder", Kind::Choice(HOLDERS), "Holder", "Объект рейтинга"),
         DATE.or(&["rating date", "дата рейтинга", "дата присвоения"]),
     ]],
@@ -74,17 +93,24 @@ pub static QUOTES: Schema = Schema {
     groups: &[&[
         ID,
         DATE.required(),
-        price("close", "Close", "Цена закрытия").or(&["закрытие"]),
+        price("close", "Close", "Цена закрытия").or(&[
+            "закрытие",
+            "close price",
+            "closing price",
+            "price",
+            "price_pct",
+            "цена",
+        ]),
         price("bid", "Bid", "Спрос").or(&["покупка"]),
         price("offer", "Offer", "Предложение").or(&["ask", "продажа"]),
-        price("low", "Low", "Минимум"),
-        price("high", "High", "Максимум"),
+        price("low", "Low", "Минимум").or(&["мин"]),
+        price("high", "High", "Максимум").or(&["макс"]),
         price("wap", "Weighted average price", "Средневзвешенная цена").or(&["waprice"]),
         price("market_price_3", "Market price 3", "Рыночная цена 3"),
         price("last", "Last price", "Последняя цена"),
         price("settlement_price", "Settlement price", "Расчётная цена"),
-        Field::new("volume", Number, "Volume, pieces", "Объём, шт.").within(NotNegative),
-        Field::new("turnover", Number, "Turnover", "Оборот").within(NotNegative),
+        Field::new("volume", Number, "Volume, pieces", "Объём, шт.").or(&["vol"]).within(NotNegative),
+        Field::new("turnover", Number, "Turnover", "Оборот").or(&["volume, rub", "объём, руб."]).within(NotNegative),
         Z_SPREAD,
     ]],
     key: &["id", "date"],
@@ -159,7 +185,7 @@ pub static FX_RATES: Schema = Schema {
     en: "Exchange rates",
     ru: "Курсы валют",
     groups: &[&[
-        CURRENCY.required(),
+        CURRENCY.or(&["ccy", "букв. код", "код валюты"]).required(),
         DATE.required(),
         Field::new("rate_rub", Number, "Rate, RUB", "Курс, руб.").or(&["exchange rate"]).within(Positive).required(),
         Field::new("units", Number, "Units", "Единиц").or(&["номинал"]).within(Positive),
@@ -174,7 +200,10 @@ pub static POLICY_RATES: Schema = Schema {
     ru: "Ключевая ставка",
     groups: &[&[
         DATE.required(),
-        Field::new("key_rate_pct", Percent, "Key rate, %", "Ключевая ставка, %").within(Rate).required(),
+        Field::new("key_rate_pct", Percent, "Key rate, %", "Ключевая ставка, %")
+            .or(&["rate", "ставка"])
+            .within(Rate)
+            .required(),
     ]],
     key: &["date"],
     example: "date,key_rate_pct\n2026-02-16,15.5\n2026-03-23,15",

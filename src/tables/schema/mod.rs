@@ -170,10 +170,31 @@ impl Message for &'static Field {
 
 /// The security that a row is about. With one security in the case, the column may be left out.
 pub const ID: Field = Field::new("id", Kind::Text, "Security", "Код бумаги")
-    .or(&["secid", "isin", "ticker", "bond", "код", "бумага", "ценная бумага", "облигация", "тикер", "идентификатор"])
+    .or(&[
+        "secid",
+        "security id",
+        "bond id",
+        "isin",
+        "isin код",
+        "код isin",
+        "ticker",
+        "code",
+        "bond",
+        "instrument",
+        "код",
+        "код инструмента",
+        "код ценной бумаги",
+        "тикер",
+        "идентификатор",
+        "бумага",
+        "ценная бумага",
+        "облигация",
+        "инструмент",
+        "выпуск",
+    ])
     .required();
 
-pub const DATE: Field = Field::new("date", Kind::Date, "Date", "Дата").or(&["tradedate", "trade date", "дата торгов"]);
+pub const DATE: Field = Field::new("date", Kind::Date, "Date", "Дата").or(&["tradedate", "дата торгов", "дата сделки"]);
 
 pub const CURRENCY: Field =
     Field::new("currency", Kind::Currency, "Currency", "Валюта").or(&["ccy", "валюта номинала"]);

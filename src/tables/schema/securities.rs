@@ -37,20 +37,26 @@ const DAY_COUNTS: &[Choice] = &[
 const ACCRUALS: &[Choice] =
     &[Choice::new("period", "по периоду", &["период"]), Choice::new("rate", "по ставке", &["ставка"])];
 
-const COUPON_RATE: Field =
-    Field::new("coupon_rate_pct", Percent, "Coupon rate, %", "Ставка купона, %").within(NotNegative);
+const COUPON_RATE: Field = Field::new("coupon_rate_pct", Percent, "Coupon rate, %", "Ставка купона, %")
+    .or(&["coupon, %", "купон, %", "купонная ставка", "rate", "ставка"])
+    .within(NotNegative);
 const PUT: Field =
     Field::new("put_pct", Percent, "Put price, %", "Цена оферты, %").or(&["put", "оферта", "пут"]).within(Positive);
 const CALL: Field =
     Field::new("call_pct", Percent, "Call price, %", "Цена колл-опциона, %").or(&["call", "колл"]).within(Positive);
-pub const Z_SPREAD: Field = Field::new("z_spread_bp", BasisPoints, "Z-spread, bp", "Z-спред, б. п.");
+pub const Z_SPREAD: Field = Field::new("z_spread_bp", BasisPoints, "Z-spread, bp", "Z-спред, б. п.").or(&["z-спрэд"]);
 pub const PRICE: Field =
     Field::new("price_pct", Percent, "Clean price, %", "Чистая цена, %").or(&["price", "цена"]).within(Positive);
 
 const IDENTITY: &[Field] = &[
     ID,
-    Field::new("name", Text, "Name", "Наименование").or(&["название", "shortname"]),
-    Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги"),
+    Field::new("name", Text, "Name", "Наименование").or(&[
+        "название",
+        "shortname",
+        "краткое наименование",
+        "наименование бумаги",
+    ]),
+    Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги").or(&["тип бумаги"]),
     Field::new("issuer", Text, "Issuer", "Эмитент"),
     Field::new("issuer_type", Kind::Choice(ISSUER_TYPES), "Issuer type", "Тип эмитента"),
     Field::new("borrower", Text, "Ultimate borrower", "Конечный заёмщик"),
@@ -64,12 +70,16 @@ const IDENTITY: &[Field] = &[
 
 const TERMS: &[Field] = &[
     Field::new("bond_type", Kind::Choice(BOND_TYPES), "Bond type", "Тип облигации"),
-    Field::new("face", Number, "Face", "Номинал").or(&["face value", "par"]).within(Positive),
+    Field::new("face", Number, "Face", "Номинал")
+        .or(&["face value", "par", "par value", "nominal", "номинальная стоимость"])
+        .within(Positive),
     Field::new("issue_date", Date, "Issue date", "Дата размещения").or(&["дата выпуска"]),
     Field::new("maturity", Date, "Maturity", "Дата погашения").or(&["maturity date", "погашение"]),
     Field::new("perpetual", Kind::FLAG, "Perpetual", "Бессрочная"),
     COUPON_RATE,
-    Field::new("coupons_per_year", Number, "Coupons a year", "Купонов в год").or(&["frequency"]).within(Count),
+    Field::new("coupons_per_year", Number, "Coupons a year", "Купонов в год")
+        .or(&["frequency", "coupon frequency", "частота купона", "выплат в год"])
+        .within(Count),
     Field::new("coupon_period_days", Number, "Coupon period, days", "Купонный период, дней").within(Count),
     Field::new("next_coupon_date", Date, "Next coupon date", "Дата ближайшего купона"),
     Field::new("next_coupon", Number, "Next coupon", "Ближайший купон").within(NotNegative),
@@ -88,7 +98,9 @@ const MEASURES: &[Field] = &[
     Field::new("price_date", Date, "Price date", "Дата цены"),
     PRICE,
     Field::new("dirty", Number, "Dirty price", "Цена с НКД").or(&["грязная цена", "полная цена"]).within(Positive),
-    Field::new("ytm_pct", Percent, "Yield, %", "Доходность, %").or(&["ytm", "доходность к погашению"]).within(Rate),
+    Field::new("ytm_pct", Percent, "Yield, %", "Доходность, %")
+        .or(&["ytm", "yield to maturity", "доходность к погашению", "эффективная доходность"])
+        .within(Rate),
     Z_SPREAD,
     Field::new("published_ytm_pct", Percent, "Published yield, %", "Опубликованная доходность, %"),
 ];
@@ -109,10 +121,39 @@ pub static FLOWS: Schema = Schema {
     ru: "Выплаты",
     groups: &[&[
         ID,
-        DATE.or(&["payment date", "coupon date", "end", "дата выплаты", "дата купона", "окончание периода"]).required(),
-        Field::new("amount", Number, "Amount", "Сумма").or(&["cash flow", "payment", "денежный поток", "выплата"]),
-        Field::new("start", Date, "Period start", "Начало периода").or(&["start date", "дата начала"]),
-        Field::new("coupon", Number, "Coupon", "Купон").or(&["сумма купона", "размер купона"]).within(NotNegative),
+        DATE.or(&[
+            "payment date",
+            "coupon date",
+            "end",
+            "дата выплаты",
+            "дата купона",
+            "окончание периода",
+            "end date",
+            "окончание купона",
+            "дата платежа",
+            "дата окончания",
+        ])
+        .required(),
+        Field::new("amount", Number, "Amount", "Сумма").or(&[
+            "cash flow",
+            "payment",
+            "cf",
+            "денежный поток",
+            "поток",
+            "выплата",
+            "платёж",
+            "сумма выплаты",
+            "сумма платежа",
+        ]),
+        Field::new("start", Date, "Period start", "Начало периода").or(&[
+            "start date",
+            "дата начала",
+            "начало",
+            "начало купона",
+        ]),
+        Field::new("coupon", Number, "Coupon", "Купон")
+            .or(&["coupon amount", "сумма купона", "размер купона"])
+            .within(NotNegative),
         COUPON_RATE,
         Field::new("principal", Number, "Principal", "Погашение")
             .or(&["redemption", "amortisation", "amortization", "амортизация", "погашение номинала"])

@@ -1,5 +1,7 @@
 //! What can be wrong with rows and cells.
 
+mod files;
+
 use super::catalogue;
 use crate::tables::Fault;
 use crate::tables::assemble::Note;
@@ -12,6 +14,12 @@ catalogue!(Fault, "fault" {
     NotChoice => "is not one of this column’s values", "не входит в допустимые значения столбца";
     NotRating => "is not a rating of a known agency", "не является рейтингом известного агентства";
     NotCurrency => "is not a currency code", "не является кодом валюты";
+    OtherMark => "has another decimal mark than the rest of its column", "записано с другим десятичным знаком, чем остальной столбец";
+    WrongUnit => "is in a unit that this column does not take", "указано в единицах, не подходящих для этого столбца";
+    DayOrMonth => "may start with its day or its month: write it as 2026-12-31", "может начинаться и с дня, и с месяца: запишите дату как 31.12.2026";
+    FormulaError => "is a spreadsheet’s error", "является ошибкой формулы";
+    RowMisfit => "has more or fewer cells than its header: look for a stray separator, such as a decimal comma",
+        "не совпадает с заголовком по числу ячеек: проверьте, нет ли лишнего разделителя, например десятичной запятой";
     YearOutOfRange => "is outside the limit of years 1900 to 2200", "выходит за предел: допустимы годы с 1900 по 2200";
 });
 

@@ -1,0 +1,59 @@
+//! File formats, each read into grids of cells.
+
+mod aligned;
+pub mod delimited;
+pub mod json;
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
+
+use super::Stop;
+use super::grid::Grid;
+use crate::model::limits::Limit;
+
+/// A value's text, and whether it is a number with a decimal point.
+type Scalar<'a> = (Cow<'a, str>, bool);
+
+/// Fills a grid from a format that names its columns apart from its rows. Rows count from 1.
+struct Records {
+    grid: Grid,
+    columns: FxHashMap<String, usize>,
+    count: u32,
+}
+
+impl Records {
+    fn new(source: &str, name: &str) -> Self {
+        Self { grid: Grid::new(source, name), columns: FxHashMap::default(), count: 0 }
+    }
+
+    fn name_column(&mut self, at: usize, name: &str) -> Result<usize, Stop> {
+        self.grid.check(Limit::Columns, at + 1)?;
+        self.grid.header.push(name.trim().to_owned());
+        self.columns.insert(name.to_owned(), at);
+        Ok(at)
+    }
+
+    /// Adds a row, from left to right.
+    fn push<'a>(&mut self, cells: impl Iterator<Item = (usize, Scalar<'a>)>) -> Result<(), Stop> {
+        for (at, (text, is_number)) in cells {
+            if is_number { self.grid.put_number(at, &text) } else { self.grid.put(at, &text) }?;
+        }
+        self.count += 1;
+        self.grid.end_row(self.count, false, None).map(drop)
+    }
+
+    /// Adds a row whose cells come in any order. A new name adds a column.
+    fn push_named<'a>(&mut self, named: impl Iterator<Item = (&'a str, Scalar<'a>)>) -> Result<(), Stop> {
+        let mut cells = Vec::new();
+        for (name, value) in named {
+            let known = self.columns.get(name).copied();
+            cells.push((known.map_or_else(|| self.name_column(self.grid.header.len(), name), Ok)?, value));
+        }
+        // Of two values under one name, the last stands.
+        cells.reverse();
+        cells.sort_by_key(|(at, _)| *at);
+        cells.dedup_by_key(|(at, _)| *at);
+        self.push(cells.into_iter())
+    }
+}

@@ -1,0 +1,144 @@
+//! Cells as text, before they have a meaning. Every format is read into grids.
+
+use super::{Note, Stop};
+use crate::model::limits::Limit;
+use crate::model::{Issue, Place, Text};
+
+/// Set in a cell's end offset if the format stored it as a number.
+const TYPED: u32 = 1 << 31;
+/// The titles, headers and totals that a grid may hold beyond the limit on a table's rows.
+const SPARE_ROWS: usize = 1000;
+
+/// What stood between the cells of a line of text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Separator {
+    Byte(u8),
+    Spaces,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    /// In the source, from 1.
+    pub number: u32,
+    first: u32,
+    /// How many cells the source had, with the empty ones at the end.
+    pub width: u16,
+    pub after_blank: bool,
+    pub separator: Option<Separator>,
+}
+
+/// The rows that are not blank, with all their text in one buffer.
+#[derive(Debug, Default)]
+pub struct Grid {
+    /// The file, with the worksheet's name if it has several.
+    pub source: Text,
+    /// The worksheet's or block's own name.
+    pub name: String,
+    /// The columns' names, if the format keeps them apart from the rows. The grid is then one table.
+    pub header: Vec<String>,
+    /// Whether date serials count from 1904.
+    pub epoch_1904: bool,
+    text: String,
+    ends: Vec<u32>,
+    lines: Vec<Line>,
+    /// The row being written: where its cells start, and how many it has had.
+    open: (usize, usize),
+}
+
+/// Spaces of any kind, and the invisible marks that come with text copied from web pages.
+pub fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' | '\0')
+}
+
+impl Grid {
+    pub fn new(source: &str, name: &str) -> Self {
+        Self { source: source.into(), name: name.to_owned(), ..Self::default() }
+    }
+
+    /// Puts text into the open row, to the right of its other cells.
+    pub fn put(&mut self, column: usize, text: &str) -> Result<(), Stop> {
+        self.write(column, text.trim_matches(is_blank), 0)
+    }
+
+    /// Puts a number that is written with a decimal point, whatever the text around it uses.
+    pub fn put_number(&mut self, column: usize, text: &str) -> Result<(), Stop> {
+        self.write(column, text, TYPED)
+    }
+
+    fn write(&mut self, column: usize, text: &str, typed: u32) -> Result<(), Stop> {
+        self.open.1 = self.open.1.max(column.saturating_add(1));
+        if text.is_empty() {
+            return Ok(());
+        }
+        self.check(Limit::Columns, column.saturating_add(1))?;
+        self.check(Limit::UnpackedBytes, self.text.len() + text.len() + size_of::<u32>() * self.ends.len())?;
+        if self.open.0 + column < self.ends.len() {
+            return Err(self.refuse(Note::Damaged));
+        }
+        self.ends.resize(self.open.0 + column, self.text.len() as u32);
+        self.text.push_str(text);
+        self.ends.push(self.text.len() as u32 | typed);
+        Ok(())
+    }
+
+    /// Closes the open row. `number` is its first line in the source.
+    pub fn end_row(&mut self, number: u32, after_blank: bool, separator: Option<Separator>) -> Result<bool, Stop> {
+        let (first, width) = std::mem::replace(&mut self.open, (self.ends.len(), 0));
+        if first == self.ends.len() {
+            return Ok(false);
+        }
+        self.check(Limit::Rows, self.lines.len().saturating_sub(SPARE_ROWS))?;
+        let width = u16::try_from(width).unwrap_or(u16::MAX);
+        self.lines.push(Line { number, first: first as u32, width, after_blank, separator });
+        Ok(true)
+    }
+
+    /// Closes a row of a format that numbers its rows: a skipped number is a blank row.
+    pub fn end_numbered_row(&mut self, number: u32) -> Result<(), Stop> {
+        let after_blank = self.lines.last().is_some_and(|last| last.number.saturating_add(1) < number);
+        self.end_row(number, after_blank, None).map(drop)
+    }
+
+    pub fn check(&self, limit: Limit, count: usize) -> Result<(), Stop> {
+        limit.check(count).map_err(|issue| Stop::Refused(issue.at(Place::file(&self.source))))
+    }
+
+    pub fn refuse(&self, note: Note) -> Stop {
+        Stop::Refused(Issue::error(note).at(Place::file(&self.source)))
+    }
+
+    pub fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    pub fn line(&self, row: usize) -> Line {
+        self.lines[row]
+    }
+
+    /// The cells up to the last filled one.
+    pub fn width(&self, row: usize) -> usize {
+        self.lines.get(row + 1).map_or(self.open.0, |next| next.first as usize) - self.lines[row].first as usize
+    }
+
+    /// A cell's text, and whether the format stored it as a number.
+    pub fn typed_cell(&self, row: usize, column: usize) -> (&str, bool) {
+        if column >= self.width(row) {
+            return ("", false);
+        }
+        let at = self.lines[row].first as usize + column;
+        let start = at.checked_sub(1).map_or(0, |before| self.ends[before] & !TYPED);
+        (&self.text[start as usize..(self.ends[at] & !TYPED) as usize], self.ends[at] & TYPED != 0)
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> &str {
+        self.typed_cell(row, column).0
+    }
+
+    pub fn row(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
+        (0..self.width(row)).map(move |column| self.cell(row, column))
+    }
+
+    pub fn filled(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
+        self.row(row).filter(|cell| !cell.is_empty())
+    }
+}

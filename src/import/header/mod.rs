@@ -1,0 +1,119 @@
+//! Which table a header belongs to.
+
+pub mod words;
+
+use self::words::{Meaning, meanings};
+use super::column::Column;
+use crate::tables::schema::{self, CALENDAR, CURVES, FLOWS, POSITIONS, QUOTES, RATINGS, SECURITIES, Schema};
+
+/// A header read as one table's.
+#[derive(Clone, Debug)]
+pub struct Fit {
+    pub table: &'static Schema,
+    /// From left to right.
+    pub columns: Vec<Column>,
+    /// Two columns that have the same header.
+    pub twins: Option<(usize, usize)>,
+    /// The sum of the headers' ranks: the lower, the closer they are to the table's own names.
+    distance: usize,
+}
+
+impl Fit {
+    pub fn new(table: &'static Schema, columns: Vec<Column>) -> Self {
+        Self { table, columns, twins: None, distance: 0 }
+    }
+
+    fn of(table: &'static Schema, cells: &[Vec<Meaning>]) -> Self {
+        let mut fit = Self::new(table, Vec::new());
+        let own = |(at, all): (usize, &Vec<Meaning>)| {
+            Some((at, *all.iter().filter(|meaning| std::ptr::eq(meaning.table, table)).min_by_key(|m| m.rank)?))
+        };
+        let mut candidates: Vec<(usize, Meaning)> = cells.iter().enumerate().filter_map(own).collect();
+        candidates.sort_by_key(|(_, meaning)| meaning.rank);
+        let mut ranks = Vec::new();
+        for (at, Meaning { field, rank, heading, .. }) in candidates {
+            match fit.columns.iter().position(|column| column.field.name == field.name) {
+                Some(first) if ranks[first] == rank => fit.twins = Some((fit.columns[first].at, at)),
+                Some(_) => {}
+                None => {
+                    fit.columns.push(Column { at, field, heading });
+                    ranks.push(rank);
+                }
+            }
+        }
+        fit.columns.sort_by_key(|column| column.at);
+        fit.distance = ranks.iter().sum();
+        fit
+    }
+
+    pub fn column(&self, field: &str) -> Option<&Column> {
+        self.columns.iter().find(|column| column.field.name == field)
+    }
+
+    pub fn uses(&self, at: usize) -> bool {
+        self.columns.iter().any(|column| column.at == at)
+    }
+
+    /// Whether the columns are enough to be this table, in a header of `filled` cells.
+    fn is_enough(&self, filled: usize) -> bool {
+        let has = |field: &str| self.column(field).is_some();
+        let beyond = |names: &[&str]| self.columns.iter().any(|column| !names.contains(&column.field.name));
+        let required = self.table.fields().all(|field| !field.required || field.name == "id" || has(field.name));
+        required
+            && match self.table {
+                table if table == &CURVES => (has("tenor") && has("rate_pct")) || (has("B1") && has("T1")),
+                table if table == &FLOWS || table == &QUOTES => beyond(&["id", "date"]),
+                table if table == &CALENDAR => has("trading") || filled == 1,
+                table if table == &SECURITIES && self.columns.len() == filled => {
+                    has("id") || beyond(&["name", "currency"])
+                }
+                table if table == &SECURITIES => self.columns.len() >= 2 && beyond(&["id", "name"]),
+                _ => self.columns.len() >= filled.min(2),
+            }
+    }
+
+    fn merit(&self, hint: &str) -> impl Ord + use<> {
+        let hinted =
+            [self.table.name, self.table.en, self.table.ru].iter().any(|name| hint.contains(&name.to_lowercase()));
+        let required = self.columns.iter().filter(|column| column.field.required).count();
+        (self.columns.len(), hinted, required, std::cmp::Reverse(self.distance))
+    }
+}
+
+/// How many of the cells are headers of any table.
+pub fn known<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
+    cells.filter(|cell| !meanings(cell).is_empty()).count()
+}
+
+fn fits(header: &[String]) -> Vec<Fit> {
+    let cells: Vec<Vec<Meaning>> = header.iter().map(|cell| meanings(cell)).collect();
+    let mut fits: Vec<Fit> = schema::all().map(|table| Fit::of(table, &cells)).collect();
+    // Of equals the last is chosen, and it should be the first listed.
+    fits.reverse();
+    fits
+}
+
+/// The table that the header fits best, or none. A portfolio that lists terms, quantities and ratings
+/// side by side is several tables. `hint` is the name of the file or worksheet, and only breaks a tie.
+pub fn recognise(header: &[String], hint: &str) -> Vec<Fit> {
+    let (filled, hint) = (header.iter().filter(|cell| !cell.is_empty()).count(), hint.to_lowercase());
+    let mut fits = fits(header);
+    fits.retain(|fit| !fit.columns.is_empty() && fit.is_enough(filled));
+    let Some(best) = fits.iter().max_by_key(|fit| fit.merit(&hint)).cloned() else { return Vec::new() };
+    let portfolio = [&SECURITIES, &POSITIONS, &RATINGS];
+    let is_portfolio = portfolio[..2].contains(&best.table) && best.column("id").is_some();
+    let mut chosen = vec![best];
+    for mut fit in fits.into_iter().rev().filter(|fit| is_portfolio && portfolio.contains(&fit.table)) {
+        fit.columns.retain(|column| column.field.name == "id" || !chosen.iter().any(|other| other.uses(column.at)));
+        if fit.columns.len() > 1 && fit.is_enough(filled) {
+            chosen.push(fit);
+        }
+    }
+    chosen
+}
+
+/// The table that an unknown header is nearest to, for the user to correct.
+pub fn nearest(header: &[String], hint: &str) -> Fit {
+    let best = fits(header).into_iter().max_by_key(|fit| fit.merit(&hint.to_lowercase()));
+    best.unwrap_or_else(|| Fit::new(&SECURITIES, Vec::new()))
+}

@@ -1,0 +1,60 @@
+//! What the importer says about a file, and the settings that answer its questions.
+
+use crate::import::Note;
+use crate::import::answers::{Key, Mark, Order};
+use crate::tables::saved::Refusal;
+use crate::text::catalogue;
+
+catalogue!(Note, "import" {
+    UnknownFormat => "This is not a text table, a workbook, JSON or XML. Copy the table and paste it, or save it as CSV or xlsx.",
+        "Это не текстовая таблица, не книга Excel, не JSON и не XML. Скопируйте и вставьте таблицу либо сохраните её в CSV или xlsx.";
+    NoTable => "There is no table here.", "Здесь нет ни одной таблицы.";
+    Damaged => "The file is damaged or cut short. Download or save it again.", "Файл повреждён или обрезан. Загрузите или сохраните его заново.";
+    BadSyntax { line } => "The file is damaged or cut short in line {line}.", "Файл повреждён или обрезан в строке {line}.";
+    MixedEncodings { line } => "The text is UTF-8 up to line {line}, and something else there. Save it again in one encoding.",
+        "До строки {line} текст записан в UTF-8, а в ней — в другой кодировке. Сохраните файл заново в одной кодировке.";
+    OpenQuote { line } => "A quotation mark opens in line {line} and is never closed.", "В строке {line} открыта и не закрыта кавычка.";
+    CodePage { name } => "The text is not UTF-8, and was read as {name}.", "Текст записан не в UTF-8 и прочитан в кодировке {name}.";
+    WhichDecimalMark { text } => "“{text}” may have a decimal mark or a thousands separator, and its column does not settle which. Set import.decimal to point or comma.",
+        "В числе «{text}» знак может отделять и дробную часть, и тысячи, а по столбцу этого не понять. Укажите десятичный знак: import.decimal=point или comma.";
+    WhichDateOrder { text } => "“{text}” may start with its day or its month, and its column does not settle which. Set import.date_order to dmy or mdy.",
+        "В дате «{text}» первым может стоять и день, и месяц, а по столбцу этого не понять. Укажите порядок: import.date_order=dmy или mdy.";
+    CommaPartsThousands { text } => "The comma in “{text}” is read as a thousands separator, since the other columns have decimal points.",
+        "Запятая в числе «{text}» прочитана как разделитель тысяч: в остальных столбцах дробная часть отделена точкой.";
+    UnknownHeader { columns } => "No table has these columns: {columns}. Say what they hold with import.columns, as in flows:date,,amount.",
+        "Таблица с такими столбцами не распознана: {columns}. Укажите, что в них записано, в import.columns, например flows:date,,amount.";
+    RepeatedColumn { column } => "Two columns are headed “{column}”, and they differ. Remove one, or choose with import.columns.",
+        "Два столбца называются «{column}», и значения в них различаются. Удалите один или выберите нужный в import.columns.";
+    BadMapping { name } => "In import.columns, “{name}” is unknown or repeated. Write a table and its columns, as in flows:date,,amount.",
+        "В import.columns имя «{name}» неизвестно или повторяется. Укажите таблицу и её столбцы, например flows:date,,amount.";
+    IgnoredColumns { columns } => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
+    UnknownRows { first, last } => "Rows {first} to {last} are no known table and are not used. Paste them on their own to say what their columns hold.",
+        "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
+    SkippedRows { count, text } => "Rows left out as totals or remarks: {count}, starting with “{text}”.",
+        "Пропущено строк с итогами и примечаниями: {count}, первая — «{text}».";
+});
+
+catalogue!(Refusal, "case" {
+    NewerVersion { version, known } => "This case was saved by a newer Fairbond, in format version {version}. This one reads up to version {known}.",
+        "Расчёт сохранён более новой программой Fairbond, в формате версии {version}. Эта программа читает версии до {known} включительно.";
+    UnknownPart { name } => "This case has a table or column “{name}”, which this Fairbond does not know. Open it with a newer one.",
+        "В расчёте есть таблица или столбец «{name}», неизвестные этой версии Fairbond. Откройте его в более новой версии.";
+    Damaged { part } => "This saved case is damaged, at “{part}”.", "Сохранённый расчёт повреждён в части «{part}».";
+});
+
+catalogue!(Key, "import" {
+    decimal => "Decimal mark, where a column leaves it open", "Десятичный знак, если он не ясен из столбца";
+    date_order => "Order of day and month, where a column leaves it open", "Порядок дня и месяца, если он не ясен из столбца";
+    id => "Security of a table that names none", "Бумага для таблицы, в которой она не указана";
+    columns => "Table and columns of an unknown header", "Таблица и столбцы для нераспознанного заголовка";
+});
+
+catalogue!(Mark, "mark" {
+    Point => "A point marks decimals: 1,234.56", "Дробную часть отделяет точка: 1,234.56";
+    Comma => "A comma marks decimals: 1 234,56", "Дробную часть отделяет запятая: 1 234,56";
+});
+
+catalogue!(Order, "order" {
+    DayFirst => "Day first: 31/12/2026", "Сначала день: 31/12/2026";
+    MonthFirst => "Month first: 12/31/2026", "Сначала месяц: 12/31/2026";
+});
