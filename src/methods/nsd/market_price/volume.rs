@@ -1,0 +1,169 @@
+//! The volume correction `α` (§3.8), fitted afresh for each day over that day's window.
+//!
+//! The likelihood is a sum over days, and a day's part depends on `α` alone. So `α` is sought on a
+//! fixed lattice, and each point that is visited keeps running totals by day. Tomorrow's window shares
+//! all but a day with today's, and costs little more than that day.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::centre::{self, Lot, positive};
+use super::density::ROOT_TWO_PI;
+use crate::methods::nsd::Params;
+use crate::model::{Date, days_between};
+
+/// Point 0 is `α = 0`, and point `n` is `2^(n/1024 − 16)`: neighbours are 0.07% apart.
+type Point = u32;
+const POINTS_PER_DOUBLING: f64 = 1024.0;
+const LOWEST_POWER: f64 = -16.0;
+/// `α = 256`.
+const LAST_POINT: Point = 24 * 1024;
+/// The scan takes every 256th point, which is a step of 19%.
+const SCAN_STRIDE: Point = 256;
+/// How many of the scan's local minima are refined, lowest first.
+const REFINED: usize = 2;
+/// Totals are whole numbers of this part of a unit, so that they are exact in any order.
+const UNIT: f64 = 4_294_967_296.0;
+
+/// A past day as the fit sees it: its robust centre and its trades with `α = 0`.
+#[derive(Debug)]
+pub struct PastDay {
+    pub date: Date,
+    pub centre: f64,
+    pub sigma: f64,
+    /// `|p − μ|`, `w` and `√w` of each trade that was kept.
+    trades: Vec<[f64; 3]>,
+    /// `1 / ((K − 1)/K · Σ w)`, or zero for one trade.
+    scale: f64,
+    /// `|μ − μprev|` and `√Δt·ln(V + 1)`.
+    step: Option<(f64, f64)>,
+    /// From this `α` on, the plateaus cover everything and the day's part only grows.
+    reach: f64,
+}
+
+impl PastDay {
+    pub fn count(&self) -> usize {
+        self.trades.len()
+    }
+
+    /// The argument of the day-to-day term's logarithm.
+    fn step_mass(&self, alpha: f64, floor: f64) -> f64 {
+        self.step.map_or(1.0, |(change, width)| {
+            ROOT_TWO_PI * (floor + positive(change - alpha * width - floor)) + 2.0 * alpha * width
+        })
+    }
+
+    /// The day's part of `ln L`. A sum of logarithms is taken as the logarithm of a product.
+    fn cost(&self, alpha: f64, floor: f64) -> i64 {
+        let mut squares = 0.0;
+        for &[distance, weight, _] in &self.trades {
+            let beyond = positive(distance - alpha * weight);
+            squares += weight * beyond * beyond;
+        }
+        let tails = ROOT_TWO_PI * (floor + positive((squares * self.scale).sqrt() - floor));
+        let (mut sum, mut product) = (0.0, self.step_mass(alpha, floor));
+        for &[_, weight, root] in &self.trades {
+            product *= tails * root + 2.0 * alpha * weight;
+            if !(1e-200..1e200).contains(&product) {
+                sum += libm::log(std::mem::replace(&mut product, 1.0));
+            }
+        }
+        ((sum + libm::log(product)) * UNIT) as i64
+    }
+}
+
+/// One point's totals: `sums[n]` is the cost of the `n` days from `first`.
+struct Totals {
+    alpha: f64,
+    first: usize,
+    sums: Vec<i64>,
+}
+
+/// One bond's past days, in date order.
+#[derive(Default)]
+pub struct Past {
+    days: Vec<PastDay>,
+    totals: FxHashMap<Point, Totals>,
+}
+
+impl Past {
+    pub fn push(&mut self, date: Date, lots: &[Lot], params: &Params) {
+        let centre = centre::robust(lots, 0..lots.len(), 0.0, params);
+        let kept = &lots[centre.kept];
+        let trades: Vec<_> =
+            kept.iter().map(|lot| [(lot.price - centre.price).abs(), lot.weight, lot.weight.sqrt()]).collect();
+        let (count, weights) = (kept.len() as f64, kept.iter().map(|lot| lot.weight).sum::<f64>());
+        let volume = libm::log1p(kept.iter().map(|lot| lot.quantity).sum());
+        let step = self.days.last().map(|before| {
+            ((centre.price - before.centre).abs(), f64::from(days_between(before.date, date)).sqrt() * volume)
+        });
+        let reaches = trades.iter().map(|&[distance, weight, _]| (distance, weight)).chain(step);
+        self.days.push(PastDay {
+            date,
+            centre: centre.price,
+            sigma: centre.sigma,
+            scale: if kept.len() < 2 { 0.0 } else { count / ((count - 1.0) * weights) },
+            reach: reaches.map(|(distance, width)| distance / width).fold(0.0, f64::max),
+            trades,
+            step,
+        });
+    }
+
+    /// The days from `start` on.
+    pub fn since(&self, start: Date) -> &[PastDay] {
+        &self.days[self.days.partition_point(|day| day.date < start)..]
+    }
+
+    /// The `α` that minimises `ln L` over the days from `start` on. The function is not convex, so it is
+    /// scanned, and its lowest dips are refined by halving the step.
+    pub fn fit(&mut self, start: Date, floor: f64) -> f64 {
+        let reach = self.since(start).iter().map(|day| day.reach).fold(0.0, f64::max);
+        let window = self.days.len() - self.since(start).len()..self.days.len();
+        let mut cost = |point| self.cost(point, window.clone(), start, floor);
+
+        let beyond = ((libm::log2(reach) - LOWEST_POWER) * POINTS_PER_DOUBLING) as Point;
+        let points = (0..=beyond.saturating_add(SCAN_STRIDE).min(LAST_POINT)).step_by(SCAN_STRIDE as usize);
+        let scan: Vec<(i64, Point)> = points.map(|point| (cost(point), point)).collect();
+        let is_dip = |&place: &usize| {
+            scan[place] <= scan[place.saturating_sub(1)] && scan.get(place + 1).is_none_or(|next| scan[place] < *next)
+        };
+        let mut dips: Vec<(i64, Point)> = (0..scan.len()).filter(is_dip).map(|place| scan[place]).collect();
+        dips.sort_unstable();
+
+        let refine = |mut best: (i64, Point)| {
+            let mut stride = SCAN_STRIDE / 2;
+            while stride > 0 && best.1 > 0 {
+                let (below, above) = (best.1 - stride, best.1 + stride);
+                best = best.min((cost(below), below)).min((cost(above), above));
+                stride /= 2;
+            }
+            best
+        };
+        dips.into_iter().take(REFINED).map(refine).min().map_or(0.0, |(_, point)| alpha_at(point))
+    }
+
+    /// `ln L` at a point. The day-to-day terms begin the day after `start`.
+    fn cost(&mut self, point: Point, window: Range<usize>, start: Date, floor: f64) -> i64 {
+        let fresh = || Totals { alpha: alpha_at(point), first: window.start, sums: Vec::new() };
+        let Totals { alpha, first, sums } = self.totals.entry(point).or_insert_with(fresh);
+        if !(*first..*first + sums.len()).contains(&window.start) {
+            *first = window.start;
+            sums.clear();
+            sums.reserve(2 * window.len());
+            sums.push(0);
+        }
+        let mut sum = sums[sums.len() - 1];
+        for day in &self.days[*first + sums.len() - 1..] {
+            sum = sum.wrapping_add(day.cost(*alpha, floor));
+            sums.push(sum);
+        }
+        let opening = self.days.get(window.start).filter(|day| day.date == start);
+        let left_out = opening.map_or(0, |day| (libm::log(day.step_mass(*alpha, floor)) * UNIT) as i64);
+        sum.wrapping_sub(sums[window.start - *first]).wrapping_sub(left_out)
+    }
+}
+
+fn alpha_at(point: Point) -> f64 {
+    if point == 0 { 0.0 } else { libm::exp2(f64::from(point) / POINTS_PER_DOUBLING + LOWEST_POWER) }
+}
