@@ -1,0 +1,99 @@
+//! Money in roubles, at the Bank of Russia's rate and exact to the kopeck.
+
+use std::collections::BTreeMap;
+
+use super::MAIN_TEXT;
+use super::steps::Cash;
+use crate::math::decimal::kopecks;
+use crate::model::security::ROUBLE;
+use crate::model::{Case, Date, Issue, Money, Text, Trace, Value, days_between};
+
+const EXCHANGE_RATES: &str = "exchange_rates";
+/// The rate dated Saturday is in force on Sunday and Monday.
+const WEEKEND_DAYS: i32 = 2;
+/// Beyond this many roubles, a double cannot carry every kopeck through decimal arithmetic.
+const LARGEST: f64 = 1e13;
+
+/// Whole kopecks, so that the lines of a statement add up to its total.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Kopecks(pub i128);
+
+impl std::iter::Sum for Kopecks {
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        Self(parts.map(|part| part.0).sum())
+    }
+}
+
+impl From<Kopecks> for Value {
+    fn from(kopecks: Kopecks) -> Self {
+        Money(kopecks.0 as f64 / 100.0).into()
+    }
+}
+
+struct Official {
+    date: Date,
+    roubles: f64,
+    units: f64,
+}
+
+/// Each currency's latest rate on or before the valuation date.
+pub struct ExchangeRates {
+    date: Date,
+    latest: Result<BTreeMap<Text, Official>, Issue>,
+}
+
+impl ExchangeRates {
+    pub fn new(case: &Case, date: Date) -> Self {
+        let latest = case.records(EXCHANGE_RATES).map(|rows| {
+            let mut latest: BTreeMap<Text, Official> = BTreeMap::new();
+            for row in rows {
+                if let (Some(currency), Some(day), Some(roubles)) =
+                    (row.text("currency"), row.date("date"), row.number("rate_rub"))
+                    && day <= date
+                    && latest.get(currency).is_none_or(|known| known.date < day)
+                {
+                    latest.insert(
+                        currency.clone(),
+                        Official { date: day, roubles, units: row.number("units").unwrap_or(1.0) },
+                    );
+                }
+            }
+            latest
+        });
+        Self { date, latest }
+    }
+
+    /// A quantity times an amount of `currency`, rounded once.
+    pub fn roubles(&self, [quantity, amount]: [f64; 2], currency: &Text, trace: &mut Trace) -> Result<Kopecks, Issue> {
+        let (rate, units) = if &**currency == ROUBLE { (1.0, 1.0) } else { self.rate(currency, trace)? };
+        let roubles = kopecks(&[quantity, amount, rate], units);
+        if roubles.is_nan() || roubles.abs() >= LARGEST {
+            return Err(Issue::error(Cash::TooLarge));
+        }
+        let count = Value::Number(quantity, if quantity.fract() == 0.0 { 0 } else { 6 });
+        let amount = Value::Number(amount, if kopecks(&[amount], 1.0) == amount { 2 } else { 6 });
+        let values = [count, amount, Value::Number(rate, 4), Value::Number(units, 0), Money(roubles).into()];
+        match (&**currency == ROUBLE, quantity == 1.0) {
+            (true, true) => {}
+            (true, false) => trace.formula(r"V = #0 × #1 = #4", &values),
+            (false, true) => trace.formula(r"V = #1 × \frac{#2}{#3} = #4", &values),
+            (false, false) => trace.formula(r"V = #0 × #1 × \frac{#2}{#3} = #4", &values),
+        }
+        trace.step(MAIN_TEXT, Cash::InRoubles { roubles: Money(roubles) });
+        Ok(Kopecks((roubles * 100.0).round() as i128))
+    }
+
+    fn rate(&self, currency: &Text, trace: &mut Trace) -> Result<(f64, f64), Issue> {
+        let (found, currency) = (self.latest.as_ref().map_err(Issue::clone)?.get(currency), currency.clone());
+        let Some(&Official { date, roubles, units }) = found else {
+            return Err(Issue::error(Cash::NoExchangeRate { currency, date: self.date }).needs(EXCHANGE_RATES));
+        };
+        if days_between(date, self.date) > WEEKEND_DAYS {
+            trace.raise(
+                Issue::warning(Cash::OldExchangeRate { currency: currency.clone(), date }).needs(EXCHANGE_RATES),
+            );
+        }
+        trace.step(MAIN_TEXT, Cash::ExchangeRate { currency, date, roubles, units });
+        Ok((roubles, units))
+    }
+}
