@@ -87,14 +87,14 @@ fn a_report_that_stands_in_for_missing_data_is_flagged() {
 #[test]
 fn a_russian_sovereign_eurobond_has_no_level_one_and_no_model() {
     let rows =
-        ["NSD,government,USD,RU", "REPORT,government,USD,", "NONE,government,USD,Россия", "UST,government,USD,US"];
+        ["NSD,government,USD,RU", "REPORT,government,USD,", "BARE,government,USD,Россия", "UST,government,USD,US"];
     let bonds = zeros("issuer_type,currency,country", &rows);
-    let quotes = daily("id,date,market_price_3", DAY, 1, |_, day| format!("NSD,{day},99\nNONE,{day},99\nUST,{day},99"));
+    let quotes = daily("id,date,market_price_3", DAY, 1, |_, day| format!("NSD,{day},99\nBARE,{day},99\nUST,{day},99"));
     let outside = format!("{OUTSIDE}\nNSD,{DAY},nsd,2,70,\nREPORT,{DAY},appraiser,,60,\n");
     let output = nav(&[&bonds, &quotes, &outside, FLAT_CURVES]);
-    let found = ["NSD", "REPORT", "NONE", "UST"].map(|id| how(&output, id));
+    let found = ["NSD", "REPORT", "BARE", "UST"].map(|id| how(&output, id));
     assert_eq!(found, ["2 nsd", "3 appraiser", "null unvalued", "1 market_price_3"]);
-    assert_eq!(output.diagnostic("nav.sovereign_unpriced")["id"], "NONE");
+    assert_eq!(output.diagnostic("nav.sovereign_unpriced")["id"], "BARE");
 }
 
 #[test]
