@@ -44,7 +44,7 @@ mod cli {
             )
             .arg(
                 option("format", "FORMAT", "The form of the output")
-                    .value_parser(["table", "csv", "json"])
+                    .value_parser(["table", "csv", "json", "xlsx", "html"])
                     .default_value("table"),
             )
             .arg(option("output", "FILE", "Where to write it; else standard output"))

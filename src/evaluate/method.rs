@@ -6,14 +6,16 @@ use crate::import;
 use crate::methods::{analytics, stress};
 use crate::model::Issue;
 use crate::model::settings::{Setting, SettingError, Settings};
+use crate::report::selection;
 use crate::report::views::{self, Job, Outcome};
 
 /// What to compute.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Method {
     /// Price, yield, duration and spreads, by the Moscow Exchange's conventions.
+    #[default]
     Analytics,
     /// Prices by scenario and quarter, by Bank of Russia Ordinance 4060-U.
     Stress,
@@ -61,9 +63,14 @@ impl Method {
     }
 }
 
+pub fn all_settings() -> Vec<Setting> {
+    let of_methods = Method::ALL.into_iter().flat_map(Method::settings);
+    of_methods.chain(import::settings()).chain(selection::Params::settings()).collect()
+}
+
 /// Refuses a key that is no setting's, and a value that its setting does not accept.
 pub fn check_settings(settings: &Settings) -> Result<(), Issue> {
-    let known: Vec<Setting> = Method::ALL.into_iter().flat_map(Method::settings).chain(import::settings()).collect();
+    let known = all_settings();
     settings.keys().try_for_each(|key| {
         // An import setting may be narrowed to one file or column: `import.decimal:prices.csv`.
         let (name, narrowed) = key

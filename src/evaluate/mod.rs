@@ -4,7 +4,7 @@ mod method;
 mod report;
 mod request;
 
-pub use method::{Method, check_settings};
+pub use method::{Method, all_settings, check_settings};
 pub use report::{Format, Report};
 pub use request::{Request, WrongCall};
 

@@ -7,11 +7,12 @@ use rustc_hash::FxHashSet;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::Method;
-use crate::model::{Case, Date, Issue, Lang, Message, Table};
+use crate::model::{Case, Date, Issue, Lang, Message, Table, Text};
 use crate::pace::{Pace, finish};
 use crate::report::flat::{self, Layout};
 use crate::report::json::{Diagnostic, Objects};
 use crate::report::views::{Results, Rows};
+use crate::report::{printable, workbook};
 use crate::tables::Inputs;
 use crate::text::common::Run;
 
@@ -26,6 +27,10 @@ pub enum Format {
     Csv,
     /// The result object.
     Json,
+    /// A workbook of inputs, settings, results and working, with the discounting in live formulas.
+    Xlsx,
+    /// A self-contained report that prints on A4.
+    Html,
 }
 
 /// The results and diagnostics of one run. It serialises as the documented result object.
@@ -38,6 +43,8 @@ pub struct Report {
     pub(crate) case: Case,
     pub(crate) results: Option<Rc<dyn Results>>,
     pub(crate) issues: Vec<Issue>,
+    /// Whose working a file holds, where the page's filter has chosen.
+    pub(crate) chosen: Option<Vec<Text>>,
 }
 
 impl Report {
@@ -52,7 +59,7 @@ impl Report {
     ) -> Self {
         let mut seen = FxHashSet::default();
         issues.retain(|issue| seen.insert((issue.message.address(), issue.id.clone())));
-        Self { method, date, lang: Lang::En, inputs, case, results, issues }
+        Self { method, date, lang: Lang::En, inputs, case, results, issues, chosen: None }
     }
 
     pub(crate) fn put_first(&mut self, issues: Vec<Issue>) {
@@ -87,6 +94,8 @@ impl Report {
             }
             (Format::Csv, Some(results)) => flat::write_separated(&**results, Layout::Csv, self.lang, out, pace).await,
             (Format::Csv, None) => Ok(()),
+            (Format::Xlsx, _) => out.write_all(&workbook::write(self, pace).await.map_err(io::Error::other)?),
+            (Format::Html, _) => out.write_all(printable::write(self, pace).await.as_bytes()),
             (Format::Table, _) => self.write_table(out),
         }
     }

@@ -35,12 +35,12 @@ pub fn present_value(
     while index < count {
         let paired = index + 1 < count;
         let (first, second) = (term(index), term(index + usize::from(paired)));
-        let rate = f64x2::new([first.rate, second.rate]);
+        let rate = f64x2::from_array([first.rate, second.rate]);
         let force = match compounding {
             Compounding::Annual => lanes::ln(f64x2::splat(1.0) + rate + f64x2::splat(spread)),
             Compounding::Continuous => rate + f64x2::splat(spread),
         };
-        let factors = lanes::exp(-(force * f64x2::new([first.years, second.years]))).to_array();
+        let factors = lanes::exp(-(force * f64x2::from_array([first.years, second.years]))).to_array();
         sum += first.amount * factors[0];
         each(first, factors[0]);
         if paired {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::views::Rows;
 use crate::model::{Issue, Lang, Message, Value};
-use crate::pace::Pace;
+use crate::pace::{Pace, finish};
 use crate::text::{Show, plain};
 
 /// How a table is written for a spreadsheet.
@@ -12,6 +12,8 @@ use crate::text::{Show, plain};
 pub enum Layout {
     /// Field names in the header. In Russian it has semicolons and decimal commas, as Russian Excel expects.
     Csv,
+    /// The same with headings in the header.
+    Template,
     /// Headings in the header, and tabs.
     Clipboard,
 }
@@ -39,21 +41,28 @@ pub async fn write_separated(
     mut out: impl Write,
     pace: &Pace,
 ) -> io::Result<()> {
-    if layout == Layout::Csv && lang == Lang::Ru {
+    if layout != Layout::Clipboard && lang == Lang::Ru {
         // Without the byte-order mark Excel reads the file as windows-1251.
         out.write_all("\u{feff}".as_bytes())?;
     }
-    let delimiter = if layout == Layout::Csv { lang.pick(b',', b';') } else { b'\t' };
-    let mut writer = csv::WriterBuilder::new().delimiter(delimiter).from_writer(out);
+    let delimiter = if layout != Layout::Clipboard { lang.pick(b',', b';') } else { b'\t' };
+    let mut writer = csv::WriterBuilder::new().flexible(true).delimiter(delimiter).from_writer(out);
     writer.write_record(table.columns().iter().map(|column| match layout {
         Layout::Csv => column.key.to_owned(),
-        Layout::Clipboard => column.label.words(lang),
+        Layout::Template | Layout::Clipboard => column.label.words(lang),
     }))?;
     for index in 0..table.count() {
         pace.every(512, index, table.count()).await;
         writer.write_record(table.row(index).iter().map(|value| cell(value, layout, lang)))?;
     }
     writer.flush()
+}
+
+/// A small table as the clipboard takes it.
+pub fn clipboard(table: &dyn Rows, lang: Lang) -> String {
+    let mut text = Vec::new();
+    let written = finish(write_separated(table, Layout::Clipboard, lang, &mut text, &Pace::unbroken()));
+    written.ok().and_then(|()| String::from_utf8(text).ok()).unwrap_or_default()
 }
 
 /// Aligned columns under their headings, with figures to the right.

@@ -2,6 +2,12 @@
 
 pub mod chart;
 pub mod document;
+pub mod explain;
 pub mod flat;
+pub mod html;
 pub mod json;
+mod mathml;
+pub mod printable;
+pub mod selection;
 pub mod views;
+pub mod workbook;

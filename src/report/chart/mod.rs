@@ -1,4 +1,7 @@
-//! Charts, as data.
+//! Charts: what they hold, and how they are drawn.
+
+mod axis;
+pub mod svg;
 
 use chrono::Datelike;
 

@@ -15,7 +15,7 @@ use std::rc::Rc;
 use super::document::Block;
 use crate::methods::fair_value::FairValue;
 use crate::model::settings::Settings;
-use crate::model::{Case, Column, Date, Issue, Table, Trace, Value};
+use crate::model::{Case, Column, Date, Issue, Table, Text, Trace, Value};
 use crate::pace::Pace;
 
 /// What a method is run on.
@@ -40,6 +40,11 @@ pub trait Rows {
     fn columns(&self) -> Vec<Column>;
     fn count(&self) -> usize;
     fn row(&self, index: usize) -> Vec<Value>;
+
+    /// A row's first cell, where that is text.
+    fn id(&self, index: usize) -> Option<Text> {
+        if let Some(Value::Text(id)) = self.row(index).into_iter().next() { Some(id) } else { None }
+    }
 }
 
 /// One run of a method. Its [`Rows`] are the public result fields, and the first column is the id.
@@ -75,6 +80,13 @@ pub trait Results: Rows + Any {
 
     fn fair_value(&self, _id: &str) -> Option<&FairValue> {
         None
+    }
+}
+
+impl dyn Results {
+    /// One row for each id.
+    pub fn list(&self) -> &dyn Rows {
+        self.listing().unwrap_or(self)
     }
 }
 
