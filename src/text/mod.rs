@@ -10,11 +10,13 @@ mod model;
 pub mod nav;
 pub mod ncc;
 pub mod nsd;
+pub mod page;
 mod schedule;
 mod show;
 pub mod stress;
+pub mod working;
 
-pub use show::{Show, plain};
+pub use show::{Show, fixed, plain};
 
 /// Gives words to an enum of steps or errors. A variant's code is the prefix and its name in snake
 /// case, and codes are public: renaming a variant that becomes a diagnostic breaks callers.

@@ -100,7 +100,7 @@ phrases!(StressText, "stress" {
     WorstScenario => "Worst scenario", "Худший сценарий";
     WorstDate => "Worst quarter end", "Худшая дата";
     PricesChart => "Price with accrued interest, by quarter", "Цена с НКД по кварталам";
-    PricesTable => "Prices by quarter: open a row for its working", "Цены по кварталам: откройте строку, чтобы увидеть расчёт";
+    PricesTable => "Prices by quarter", "Цены по кварталам";
     Totals => "Portfolio by quarter", "Портфель по кварталам";
     TotalsChart { currency: Text } => "Portfolio value plus cash received, {currency}", "Стоимость портфеля с полученными выплатами, {currency}";
     Portfolio { currency: Text } => "Bond portfolio, {currency}", "Портфель облигаций, {currency}";

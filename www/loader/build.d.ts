@@ -1,0 +1,41 @@
+// The modules that scripts/bundle.js supplies.
+
+declare module "fairbond:core" {
+  export interface Engine {
+    push(command: unknown): void;
+    step(): boolean;
+    recover(): void;
+  }
+  export interface Calculator {
+    configure(options: unknown): void;
+    load(call: unknown): void;
+    receive(replies: unknown): void;
+    free(): void;
+  }
+  /** wasm-bindgen's glue. Calling it instantiates the module. */
+  export interface Core {
+    (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+    evaluate(call: unknown): string;
+    Engine: new (post: (replies: unknown) => void) => Engine;
+    Calculator: { new (parent: HTMLElement, host: unknown, options: unknown, call: unknown): Calculator; style(): string };
+  }
+  /** New glue for a new instance, with memory of its own. */
+  export default function create(): Core;
+}
+
+/** The wasm, gzipped and in base64. */
+declare module "fairbond:wasm" {
+  const packed: string;
+  export default packed;
+}
+
+/** The worker's script. */
+declare module "fairbond:worker" {
+  const source: string;
+  export default source;
+}
+
+declare module "fairbond:licences" {
+  const text: string;
+  export default text;
+}
