@@ -47,17 +47,19 @@ impl Method {
             Self::Ncc => views::ncc::settings(),
             Self::Nsd => views::nsd::settings(),
             Self::Nav => views::nav::settings(),
-            Self::Compare | Self::Curve => Vec::new(),
+            Self::Compare => views::compare::settings(),
+            Self::Curve => Vec::new(),
         }
     }
 
     pub(crate) async fn run(self, job: Job<'_>) -> Outcome {
         match self {
-            Self::Analytics | Self::Compare => views::analytics::run(job).await,
+            Self::Analytics => views::analytics::run(job).await,
             Self::Stress => views::stress::run(job).await,
             Self::Ncc => views::ncc::run(job).await,
             Self::Nsd => views::nsd::run(job).await,
             Self::Nav => views::nav::run(job).await,
+            Self::Compare => views::compare::run(job).await,
             Self::Curve => views::curve::run(job.case, Some(job.date)),
         }
     }

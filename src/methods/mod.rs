@@ -1,6 +1,7 @@
 //! The published methods. Each knows `model` and `math`, and has no text and no input or output.
 
 pub mod analytics;
+pub mod compare;
 pub mod fair_value;
 pub mod nav;
 pub mod ncc;

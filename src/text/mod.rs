@@ -5,6 +5,7 @@
 
 mod analytics;
 pub mod common;
+pub mod compare;
 mod input;
 mod model;
 pub mod nav;

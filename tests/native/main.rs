@@ -3,6 +3,7 @@
 
 mod analytics;
 mod cli;
+mod compare;
 mod import;
 mod nav;
 mod ncc;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Context, Heading, Params, Step, clause};
-use crate::model::{Clause, Date, Issue, Money, Percent, Security, Severity, Text, Trace, Value, days_between};
+use super::{Heading, Params, Step, clause};
+use crate::model::{Case, Clause, Date, Issue, Money, Percent, Security, Severity, Text, Trace, Value, days_between};
 
 const RULE: Clause = clause("9");
 /// An exchange rate older than this, in days, gets a warning. The New Year holidays fit within it.
@@ -27,13 +27,13 @@ pub struct RoubleRates {
 }
 
 impl RoubleRates {
-    pub fn new(context: &Context) -> Self {
-        let latest = context.case.records("exchange_rates").map(|rows| {
+    pub fn new(case: &Case, date: Date) -> Self {
+        let latest = case.records("exchange_rates").map(|rows| {
             let mut latest: BTreeMap<Text, (Date, f64)> = BTreeMap::new();
             for row in rows {
                 if let (Some(currency), Some(day), Some(rate)) =
                     (row.text("currency"), row.date("date"), row.number("rate_rub"))
-                    && day <= context.date
+                    && day <= date
                     && latest.get(currency).is_none_or(|&(known, _)| known < day)
                 {
                     latest.insert(currency.clone(), (day, rate / row.number("units").unwrap_or(1.0)));
@@ -41,7 +41,16 @@ impl RoubleRates {
             }
             latest
         });
-        Self { date: context.date, latest }
+        Self { date, latest }
+    }
+
+    /// The currency's rate and its date, if there is one.
+    pub fn latest(&self, currency: &str) -> Result<Option<(Date, f64)>, Issue> {
+        Ok(self.latest.as_ref().map_err(Issue::clone)?.get(currency).copied())
+    }
+
+    pub fn is_stale(&self, rate_date: Date) -> bool {
+        days_between(rate_date, self.date) > FRESH_DAYS
     }
 
     /// The adjustment of the whole position in roubles. The fair value stands without it.
@@ -59,10 +68,10 @@ impl RoubleRates {
             return Ok(1.0);
         }
         let currency = security.currency.clone();
-        let Some(&(date, rate)) = self.latest.as_ref().map_err(Issue::clone)?.get(&currency) else {
+        let Some((date, rate)) = self.latest(&currency)? else {
             return Err(Issue::error(Step::NoExchangeRate { currency, date: self.date }).needs("exchange_rates"));
         };
-        if days_between(date, self.date) > FRESH_DAYS {
+        if self.is_stale(date) {
             trace.warn(Step::StaleExchangeRate { currency: currency.clone(), date });
         }
         trace.step(RULE, Step::ExchangeRate { currency, rate, date });

@@ -11,11 +11,11 @@ pub mod spreads;
 mod steps;
 
 pub use context::Context;
+pub use liquidity::RoubleRates;
 pub use steps::{Heading, PriceKind, Reading, Step};
 
 use self::activity::Market;
 use self::expert::Adjustments;
-use self::liquidity::RoubleRates;
 use self::spreads::{Pasted, SpreadTable};
 use super::fair_value::FairValue;
 use crate::model::rating::Notch;
@@ -127,7 +127,7 @@ impl Valuer {
             Err(issue) => Err(issue),
         };
         let adjustments = Adjustments::new(&context.case)?;
-        Ok(Self { rates: RoubleRates::new(&context), context, spreads, adjustments })
+        Ok(Self { rates: RoubleRates::new(&context.case, context.date), context, spreads, adjustments })
     }
 
     pub fn value(&self, security: &Security, trace: &mut Trace) -> Result<Valuation, Issue> {

@@ -1,6 +1,7 @@
 //! Each method's results, laid out: the rows that programs read and the blocks that people read.
 
 pub mod analytics;
+pub mod compare;
 pub mod curve;
 pub mod fair_value;
 pub mod nav;
