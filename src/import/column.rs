@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::answers::{Mark, Order, choose};
-use super::blocks::Block;
+use super::blocks::{Block, Shape};
 use super::cells::date::Day;
 use super::cells::number::{Evidence, Written};
 use super::cells::{self, Heading, Style};
@@ -124,9 +124,12 @@ fn observe(block: &Block, row: usize, column: &Column, tally: &mut Tally) {
             None => {}
         }
     } else if cells::is_numeric(column.field) && !typed {
+        let is_ungrouped = matches!(block.shape, Shape::Layout(layout) if layout.is_ungrouped());
         match Written::of(cells::unguarded(text)).map_or(Evidence::Nothing, |number| number.evidence()) {
             Evidence::Sure(mark) => tally.votes[mark as usize] += 1,
-            Evidence::Doubtful(mark) if cells::is_small(column.field) => tally.votes[mark as usize] += 1,
+            Evidence::Doubtful(mark) if cells::is_small(column.field) || is_ungrouped => {
+                tally.votes[mark as usize] += 1
+            }
             Evidence::Doubtful(mark) => {
                 tally.marks[mark as usize] = true;
                 tally.doubtful = tally.doubtful.or(Some(row));

@@ -38,6 +38,8 @@ pub struct Grid {
     pub header: Vec<String>,
     /// Whether date serials count from 1904.
     pub epoch_1904: bool,
+    /// The size of the file's earlier grids, which counts towards the limit.
+    pub spent: usize,
     text: String,
     ends: Vec<u32>,
     lines: Vec<Line>,
@@ -71,7 +73,7 @@ impl Grid {
             return Ok(());
         }
         self.check(Limit::Columns, column.saturating_add(1))?;
-        self.check(Limit::UnpackedBytes, self.text.len() + text.len() + size_of::<u32>() * self.ends.len())?;
+        self.check(Limit::UnpackedBytes, self.size() + text.len())?;
         if self.open.0 + column < self.ends.len() {
             return Err(self.refuse(Note::Damaged));
         }
@@ -105,6 +107,11 @@ impl Grid {
 
     pub fn refuse(&self, note: Note) -> Stop {
         Stop::Refused(Issue::error(note).at(Place::file(&self.source)))
+    }
+
+    /// The bytes that it and the grids before it take.
+    pub fn size(&self) -> usize {
+        self.spent + self.text.len() + size_of_val(&*self.ends) + size_of_val(&*self.lines)
     }
 
     pub fn len(&self) -> usize {

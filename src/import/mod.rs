@@ -22,7 +22,7 @@ pub use cells::typed_cell;
 pub use notes::Note;
 use sha2::{Digest, Sha256};
 
-use self::formats::{delimited, json};
+use self::formats::{delimited, html, json, workbook, xml};
 use self::reading::Reading;
 use crate::model::limits::Limit;
 use crate::model::settings::{Setting, Settings};
@@ -76,7 +76,9 @@ pub fn settings() -> Vec<Setting> {
 pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> Result<Imported, Stop> {
     let mut reading = Reading::new(name, answers, pace);
     reading.check(Limit::FileBytes, bytes.len())?;
-    let grids = {
+    let grids = if let Some(worksheets) = workbook::read(bytes, &reading).await? {
+        worksheets
+    } else {
         let text = decode::text(bytes, &mut reading)?;
         if json::starts(&text) {
             json::check_limits(&text, &reading).await?;
@@ -85,8 +87,12 @@ pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> 
                 return Ok(Imported { inputs, is_saved_case: true, issues: Vec::new() });
             }
             json::read(&text, &reading).await?
-        } else {
+        } else if !xml::starts(&text) {
             vec![delimited::read(&text, &reading).await?]
+        } else if html::has_table(&text) {
+            vec![html::read(&text, &reading).await?]
+        } else {
+            xml::read(&text, &reading).await?
         }
     };
     reading.read_grids(&grids).await?;

@@ -76,7 +76,7 @@ impl<'a> Reading<'a> {
         if self.sheets.iter().any(|sheet| !sheet.is_empty()) {
             self.sheets.retain(|sheet| !sheet.is_empty());
         }
-        Ok(())
+        if self.sheets.is_empty() && self.issues.is_empty() { Err(self.refuse(Note::NoTable)) } else { Ok(()) }
     }
 
     /// Gives a table to the block that the user has mapped, and to bare dates and amounts.

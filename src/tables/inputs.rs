@@ -31,7 +31,10 @@ impl Inputs {
         let before = self.sheets.len();
         for sheet in more.sheets {
             let same = |old: &Arc<Sheet>| {
-                old.schema == sheet.schema && old.columns == sheet.columns && old.cells == sheet.cells
+                old.schema == sheet.schema
+                    && old.remarks == sheet.remarks
+                    && old.columns == sheet.columns
+                    && old.cells == sheet.cells
             };
             if !self.sheets[..before].iter().any(same) {
                 self.sheets.push(sheet);

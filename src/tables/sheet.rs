@@ -141,6 +141,21 @@ impl Sheet {
         self.lines.push(line);
     }
 
+    /// Whether the rows are the user's own, and not an exchange's.
+    pub fn is_own(&self) -> bool {
+        !self.remarks.iter().any(|remark| matches!(remark, Remark::Snapshot | Remark::Archive))
+    }
+
+    /// Drops the optional columns that are empty in every row.
+    pub fn drop_empty_columns(&mut self) {
+        let is_used =
+            |at: usize| self.columns[at].field.required || (0..self.len()).any(|row| !self.row(row)[at].is_empty());
+        let used: Vec<bool> = (0..self.columns.len()).map(is_used).collect();
+        let mut kept = used.iter().cycle();
+        self.cells.retain(|_| kept.next() == Some(&true));
+        self.columns.retain(|_| kept.next() == Some(&true));
+    }
+
     /// Keeps the rows that pass the test.
     pub fn retain_rows(&mut self, keep: impl Fn(&[SheetColumn], &[Cell]) -> bool) {
         let (width, mut kept) = (self.columns.len(), 0);

@@ -2,7 +2,10 @@
 
 mod aligned;
 pub mod delimited;
+pub mod html;
 pub mod json;
+pub mod workbook;
+pub mod xml;
 
 use std::borrow::Cow;
 
@@ -11,6 +14,17 @@ use rustc_hash::FxHashMap;
 use super::Stop;
 use super::grid::Grid;
 use crate::model::limits::Limit;
+
+/// The letter that an entity of XML or HTML stands for, by its name between `&` and `;`.
+fn entity(name: &str) -> Option<char> {
+    const NAMES: [&str; 12] =
+        ["amp", "lt", "gt", "quot", "apos", "nbsp", "thinsp", "minus", "ndash", "mdash", "laquo", "raquo"];
+    let Some(number) = name.strip_prefix('#') else {
+        return "&<>\"'\u{a0}\u{2009}−–—«»".chars().nth(NAMES.iter().position(|known| *known == name)?);
+    };
+    let code = number.strip_prefix(['x', 'X']).map_or_else(|| number.parse(), |hex| u32::from_str_radix(hex, 16));
+    char::from_u32(code.ok()?)
+}
 
 /// A value's text, and whether it is a number with a decimal point.
 type Scalar<'a> = (Cow<'a, str>, bool);

@@ -41,6 +41,10 @@ impl Fit {
                 }
             }
         }
+        // An ISIN is the id of a security that has no other.
+        if let Some(id) = table.field("id").filter(|_| fit.column("id").is_none()) {
+            fit.columns.iter_mut().filter(|column| column.field.name == "isin").for_each(|column| column.field = id);
+        }
         fit.columns.sort_by_key(|column| column.at);
         fit.distance = ranks.iter().sum();
         fit

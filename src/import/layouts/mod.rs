@@ -1,28 +1,53 @@
 //! Tables in other people's layouts.
 
+mod banks;
+mod iss;
+mod source;
 mod tenors;
+mod vendors;
 
 pub use tenors::may_head as may_head_tenors;
 
 use super::blocks::{Block, Shape};
 use super::{Reading, Stop};
+use crate::tables::schema::Schema;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Layout {
+    Iss(iss::Part),
     Tenors,
+    ExchangeRates,
+    Ecb,
+    Vendor(&'static Schema),
+}
+
+impl Layout {
+    /// Whether its numbers never have thousands separators.
+    pub fn is_ungrouped(self) -> bool {
+        !matches!(self, Self::Vendor(_))
+    }
 }
 
 /// The layout that has this header. `above` is the row before it.
 pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
-    tenors::recognise(header, above).then_some(Layout::Tenors)
+    let has = |names: &[&str]| names.iter().all(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)));
+    (iss::recognise(header).map(Layout::Iss))
+        .or_else(|| has(&banks::EXCHANGE_RATE_COLUMNS).then_some(Layout::ExchangeRates))
+        .or_else(|| has(&banks::ECB_COLUMNS).then_some(Layout::Ecb))
+        .or_else(|| tenors::recognise(header, above).then_some(Layout::Tenors))
+        .or_else(|| vendors::recognise(header).map(Layout::Vendor))
 }
 
 /// Reads those of a file's blocks that have a known layout.
 pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(), Stop> {
     for block in blocks {
-        if let Shape::Layout(Layout::Tenors) = block.shape {
-            tenors::read(block, reading).await?;
+        match block.shape {
+            Shape::Layout(Layout::Tenors) => tenors::read(block, reading).await?,
+            Shape::Layout(Layout::ExchangeRates) => banks::exchange_rates(block, reading).await?,
+            Shape::Layout(Layout::Ecb) => banks::ecb(block, reading).await?,
+            Shape::Layout(Layout::Vendor(table)) => vendors::read(block, table, reading).await?,
+            Shape::Layout(Layout::Iss(_)) | Shape::Tables(_) | Shape::Unknown => {}
         }
     }
-    Ok(())
+    iss::read(blocks, reading).await
 }

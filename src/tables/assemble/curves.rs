@@ -1,27 +1,38 @@
 //! Curves from their rows. A curve with an unreadable row is not drawn through its other points.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::rows::{Cells, Row, agree, rows_of};
 use super::{Note, slips};
 use crate::model::curve::{Curve, Curves, GCurve, Shape};
 use crate::model::security::ROUBLE;
-use crate::model::{Date, Issue, Rate, Text};
+use crate::model::{Date, Issue, Place, Rate, Text};
 use crate::pace::Pace;
 use crate::tables::schema::CURVES;
-use crate::tables::{Cell, Sheet};
+use crate::tables::{Cell, Remark, Sheet};
 
 const PARAMETERS: [&str; 13] = ["B1", "B2", "B3", "T1", "G1", "G2", "G3", "G4", "G5", "G6", "G7", "G8", "G9"];
 
 pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) -> Curves {
     let mut days: BTreeMap<(Text, Option<Date>), Vec<Row>> = BTreeMap::new();
+    let mut names: BTreeMap<&str, Text> = BTreeMap::new();
     // A row whose date cannot be read could belong to any day of its curve.
     let mut spoilt: BTreeMap<Text, Issue> = BTreeMap::new();
-    for (count, row) in rows_of(sheets, CURVES.name).enumerate() {
-        pace.every(2048, row.index, row.sheet.len().max(count)).await;
-        let name: Text = row.text("curve").map_or(ROUBLE, |name| name).to_uppercase().into();
-        if matches!(row.cell("date"), Cell::Bad(_)) {
+    for row in rows_of(sheets, CURVES.name) {
+        pace.every(2048, row.index, row.sheet.len()).await;
+        let spelt = row.text("curve").map_or(ROUBLE, |name| name);
+        let name = names.entry(spelt).or_insert_with(|| spelt.to_uppercase().into()).clone();
+        // So could one with no date, among rows that have theirs.
+        if row.cell("date").is_empty()
+            && row.index > 0
+            && !row.sheet.cell(row.index - 1, "date").is_empty()
+            && row.sheet.cell(row.index - 1, "curve") == row.cell("curve")
+        {
+            let issue = Issue::error(Note::Required).at(row.place("date"));
+            issues.push(issue.clone());
+            spoilt.insert(name, issue);
+        } else if matches!(row.cell("date"), Cell::Bad(_)) {
             let before = issues.len();
             row.check(issues);
             spoilt.extend(issues.get(before).map(|issue| (name.clone(), issue.clone())));
@@ -29,13 +40,15 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
             days.entry((name, row.date("date"))).or_default().push(row);
         }
     }
+    let par = sheets.iter().filter(|sheet| sheet.remarks.contains(&Remark::ParYields));
+    issues.extend(par.map(|sheet| Issue::warning(Note::ParYields).at(Place::file(&sheet.source))));
     let mut curves = Curves::default();
-    let (total, mut doubted) = (days.len(), Vec::new());
+    let (total, mut doubted) = (days.len(), BTreeSet::new());
     for (count, ((name, date), mut rows)) in days.into_iter().enumerate() {
         pace.every(256, count, total).await;
         let shape = shape(&mut rows, issues);
         if let Some(slip) = slips::in_curve(&rows).filter(|_| !doubted.contains(&name)) {
-            doubted.push(name.clone());
+            doubted.insert(name.clone());
             issues.push(slip);
         }
         let curve = shape.map(|shape| Arc::new(Curve { name: name.clone(), date, shape }));

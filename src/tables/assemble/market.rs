@@ -102,20 +102,27 @@ async fn records(
         if row.check(owner.map_or(&mut *issues, |owner| &mut roster.members[owner].issues)) {
             let printed = |name: &&str| table.field(name).map(|field| row.cell(name).print(field, Lang::En));
             let key: Vec<_> = table.key.iter().filter(|name| owner.is_none() || **name != "id").map(printed).collect();
-            let group = *group_by_key.entry((owner, key)).or_insert(groups.len());
+            // In a table with no key, every row is a thing of its own.
+            let group = if table.key.is_empty() {
+                groups.len()
+            } else {
+                *group_by_key.entry((owner, key)).or_insert(groups.len())
+            };
             if group == groups.len() {
                 groups.push((owner, Vec::new()));
             }
             groups[group].1.push(row);
         }
     }
-    let mut records = Vec::with_capacity(groups.len());
-    for (owner, rows) in groups {
+    let (mut records, total) = (Vec::with_capacity(groups.len()), groups.len());
+    for (count, (owner, rows)) in groups.into_iter().enumerate() {
+        pace.every(1024, count, total).await;
         let mut merged = record(&rows);
-        if let Some(owner) = owner.filter(|_| merged.text("id").is_none()) {
+        if let Some(owner) = owner {
+            merged.values.retain(|(field, _)| *field != "id");
             merged.values.push(("id", Datum::Text(roster.members[owner].id.clone())));
         }
-        match agree(&rows, &[]) {
+        match agree(&rows, &["id"]) {
             Ok(()) => records.push(merged),
             Err(conflict) => owner.map_or(&mut *issues, |owner| &mut roster.members[owner].issues).push(conflict),
         }

@@ -3,6 +3,7 @@
 mod curves;
 mod market;
 mod notes;
+mod precedence;
 mod ratings;
 mod roster;
 mod rows;
@@ -59,7 +60,7 @@ impl Assembly {
     pub fn follow_edit(&mut self, sheets: &[Arc<Sheet>], sheet: usize, row: usize, field: &str) -> bool {
         let schema = sheets[sheet].schema;
         let own_table = [&SECURITIES, &FLOWS, &QUOTES, &TRADES, &POSITIONS].contains(&schema);
-        let links = ["id", "issuer", "borrower", "guarantor", "price_date"].contains(&field);
+        let links = ["id", "isin", "issuer", "borrower", "guarantor", "price_date"].contains(&field);
         let moves_latest_date = field == "date" && schema != &FLOWS;
         match self.roster.owner(sheets, sheet, row).filter(|_| own_table && !links && !moves_latest_date) {
             Some(place) => {

@@ -31,6 +31,8 @@ pub struct Roster {
     pub place_by_id: Arc<FxHashMap<Text, usize>>,
     pub issues: Vec<Issue>,
     unknown: FxHashSet<Text>,
+    /// For a code, its ISIN, and for an ISIN, its code. `None` where there are several.
+    other_names: FxHashMap<Text, Option<Text>>,
 }
 
 impl Roster {
@@ -43,9 +45,14 @@ impl Roster {
             |table: &'static Schema| sheets.iter().enumerate().filter(move |(_, sheet)| sheet.schema == table);
         let named = |sheet: &Sheet| sheet.column("id").is_some();
         let tables = [&SECURITIES, &FLOWS, &POSITIONS, &QUOTES, &TRADES];
+        for (_, sheet) in numbered(&SECURITIES).filter(|(_, sheet)| sheet.column("isin").is_some()) {
+            roster.pair_names(sheet, pace).await;
+        }
         let mut listed = 0;
         for table in tables {
-            for (place, sheet) in numbered(table).filter(|(_, sheet)| named(sheet)) {
+            // The user's own sheets come first, so that a security keeps the name that they give it.
+            let (own, others): (Vec<_>, Vec<_>) = numbered(table).partition(|(_, sheet)| sheet.is_own());
+            for (place, sheet) in own.into_iter().chain(others).filter(|(_, sheet)| named(sheet)) {
                 roster.take_named(place, sheet, listed, pace).await?;
             }
             if table == &SECURITIES {
@@ -58,7 +65,24 @@ impl Roster {
         Ok(roster)
     }
 
+    async fn pair_names(&mut self, sheet: &Sheet, pace: &Pace) {
+        for index in 0..sheet.len() {
+            pace.every(2048, index, sheet.len()).await;
+            let row = Row { sheet, index };
+            for (name, other) in [("id", "isin"), ("isin", "id")] {
+                if let Some((name, other)) = row.text(name).zip(row.text(other)).filter(|(name, other)| name != other) {
+                    let known = self.other_names.entry(name.clone()).or_insert_with(|| Some(other.clone()));
+                    known.take_if(|known| known != other);
+                }
+            }
+        }
+    }
+
     fn enrol(&mut self, id: &Text) -> usize {
+        let other_name = |name: &Text| self.other_names.get(name).cloned().flatten();
+        if let Some(other) = other_name(id).filter(|other| other_name(other).as_ref() == Some(id)) {
+            Arc::make_mut(&mut self.place_by_id).insert(other, self.members.len());
+        }
         Arc::make_mut(&mut self.place_by_id).insert(id.clone(), self.members.len());
         self.members.push(Member { id: id.clone(), ..Member::default() });
         self.members.len() - 1

@@ -159,21 +159,25 @@ pub fn record(rows: &[Row]) -> Record {
     Record { place, values }
 }
 
-/// Sorts rows by date and hands over each date's rows, if they agree.
+/// Sorts rows by date, and gives each date's rows.
+pub fn days<'r, 'a>(rows: &'r mut [Row<'a>]) -> impl Iterator<Item = (Date, &'r [Row<'a>])> {
+    if !rows.is_sorted_by_key(|row| row.date("date")) {
+        rows.sort_by_cached_key(|row| row.date("date"));
+    }
+    rows.chunk_by(|a, b| a.date("date") == b.date("date")).filter_map(|day| Some((day.date("date")?, day)))
+}
+
+/// Hands over each date's rows, if they agree.
 pub fn by_date<'a>(
     rows: &mut [Row<'a>],
     except: &[&str],
     issues: &mut Vec<Issue>,
     mut each: impl FnMut(Date, &[Row<'a>], &mut Vec<Issue>),
 ) {
-    if !rows.is_sorted_by_key(|row| row.date("date")) {
-        rows.sort_by_cached_key(|row| row.date("date"));
-    }
-    for day in rows.chunk_by(|a, b| a.date("date") == b.date("date")) {
-        match (agree(day, except), day.date("date")) {
-            (Ok(()), Some(date)) => each(date, day, issues),
-            (Ok(()), None) => {}
-            (Err(conflict), _) => issues.push(conflict),
+    for (date, day) in days(rows) {
+        match agree(day, except) {
+            Ok(()) => each(date, day, issues),
+            Err(conflict) => issues.push(conflict),
         }
     }
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::roster::Member;
-use super::rows::{Cells, Row, agree, by_date, record};
-use super::{Note, slips};
+use super::rows::{Cells, Row, agree, by_date, days};
+use super::{Note, precedence, slips};
 use crate::model::day_count::DayCount;
 use crate::model::limits::Limit;
 use crate::model::market::{Quote, Trade};
@@ -13,8 +13,8 @@ use crate::model::record::Record;
 use crate::model::schedule::{Accrual, BondOption, Right};
 use crate::model::security::{BondType, FlowRow, Given, IssuerType, Kind, Position, ROUBLE, Terms};
 use crate::model::{CleanPrice, Date, Issue, Money, Percent, Rate, Security, Spread};
-use crate::tables::Sheet;
 use crate::tables::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, Schema, TRADES};
+use crate::tables::{Remark, Sheet};
 
 pub fn build(member: &Member, sheets: &[Arc<Sheet>]) -> Security {
     let mut issues = member.issues.clone();
@@ -24,13 +24,17 @@ pub fn build(member: &Member, sheets: &[Arc<Sheet>]) -> Security {
         own.filter(|row| row.check(issues) || table == &SECURITIES).copied().collect()
     };
     let described = of(&SECURITIES, &mut issues);
-    issues.extend(agree(&described, &["name"]).err());
-    let mut security = describe(member, record(&described), &mut issues);
-    security.flows = flows(&mut of(&FLOWS, &mut issues), &mut issues);
+    let description = precedence::description(&described, &mut issues);
+    let mut security = describe(member, description, &mut issues);
+    let mut flow_rows = of(&FLOWS, &mut issues);
+    security.flows = flows(&mut flow_rows, &mut issues);
+    if security.terms.bond_type == BondType::Floating {
+        reopen_repeated_coupons(&mut security.flows, &flow_rows);
+    }
     security.quotes = quotes(&mut of(&QUOTES, &mut issues), &mut issues);
     security.trades = trades(&of(&TRADES, &mut issues));
     let held = of(&POSITIONS, &mut issues);
-    issues.extend(agree(&held, &[]).err());
+    issues.extend(agree(&held, &["id"]).err());
     let book_value = held.number("book_value").map(Money);
     security.position = held.number("quantity").map(|quantity| Position { quantity, book_value });
     slips::in_security(&security, &rows, &mut issues);
@@ -111,7 +115,7 @@ fn terms(row: &Record, issues: &mut Vec<Issue>) -> Terms {
 
 fn flows(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<FlowRow> {
     let mut flows = Vec::with_capacity(rows.len());
-    by_date(rows, &["amount"], issues, |date, day, issues| {
+    by_date(rows, &["id", "amount"], issues, |date, day, issues| {
         let percent = |field| day.number(field).map(Percent);
         let flow = FlowRow {
             date,
@@ -131,10 +135,32 @@ fn flows(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<FlowRow> {
         }
         flows.push(flow);
     });
+    let last_repayments = rows.iter().rev().filter(|row| row.number("principal").is_some());
+    let last_day = last_repayments.clone().next().and_then(|row| row.date("date"));
+    let mut last_repayments = last_repayments.take_while(|row| row.date("date") == last_day).peekable();
+    if let Some(row) = last_repayments.peek().copied().filter(|_| last_repayments.all(|row| row.has(Remark::CutShort)))
+    {
+        issues.push(Issue::error(Note::RepaymentsCutShort).at(row.place("principal")).needs("flows"));
+    }
     if let Err(issue) = Limit::Flows.check(flows.len()) {
         issues.push(issue.at(rows[0].place("id")));
     }
     flows
+}
+
+/// An exchange's schedule may repeat a floater's current coupon to maturity. The repeats are not fixed,
+/// unless the user's own rows state them.
+fn reopen_repeated_coupons(flows: &mut [FlowRow], rows: &[Row]) {
+    let stated =
+        rows.iter().filter(|row| row.is_own() && row.number("coupon").or(row.number("coupon_rate_pct")).is_some());
+    let last_stated = stated.filter_map(|row| row.date("date")).max();
+    let mut coupons = flows.iter_mut().rev().filter(|flow| flow.start.is_some()).peekable();
+    while let Some(flow) = coupons.next().filter(|flow| Some(flow.date) > last_stated) {
+        if flow.rate.is_none() || coupons.peek().is_none_or(|before| before.rate != flow.rate) {
+            break;
+        }
+        (flow.coupon, flow.rate) = (None, None);
+    }
 }
 
 /// Different amounts on one date of one sheet add up, as a last coupon and the face do. An amount that
@@ -164,7 +190,9 @@ fn bare_amount(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> Option<f64> 
 
 fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {
     let mut quotes = Vec::with_capacity(rows.len());
-    by_date(rows, &[], issues, |date, day, _| {
+    for (date, day) in days(rows) {
+        let ordered = if day.len() > 1 { precedence::quotes_of_day(day, issues) } else { Vec::new() };
+        let day = if day.len() > 1 { &ordered } else { day };
         // Exchanges write zero where there was no price.
         let price = |field| day.number(field).filter(|&price| price > 0.0);
         quotes.push(Quote {
@@ -182,7 +210,7 @@ fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {
             turnover: day.number("turnover"),
             z_spread: day.number("z_spread_bp").map(Spread::from_bp),
         });
-    });
+    }
     quotes
 }
 

@@ -19,7 +19,7 @@ pub fn in_security(security: &Security, rows: &[Row], issues: &mut Vec<Issue>) {
     let repaid: f64 = security.flows.iter().filter_map(|flow| flow.principal).sum();
     let face = security.terms.face.or((repaid > 0.0).then_some(Money(repaid)));
     let mut warned: Vec<&str> = Vec::new();
-    for row in rows {
+    for row in rows.iter().filter(|row| row.is_own()) {
         let fields: &[&str] = match row.sheet.schema {
             table if std::ptr::eq(table, &SECURITIES) => &["price_pct", "dirty", "ytm_pct", "coupon_rate_pct"],
             table if std::ptr::eq(table, &FLOWS) => &["coupon_rate_pct", "put_pct", "call_pct"],

@@ -50,6 +50,7 @@ pub const PRICE: Field =
 
 const IDENTITY: &[Field] = &[
     ID,
+    Field::new("isin", Text, "ISIN", "ISIN").or(&["isin код", "код isin"]),
     Field::new("name", Text, "Name", "Наименование").or(&[
         "название",
         "shortname",

@@ -11,6 +11,11 @@ catalogue!(Note, "import" {
     NoTable => "There is no table here.", "Здесь нет ни одной таблицы.";
     Damaged => "The file is damaged or cut short. Download or save it again.", "Файл повреждён или обрезан. Загрузите или сохраните его заново.";
     BadSyntax { line } => "The file is damaged or cut short in line {line}.", "Файл повреждён или обрезан в строке {line}.";
+    Encrypted => "The workbook is protected by a password. Save a copy without one.", "Книга защищена паролем. Сохраните копию без пароля.";
+    WhichSecurity => "This file does not say which security it is about. Name it with import.id.", "В файле не указано, к какой бумаге он относится. Укажите её код в import.id.";
+    OnePage { first, last, total } => "This is one page of the exchange’s answer: rows {first} to {last} of {total}. Load the other pages too.",
+        "Это одна страница ответа биржи: строки с {first} по {last} из {total}. Загрузите и остальные страницы.";
+    OnlyDescriptions => "This file describes the exchange’s columns, and holds no data.", "В этом файле только описание столбцов биржи, данных в нём нет.";
     MixedEncodings { line } => "The text is UTF-8 up to line {line}, and something else there. Save it again in one encoding.",
         "До строки {line} текст записан в UTF-8, а в ней — в другой кодировке. Сохраните файл заново в одной кодировке.";
     OpenQuote { line } => "A quotation mark opens in line {line} and is never closed.", "В строке {line} открыта и не закрыта кавычка.";

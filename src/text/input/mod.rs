@@ -33,6 +33,11 @@ catalogue!(Note, "input" {
     RateTooLow { value } => "A rate must be above −100%, not {value}%.", "Ставка должна быть выше −100%, а не {value}%.";
     TooLarge => "This number is too large to be real.", "Число неправдоподобно велико.";
     Conflict { first } => "This contradicts {first}. Keep one of the two.", "Значение противоречит другому: {first}. Оставьте одно из двух.";
+    Overrides { other } => "This is used in place of the exchange’s different value in {other}.", "Это значение используется вместо другого значения биржи: {other}.";
+    RepaymentsCutShort => "The repayments stop before the face is paid. The exchange’s ISS cuts a list at 20 rows: download it again with limit=unlimited.",
+        "Погашения обрываются раньше, чем выплачен номинал. ИСС Московской биржи обрезает список до 20 строк: загрузите его заново с параметром limit=unlimited.";
+    ParYields => "These are par yields, and they are used as zero rates. Spreads over them are approximate.",
+        "Это доходности купонных облигаций по номиналу, а используются они как бескупонные ставки. Спреды к ним приблизительны.";
     RepeatedFlow { date } => "The same amount stands twice on {date}, and is counted once. If both are paid, add them up in one row.",
         "Одна и та же сумма указана на {date} дважды и учтена один раз. Если выплачиваются обе, сложите их в одной строке.";
     WhichSecurity { count } => "The table names no security, and the case has {count}. Add an id column, or set import.id.",

@@ -1,0 +1,111 @@
+//! The Moscow Exchange's ISS. Its blocks have the same columns in JSON, XML and CSV.
+
+mod board;
+mod curve;
+mod history;
+mod identity;
+mod schedule;
+mod trades;
+
+pub use identity::is_federal;
+
+use super::Layout;
+use super::source::{NUMBER, Source};
+use crate::import::blocks::{Block, Shape};
+use crate::import::{Note, Reading, Stop};
+use crate::model::Issue;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Board,
+    MarketData,
+    Yields,
+    Version,
+    Coupons,
+    Amortisations,
+    Offers,
+    History,
+    Trades,
+    CurveParameters,
+    CurvePoints,
+    Cursor,
+    ColumnDescriptions,
+    /// A block that holds nothing for a valuation.
+    Aside,
+}
+
+/// A block is the first of these whose columns it has. A bar parts alternatives.
+const SIGNATURES: [(Part, &str); 19] = [
+    (Part::Coupons, "secid|isin coupondate value|valueprc"),
+    (Part::Amortisations, "secid|isin amortdate value"),
+    (Part::Offers, "secid|isin offerdate offertype|offerdatestart"),
+    (Part::CurveParameters, "tradedate tradetime b1 t1"),
+    (Part::CurvePoints, "tradedate period value"),
+    (Part::Aside, "secid crtyield"),
+    (Part::Aside, "tradedate maxdate"),
+    (Part::Aside, "from till"),
+    (Part::Aside, "tradeno effectiveyield"),
+    (Part::Trades, "secid tradeno|boardid tradetime price quantity tradedate|systime"),
+    (Part::History, "secid tradedate boardid close|legalcloseprice|waprice|marketprice3|zspreadbp"),
+    (Part::History, "secid tradedate legalcloseprice|accint|numtrades|capitalization"),
+    (Part::Board, "secid prevprice|prevdate|couponvalue|couponpercent|matdate|lotsize"),
+    (Part::Yields, "secid effectiveyield price"),
+    (Part::MarketData, "secid voltoday|valtoday|systime last"),
+    (Part::MarketData, "secid boardid last"),
+    (Part::Version, "data_version seqnum"),
+    (Part::Cursor, "index total pagesize"),
+    (Part::ColumnDescriptions, "name short_title is_ordered"),
+];
+
+pub fn recognise(header: &[String]) -> Option<Part> {
+    let has = |names: &str| names.split('|').any(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)));
+    SIGNATURES.iter().find(|(_, columns)| columns.split(' ').all(has)).map(|(part, _)| *part)
+}
+
+/// The blocks of one file.
+#[derive(Clone, Copy)]
+struct Parts<'a>(&'a [Block<'a>]);
+
+impl<'a> Parts<'a> {
+    fn all(self, wanted: Part) -> impl Iterator<Item = &'a Block<'a>> {
+        self.0.iter().filter(move |block| matches!(block.shape, Shape::Layout(Layout::Iss(part)) if part == wanted))
+    }
+
+    async fn open(
+        self,
+        part: Part,
+        wanted: &super::source::Wanted,
+        reading: &mut Reading<'_>,
+    ) -> Result<Vec<Source<'a>>, Stop> {
+        let mut sources = Vec::new();
+        for block in self.all(part).filter(|block| !block.rows.is_empty()) {
+            sources.push(Source::open(block, wanted, reading).await?);
+        }
+        Ok(sources)
+    }
+}
+
+pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(), Stop> {
+    let parts = Parts(blocks);
+    board::read(parts, reading).await?;
+    schedule::read(parts, reading).await?;
+    history::read(parts, reading).await?;
+    trades::read(parts, reading).await?;
+    curve::read(parts, reading).await?;
+    for cursor in parts.open(Part::Cursor, &[(&NUMBER, "INDEX TOTAL PAGESIZE")], reading).await? {
+        for row in cursor.rows() {
+            let [first, total, page] = ["INDEX", "TOTAL", "PAGESIZE"].map(|name| row.number(name).unwrap_or(0.0));
+            if page < total {
+                reading.remark(Issue::warning(Note::OnePage {
+                    first: first + 1.0,
+                    last: total.min(first + page),
+                    total,
+                }));
+            }
+        }
+    }
+    if parts.all(Part::ColumnDescriptions).next().is_some() {
+        reading.remark(Issue::note(Note::OnlyDescriptions));
+    }
+    Ok(())
+}
