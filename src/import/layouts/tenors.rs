@@ -53,10 +53,14 @@ pub fn recognise(header: &[String], above: &[&str]) -> bool {
     let mut years: Vec<u64> = tenors.iter().filter_map(|cell| tenor(cell, None)).map(f64::to_bits).collect();
     years.sort_unstable();
     years.dedup();
-    let is_label = |cell: &&String| meaning(cell).is_some() || is_among(cell, &["time", "время", "tradetime"]);
+    let is_label = |cell: &&String| {
+        meaning(cell).is_some_and(|(name, _)| name != "rate_pct") || is_among(cell, &["time", "время", "tradetime"])
+    };
     let with_units = tenors.iter().all(|cell| cell.contains(char::is_alphabetic));
     let announced = above.iter().filter_map(|cell| meaning(cell)).map(|(name, _)| name).collect::<Vec<_>>();
-    let announced = announced.contains(&"tenor") && !announced.contains(&"rate_pct");
+    let announced = announced.contains(&"tenor")
+        && !announced.contains(&"rate_pct")
+        && !above.iter().any(|cell| cells::is_figure(cell));
     years.len() >= 2
         && years.len() == tenors.len()
         && if labels.is_empty() {
