@@ -6,6 +6,8 @@
 mod history;
 mod profiles;
 mod random;
+#[cfg(test)]
+mod tests;
 
 use crate::import;
 use crate::model::Date;

@@ -8,5 +8,6 @@ mod import;
 mod nav;
 mod ncc;
 mod nsd;
+mod sample;
 mod stress;
 mod support;

@@ -2,6 +2,8 @@
 
 mod detail;
 mod statement;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
