@@ -9,6 +9,9 @@ use crate::model::{Clause, Column, Date, Issue, Money, Rate, Security, Table, Tr
 
 const LEVEL_2: Clause = appendix_1("2");
 
+/// A day, with a figure of the share's and one of the index's.
+type Pair = (Date, f64, f64);
+
 /// One day's move from the previous fair value.
 struct Link {
     date: Date,
@@ -22,9 +25,9 @@ struct Link {
 
 struct Regression {
     /// Each day's close of the share and value of the index.
-    closes: Vec<(Date, f64, f64)>,
+    closes: Vec<Pair>,
     /// Each day's return of the index and of the share.
-    returns: Vec<(Date, f64, f64)>,
+    returns: Vec<Pair>,
     covariance: f64,
     variance: f64,
     beta: f64,
@@ -149,7 +152,7 @@ impl Model<'_> {
         trace.formula(r"β = \frac{cov(R_{a}, R_{m})}{var(R_{m})} = \frac{#0}{#1} = #2", &values);
         trace.table(|| {
             let returns = std::iter::once(None).chain(returns.iter().map(Some));
-            let row = |(&(date, close, index), change): (&(Date, f64, f64), Option<&(Date, f64, f64)>)| {
+            let row = |(&(date, close, index), change): (&Pair, Option<&Pair>)| {
                 let (market, own) = change.map(|&(_, market, own)| (Rate(market), Rate(own))).unzip();
                 vec![date.into(), Value::Number(close, 4), Money(index).into(), own.into(), market.into()]
             };

@@ -72,12 +72,12 @@ pub fn nsd(valuer: &Valuer, bond: &Security, trace: &mut Trace) -> Result<Option
     };
     for (level, rule) in [(2, second), (3, third)] {
         let Some((its_level, amount)) = found.filter(|&(its_level, _)| its_level <= level) else {
-            trace.test(rule, false, Price::NoNsdPrice { level, date });
+            trace.test(rule, false, Price::NsdMissing { level, date });
             continue;
         };
         let step = match amount {
-            Amount::Clean(price) => Price::NsdPrice { level: its_level, date, price },
-            Amount::Whole(value) => Price::NsdValue { level: its_level, date, value },
+            Amount::Clean(price) => Price::NsdClean { level: its_level, date, price },
+            Amount::Whole(value) => Price::NsdWhole { level: its_level, date, value },
         };
         trace.test(rule, true, step);
         if its_level == 1 {

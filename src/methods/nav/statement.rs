@@ -187,7 +187,7 @@ impl Statement {
 
 /// A line for each class and level, and one for each class's positions that have no value.
 fn securities(securities: &[Arc<Security>], holdings: &[Valued<Holding>]) -> impl Iterator<Item = Line> + use<> {
-    let mut lines: BTreeMap<(Class, bool, Option<u8>), (Kopecks, Vec<usize>)> = BTreeMap::new();
+    let mut lines: BTreeMap<_, (Kopecks, Vec<usize>)> = BTreeMap::new();
     for (place, (security, valued)) in securities.iter().zip(holdings).enumerate() {
         // The row that could not be read may be its position.
         if security.position.map_or(security.readable().is_ok(), |position| position.quantity == 0.0) {

@@ -28,9 +28,9 @@ catalogue!(Price, "nav" {
         "Методика не определяет активный рынок. Он признаётся активным при наличии любой из этих цен, если бумага не отмечена как неактивная.";
     OwnNsdPrices => "By the setting, our own re-performance of NSD’s method stands in for NSD’s prices. These are not NSD’s official prices.",
         "По настройке вместо цен НРД взят наш пересчёт по методике НРД. Это не официальные цены НРД.";
-    NoNsdPrice { level, date } => "There is no NSD price of Level {level} for {date}.", "Нет цены НРД уровня {level} на {date}.";
-    NsdPrice { level, date, price } => "NSD’s clean price of Level {level} for {date} is {price}.", "Чистая цена НРД уровня {level} на {date}: {price}.";
-    NsdValue { level, date, value } => "NSD’s value of Level {level} for {date} is {value}, with accrued interest.",
+    NsdMissing { level, date } => "There is no NSD price of Level {level} for {date}.", "Нет цены НРД уровня {level} на {date}.";
+    NsdClean { level, date, price } => "NSD’s clean price of Level {level} for {date} is {price}.", "Чистая цена НРД уровня {level} на {date}: {price}.";
+    NsdWhole { level, date, value } => "NSD’s value of Level {level} for {date} is {value}, with accrued interest.",
         "Стоимость по данным НРД уровня {level} на {date}: {value} с учётом НКД.";
     NsdLevelOne => "The method lists NSD’s prices of Levels 2 and 3 only. One of NSD’s Level 1 is not an exchange price, and counts as Level 2.",
         "В методике названы только цены НРД уровней 2 и 3. Цена НРД уровня 1 не является биржевой и относится к уровню 2.";
