@@ -1,46 +1,23 @@
-// Joins wasm-bindgen's output and the loader into dist/: `node scripts/bundle.js BINDGEN_FOLDER`.
+// Writes dist/fairbond.html and the web folder, dist/web: `node scripts/bundle.js BINDGEN_FOLDER`.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { entries } from "./build/entries.js";
+import { writeWebFolder } from "./build/web.js";
 
-const folder = process.argv[2];
-const wasm = readFileSync(`${folder}/fairbond_bg.wasm`);
-const glue = readFileSync(`${folder}/fairbond.js`, "utf8");
+/** @param {string} text */
+const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-/** @type {Record<string, string>} */
-const modules = {
-  "fairbond:core": `export default function create() {\n${glue}\nreturn wasm_bindgen;\n}`,
-  "fairbond:wasm": `export default "${gzipSync(wasm, { level: 9 }).toString("base64")}";`,
-  "fairbond:licences": `export default "";`,
-};
-
-/**
- * @param {string} entry
- * @param {"esm" | "iife"} format
- */
-async function bundle(entry, format) {
-  /** @type {import("esbuild").Plugin} */
-  const supplied = {
-    name: "supplied",
-    setup(plugin) {
-      plugin.onResolve({ filter: /^fairbond:/ }, ({ path }) => ({ path, namespace: "supplied" }));
-      plugin.onLoad({ filter: /./, namespace: "supplied" }, ({ path }) => ({ contents: modules[path] }));
-    },
-  };
-  const options = { entryPoints: [`www/entries/${entry}.js`], format, bundle: true, minify: true, target: "es2022", plugins: [supplied] };
-  return (await build({ ...options, write: false })).outputFiles[0].text;
+/** The page's policy allows its one script and its one style by their hashes. */
+function singleFile(/** @type {string} */ script) {
+  if (/<\/script|<!--/i.test(script)) throw new Error("the script holds text that would end its element");
+  const style = readFileSync("www/examples/whole-page.css", "utf8").trim();
+  /** @type {Record<string, string>} */
+  const parts = { script, style, "script-hash": hash(script), "style-hash": hash(style) };
+  return readFileSync("www/single.html", "utf8").replace(/\{([a-z-]+)\}/g, (_, name) => parts[name]);
 }
 
-const worker = await bundle("worker", "iife");
-modules["fairbond:worker"] = `export default ${JSON.stringify(worker)};`;
-const script = await bundle("single", "iife");
-const style = "body{margin:0}fairbond-calculator{min-height:100vh}";
-const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-/** @type {Record<string, string>} */
-const parts = { script, style, "script-hash": hash(script), "style-hash": hash(style) };
-mkdirSync("dist/web", { recursive: true });
-writeFileSync("dist/fairbond.html", readFileSync("www/single.html", "utf8").replace(/\{([a-z-]+)\}/g, (_, name) => parts[name]));
-writeFileSync("dist/web/fairbond.js", await bundle("web", "esm"));
-writeFileSync("dist/web/fairbond-worker.js", worker);
-writeFileSync("dist/web/fairbond.wasm", wasm);
+const built = await entries(process.argv[2]);
+rmSync("dist/web", { recursive: true, force: true });
+await writeWebFolder(built, "dist/web");
+cpSync("www/examples", "dist/web/examples", { recursive: true });
+writeFileSync("dist/fairbond.html", singleFile(await built.single()));
