@@ -1,6 +1,6 @@
 //! The loop that takes commands and does their work a slice at a time.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
@@ -17,14 +17,22 @@ pub struct Engine {
     queue: RefCell<VecDeque<Command>>,
     job: RefCell<Option<Job>>,
     pace: Rc<Pace>,
+    received: Cell<u32>,
 }
 
 impl Engine {
     pub fn new(pace: Pace) -> Self {
-        Self { session: RefCell::default(), queue: RefCell::default(), job: RefCell::default(), pace: Rc::new(pace) }
+        Self {
+            session: RefCell::default(),
+            queue: RefCell::default(),
+            job: RefCell::default(),
+            pace: Rc::new(pace),
+            received: Cell::new(0),
+        }
     }
 
     pub fn push(&self, command: Command) {
+        self.received.update(|count| count + 1);
         if command == Command::Cancel {
             // What was typed while the cancelled work ran is still wanted.
             self.queue.borrow_mut().push_front(command);
@@ -39,7 +47,7 @@ impl Engine {
         let job = self.job.take().or_else(|| self.session.borrow_mut().next_job(&self.pace));
         let Some(mut job) = job else {
             let mut replies = self.session.borrow_mut().replies();
-            replies.push(Reply::Busy(None));
+            replies.push(Reply::Idle(self.received.get()));
             return (replies, false);
         };
         match job.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
@@ -58,7 +66,7 @@ impl Engine {
                 };
                 self.job.replace(Some(job));
                 let mut replies = session.replies();
-                replies.push(Reply::Busy(Some(busy)));
+                replies.push(Reply::Busy(busy));
                 (replies, true)
             }
         }

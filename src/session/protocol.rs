@@ -110,7 +110,9 @@ messages! {
         Shell(Shell),
         Window(Pane, Option<Window>),
         View(View),
-        Busy(Option<Busy>),
+        Busy(Busy),
+        /// Nothing is left to do, and so many commands have come in.
+        Idle(u32),
         /// What the last action has to say.
         Notices(Vec<Remark>),
         Question(Option<Question>),

@@ -22,12 +22,16 @@ pub fn import(state: State, list: Option<FileList>) {
     if chosen.is_empty() {
         return;
     }
+    state.waiting.set(true);
     leptos::task::spawn_local(async move {
         let mut files = Vec::new();
         for file in chosen {
             match read(&file).await {
                 Ok(bytes) => files.push(File { name: file.name(), bytes }),
-                Err(_) => return state.tell(Severity::Error, Ui::Unreadable { name: file.name() }),
+                Err(_) => {
+                    state.waiting.set(false);
+                    return state.tell(Severity::Error, Ui::Unreadable { name: file.name() });
+                }
             }
         }
         state.send(Command::Import(files));

@@ -20,7 +20,7 @@ mod window;
 use leptos::ev::{DragEvent, KeyboardEvent};
 use leptos::prelude::*;
 
-pub use state::{Host, Options, State};
+pub use state::{Options, State};
 
 use crate::session::protocol::{Command, Look};
 
@@ -62,7 +62,7 @@ pub fn app(state: State) -> AnyView {
         }
     };
     let class = move || if state.options.read().dark { "fairbond app dark" } else { "fairbond app" };
-    let busy = move || if state.busy.read().is_some() || state.shell.read().revision == 0 { "true" } else { "false" };
+    let busy = move || if state.waiting.get() { "true" } else { "false" };
     view! {
         <div class=class node_ref=state.root lang=move || state.lang.get().pick("en", "ru") aria-busy=busy
             on:dragover=on_drag on:drop=on_drop on:keydown=move |event| on_key(state, &event)>

@@ -50,6 +50,9 @@ pub struct State {
     pub grid: RwSignal<Option<Window>>,
     pub view: RwSignal<View>,
     pub busy: RwSignal<Option<Busy>>,
+    /// Whether the engine has yet to finish with the commands that were sent.
+    pub waiting: RwSignal<bool>,
+    sent: StoredValue<u32>,
     pub notices: RwSignal<Vec<Remark>>,
     pub question: RwSignal<Option<Question>>,
     /// The Data box's text, and the last paste, which goes back there if it is refused.
@@ -79,6 +82,8 @@ impl State {
             grid: RwSignal::default(),
             view: RwSignal::default(),
             busy: RwSignal::default(),
+            waiting: RwSignal::new(true),
+            sent: StoredValue::default(),
             notices: RwSignal::default(),
             question: RwSignal::default(),
             draft: RwSignal::default(),
@@ -111,6 +116,8 @@ impl State {
         if let (Some(send), Ok(command)) =
             (self.host.try_with_value(|host| host.send.clone()), serde_wasm_bindgen::to_value(&command))
         {
+            self.sent.update_value(|count| *count += 1);
+            refresh(self.waiting, true);
             drop(send.call1(&JsValue::NULL, &command));
         }
     }
@@ -141,7 +148,11 @@ impl State {
             Reply::Shell(shell) => refresh(self.shell, shell),
             Reply::Window(pane, window) => refresh(self.window(pane), window),
             Reply::View(view) => refresh(self.view, view),
-            Reply::Busy(busy) => refresh(self.busy, busy),
+            Reply::Busy(busy) => refresh(self.busy, Some(busy)),
+            Reply::Idle(received) => {
+                refresh(self.busy, None);
+                refresh(self.waiting, received != self.sent.get_value());
+            }
             Reply::Notices(notices) => refresh(self.notices, notices),
             Reply::Question(question) => refresh(self.question, question),
             Reply::Taken(taken) => self.settle(taken),

@@ -9,5 +9,7 @@ mod nav;
 mod ncc;
 mod nsd;
 mod sample;
+mod session;
 mod stress;
 mod support;
+mod workbook;
