@@ -1,8 +1,8 @@
 //! What a view shows, as data. The page and the printable report draw the same blocks.
 
 use super::chart::Chart;
-use crate::model::trace::Formula;
-use crate::model::{Issue, Msg, Table, Text, Trace, Value};
+use crate::model::trace::{Formula, Verdict};
+use crate::model::{Clause, Issue, Msg, Table, Text, Trace, Value};
 
 #[derive(Clone, Debug)]
 pub enum Block {
@@ -17,6 +17,7 @@ pub enum Block {
     Chart(Chart),
     Formula(Formula),
     Working(Trace),
+    Route(Route),
     /// Closed until the reader opens it.
     Fold(Msg, Vec<Block>),
     /// Only the page draws these, and only at the top level of a view.
@@ -44,4 +45,36 @@ pub enum Control {
     Select { name: &'static str, label: Msg, options: Vec<Value>, chosen: usize },
     /// Ticking adds this row to a table of the case, and clearing removes it.
     Tick { label: Msg, table: &'static str, row: Vec<(&'static str, Text)>, ticked: bool },
+}
+
+/// A document's decisions from first to last, with one security's way through them.
+#[derive(Clone, Debug)]
+pub struct Route {
+    pub title: Msg,
+    pub forks: Vec<Fork>,
+    /// What stands at the last fork reached: the price, or why there is none.
+    pub end: Option<Result<Msg, Msg>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Fork {
+    pub question: Msg,
+    pub clause: Clause,
+    /// What the working says of this question.
+    pub facts: Vec<(Verdict, Msg)>,
+    pub branches: Vec<Branch>,
+}
+
+impl Fork {
+    pub fn is_reached(&self) -> bool {
+        !self.facts.is_empty() || self.branches.iter().any(|branch| branch.taken)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub answer: Msg,
+    /// The level of fair value that it settles.
+    pub level: Option<u8>,
+    pub taken: bool,
 }

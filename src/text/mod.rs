@@ -6,6 +6,7 @@
 mod analytics;
 pub mod common;
 pub mod compare;
+pub mod explain;
 mod input;
 mod model;
 pub mod nav;

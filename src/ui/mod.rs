@@ -25,7 +25,11 @@ pub use state::{Options, State};
 use crate::session::protocol::{Command, Look};
 
 /// The element's stylesheet.
-pub const STYLE: &str = concat!(include_str!("../../www/document.css"), include_str!("../../www/page.css"));
+pub const STYLE: &str = concat!(
+    include_str!("../../www/document.css"),
+    include_str!("../../www/page.css"),
+    include_str!("../../www/route.css")
+);
 
 /// `load` is a host's case. Without one the page opens on the case that it kept, else on the sample.
 pub fn start(state: State, load: Option<Command>) {

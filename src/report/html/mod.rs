@@ -1,5 +1,6 @@
 //! Blocks as HTML. Every piece of text passes through [`escape`], so a user's text stays text.
 
+mod route;
 mod table;
 mod working;
 
@@ -63,6 +64,7 @@ impl Html {
                 Block::Chart(chart) => svg::write(&mut self.out, chart, self.lang),
                 Block::Formula(formula) => self.formula(formula),
                 Block::Working(trace) => self.working(trace),
+                Block::Route(route) => self.route(route),
                 Block::Fold(title, inside) => self.fold(title, false, |html| html.blocks(inside)),
                 Block::Control(_) => {}
             }
