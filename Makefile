@@ -32,11 +32,11 @@ watch: ## Serve the page with Trunk, rebuilding and reloading on each edit
 dist: package ## Write everything that ships to dist/, and build target/release/fairbond
 	cargo build --locked --release --bin fairbond
 
-page: $(BINDGEN)/fairbond_bg.wasm ## Write dist/fairbond.html and dist/web/ only
+page: $(BINDGEN)/fairbond_bg.wasm ## Write the single file, the web folder and the unpacked package
 	node scripts/bundle.js $(BINDGEN)
 
 package: page
-	node scripts/pack.js $(BINDGEN)
+	node scripts/pack.js
 
 # Cargo knows whether this is stale, and leaves its date alone if it is not.
 $(COMPILED): FORCE
@@ -54,7 +54,7 @@ test-native:
 
 test-browser: page
 	@scripts/setup.sh browsers
-	cargo build --locked --bin fairbond
+	cargo build --locked --bin fairbond --example value
 	$(NODE_TEST) $(wildcard tests/browser/*.test.js tests/embed/*.test.js)
 
 test-market: override export FAIRBOND_MARKET_DATA := $(abspath $(FAIRBOND_MARKET_DATA))
@@ -79,7 +79,8 @@ lint-rust:
 	@scripts/setup.sh wasm lint
 	cargo fmt --check
 	$(if $(wildcard fuzz/Cargo.toml),cargo fmt --check --manifest-path fuzz/Cargo.toml)
-	cargo clippy --locked --all-targets --test market -- --deny warnings
+	cargo clippy --locked --all-targets -- --deny warnings
+	cargo clippy --locked --test market -- --deny warnings
 	$(WITH_WASM) cargo clippy $(FOR_WASM) -- --deny warnings
 
 lint-js:

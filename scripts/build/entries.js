@@ -35,10 +35,12 @@ export async function entries(folder) {
   const core = { "fairbond:core": `export default function create() {\n${glue}\nreturn wasm_bindgen;\n}` };
   const worker = await bundle("worker", "iife", core);
   const served = { ...core, "fairbond:licences": exporting(notices) };
+  /** @type {string | undefined} Packed only for a build that needs it. */
+  let packed;
   const inline = () => ({
     ...served,
     "fairbond:worker": exporting(worker),
-    "fairbond:wasm": exporting(gzipSync(wasm, { level: 9 }).toString("base64")),
+    "fairbond:wasm": exporting((packed ??= gzipSync(wasm, { level: 9 }).toString("base64"))),
   });
   return {
     wasm,

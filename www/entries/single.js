@@ -16,4 +16,4 @@ function page(savedCase) {
 
 const element = document.querySelector("fairbond-calculator");
 if (element) element.case = document.getElementById("case")?.textContent || null;
-define(inline, { standalone: true, page });
+define(inline, page);

@@ -14,6 +14,7 @@ function inWorker(platform, module, receive) {
   return new Promise((resolve, reject) => {
     const worker = platform.worker();
     const giveUp = () => {
+      clearTimeout(timer);
       worker.terminate();
       reject(new Error("no worker"));
     };
@@ -23,8 +24,8 @@ function inWorker(platform, module, receive) {
       giveUp();
     };
     worker.onmessage = ({ data: ready }) => {
-      clearTimeout(timer);
       if (!ready) return giveUp();
+      clearTimeout(timer);
       worker.onerror = null;
       worker.onmessage = ({ data }) => receive(data);
       resolve({ send: (command) => worker.postMessage(command), close: () => worker.terminate() });

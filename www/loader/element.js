@@ -22,11 +22,11 @@ function showBlocked(root) {
 const asCall = (value) => normalise(typeof value === "string" ? { files: [{ name: "case.json", text: value }] } : (value ?? {}));
 
 /**
- * Does nothing outside a browser. `standalone` is for a calculator that is the whole page.
+ * Does nothing outside a browser.
  * @param {import("./core.js").Platform} platform
- * @param {{ standalone?: boolean, page?: (savedCase: string) => string }} [extras]
+ * @param {(savedCase: string) => string} [page] Makes a copy of the whole page with a case inside.
  */
-export function define(platform, { standalone = false, page } = {}) {
+export function define(platform, page) {
   if (typeof customElements === "undefined" || customElements.get(TAG)) return;
 
   class FairbondCalculator extends HTMLElement {
@@ -98,12 +98,13 @@ export function define(platform, { standalone = false, page } = {}) {
       const style = new CSSStyleSheet();
       style.replaceSync(core.Calculator.style());
       this.#root.adoptedStyleSheets = [style];
-      const mount = Object.assign(document.createElement("div"), { className: "mount" });
+      // Direction is the one inherited property that the stylesheet's `all: initial` leaves alone.
+      const mount = Object.assign(document.createElement("div"), { className: "mount", dir: "ltr" });
       this.#root.replaceChildren(mount);
       // The listener runs after the wasm has returned, so it may set attributes or the case.
       const announce = (/** @type {string} */ json) =>
         queueMicrotask(() => this.dispatchEvent(new CustomEvent("fairbond-results", { detail: JSON.parse(json), bubbles: true })));
-      const host = { send: engine.send, announce, page, standalone, licences };
+      const host = { send: engine.send, announce, page, standalone: this.hasAttribute("standalone"), licences };
       this.#calculator = new core.Calculator(mount, host, this.#options(), this.#case === null ? undefined : asCall(this.#case));
       const followSystem = () => this.attributeChangedCallback();
       this.#system.addEventListener("change", followSystem);

@@ -4,6 +4,12 @@ import { instantiate } from "./core.js";
 /** @typedef {import("../fairbond.js").Request} Request */
 
 /**
+ * The name of a value's built-in type. Unlike `instanceof`, it holds for a value from another frame.
+ * @param {unknown} value
+ */
+const kind = (value) => Object.prototype.toString.call(value).slice("[object ".length, -1);
+
+/**
  * @param {import("../fairbond.js").InputFile} file
  * @param {number} place
  */
@@ -11,18 +17,25 @@ function asBytes({ name, text, bytes }, place) {
   name = String(name ?? `file ${place + 1}`);
   if (typeof text === "string") return { name, bytes: new TextEncoder().encode(text) };
   if (ArrayBuffer.isView(bytes)) return { name, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) };
-  if (typeof bytes === "object" && bytes !== null) return { name, bytes: new Uint8Array(bytes) };
-  throw new TypeError(`${name} has neither text nor bytes`);
+  if (bytes && kind(bytes) === "ArrayBuffer") return { name, bytes: new Uint8Array(bytes) };
+  throw new TypeError(`${name} needs text (a string) or bytes (a Uint8Array or an ArrayBuffer)`);
 }
 
 /** @param {string | number | boolean} value */
 const asSetting = (value) => (typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
 
 /**
- * Every file as bytes and every setting as text. Throws a TypeError for any other shape.
+ * Every file as bytes and every setting as text. Throws a TypeError for any other shape, since a misspelt
+ * `files` would otherwise value the sample.
  * @param {Partial<Request>} request
  */
-export function normalise({ method, date, lang, settings, files }) {
+export function normalise(request) {
+  if (kind(request) !== "Object") throw new TypeError("a request is an object, such as { method, files }");
+  const { method, date, lang, settings, files, ...unknown } = request;
+  const [misspelt] = Object.keys(unknown);
+  if (misspelt) throw new TypeError(`${misspelt} is not among method, date, settings, files and lang`);
+  if (kind(settings ?? {}) !== "Object") throw new TypeError("settings is an object of keys and values");
+  if (!Array.isArray(files ?? [])) throw new TypeError("files is an array");
   return {
     method: String(method ?? ""),
     date: date === undefined || date === null ? undefined : String(date),
