@@ -26,26 +26,26 @@ phrases!(WhatIf, "explain" {
     MovedClean => "With the sliders, % of face", "С учётом ползунков, % номинала";
     MovedMoney => "With the sliders, with accrued", "С учётом ползунков, с НКД";
     OwnClean => "In the case, % of face", "В расчёте, % номинала";
-    OwnMoney => "In the case, with accrued", "В расчёте, с НКД";
     Points => "Difference, points", "Разница, п. п.";
     Difference => "Difference", "Разница";
+    OwnMoney => "In the case, with accrued", "В расчёте, с НКД";
     StressPrice => "Stress price, with accrued", "Стрессовая цена с НКД";
     SpreadShift => "Shift of the spread, bp", "Сдвиг спреда, б. п.";
     CurveShift => "Shift of the curve, bp", "Сдвиг кривой, б. п.";
     International => "Rating, international scale", "Рейтинг, международная шкала";
     National => "Rating, national scale", "Рейтинг, национальная шкала";
-    AsRated => "as in the case", "как в расчёте";
+    AsRated => "its own", "исходный";
     Quarter => "End of the quarter", "Конец квартала";
     Chart => "The price as the spread moves", "Цена при изменении спреда";
     OwnCurve => "Curve as it is", "Кривая без сдвига";
     MovedCurve => "Curve shifted", "Кривая со сдвигом";
     Own => "In the case", "В расчёте";
     Moved => "With the sliders", "С учётом ползунков";
-    Modelled { spread: Spread, last: Date } => "The sliders change nothing in the case. They discount the method’s own payments, up to {last}, again from its spread of {spread}.",
+    Modelled { spread: Spread, last: Date } => "The sliders change nothing in the case. They start from the method’s spread, {spread}, and discount its own payments, up to {last}, again.",
         "Ползунки не меняют исходных данных. Те же выплаты по {last} дисконтируются заново; сдвиг отсчитывается от спреда методики, {spread}.";
     Implied { spread: Spread, last: Date } => "This price was not found by discounting, so the method would keep it whatever the curve did. The sliders start from the spread that the price implies on the payments up to {last}, {spread}, and change nothing in the case.",
         "Эта цена получена не дисконтированием, и по методике от кривой не зависит. Ползунки не меняют исходных данных; сдвиг отсчитывается от спреда, заложенного в цене при выплатах по {last}: {spread}.";
-    Tried { notch: Notch } => "The method was run again with {notch} in place of all of this bond’s ratings. The route, the formulas and the working are that run’s.",
+    Tried { notch: Notch } => "The method was run again with {notch} in place of all of this bond’s ratings. The route, formulas and working below come from that run.",
         "Расчёт повторён с рейтингом {notch} вместо всех рейтингов этой облигации. Схема, формулы и ход расчёта относятся к нему.";
     SamePrice { notch: Notch } => "At {notch} the method comes to the same price.", "При рейтинге {notch} методика даёт ту же цену.";
     NoShiftsShare => "There are no sliders: a share has no payments to discount, and its rating plays no part.",

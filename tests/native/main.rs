@@ -4,6 +4,7 @@
 mod analytics;
 mod cli;
 mod compare;
+mod explain;
 mod import;
 mod nav;
 mod ncc;

@@ -100,13 +100,12 @@ fn is_clean(subject: &Subject) -> bool {
     subject.fair.is_some_and(|fair| fair.clean.is_some())
 }
 
+fn in_money(own: &Subject) -> WhatIf {
+    if own.document == Document::BankOfRussia { WhatIf::StressPrice } else { WhatIf::OwnMoney }
+}
+
 fn alone(own: &Subject) -> Vec<Figure> {
-    let label = if own.document == Document::BankOfRussia {
-        Figure::new(WhatIf::StressPrice, own.dirty)
-    } else {
-        Figure::new(Label::FairMoney, own.dirty)
-    };
-    own.fair.map_or(vec![label], fair_value::figures)
+    own.fair.map_or_else(|| vec![Figure::new(in_money(own), own.dirty)], fair_value::figures)
 }
 
 fn compared(own: &Subject, shown: &Subject, moved: Option<Money>, spread: Option<Spread>) -> Vec<Figure> {
@@ -117,10 +116,9 @@ fn compared(own: &Subject, shown: &Subject, moved: Option<Money>, spread: Option
             [WhatIf::MovedClean, WhatIf::OwnClean, WhatIf::Points],
             prices.map(|price| Value::from(price.map(CleanPrice))),
         ),
-        false => (
-            [WhatIf::MovedMoney, WhatIf::OwnMoney, WhatIf::Difference],
-            prices.map(|price| Value::from(price.map(Money))),
-        ),
+        false => {
+            ([WhatIf::MovedMoney, in_money(own), WhatIf::Difference], prices.map(|price| Value::from(price.map(Money))))
+        }
     };
     let mut figures: Vec<Figure> =
         labels.into_iter().zip(values).map(|(label, value)| Figure::new(label, value)).collect();
