@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::Stop;
 use super::answers::Order;
 use super::cells::{self, is_date, is_figure};
-use super::grid::Grid;
+use super::grid::{Grid, check_tables};
 use super::header::{self, Fit, words};
 use super::layouts::{self, Layout};
 use crate::pace::Pace;
@@ -12,7 +13,7 @@ use crate::tables::schema::Kind;
 
 const TOTALS: [&str; 9] =
     ["итого", "итог", "всего", "сумма", "общий итог", "total", "totals", "subtotal", "grand total"];
-const FOOTNOTES: [&str; 8] = ["*", "# ", "//", "источник", "примечани", "source:", "note:", "notes:"];
+const FOOTNOTES: [&str; 9] = ["```", "*", "# ", "//", "источник", "примечани", "source:", "note:", "notes:"];
 /// How many rows above a header are kept as its title.
 const TITLE_ROWS: usize = 5;
 
@@ -106,7 +107,11 @@ impl<'a> Block<'a> {
         }
         // Headings may part the rows of different securities, which only an id can tell apart.
         let has_ids = self.fit().is_some_and(|fit| fit.column("id").is_some());
-        for row in rows.start..end {
+        let is_title =
+            |row: &usize| self.header.is_empty() && *row < rows.start + TITLE_ROWS && self.is_prose(*row, true);
+        let start = (rows.start..end).find(|row| !is_title(row)).unwrap_or(end);
+        self.skipped.extend(rows.start as u32..start as u32);
+        for row in start..end {
             pace.every(2048, row, end).await;
             let is_heading =
                 || has_ids && is_wide && self.is_prose(row, true) && grid.filled(row).any(|text| text.contains(' '));
@@ -232,9 +237,9 @@ fn whole(grid: &Grid) -> Block<'_> {
 }
 
 /// The grid's blocks from top to bottom. Rows above the first header are a block with no header.
-pub async fn find<'a>(grid: &'a Grid, pace: &Pace) -> Vec<Block<'a>> {
+pub async fn find<'a>(grid: &'a Grid, pace: &Pace) -> Result<Vec<Block<'a>>, Stop> {
     if !grid.header.is_empty() {
-        return Some(whole(grid)).into_iter().filter(Block::is_something).collect();
+        return Ok(Some(whole(grid)).into_iter().filter(Block::is_something).collect());
     }
     let mut blocks = Vec::new();
     let mut current = Block::new(grid, Shape::Unknown, Vec::new(), None);
@@ -245,6 +250,7 @@ pub async fn find<'a>(grid: &'a Grid, pace: &Pace) -> Vec<Block<'a>> {
             Some((mut next, body)) => {
                 next.title = current.take_rows(start..row, true, pace).await;
                 blocks.push(std::mem::replace(&mut current, next));
+                check_tables(blocks.len(), &grid.source)?;
                 (start, row) = (body, body);
             }
             None => row += 1,
@@ -253,5 +259,5 @@ pub async fn find<'a>(grid: &'a Grid, pace: &Pace) -> Vec<Block<'a>> {
     current.take_rows(start..grid.len(), false, pace).await;
     blocks.push(current);
     blocks.retain(Block::is_something);
-    blocks
+    Ok(blocks)
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, IBM866, KOI8_R, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252, X_MAC_CYRILLIC};
+use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252, X_MAC_CYRILLIC};
 
 use super::{Note, Reading, Stop};
 use crate::model::Issue;
@@ -23,7 +23,7 @@ pub fn text<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Cow<'a, str>, 
             let (valid, rest) = bytes.split_at(error.valid_up_to());
             if is_binary(head) {
                 None
-            } else if marked.is_some() || valid.iter().filter(|byte| !byte.is_ascii()).count() > 8 {
+            } else if marked.is_some() || is_mostly_utf8(bytes) {
                 let line = valid.iter().filter(|&&byte| byte == b'\n').count() + 1;
                 return Err(reading.refuse(Note::MixedEncodings { line }));
             } else {
@@ -41,8 +41,9 @@ pub fn text<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Cow<'a, str>, 
 }
 
 fn is_binary(head: &[u8]) -> bool {
-    let end = head.iter().rposition(|&byte| byte != 0).map_or(head.len(), |last| last + 1);
-    head.starts_with(b"%PDF") || head[..end].iter().any(|&byte| byte < 9)
+    // An export of fixed width may pad a cell or its end with zeros.
+    let controls = head.chunk_by(|a, b| a == b).filter(|run| run[0] < 9).count();
+    head.starts_with(b"%PDF") || controls > 1 + head.len() / 200
 }
 
 /// In UTF-16 every other byte of Latin text is 0, and of Cyrillic text 4.
@@ -59,7 +60,7 @@ fn declared(head: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_single_byte())
 }
 
-/// The code page in which the text has most of the commonest Russian letters, unless its other
+/// The code page in which the text has most Russian letters, unless its other
 /// letters stand inside Latin words.
 fn code_page(sample: &[u8]) -> &'static Encoding {
     let count = |test: fn(u8, u8) -> bool| sample.windows(2).filter(|pair| test(pair[0], pair[1])).count();
@@ -67,16 +68,24 @@ fn code_page(sample: &[u8]) -> &'static Encoding {
     if accents > count(|first, second| first >= 0x80 && second >= 0x80) {
         return WINDOWS_1252;
     }
-    let common = |encoding: &'static Encoding| {
-        let text = encoding.decode_without_bom_handling(sample).0;
-        let words = text.split(|letter: char| letter.is_ascii()).filter(|word| word.chars().nth(2).is_some());
-        // Capitals in one page are small letters in another, so both count, and small ones for more.
-        let weight =
-            |letter| 3 * usize::from("оеаинтср".contains(letter)) + 2 * usize::from("ОЕАИНТСР".contains(letter));
-        words.flat_map(str::chars).map(weight).sum::<usize>()
+    let letters = |encoding: &&'static Encoding| {
+        encoding
+            .decode_without_bom_handling(sample)
+            .0
+            .chars()
+            .filter(|letter| matches!(letter, 'А'..='я' | 'ё' | '№' | '«' | '»' | '–' | '—' | '\u{a0}'))
+            .count()
     };
-    let usual = common(WINDOWS_1251);
-    let others = [IBM866, KOI8_R, X_MAC_CYRILLIC].map(|encoding| (common(encoding), encoding));
-    let best = others.into_iter().max_by_key(|(score, _)| *score);
-    best.filter(|(score, _)| *score > 2 * usual + 6).map_or(WINDOWS_1251, |(_, encoding)| encoding)
+    // Of equals the last is chosen.
+    [X_MAC_CYRILLIC, IBM866, WINDOWS_1251].into_iter().max_by_key(letters).unwrap_or(WINDOWS_1251)
+}
+
+/// Whether more of the text's letters beyond ASCII are sound UTF-8 than not, as happens by chance in no code page.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut broken) = (0, 0);
+    for chunk in bytes.utf8_chunks().take(SAMPLE) {
+        sound += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        broken += chunk.invalid().len();
+    }
+    sound > broken
 }

@@ -9,6 +9,14 @@ const TYPED: u32 = 1 << 31;
 /// The titles, headers and totals that a grid may hold beyond the limit on a table's rows.
 const SPARE_ROWS: usize = 1000;
 
+/// The most tables or worksheets in one file.
+const MOST_TABLES: usize = 10_000;
+
+pub fn check_tables(count: usize, source: &str) -> Result<(), Stop> {
+    let refusal = || Stop::Refused(Issue::error(Note::TooManyTables { most: MOST_TABLES }).at(Place::file(source)));
+    if count > MOST_TABLES { Err(refusal()) } else { Ok(()) }
+}
+
 /// What stood between the cells of a line of text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {

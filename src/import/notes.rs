@@ -8,6 +8,7 @@ pub enum Note {
     NoTable,
     Damaged,
     Encrypted,
+    TooManyTables { most: usize },
     WhichSecurity,
     OnePage { first: f64, last: f64, total: f64 },
     OnlyDescriptions,

@@ -2,7 +2,7 @@
 
 use super::blocks::{self, Block, Shape};
 use super::cells::is_figure;
-use super::grid::Grid;
+use super::grid::{Grid, check_tables};
 use super::{Note, Stop, layouts, table};
 use crate::model::limits::Limit;
 use crate::model::settings::Settings;
@@ -46,9 +46,10 @@ impl<'a> Reading<'a> {
     pub async fn read_grids(&mut self, grids: &[Grid]) -> Result<(), Stop> {
         let mut blocks = Vec::new();
         for grid in grids {
-            let mut found = blocks::find(grid, self.pace).await;
+            let mut found = blocks::find(grid, self.pace).await?;
             self.settle_shapes(&mut found)?;
             blocks.append(&mut found);
+            check_tables(blocks.len(), self.file)?;
         }
         let (unknown, known): (Vec<Block>, Vec<Block>) =
             blocks.into_iter().partition(|block| matches!(block.shape, Shape::Unknown));
@@ -83,7 +84,8 @@ impl<'a> Reading<'a> {
     fn settle_shapes(&self, blocks: &mut [Block]) -> Result<(), Stop> {
         let has_header = blocks.iter().any(|block| !matches!(block.shape, Shape::Unknown));
         // One line of a date and a number above a table is its title.
-        for block in blocks.iter_mut().filter(|block| !has_header || block.rows.len() > 1) {
+        for block in blocks.iter_mut().filter(|block| block.header.is_empty() && (!has_header || block.rows.len() > 1))
+        {
             if let Some(fit) = table::bare_flows(block) {
                 block.shape = Shape::Tables(vec![fit]);
             }

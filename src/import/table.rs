@@ -33,7 +33,7 @@ pub async fn read(block: &Block<'_>, fits: &[Fit], reading: &mut Reading<'_>) ->
             return Err(ask_columns(block, Note::RepeatedColumn { column: block.header(first) }, fit));
         }
         let mut sheet = sheet(block, fit, reading).await?;
-        if fits.len() > 1 && fit.table != &schema::SECURITIES {
+        if fits.len() > 1 && [&schema::POSITIONS, &schema::RATINGS].contains(&fit.table) {
             // In a portfolio, not every security need have a quantity or a rating.
             sheet.retain_rows(|columns, row| {
                 columns.iter().zip(row).any(|(column, cell)| column.field.name != "id" && !cell.is_empty())
@@ -55,9 +55,17 @@ pub fn header_place(block: &Block) -> Place {
 
 /// The headers of the columns that hold something and are not `used`.
 pub fn ignored(block: &Block, used: impl Fn(usize) -> bool) -> Vec<Text> {
-    let holds = |at: usize| block.rows.iter().any(|&row| !block.grid.cell(row as usize, at).is_empty());
-    let unused = (0..block.header.len()).filter(|&at| !used(at) && !block.header[at].is_empty() && holds(at));
-    unused.map(|at| block.header[at].as_str().into()).collect()
+    let mut unused: Vec<usize> =
+        (0..block.header.len()).filter(|&at| !used(at) && !block.header[at].is_empty()).collect();
+    let mut empty = unused.clone();
+    for &row in &block.rows {
+        let width = block.grid.width(row as usize);
+        if empty.iter().take_while(|&&at| at < width).any(|&at| !block.grid.cell(row as usize, at).is_empty()) {
+            empty.retain(|&at| block.grid.cell(row as usize, at).is_empty());
+        }
+    }
+    unused.retain(|at| empty.binary_search(at).is_err());
+    unused.into_iter().map(|at| block.header[at].as_str().into()).collect()
 }
 
 pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> Result<Sheet, Stop> {
@@ -123,11 +131,11 @@ impl Widths {
     }
 }
 
-/// Rows of a date and an amount, in either order, with no header.
+/// Rows of a date and an amount, in either order.
 pub fn bare_flows(block: &Block) -> Option<Fit> {
     let grid = block.grid;
     let sample = || block.rows.iter().take(100).map(|&row| row as usize);
-    let width = sample().map(|row| grid.width(row)).max().filter(|_| block.header.is_empty())?;
+    let width = sample().map(|row| grid.width(row)).max()?;
     let share = |at: usize, test: &dyn Fn(&str) -> bool| sample().filter(|&row| test(grid.cell(row, at))).count();
     let mostly = |at: usize, test: &dyn Fn(&str) -> bool| 2 * share(at, test) > sample().count();
     let filled: Vec<usize> = (0..width).filter(|&at| share(at, &|text| !text.is_empty()) > 0).collect();
@@ -161,7 +169,8 @@ pub fn mapped(block: &Block, answer: &str) -> Result<Fit, Stop> {
 }
 
 pub fn nearest(block: &Block) -> Fit {
-    header::nearest(&block.header, &block.grid.source)
+    let by_header = header::nearest(&block.header, &block.grid.source);
+    bare_flows(block).filter(|_| by_header.columns.len() < 2).unwrap_or(by_header)
 }
 
 /// Asks what the columns hold, starting from `fit`.

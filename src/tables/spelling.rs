@@ -43,7 +43,8 @@ pub fn fold(letter: char) -> char {
     if letter.is_ascii() {
         return letter.to_ascii_lowercase();
     }
-    let lower = letter.to_lowercase().next().unwrap_or(letter);
+    let narrow = if ('！'..='～').contains(&letter) { char::from((letter as u32 - 0xfee0) as u8) } else { letter };
+    let lower = narrow.to_lowercase().next().unwrap_or(letter);
     let twin = "аеёорсхуквтмнй".chars().zip("aeeopcxykbtmhи".chars()).find(|(cyrillic, _)| *cyrillic == lower);
     twin.map_or(lower, |(_, latin)| latin)
 }

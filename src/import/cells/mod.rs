@@ -107,11 +107,12 @@ pub fn read(field: &Field, text: &str, style: Style) -> Cell {
     }
     let cell = match field.kind {
         Kind::Text if text.starts_with('#') && text.ends_with(['!', '?']) => Err(Fault::FormulaError),
-        Kind::Text if text.contains(|letter| letter != ' ' && is_blank(letter)) => {
-            let visible = text.replace(|letter: char| is_blank(letter) && !letter.is_whitespace(), "");
-            Ok(Cell::Text(visible.split_whitespace().collect::<Vec<_>>().join(" ").into()))
+        Kind::Text => Ok(Cell::Text(tidy(text).into())),
+        Kind::Date if field.name == "month" && Day::of(text).is_none() => {
+            let days = [format!("1 {text}"), format!("01.{text}"), format!("{text}-01")];
+            let day = days.iter().find_map(|text| Day::of(text)).ok_or(Fault::NotDate);
+            day.and_then(|day| day.date(style.order, style.epoch_1904)).map(Cell::Date)
         }
-        Kind::Text => Ok(Cell::Text(text.into())),
         Kind::Date => {
             Day::of(text).ok_or(Fault::NotDate).and_then(|day| day.date(style.order, style.epoch_1904)).map(Cell::Date)
         }
@@ -126,6 +127,17 @@ pub fn read(field: &Field, text: &str, style: Style) -> Cell {
         Kind::Choice(all) => choice(all, text).map(|choice| Cell::Text(choice.name.into())).ok_or(Fault::NotChoice),
     };
     cell.unwrap_or_else(|fault| Cell::bad(text, fault))
+}
+
+/// With single plain spaces, nothing invisible, and й and ё as one letter each, which macOS stores as two.
+fn tidy(text: &str) -> String {
+    let visible = text.replace(|letter: char| is_blank(letter) && !letter.is_whitespace(), "");
+    let spaced = visible.split_whitespace().collect::<Vec<_>>().join(" ");
+    if !spaced.contains(['\u{306}', '\u{308}']) {
+        return spaced;
+    }
+    let pairs = [("и\u{306}", "й"), ("И\u{306}", "Й"), ("е\u{308}", "ё"), ("Е\u{308}", "Ё")];
+    pairs.iter().fold(spaced, |text, (parts, whole)| text.replace(parts, whole))
 }
 
 /// Less what keeps a spreadsheet from taking text for a formula or a number: `'-5` and `="007"`.

@@ -7,7 +7,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::Records;
-use crate::import::grid::Grid;
+use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
 
@@ -112,7 +112,7 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
                     pending.extend(nested.map(|(key, value)| (key.clone(), vec![*value], true)));
                 }
             }
-            reading.check(Limit::Rows, pending.len() + grids.len())?;
+            check_tables(pending.len() + grids.len(), reading.file)?;
         }
     }
     Ok(grids)

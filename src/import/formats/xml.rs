@@ -7,7 +7,7 @@ use quick_xml::{Reader, XmlVersion};
 use rustc_hash::FxHashMap;
 
 use super::{Records, entity};
-use crate::import::grid::Grid;
+use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
 
@@ -91,7 +91,7 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
                 let block = open.iter().rev().find_map(|outer| outer.cell("id")).map_or(&element.name, |(_, id)| id);
                 let place = *places.entry(block.clone()).or_insert(tables.len());
                 if place == tables.len() {
-                    reading.check(Limit::Columns, place + 1)?;
+                    check_tables(place + 1, reading.file)?;
                     tables.push(Records::new(reading.file, block));
                 }
                 let cells = open[0].cell("Date").into_iter().chain(&element.cells);

@@ -104,10 +104,14 @@ pub fn recognise(header: &[String], hint: &str) -> Vec<Fit> {
     let mut fits = fits(header);
     fits.retain(|fit| !fit.columns.is_empty() && fit.is_enough(filled));
     let Some(best) = fits.iter().max_by_key(|fit| fit.merit(&hint)).cloned() else { return Vec::new() };
-    let portfolio = [&SECURITIES, &POSITIONS, &RATINGS];
-    let is_portfolio = portfolio[..2].contains(&best.table) && best.column("id").is_some();
+    let companions: &[&Schema] = match best.table {
+        _ if best.column("id").is_none() => &[],
+        table if table == &SECURITIES || table == &POSITIONS => &[&SECURITIES, &POSITIONS, &RATINGS],
+        table if table == &FLOWS => &[&SECURITIES],
+        _ => &[],
+    };
     let mut chosen = vec![best];
-    for mut fit in fits.into_iter().rev().filter(|fit| is_portfolio && portfolio.contains(&fit.table)) {
+    for mut fit in fits.into_iter().rev().filter(|fit| companions.contains(&fit.table)) {
         fit.columns.retain(|column| column.field.name == "id" || !chosen.iter().any(|other| other.uses(column.at)));
         if fit.columns.len() > 1 && fit.is_enough(filled) {
             chosen.push(fit);

@@ -9,6 +9,7 @@ mod roster;
 mod rows;
 mod security;
 mod slips;
+mod twins;
 
 use std::sync::Arc;
 
@@ -18,7 +19,7 @@ use self::roster::Roster;
 use super::Sheet;
 use super::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
 use crate::model::{Case, Issue};
-use crate::pace::Pace;
+use crate::pace::{Pace, finish};
 
 /// A case, and which rows each of its securities came from.
 #[derive(Clone, Debug, Default)]
@@ -31,11 +32,12 @@ pub struct Assembly {
 pub async fn assemble(sheets: &[Arc<Sheet>], pace: &Pace) -> Result<Assembly, Issue> {
     let mut roster = Roster::gather(sheets, pace).await?;
     let mut market = market::build(sheets, &mut roster, pace).await;
-    ratings::attach(sheets, &mut roster, &mut market.issues, pace).await;
+    ratings::attach(sheets, &mut roster, &mut market.issues, pace).await?;
+    twins::report(sheets, &mut market.issues, pace).await;
     let mut securities = Vec::with_capacity(roster.members.len());
     let mut rows_since_tick = 0;
     for member in &roster.members {
-        securities.push(Arc::new(security::build(member, sheets)));
+        securities.push(Arc::new(security::build(member, sheets, pace).await));
         rows_since_tick += 1 + member.rows.len();
         if rows_since_tick > 1000 {
             rows_since_tick = 0;
@@ -60,11 +62,12 @@ impl Assembly {
     pub fn follow_edit(&mut self, sheets: &[Arc<Sheet>], sheet: usize, row: usize, field: &str) -> bool {
         let schema = sheets[sheet].schema;
         let own_table = [&SECURITIES, &FLOWS, &QUOTES, &TRADES, &POSITIONS].contains(&schema);
-        let links = ["id", "isin", "issuer", "borrower", "guarantor", "price_date"].contains(&field);
+        let links = ["id", "isin", "issuer", "industry", "borrower", "guarantor", "price_date"].contains(&field);
         let moves_latest_date = field == "date" && schema != &FLOWS;
         match self.roster.owner(sheets, sheet, row).filter(|_| own_table && !links && !moves_latest_date) {
             Some(place) => {
-                self.case.securities[place] = Arc::new(security::build(&self.roster.members[place], sheets));
+                self.case.securities[place] =
+                    Arc::new(finish(security::build(&self.roster.members[place], sheets, &Pace::unbroken())));
                 true
             }
             None => false,

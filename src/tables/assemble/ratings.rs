@@ -1,5 +1,6 @@
 //! Gives each security the ratings of its issue, issuer, borrower and guarantor.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -7,8 +8,9 @@ use rustc_hash::FxHashMap;
 use super::Note;
 use super::roster::Roster;
 use super::rows::{Cells, Row, missing_columns, rows_of};
+use crate::model::limits::Limit;
 use crate::model::rating::{Agency, Holder, Rating, Scale};
-use crate::model::{Issue, Text};
+use crate::model::{Issue, Place, Text};
 use crate::pace::Pace;
 use crate::tables::schema::{RATINGS, SECURITIES};
 use crate::tables::{Fault, Sheet, spelling};
@@ -16,15 +18,21 @@ use crate::tables::{Fault, Sheet, spelling};
 /// For each name of an issuer, borrower or guarantor: its securities, and what it is to each.
 type Parties = FxHashMap<Text, Vec<(usize, Holder)>>;
 
-pub async fn attach(sheets: &[Arc<Sheet>], roster: &mut Roster, issues: &mut Vec<Issue>, pace: &Pace) {
+pub async fn attach(
+    sheets: &[Arc<Sheet>],
+    roster: &mut Roster,
+    issues: &mut Vec<Issue>,
+    pace: &Pace,
+) -> Result<(), Issue> {
     let rated = || sheets.iter().filter(|sheet| sheet.schema == &RATINGS);
     if rated().next().is_none() {
-        return;
+        return Ok(());
     }
     issues.extend(rated().flat_map(|sheet| missing_columns(sheet)));
     let (parties, issuers) = parties(sheets, roster);
+    let mut attached = 0;
     for row in rows_of(sheets, RATINGS.name) {
-        pace.every(256, row.index, row.sheet.len()).await;
+        pace.every(64, row.index, row.sheet.len()).await;
         let stated = row.text("holder").map(|holder| match &**holder {
             "issue" => Holder::Issue,
             "borrower" => Holder::Borrower,
@@ -53,15 +61,22 @@ pub async fn attach(sheets: &[Arc<Sheet>], roster: &mut Roster, issues: &mut Vec
             issues.append(&mut faults);
             row.text("id").inspect(|id| roster.report_unknown(id, &row));
         }
+        // An issuer's rating is copied to each of its securities, so the copies count as rows.
+        attached += targets.len();
+        Limit::Rows.check(attached).map_err(|issue| issue.at(row.place("id")))?;
         for (member, holder) in targets {
             let member = &mut roster.members[member];
             member.issues.extend(faults.iter().cloned());
-            if let Some(rating) = &rating {
-                member.issues.extend(add(&mut member.ratings, Rating { holder, ..rating.clone() }).err());
-            }
+            member.ratings.extend(rating.iter().map(|rating| Rating { holder, ..rating.clone() }));
         }
     }
+    let total = roster.members.len();
+    for (count, member) in roster.members.iter_mut().enumerate() {
+        pace.every(512, count, total).await;
+        drop_repeats(&mut member.ratings, &mut member.issues);
+    }
     issues.append(&mut roster.issues);
+    Ok(())
 }
 
 fn parties(sheets: &[Arc<Sheet>], roster: &Roster) -> (Parties, Vec<Text>) {
@@ -100,16 +115,18 @@ fn read(row: &Row) -> Result<Rating, Issue> {
 }
 
 /// One agency has one opinion of a holder on a day.
-fn add(ratings: &mut Vec<Rating>, new: Rating) -> Result<(), Issue> {
-    let same = |old: &&Rating| (old.holder, old.agency, old.date) == (new.holder, new.agency, new.date);
-    match ratings.iter().filter(same).find(|old| new.agency.is_some() || old.notch == new.notch) {
-        Some(old) if old.notch != new.notch => {
-            Err(Issue::error(Note::Conflict { first: old.place.clone() }).at(new.place))
+fn drop_repeats(ratings: &mut Vec<Rating>, issues: &mut Vec<Issue>) {
+    let mut firsts = BTreeMap::new();
+    ratings.retain(|rating| {
+        // Ratings with no agency may be of different ones.
+        let key = (rating.holder, rating.agency, rating.date, rating.notch.filter(|_| rating.agency.is_none()));
+        match firsts.get(&key) {
+            Some((notch, _)) if *notch == rating.notch => false,
+            Some((_, first)) => {
+                issues.push(Issue::error(Note::Conflict { first: Place::clone(first) }).at(rating.place.clone()));
+                false
+            }
+            None => firsts.insert(key, (rating.notch, rating.place.clone())).is_none(),
         }
-        Some(_) => Ok(()),
-        None => {
-            ratings.push(new);
-            Ok(())
-        }
-    }
+    });
 }

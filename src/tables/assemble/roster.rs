@@ -62,6 +62,14 @@ impl Roster {
         for (place, sheet) in tables.into_iter().flat_map(numbered).filter(|(_, sheet)| !named(sheet)) {
             roster.take_unnamed(place, sheet);
         }
+        let mut unnamed_flows =
+            numbered(&FLOWS).map(|(_, sheet)| sheet).filter(|sheet| !named(sheet) && !sheet.is_empty());
+        if let (Some(first), [only]) = (unnamed_flows.next(), &mut roster.members[..]) {
+            let joined = |sheet: &Arc<Sheet>| {
+                Issue::warning(Note::UnnamedFlowsJoined { other: first.source.clone() }).at(sheet.place(0, None))
+            };
+            only.issues.extend(unnamed_flows.filter(|sheet| sheet.cells != first.cells).map(joined));
+        }
         Ok(roster)
     }
 

@@ -1,6 +1,5 @@
 //! One security from its rows.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::roster::Member;
@@ -13,33 +12,45 @@ use crate::model::record::Record;
 use crate::model::schedule::{Accrual, BondOption, Right};
 use crate::model::security::{BondType, FlowRow, Given, IssuerType, Kind, Position, ROUBLE, Terms};
 use crate::model::{CleanPrice, Date, Issue, Money, Percent, Rate, Security, Spread};
-use crate::tables::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, Schema, TRADES};
+use crate::pace::Pace;
+use crate::tables::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
 use crate::tables::{Remark, Sheet};
 
-pub fn build(member: &Member, sheets: &[Arc<Sheet>]) -> Security {
+/// How many of one security's rows are dealt with between two places to pause.
+const STRIDE: usize = 2048;
+
+pub async fn build(member: &Member, sheets: &[Arc<Sheet>], pace: &Pace) -> Security {
     let mut issues = member.issues.clone();
-    let rows: Vec<Row> = member.rows.iter().map(|row| row.get(sheets)).collect();
-    let of = |table: &Schema, issues: &mut Vec<Issue>| -> Vec<Row> {
-        let own = rows.iter().filter(|row| std::ptr::eq(row.sheet.schema, table));
-        own.filter(|row| row.check(issues) || table == &SECURITIES).copied().collect()
-    };
-    let described = of(&SECURITIES, &mut issues);
-    let description = precedence::description(&described, &mut issues);
-    let mut security = describe(member, description, &mut issues);
-    let mut flow_rows = of(&FLOWS, &mut issues);
-    security.flows = flows(&mut flow_rows, &mut issues);
-    if security.terms.bond_type == BondType::Floating {
-        reopen_repeated_coupons(&mut security.flows, &flow_rows);
+    let tables = [&SECURITIES, &FLOWS, &QUOTES, &TRADES, &POSITIONS];
+    let mut sound: [Vec<Row>; 5] = Default::default();
+    for (count, row) in member.rows.iter().map(|row| row.get(sheets)).enumerate() {
+        pace.every(STRIDE, count + 1, member.rows.len()).await;
+        let table = tables.iter().position(|table| std::ptr::eq(row.sheet.schema, *table));
+        // What can be read of a security's own row still names it and gives its kind.
+        if let Some(table) = table.filter(|&table| row.check(&mut issues) || table == 0) {
+            sound[table].push(row);
+        }
     }
-    security.quotes = quotes(&mut of(&QUOTES, &mut issues), &mut issues);
-    security.trades = trades(&of(&TRADES, &mut issues));
-    let held = of(&POSITIONS, &mut issues);
-    issues.extend(agree(&held, &["id"]).err());
-    let book_value = held.number("book_value").map(Money);
-    security.position = held.number("quantity").map(|quantity| Position { quantity, book_value });
-    slips::in_security(&security, &rows, &mut issues);
+    let [described, flow_rows, quote_rows, trade_rows, held] = &mut sound;
+    let description = precedence::description(described, &mut issues);
+    let mut security = describe(member, description, &mut issues);
+    security.flows = flows(flow_rows, &mut issues);
+    if security.terms.bond_type == BondType::Floating {
+        reopen_repeated_coupons(&mut security.flows, flow_rows);
+    }
+    security.quotes = quotes(quote_rows, &mut issues);
+    security.trades = trades(trade_rows, pace).await;
+    security.position = position(held, &mut issues);
+    slips::in_security(&security, &sound, &mut issues, pace).await;
     security.issues = issues.into_iter().map(|issue| issue.about(&member.id)).collect();
     security
+}
+
+fn position(rows: &[Row], issues: &mut Vec<Issue>) -> Option<Position> {
+    let repeated = rows.windows(2).find(|pair| std::ptr::eq(pair[0].sheet, pair[1].sheet));
+    let warning = repeated.map(|pair| Issue::warning(Note::RepeatedPosition).at(pair[1].place("quantity")));
+    issues.extend(agree(rows, &["id"]).err().or(warning));
+    Some(Position { quantity: rows.number("quantity")?, book_value: rows.number("book_value").map(Money) })
 }
 
 fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
@@ -216,26 +227,29 @@ fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {
 
 /// Equal trades within a sheet are all real. Across sheets they are one tape pasted twice, so each
 /// counts as often as the sheet with most of them has it.
-fn trades(rows: &[Row]) -> Vec<Trade> {
-    let overlap = rows.first().zip(rows.last()).is_some_and(|(a, b)| !std::ptr::eq(a.sheet, b.sheet));
-    let mut trades = Vec::with_capacity(rows.len());
-    let mut kept: BTreeMap<_, u32> = BTreeMap::new();
-    for sheet in rows.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)) {
-        let mut unmatched = kept.clone();
-        for trade in sheet.iter().filter_map(trade) {
-            if overlap {
-                let key = (trade.date, trade.time, trade.price.0.to_bits(), trade.quantity.to_bits());
-                if let Some(count) = unmatched.get_mut(&key).filter(|count| **count > 0) {
-                    *count -= 1;
-                    continue;
-                }
-                *kept.entry(key).or_default() += 1;
-            }
-            trades.push(trade);
+async fn trades(rows: &[Row<'_>], pace: &Pace) -> Vec<Trade> {
+    let mut all = Vec::with_capacity(rows.len());
+    for (number, sheet) in rows.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)).enumerate() {
+        for row in sheet {
+            pace.every(STRIDE, all.len() + 1, rows.len()).await;
+            all.extend(trade(row).map(|trade| (trade, number)));
         }
     }
-    // The whole key, so that the order of the rows cannot change a last digit.
-    trades.sort_unstable_by_key(|trade| (trade.date, trade.time, trade.price.0.to_bits(), trade.quantity.to_bits()));
+    if !all.is_sorted_by_key(|(trade, _)| trade.date) {
+        all.sort_by_key(|(trade, _)| trade.date);
+    }
+    let mut trades = Vec::with_capacity(all.len());
+    for day in all.chunk_by_mut(|a, b| a.0.date == b.0.date) {
+        // The whole key, so that the order of the rows cannot change a last digit.
+        day.sort_unstable_by_key(|(trade, sheet)| {
+            (trade.time, trade.price.0.to_bits(), trade.quantity.to_bits(), *sheet)
+        });
+        for equal in day.chunk_by(|a, b| a.0 == b.0) {
+            pace.every(STRIDE, trades.len() + 1, rows.len()).await;
+            let most = equal.chunk_by(|a, b| a.1 == b.1).map(<[_]>::len).max().unwrap_or(0);
+            trades.extend(std::iter::repeat_n(equal[0].0, most));
+        }
+    }
     trades
 }
 

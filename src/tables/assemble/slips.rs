@@ -3,6 +3,7 @@
 use super::Note;
 use super::rows::{Cells, Row};
 use crate::model::{Issue, Money, Security};
+use crate::pace::Pace;
 use crate::tables::schema::{FLOWS, QUOTES, SECURITIES, TRADES};
 
 /// No bond trades above this percent of its face, or, short of default, at this few.
@@ -12,14 +13,15 @@ const LEAST_RATE: f64 = 0.5;
 const GREATEST_RATE: f64 = 200.0;
 const GREATEST_TENOR: f64 = 100.0;
 
-pub fn in_security(security: &Security, rows: &[Row], issues: &mut Vec<Issue>) {
+pub async fn in_security(security: &Security, tables: &[Vec<Row<'_>>], issues: &mut Vec<Issue>, pace: &Pace) {
     if !security.is_bond() {
         return;
     }
     let repaid: f64 = security.flows.iter().filter_map(|flow| flow.principal).sum();
     let face = security.terms.face.or((repaid > 0.0).then_some(Money(repaid)));
     let mut warned: Vec<&str> = Vec::new();
-    for row in rows.iter().filter(|row| row.is_own()) {
+    for (count, row) in tables.iter().flatten().filter(|row| row.is_own()).enumerate() {
+        pace.every(2048, count + 1, row.sheet.len().max(count)).await;
         let fields: &[&str] = match row.sheet.schema {
             table if std::ptr::eq(table, &SECURITIES) => &["price_pct", "dirty", "ytm_pct", "coupon_rate_pct"],
             table if std::ptr::eq(table, &FLOWS) => &["coupon_rate_pct", "put_pct", "call_pct"],

@@ -11,6 +11,7 @@ catalogue!(Note, "import" {
     NoTable => "There is no table here.", "Здесь нет ни одной таблицы.";
     Damaged => "The file is damaged or cut short. Download or save it again.", "Файл повреждён или обрезан. Загрузите или сохраните его заново.";
     BadSyntax { line } => "The file is damaged or cut short in line {line}.", "Файл повреждён или обрезан в строке {line}.";
+    TooManyTables { most } => "The file is past the limit of {most} tables.", "Превышен предел: в файле больше {most} таблиц.";
     Encrypted => "The workbook is protected by a password. Save a copy without one.", "Книга защищена паролем. Сохраните копию без пароля.";
     WhichSecurity => "This file does not say which security it is about. Name it with import.id.", "В файле не указано, к какой бумаге он относится. Укажите её код в import.id.";
     OnePage { first, last, total } => "This is one page of the exchange’s answer: rows {first} to {last} of {total}. Load the other pages too.",

@@ -38,6 +38,12 @@ catalogue!(Note, "input" {
         "Погашения обрываются раньше, чем выплачен номинал. ИСС Московской биржи обрезает список до 20 строк: загрузите его заново с параметром limit=unlimited.";
     ParYields => "These are par yields, and they are used as zero rates. Spreads over them are approximate.",
         "Это доходности купонных облигаций по номиналу, а используются они как бескупонные ставки. Спреды к ним приблизительны.";
+    SimilarNames { name, other } => "“{name}” and “{other}” are taken as different names. If they are one, spell them alike.",
+        "«{name}» и «{other}» считаются разными названиями. Если это одно и то же, запишите их одинаково.";
+    RepeatedPosition => "The same position stands twice, and is counted once. If both are held, add them up in one row.",
+        "Одна и та же позиция указана дважды и учтена один раз. Если это две партии, сложите их в одной строке.";
+    UnnamedFlowsJoined { other } => "These flows and those of {other} name no security, and are taken as one bond’s. If they are two bonds, add an id column.",
+        "Здесь и в таблице {other} не указана бумага, поэтому выплаты отнесены к одной облигации. Если облигации разные, добавьте столбец «Код бумаги».";
     RepeatedFlow { date } => "The same amount stands twice on {date}, and is counted once. If both are paid, add them up in one row.",
         "Одна и та же сумма указана на {date} дважды и учтена один раз. Если выплачиваются обе, сложите их в одной строке.";
     WhichSecurity { count } => "The table names no security, and the case has {count}. Add an id column, or set import.id.",

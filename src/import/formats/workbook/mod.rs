@@ -10,7 +10,7 @@ mod xls;
 mod xlsx;
 
 use crate::import::cells::date::from_serial;
-use crate::import::grid::Grid;
+use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
 
 /// The worksheets, or nothing if the bytes are not a workbook's.
@@ -85,7 +85,7 @@ struct Worksheet {
 impl Worksheet {
     /// `before` are the workbook's earlier worksheets, which count towards its limits.
     fn new(name: &str, epoch_1904: bool, before: &[Grid], reading: &Reading) -> Result<Self, Stop> {
-        reading.check(crate::model::limits::Limit::Columns, before.len() + 1)?;
+        check_tables(before.len() + 1, reading.file)?;
         let name = &name[..name.floor_char_boundary(200)];
         let mut grid = Grid::new(&format!("{} [{name}]", reading.file), name);
         (grid.epoch_1904, grid.spent) = (epoch_1904, before.last().map_or(0, Grid::size));

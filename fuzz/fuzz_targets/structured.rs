@@ -1,0 +1,8 @@
+//! JSON, XML and HTML, the outside layouts in them, and saved cases.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if matches!(bytes.first(), Some(b'{' | b'[' | b'<')) {
+        fairbond_fuzz::import(bytes);
+    }
+});
