@@ -15,6 +15,8 @@ mod layouts;
 mod notes;
 mod reading;
 mod table;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -33,10 +33,12 @@ pub async fn read(block: &Block<'_>, fits: &[Fit], reading: &mut Reading<'_>) ->
             return Err(ask_columns(block, Note::RepeatedColumn { column: block.header(first) }, fit));
         }
         let mut sheet = sheet(block, fit, reading).await?;
-        if fits.len() > 1 && [&schema::POSITIONS, &schema::RATINGS].contains(&fit.table) {
-            // In a portfolio, not every security need have a quantity or a rating.
+        if fits.len() > 1 {
+            // Tables side by side differ in length, and not all of a portfolio has a quantity or a rating.
+            let is_extra = [&schema::POSITIONS, &schema::RATINGS].contains(&fit.table);
+            let counts = |column: &SheetColumn| !is_extra || column.field.name != "id";
             sheet.retain_rows(|columns, row| {
-                columns.iter().zip(row).any(|(column, cell)| column.field.name != "id" && !cell.is_empty())
+                columns.iter().zip(row).any(|(column, cell)| counts(column) && !cell.is_empty())
             });
         }
         if count == 0 {

@@ -109,8 +109,12 @@ pub fn read(field: &Field, text: &str, style: Style) -> Cell {
         Kind::Text if text.starts_with('#') && text.ends_with(['!', '?']) => Err(Fault::FormulaError),
         Kind::Text => Ok(Cell::Text(tidy(text).into())),
         Kind::Date if field.name == "month" && Day::of(text).is_none() => {
-            let days = [format!("1 {text}"), format!("01.{text}"), format!("{text}-01")];
-            let day = days.iter().find_map(|text| Day::of(text)).ok_or(Fault::NotDate);
+            let days = [format!("{text}-01"), format!("01.{text}"), format!("1 {text}")];
+            let day = days
+                .iter()
+                .filter_map(|text| Day::of(text))
+                .find(|day| day.date(style.order, false).is_ok())
+                .ok_or(Fault::NotDate);
             day.and_then(|day| day.date(style.order, style.epoch_1904)).map(Cell::Date)
         }
         Kind::Date => {

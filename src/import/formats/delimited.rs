@@ -90,15 +90,18 @@ async fn read_delimited(
             }
         }
         let number = rest.line;
-        if line.contains('"') {
+        if line.as_bytes().windows(3).any(|bytes| bytes == [delimiter, b' ', b'"'])
+            && line.matches('"').count().is_multiple_of(2)
+        {
+            // A space after the delimiter would hide the quotes from the parser.
+            unquoted_cells(line, delimiter).enumerate().try_for_each(|(column, cell)| grid.put(column, &cell))?;
+            rest.text = &rest.text[line.len()..];
+        } else if line.contains('"') {
             let (length, count) = parse_quoted(&mut parser, rest.text, &mut record, &mut ends)
                 .ok_or_else(|| grid.refuse(Note::OpenQuote { line: number }))?;
             let starts = [0].into_iter().chain(ends.iter().copied());
             for (column, (start, &end)) in starts.zip(&ends[..count]).enumerate() {
-                let cell = String::from_utf8_lossy(&record[start..end]);
-                // A space after the delimiter hides the quotes from the parser.
-                let inner = cell.strip_prefix(" \"").and_then(|inner| inner.trim_end().strip_suffix('"'));
-                grid.put(column, inner.unwrap_or(&cell))?;
+                grid.put(column, &String::from_utf8_lossy(&record[start..end]))?;
             }
             rest.advance(length);
         } else {
@@ -168,17 +171,27 @@ async fn read_aligned(
     }
 }
 
-/// A line's cells, roughly: enough to tell a separator by.
-fn rough_cells(line: &str, separator: Separator) -> Vec<String> {
-    let Separator::Byte(delimiter) = separator else {
-        return Aligned::default().split(line, true).into_iter().map(str::to_owned).collect();
-    };
+/// The cells of a line that has no line break inside quotes.
+fn unquoted_cells(line: &str, delimiter: u8) -> impl Iterator<Item = String> {
     let mut quoted = false;
-    let cells = line.split(|letter| {
+    let cells = line.split(move |letter| {
         quoted ^= letter == '"';
         !quoted && letter == char::from(delimiter)
     });
-    cells.map(|cell| cell.trim_matches(|letter| letter == '"' || is_blank(letter)).to_owned()).collect()
+    cells.map(|cell| cell.trim_matches(is_blank)).map(|cell| {
+        match cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')) {
+            Some(inner) => inner.replace("\"\"", "\""),
+            None => cell.to_owned(),
+        }
+    })
+}
+
+/// One line's cells, whatever came before it: enough to tell a separator by.
+fn rough_cells(line: &str, separator: Separator) -> Vec<String> {
+    match separator {
+        Separator::Byte(delimiter) => unquoted_cells(line, delimiter).collect(),
+        Separator::Spaces => Aligned::default().split(line, true).into_iter().map(str::to_owned).collect(),
+    }
 }
 
 fn separators(line: &str) -> impl Iterator<Item = Separator> {

@@ -50,6 +50,11 @@ impl Fit {
         fit
     }
 
+    fn shift(&mut self, by: usize) {
+        self.columns.iter_mut().for_each(|column| column.at += by);
+        self.twins = self.twins.map(|(one, other)| (one + by, other + by));
+    }
+
     pub fn column(&self, field: &str) -> Option<&Column> {
         self.columns.iter().find(|column| column.field.name == field)
     }
@@ -97,9 +102,27 @@ fn fits(header: &[String]) -> Vec<Fit> {
     fits
 }
 
-/// The table that the header fits best, or none. A portfolio that lists terms, quantities and ratings
-/// side by side is several tables. `hint` is the name of the file or worksheet, and only breaks a tie.
+/// The tables that a header holds, or none. Blank columns may part tables that stand side by side.
+/// `hint` is the name of the file or worksheet, and only breaks a tie.
 pub fn recognise(header: &[String], hint: &str) -> Vec<Fit> {
+    let whole = recognise_one(header, hint);
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for cells in header.split(String::is_empty).filter(|cells| cells.len() < header.len()) {
+        let mut fits = if cells.len() > 1 { recognise_one(cells, hint) } else { Vec::new() };
+        if fits.is_empty() && !cells.is_empty() {
+            return whole;
+        }
+        fits.iter_mut().for_each(|fit| fit.shift(start));
+        parts.append(&mut fits);
+        start += cells.len() + 1;
+    }
+    let used = |fits: &[Fit]| (0..header.len()).filter(|&at| fits.iter().any(|fit| fit.uses(at))).count();
+    if used(&parts) > used(&whole) { parts } else { whole }
+}
+
+/// The table that the header fits best. A portfolio that lists terms, quantities and ratings together
+/// is several tables.
+fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
     let (filled, hint) = (header.iter().filter(|cell| !cell.is_empty()).count(), hint.to_lowercase());
     let mut fits = fits(header);
     fits.retain(|fit| !fit.columns.is_empty() && fit.is_enough(filled));

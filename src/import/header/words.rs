@@ -56,13 +56,12 @@ static VOCABULARY: LazyLock<FxHashMap<String, Vec<Meaning>>> = LazyLock::new(|| 
             let words = words(name);
             let meaning = Meaning { table, field, rank, heading: Heading::default() };
             vocabulary.entry(key(&words)).or_default().push(meaning);
-            // An alias's unit is part of its meaning: “Coupon, %” is a rate, and “Coupon” is not.
             if let [stem @ .., last] = &words[..]
-                && rank < own.len()
-                && !stem.is_empty()
-                && unit(last).is_some()
+                && let Some(unit) = unit(last).filter(|_| !stem.is_empty())
             {
-                vocabulary.entry(key(stem)).or_default().push(Meaning { rank: rank + INEXACT, ..meaning });
+                // An alias's unit is part of its meaning: “Coupon, %” is a rate, and “Coupon” is not.
+                let heading = Heading { unit: (rank >= own.len()).then_some(unit), exponent: 0 };
+                vocabulary.entry(key(stem)).or_default().push(Meaning { rank: rank + INEXACT, heading, ..meaning });
             }
         }
     }
@@ -121,6 +120,7 @@ pub fn meanings(header: &str) -> Vec<Meaning> {
     for length in (1..=words.len()).rev() {
         let Some(heading) = heading(&words[length..]) else { break };
         let known = VOCABULARY.get(&key(&words[..length])).into_iter().flatten();
+        let known = known.filter(|meaning| meaning.heading.unit.is_none_or(|unit| Some(unit) == heading.unit));
         let fitting = known.filter(|meaning| cells::conversion(meaning.field, heading.unit).is_some());
         let penalty = if length < words.len() { INEXACT } else { 0 };
         found.extend(fitting.map(|meaning| Meaning { heading, rank: meaning.rank + penalty, ..*meaning }));
