@@ -78,7 +78,7 @@ pub fn settings() -> Vec<Setting> {
 pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> Result<Imported, Stop> {
     let mut reading = Reading::new(name, answers, pace);
     reading.check(Limit::FileBytes, bytes.len())?;
-    let grids = if let Some(worksheets) = workbook::read(bytes, &reading).await? {
+    let grids = if let Some(worksheets) = workbook::read(bytes, &mut reading).await? {
         worksheets
     } else {
         let text = decode::text(bytes, &mut reading)?;

@@ -12,6 +12,8 @@ pub enum Note {
     WhichSecurity,
     OnePage { first: f64, last: f64, total: f64 },
     OnlyDescriptions,
+    RepeatedDays { count: usize },
+    OnlyInputsOfExport,
     BadSyntax { line: usize },
     MixedEncodings { line: usize },
     OpenQuote { line: u32 },

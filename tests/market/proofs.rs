@@ -36,15 +36,20 @@ fn rates(output: &Output) -> HashMap<(String, u32), f64> {
 fn the_parameters_give_the_published_rates_on_3012_days() {
     let ours = rates(&Output::of(&request(Method::Curve, &[PARAMETERS])));
     let published = String::from_utf8(file(YIELDS)).unwrap();
+    let mut beyond = 0;
     for line in published.lines().skip(1) {
         let cells: Vec<&str> = line.split(';').collect();
         let date = cells[0].rsplit('.').collect::<Vec<_>>().join("-");
         for (quarters, rate) in [1, 2, 3, 4, 8, 12, 20, 28, 40, 60, 80, 120].into_iter().zip(&cells[2..]) {
             if let Ok(rate) = rate.parse() {
-                assert_near(ours[&(date.clone(), quarters)], rate, 0.005 + 1e-9);
+                let ours = ours[&(date.clone(), quarters)];
+                assert_near(ours, rate, 0.00504);
+                beyond += usize::from((ours - rate).abs() > 0.005);
             }
         }
     }
+    // Of the 36,132 rates, one was published as 14.61 where the formula gives 14.60496.
+    assert_eq!(beyond, 1);
     assert_eq!(published.lines().count() - 1, 3012);
 }
 

@@ -231,7 +231,7 @@ fn guess(text: &str) -> Separator {
         lines.take(SAMPLE_LINES).map(|line| &line[..line.floor_char_boundary(LONGEST_HEADER)]).collect();
     let dated =
         |line: &&str| separators(line).find(|&by| rough_cells(line, by).iter().any(|cell| cells::is_date(cell)));
-    let common = |byte: &u8| 2 * lines.iter().filter(|line| line.as_bytes().contains(byte)).count() > lines.len();
+    let common = |byte: &u8| 2 * lines.iter().filter(|line| line.as_bytes().contains(byte)).count() >= lines.len();
     let by_header = lines.iter().find_map(|line| heads(line));
     let by_date = || lines.iter().rev().find_map(dated);
     let by_count = || DELIMITERS.into_iter().find(common).map(Separator::Byte);

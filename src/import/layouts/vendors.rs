@@ -68,9 +68,30 @@ pub async fn read(block: &Block<'_>, table: &'static Schema, reading: &mut Readi
         security.push(header_place(block).row.unwrap_or(1), cells.map(word));
         security.remarks.push(Remark::Archive);
         reading.sheets.push(security);
+    } else if let Some(warning) = join_repeated_days(&mut sheet) {
+        reading.remark(warning);
     }
     reading.sheets.push(sheet);
     Ok(())
+}
+
+/// The vendor lists some days twice, with different prices. Its rows run back in time, so the upper is the
+/// later: that one stands, and the other fills its gaps.
+fn join_repeated_days(sheet: &mut Sheet) -> Option<Issue> {
+    let is_repeat =
+        |row: &usize| matches!(sheet.cell(*row, "date"), date @ Cell::Date(_) if date == sheet.cell(row - 1, "date"));
+    let repeats: Vec<usize> = (1..sheet.len()).filter(is_repeat).collect();
+    let warning =
+        Issue::warning(Note::RepeatedDays { count: repeats.len() }).at(sheet.place(*repeats.first()?, Some("date")));
+    let width = sheet.columns.len();
+    for at in repeats.iter().rev().flat_map(|row| row * width..(row + 1) * width) {
+        let lower = std::mem::take(&mut sheet.cells[at]);
+        if sheet.cells[at - width].is_empty() {
+            sheet.cells[at - width] = lower;
+        }
+    }
+    sheet.retain_rows(|_, row| !row.iter().all(Cell::is_empty));
+    Some(warning)
 }
 
 /// Every row of such a schedule is a coupon, so one with no size is not fixed yet, and needs its start.

@@ -130,6 +130,12 @@ fn a_vendor_s_file_that_names_no_security_asks() {
         ["quotes: date,close,high,low,volume,id | 2024-01-02,1279.4,1280,1270,5200000,AAAA"]
     );
     assert!(codes(&imported).is_empty());
+    let repeated = read_with(
+        format!("{}\n01/02/2024,1275.5,1,1280,1270,5.2M,2.4%", prices.replace("5.2M", "")),
+        &[(&key, "AAAA")],
+    )
+    .unwrap();
+    assert_eq!((pictures(&repeated), &*codes(&repeated)[0]), (pictures(&imported), "import.repeated_days"));
 }
 
 #[test]

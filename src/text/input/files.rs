@@ -16,6 +16,9 @@ catalogue!(Note, "import" {
     WhichSecurity => "This file does not say which security it is about. Name it with import.id.", "В файле не указано, к какой бумаге он относится. Укажите её код в import.id.";
     OnePage { first, last, total } => "This is one page of the exchange’s answer: rows {first} to {last} of {total}. Load the other pages too.",
         "Это одна страница ответа биржи: строки с {first} по {last} из {total}. Загрузите и остальные страницы.";
+    RepeatedDays { count } => "Rows that repeat the day above them: {count}. The upper row’s prices are used.", "Строк, повторяющих день из строки выше: {count}. Используются цены из верхней строки.";
+    OnlyInputsOfExport => "This is a workbook of results, so only its input tables are read, and not its date or settings.",
+        "Это книга с результатами, поэтому из неё прочитаны только исходные таблицы, без даты и настроек.";
     OnlyDescriptions => "This file describes the exchange’s columns, and holds no data.", "В этом файле только описание столбцов биржи, данных в нём нет.";
     MixedEncodings { line } => "The text is UTF-8 up to line {line}, and something else there. Save it again in one encoding.",
         "До строки {line} текст записан в UTF-8, а в ней — в другой кодировке. Сохраните файл заново в одной кодировке.";

@@ -12,9 +12,12 @@ mod xlsx;
 use crate::import::cells::date::from_serial;
 use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
+use crate::model::{Issue, Lang, Message};
+use crate::tables::schema;
+use crate::text::working::Word;
 
 /// The worksheets, or nothing if the bytes are not a workbook's.
-pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Option<Vec<Grid>>, Stop> {
+pub async fn read(bytes: &[u8], reading: &mut Reading<'_>) -> Result<Option<Vec<Grid>>, Stop> {
     let mut grids = if bytes.starts_with(b"PK\x03\x04") {
         let mut contents = archive::inspect(bytes, reading).await?;
         if contents.zip.index_for_name("content.xml").is_some() {
@@ -33,10 +36,33 @@ pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Option<Vec<Grid
     } else {
         return Ok(None);
     };
+    if is_our_export(&grids) {
+        grids.retain(is_named_as_a_table);
+        reading.remark(Issue::note(Note::OnlyInputsOfExport));
+    }
     if let [only] = &mut grids[..] {
         only.source = reading.file.into();
     }
     Ok(Some(grids))
+}
+
+/// Whether the first worksheet is the cover of our own workbook of results, whose other worksheets must
+/// not be taken for input.
+fn is_our_export(grids: &[Grid]) -> bool {
+    grids.first().is_some_and(|cover| {
+        [Lang::En, Lang::Ru].iter().any(|&lang| cover.name == Word::About.words(lang))
+            && (0..cover.len().min(3)).any(|row| cover.cell(row, 0).contains("Fairbond"))
+    })
+}
+
+/// A worksheet's name has lost the signs that Excel forbids, and anything past 31 letters.
+fn is_named_as_a_table(grid: &Grid) -> bool {
+    let letters = |name: &str| name.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>();
+    let (name, is_cut) = (letters(&grid.name), grid.name.chars().count() >= 30);
+    schema::all()
+        .flat_map(|table| [table.en, table.ru])
+        .map(letters)
+        .any(|full| full == name || (is_cut && full.starts_with(&name)))
 }
 
 /// What a cell's number format makes of its number.
