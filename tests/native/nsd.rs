@@ -1,5 +1,13 @@
 //! NSD's cascade.
 
+mod curves;
+mod indices;
+mod literal;
+mod market;
+mod market_prices;
+mod options;
+mod scope;
+
 use crate::support::assert_example_agrees;
 
 #[test]

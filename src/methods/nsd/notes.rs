@@ -21,6 +21,7 @@ pub enum Notice {
     NotCorporate,
     PricesUnused { count: usize, first: Date, why: Msg },
     BeforeSchedule { start: Date },
+    TradesDropped { count: usize, total: usize, prices: Vec<CleanPrice> },
     ThinDayUnchecked { days: u32 },
     WideScatter { sigma: f64, times: f64, usual: f64 },
     NoIndustry,

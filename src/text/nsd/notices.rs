@@ -29,6 +29,8 @@ catalogue!(Notice, "nsd" {
         "Дней, цена которых не дала спреда для кривых: {count}, первый — {first}. {why}";
     BeforeSchedule { start } => "The bond’s first known coupon period starts later, on {start}.",
         "Первый известный купонный период облигации начинается позже, {start}.";
+    TradesDropped { count, total, prices } => "Trades dropped by the filter: {count} of {total}. The furthest from the centre: {prices}.",
+        "Исключено фильтром сделок: {count} из {total}. Самые далёкие от центра: {prices}.";
     ThinDayUnchecked { days } => "The day is thin, and there is no market price from the last {days} days to check its trades against.",
         "Сделок за день мало, а рыночной цены за последние {days} дн., с которой их можно сверить, нет.";
     WideScatter { sigma, times, usual } => "The day’s σ, {sigma} points, is over {times} times the window’s median of {usual}. A wrong trade may have passed the filter.",

@@ -167,3 +167,29 @@ impl Run {
         self.filters = Some(filters);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::calendar::day;
+    use crate::pace::finish;
+
+    /// The expected curve is that of one unbroken run.
+    #[test]
+    fn a_branch_goes_on_exactly_where_its_day_left_off() {
+        let (params, mut days) = (Params::default(), PoolDays::new());
+        for (count, date) in (0..36).zip(day("2026-01-01").iter_days().step_by(3)) {
+            let middle = 0.02 + 0.003 * libm::sin(f64::from(count));
+            let spreads = Band { lower: middle - 0.001, middle, upper: middle + 0.002 };
+            let observation = Observation { source: Source::Index, tenor: f64::from(1 + count % 13), spreads };
+            days.entry(date).or_default().observations.push(observation);
+        }
+        let track = finish(Track::of(&days, &params, &Pace::unbroken()));
+        for pair in track.snapshots.windows(2) {
+            let mut branch = track.branch(&days, pair[0].date, &params);
+            branch.observe(pair[1].date, &days[&pair[1].date].observations, &params);
+            let next = branch.track.on(pair[1].date).unwrap();
+            assert_eq!((next.curves, next.span), (pair[1].curves, pair[1].span));
+        }
+    }
+}

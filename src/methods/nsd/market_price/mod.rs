@@ -57,8 +57,7 @@ struct Pass {
 
 /// A day's trades after the filter.
 #[derive(Debug)]
-pub struct Sifted<'a> {
-    pub trades: &'a [Trade],
+pub struct Sifted {
     /// `None` if no trade was reliable.
     pub price: Option<MarketPrice>,
     lots: Vec<Lot>,
@@ -67,8 +66,8 @@ pub struct Sifted<'a> {
     passes: Vec<Pass>,
 }
 
-impl Sifted<'_> {
-    /// In the order of `trades`.
+impl Sifted {
+    /// In the order in which the trades were given.
     pub fn fates(&self) -> Vec<Fate> {
         let mut fates = vec![Fate::Outlier; self.lots.len()];
         for lot in self.passes.last().map_or(&[][..], |pass| &self.lots[pass.centre.kept.clone()]) {
@@ -105,7 +104,7 @@ impl<'a> Tape<'a> {
         last: Option<MarketPrice>,
         pace: &Pace,
         trace: &mut Trace,
-    ) -> Option<Sifted<'a>> {
+    ) -> Option<Sifted> {
         let trades = between(self.trades, date, date);
         if !trace.test(self.edition.clause("3.1"), !trades.is_empty(), Step::TradesToday { date, count: trades.len() })
         {
@@ -129,7 +128,7 @@ impl<'a> Tape<'a> {
             pace.every(16, passes.len(), lots.len()).await;
         }
         let price = price.filter(|price| price.lower.0.is_finite() && price.upper.0.is_finite());
-        let sifted = Sifted { trades, price, lots, alpha, passes };
+        let sifted = Sifted { price, lots, alpha, passes };
         if trace.is_on() {
             self.explain(&sifted, start, trace);
         }

@@ -167,3 +167,37 @@ impl Past {
 fn alpha_at(point: Point) -> f64 {
     if point == 0 { 0.0 } else { libm::exp2(f64::from(point) / POINTS_PER_DOUBLING + LOWEST_POWER) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::CleanPrice;
+    use crate::model::calendar::{add_days, day};
+    use crate::model::market::Trade;
+
+    /// The expected `α` is that of a fit that has kept no totals.
+    #[test]
+    fn totals_kept_from_earlier_windows_change_nothing() {
+        let (params, first) = (Params::default(), day("2026-01-01"));
+        let push = |past: &mut Past, count: i32| {
+            let (date, wobble) = (add_days(first, 2 * count), |seed: i32| libm::sin(f64::from(seed * seed)));
+            let trade = |number: i32| Trade {
+                date,
+                time: None,
+                price: CleanPrice(100.0 + f64::from(1 + count / 10) * 0.05 * wobble(20 * count + number)),
+                quantity: 300.0 + 299.0 * wobble(count + 7 * number),
+            };
+            past.push(date, &centre::lots(&(0..=count % 9).map(trade).collect::<Vec<_>>()), &params);
+        };
+        let (mut running, mut alphas) = (Past::default(), Vec::new());
+        for count in 0..40 {
+            push(&mut running, count);
+            let mut fresh = Past::default();
+            (0..=count).for_each(|count| push(&mut fresh, count));
+            let start = add_days(first, 2 * count - 20 - count % 2);
+            alphas.push(running.fit(start, params.deviation_floor));
+            assert_eq!(alphas.last(), Some(&fresh.fit(start, params.deviation_floor)));
+        }
+        assert!(alphas[39] > 2.0 * alphas[9], "α must follow the scatter: {alphas:?}");
+    }
+}

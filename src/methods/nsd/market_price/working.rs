@@ -6,19 +6,30 @@ use crate::methods::nsd::Quantiles;
 use crate::methods::nsd::notes::{Caption, Notice, Reading, Step};
 use crate::model::calendar::add_days;
 use crate::model::market::up_to;
-use crate::model::{CleanPrice, Column, Date, Percent, Table, Trace, Value};
+use crate::model::{CleanPrice, Column, Date, Issue, Percent, Table, Trace, Value};
 
 /// The longest table of trades or of passes that the working shows.
 const MOST_ROWS: usize = 1000;
+/// How many dropped trades a diagnostic names.
+const MOST_NAMED: usize = 6;
 
 fn fine(number: f64) -> Value {
     Value::Number(number, 6)
 }
 
 impl Tape<'_> {
-    /// What to check in a price that stands.
+    /// Which trades were dropped, and what to check in a price that stands.
     pub fn warn(&self, sifted: &Sifted, trace: &mut Trace) {
-        let Some((price, pass)) = sifted.price.zip(sifted.passes.last()) else { return };
+        let (Some(pass), fates) = (sifted.passes.last(), sifted.fates()) else { return };
+        let dropped = sifted.lots.iter().filter(|lot| fates[lot.place] != Fate::Reliable);
+        let mut prices: Vec<CleanPrice> = dropped.map(|lot| CleanPrice(lot.price)).collect();
+        if !prices.is_empty() {
+            let (count, distance) = (prices.len(), |price: &CleanPrice| (price.0 - pass.centre.price).abs());
+            prices.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
+            prices.truncate(MOST_NAMED);
+            trace.raise(Issue::note(Notice::TradesDropped { count, total: fates.len(), prices }));
+        }
+        let Some(price) = sifted.price else { return };
         if pass.thin && pass.anchor.is_none() {
             trace.warn(Notice::ThinDayUnchecked { days: self.params.last_price_days });
         }
