@@ -106,9 +106,9 @@ fn print_errors(outcomes: &[Outcome]) {
 
 fn print_filtering(outcomes: &[Outcome]) {
     println!(
-        "| Trades that day | Bad trades | Caught | Missed, with a warning | Missed in silence | Clean days | Clean days that lost a trade |"
+        "| Trades that day | Bad trades | Caught | Missed, with a warning | Missed in silence | Clean days | Lost a trade | Warned |"
     );
-    println!("|---|--:|--:|--:|--:|--:|--:|");
+    println!("|---|--:|--:|--:|--:|--:|--:|--:|");
     for (name, counts) in [("1", 1..=1), ("2 to 5", 2..=5), ("6 to 10", 6..=10), ("11 to 30", 11..=30)] {
         // A bond with too little history for method 1 has no trade tested.
         let tested = |it: &&Outcome| it.row["method"] == 1 || it.message("nsd.trades_dropped").is_some();
@@ -118,7 +118,12 @@ fn print_filtering(outcomes: &[Outcome]) {
         let caught = share(&bad, Outcome::caught);
         let [flagged, silent] = [true, false].map(|flag| share(&bad, |it| !it.caught() && warned(it) == flag));
         let lost = share(&clean, |it| it.message("nsd.trades_dropped").is_some());
-        println!("| {name} | {} | {caught} | {flagged} | {silent} | {} | {lost} |", bad.len(), clean.len());
+        println!(
+            "| {name} | {} | {caught} | {flagged} | {silent} | {} | {lost} | {} |",
+            bad.len(),
+            clean.len(),
+            share(&clean, warned)
+        );
     }
 }
 

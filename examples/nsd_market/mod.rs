@@ -13,7 +13,13 @@ pub const DATE: &str = "2026-03-31";
 /// The standard deviation of an honest trade, or of a close, around the true price, in points.
 const NOISE: f64 = 0.1;
 /// The indices that the market needs: name, whether in dollars, rating and duration in days.
-const INDICES: [(&str, bool, usize, u32); 4] = [
+const INDICES: [(&str, bool, usize, u32); 10] = [
+    ("RUCBITR1Y", false, 1, 200),
+    ("RUCBTR3A3YNS", false, 0, 700),
+    ("RUCBTR3A5YNS", false, 0, 1400),
+    ("RUCBTRAA3YNS", false, 1, 700),
+    ("RUCBTRAA5YNS", false, 1, 1400),
+    ("RUCBTRA3YNS", false, 2, 700),
     ("RUCBTRBBBNS", false, 3, 600),
     ("RUCBTRA5YNS", false, 2, 1400),
     ("USD-CORPORATES", true, 2, 1400),

@@ -35,6 +35,7 @@ pub enum Notice {
     NoMappedIndex { sector: Sector, group: u8 },
     BadGroups { worst: u8 },
     GroupsOverlap,
+    IndexAlone,
     NoIndexVolatility { name: Text },
     NoCommonDay,
     NoGroupMedians { old: u8, group: u8 },

@@ -57,6 +57,8 @@ catalogue!(Notice, "nsd" {
         "Рейтинговые группы нумеруются от 1 до {worst}, и первая не может быть больше последней.";
     GroupsOverlap => "An earlier row of the table of indices already covers some of these rating groups.",
         "Часть этих рейтинговых групп уже указана в предыдущей строке таблицы индексов.";
+    IndexAlone => "The eurobond edition adds no spread of the borrower’s own to the index. A borrower weaker than the index is valued too high, and a stronger one too low.",
+        "Методика для еврооблигаций не прибавляет к индексу собственный спред заёмщика. Заёмщик слабее индекса получает завышенную цену, а сильнее — заниженную.";
     NoIndexVolatility { name } => "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
         "У индекса {name} за последний месяц одно значение, поэтому его волатильность принята нулевой, а коридор занижен.";
     NoCommonDay => "The issuer was never observed on a day for which its index and rating are known, so its spread to the index is taken as zero.",

@@ -46,6 +46,7 @@ impl<'a> Feeds<'a> {
         if let Some(names) = replay.indices.eurobond.get(&bond.edition) {
             let index = replay.indices.widest(bond.edition, &names[usize::from(bond.is_bank())..][..1], date)?;
             self.state(index, trace);
+            trace.warn(Notice::IndexAlone);
             return Ok(self.observation(index, 0.0, trace));
         }
         let group = bond.standing(date).group().ok_or_else(|| Issue::error(Notice::NoRating).needs("ratings"))?;

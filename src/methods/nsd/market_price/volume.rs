@@ -21,10 +21,29 @@ const LOWEST_POWER: f64 = -16.0;
 const LAST_POINT: Point = 24 * 1024;
 /// The scan takes every 256th point, which is a step of 19%.
 const SCAN_STRIDE: Point = 256;
-/// How many of the scan's local minima are refined, lowest first.
-const REFINED: usize = 2;
-/// Totals are whole numbers of this part of a unit, so that they are exact in any order.
-const UNIT: f64 = 4_294_967_296.0;
+
+/// A sum of logarithms, kept as a product for as long as a double can hold it.
+#[derive(Clone, Copy)]
+struct LogSum {
+    taken: f64,
+    product: f64,
+}
+
+impl LogSum {
+    const ZERO: Self = Self { taken: 0.0, product: 1.0 };
+
+    #[inline(always)]
+    fn add_log_of(&mut self, factor: f64) {
+        self.product *= factor;
+        if !(self.product > 1e-100 && self.product < 1e100) {
+            *self = Self { taken: self.taken + libm::log(self.product), product: 1.0 };
+        }
+    }
+
+    fn less(self, other: Self) -> f64 {
+        self.taken - other.taken + libm::log(self.product / other.product)
+    }
+}
 
 /// A past day as the fit sees it: its robust centre and its trades with `α = 0`.
 #[derive(Debug)]
@@ -54,22 +73,19 @@ impl PastDay {
         })
     }
 
-    /// The day's part of `ln L`. A sum of logarithms is taken as the logarithm of a product.
-    fn cost(&self, alpha: f64, floor: f64) -> i64 {
+    /// Adds the day's part of `ln L`.
+    fn add_cost(&self, mut sum: LogSum, alpha: f64, floor: f64) -> LogSum {
         let mut squares = 0.0;
         for &[distance, weight, _] in &self.trades {
             let beyond = positive(distance - alpha * weight);
             squares += weight * beyond * beyond;
         }
         let tails = ROOT_TWO_PI * (floor + positive((squares * self.scale).sqrt() - floor));
-        let (mut sum, mut product) = (0.0, self.step_mass(alpha, floor));
+        sum.add_log_of(self.step_mass(alpha, floor));
         for &[_, weight, root] in &self.trades {
-            product *= tails * root + 2.0 * alpha * weight;
-            if !(1e-200..1e200).contains(&product) {
-                sum += libm::log(std::mem::replace(&mut product, 1.0));
-            }
+            sum.add_log_of(tails * root + 2.0 * alpha * weight);
         }
-        ((sum + libm::log(product)) * UNIT) as i64
+        sum
     }
 }
 
@@ -77,7 +93,7 @@ impl PastDay {
 struct Totals {
     alpha: f64,
     first: usize,
-    sums: Vec<i64>,
+    sums: Vec<LogSum>,
 }
 
 /// One bond's past days, in date order.
@@ -116,52 +132,61 @@ impl Past {
     }
 
     /// The `α` that minimises `ln L` over the days from `start` on. The function is not convex, so it is
-    /// scanned, and its lowest dips are refined by halving the step.
+    /// scanned, and each dip that may hold the minimum is refined by halving the step.
     pub fn fit(&mut self, start: Date, floor: f64) -> f64 {
         let reach = self.since(start).iter().map(|day| day.reach).fold(0.0, f64::max);
         let window = self.days.len() - self.since(start).len()..self.days.len();
         let mut cost = |point| self.cost(point, window.clone(), start, floor);
 
         let beyond = ((libm::log2(reach) - LOWEST_POWER) * POINTS_PER_DOUBLING) as Point;
-        let points = (0..=beyond.saturating_add(SCAN_STRIDE).min(LAST_POINT)).step_by(SCAN_STRIDE as usize);
-        let scan: Vec<(i64, Point)> = points.map(|point| (cost(point), point)).collect();
-        let is_dip = |&place: &usize| {
-            scan[place] <= scan[place.saturating_sub(1)] && scan.get(place + 1).is_none_or(|next| scan[place] < *next)
-        };
-        let mut dips: Vec<(i64, Point)> = (0..scan.len()).filter(is_dip).map(|place| scan[place]).collect();
-        dips.sort_unstable();
+        let last = beyond.saturating_add(SCAN_STRIDE).min(LAST_POINT) / SCAN_STRIDE;
+        let scan: Vec<f64> = (0..=last).map(|place| cost(place * SCAN_STRIDE)).collect();
+        let lowest = scan.iter().copied().fold(f64::INFINITY, f64::min);
 
-        let refine = |mut best: (i64, Point)| {
-            let mut stride = SCAN_STRIDE / 2;
-            while stride > 0 && best.1 > 0 {
-                let (below, above) = (best.1 - stride, best.1 + stride);
-                best = best.min((cost(below), below)).min((cost(above), above));
-                stride /= 2;
+        let mut best = (f64::INFINITY, 0);
+        for (place, &here) in scan.iter().enumerate() {
+            let (before, after) = (scan[place.saturating_sub(1)], scan.get(place + 1).copied().unwrap_or(here));
+            // A dip that is convex between its neighbours falls by no more than they rise.
+            if here <= before.min(after) && here - (before.max(after) - here) <= lowest {
+                let found = refine((here, place as Point * SCAN_STRIDE), &mut cost);
+                best = if found.0 < best.0 { found } else { best };
             }
-            best
-        };
-        dips.into_iter().take(REFINED).map(refine).min().map_or(0.0, |(_, point)| alpha_at(point))
+        }
+        alpha_at(best.1)
     }
 
     /// `ln L` at a point. The day-to-day terms begin the day after `start`.
-    fn cost(&mut self, point: Point, window: Range<usize>, start: Date, floor: f64) -> i64 {
+    fn cost(&mut self, point: Point, window: Range<usize>, start: Date, floor: f64) -> f64 {
         let fresh = || Totals { alpha: alpha_at(point), first: window.start, sums: Vec::new() };
         let Totals { alpha, first, sums } = self.totals.entry(point).or_insert_with(fresh);
         if !(*first..*first + sums.len()).contains(&window.start) {
             *first = window.start;
             sums.clear();
             sums.reserve(2 * window.len());
-            sums.push(0);
+            sums.push(LogSum::ZERO);
         }
         let mut sum = sums[sums.len() - 1];
         for day in &self.days[*first + sums.len() - 1..] {
-            sum = sum.wrapping_add(day.cost(*alpha, floor));
+            sum = day.add_cost(sum, *alpha, floor);
             sums.push(sum);
         }
-        let opening = self.days.get(window.start).filter(|day| day.date == start);
-        let left_out = opening.map_or(0, |day| (libm::log(day.step_mass(*alpha, floor)) * UNIT) as i64);
-        sum.wrapping_sub(sums[window.start - *first]).wrapping_sub(left_out)
+        let mut left_out = sums[window.start - *first];
+        if let Some(opening) = self.days.get(window.start).filter(|day| day.date == start) {
+            left_out.add_log_of(opening.step_mass(*alpha, floor));
+        }
+        sum.less(left_out)
     }
+}
+
+/// From a point of the scan and its cost, down to the lattice's own step.
+fn refine(mut best: (f64, Point), cost: &mut impl FnMut(Point) -> f64) -> (f64, Point) {
+    let mut stride = SCAN_STRIDE / 2;
+    while stride > 0 && best.1 > 0 {
+        let mut sides = [best.1 - stride, best.1 + stride].into_iter().map(|point| (cost(point), point));
+        best = sides.find(|side| side.0 < best.0).unwrap_or(best);
+        stride /= 2;
+    }
+    best
 }
 
 fn alpha_at(point: Point) -> f64 {
