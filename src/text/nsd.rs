@@ -72,7 +72,7 @@ phrases!(View, "nsd" {
     TradeNumber => "Trade’s number in the day", "Номер сделки за день";
     Corridor => "Corridor", "Коридор";
     Price => "Price", "Цена";
-    CurveChart { curve: Msg, date: Date } => "{curve}: spread curve of {date}", "{curve}: кривая спредов на {date}";
+    CurveChart { curve: Msg, date: Date } => "Spread curve of {date}. {curve}", "Кривая спредов на {date}. {curve}";
     NoCurve { date: Date } => "Methods 2 and 3 have no spread curve for the bond on {date}.", "На {date} у методов 2 и 3 нет кривой спредов для этой облигации.";
     Bounds => "Lower and upper curves", "Нижняя и верхняя кривые";
     MarketSpreads => "Market prices", "Рыночные цены";

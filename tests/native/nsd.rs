@@ -7,6 +7,7 @@ mod market;
 mod market_prices;
 mod options;
 mod scope;
+mod settings;
 
 use crate::support::assert_example_agrees;
 

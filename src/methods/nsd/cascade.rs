@@ -280,7 +280,7 @@ impl<'a> Cascade<'a> {
     }
 
     /// A day's trades after the filter, if method 1 was tried on them.
-    pub fn trades(&self, date: Date) -> Option<Sifted> {
+    pub fn trades(&self, date: Date) -> Option<Sifted<'a>> {
         let (bond, face) = (self.bond, self.bond.schedule.face(date));
         let mut tape = Tape::new(&bond.security.trades, bond.edition, &self.replay.params);
         finish(tape.sift(date, face, bond.price_before(date), &Pace::unbroken(), &mut Trace::off()))

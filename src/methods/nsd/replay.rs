@@ -130,14 +130,13 @@ impl Replay {
         if shares > 0 {
             issues.push(Issue::note(Notice::SharesLeftOut { count: shares }));
         }
-        let priced = |place: &usize| {
-            let security = &self.case.securities[*place];
+        let refused = self.case.securities.iter().zip(&self.bonds).filter(|(_, bond)| matches!(bond, Some(Err(_))));
+        let priced = refused.filter(|(security, _)| {
             !up_to(&security.trades, self.date).is_empty() || !up_to(&security.quotes, self.date).is_empty()
-        };
-        let refused = (0..self.bonds.len()).filter(|&place| matches!(self.bonds[place], Some(Err(_)))).filter(priced);
-        let count = refused.count();
+        });
+        let count = priced.count();
         if count > 0 && self.valid_bonds().next().is_some() {
-            issues.push(Issue::note(Notice::BondsLeftOut { count }));
+            issues.push(Issue::warning(Notice::BondsLeftOut { count }));
         }
         issues.extend(Edition::ALL.into_iter().filter_map(|edition| self.stale_base(edition)));
         issues

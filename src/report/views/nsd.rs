@@ -1,6 +1,8 @@
 //! Fair value by NSD's cascade: one row a bond.
 
 mod charts;
+#[cfg(test)]
+mod tests;
 
 use std::any::Any;
 use std::rc::Rc;

@@ -50,7 +50,7 @@ catalogue!(Step, "nsd" {
     CurveAlone { days, spread } => "No market spread is under {days} days old, so the curve alone, with any add-on, gives the spread: {spread}.",
         "Рыночного спреда моложе {days} дн. нет, поэтому спред определяется только кривой (с поправкой, если она есть): {spread}.";
     Anchored { then, days, market, before } => "The last market spread is {market}, of {then}, {days} days ago, when this curve gave {before}. It moves with the curve.",
-        "Последний рыночный спред — {market} на {then} ({days} дн. назад), когда эта кривая давала {before}. Он сдвигается вместе с кривой.";
+        "Последний рыночный спред равен {market} на {then} ({days} дн. назад), когда эта кривая давала {before}. Он сдвигается вместе с кривой.";
     Bounds { lower, upper } => "The lower and upper curves, with any add-on, give {lower} and {upper}.",
         "Нижняя и верхняя кривые (с поправкой, если она есть) дают {lower} и {upper}.";
     CarriedOn { circle, since, count } => "{circle}: method 2 last had this curve on {since}. Days of other observations that have carried it since: {count}.",
@@ -60,7 +60,7 @@ catalogue!(Step, "nsd" {
     IndexSpread { name, date, duration, spread } => "On {date} index {name} has a spread of {spread} at its duration of {duration} years.",
         "На {date} спред индекса {name} равен {spread} при дюрации {duration} г.";
     IssuerSpread { spread, count, weight } => "The issuer’s spread to the index is {spread}, smoothed with a weight of {weight} on the old value. Days observed: {count}.",
-        "Спред эмитента к индексу — {spread}; сглажен с весом прежнего значения {weight}. Дней наблюдений: {count}.";
+        "Спред эмитента к индексу равен {spread} и сглажен с весом прежнего значения {weight}. Дней наблюдений: {count}.";
     Regraded { old, group, days, month } => "The rating moved from group {old} to group {group}. The issuer was last observed {days} days ago; from {month} days on, its spread shifts by the difference of the groups’ medians.",
         "Рейтинг перешёл из группы {old} в группу {group}. Последнее наблюдение по эмитенту было {days} дн. назад; начиная с {month} дн. его спред сдвигается на разность медиан этих групп.";
     IndexBounds { middle, quantile, deviation } => "The observation is {middle}. Its bounds lie {quantile} times the index’s deviation over the last month, {deviation}, to either side.",

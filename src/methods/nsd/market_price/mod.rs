@@ -57,7 +57,8 @@ struct Pass {
 
 /// A day's trades after the filter.
 #[derive(Debug)]
-pub struct Sifted {
+pub struct Sifted<'a> {
+    pub trades: &'a [Trade],
     /// `None` if no trade was reliable.
     pub price: Option<MarketPrice>,
     lots: Vec<Lot>,
@@ -66,10 +67,10 @@ pub struct Sifted {
     passes: Vec<Pass>,
 }
 
-impl Sifted {
-    /// In the order in which the trades were given.
+impl Sifted<'_> {
+    /// In the order of `trades`.
     pub fn fates(&self) -> Vec<Fate> {
-        let mut fates = vec![Fate::Outlier; self.lots.len()];
+        let mut fates = vec![Fate::Outlier; self.trades.len()];
         for lot in self.passes.last().map_or(&[][..], |pass| &self.lots[pass.centre.kept.clone()]) {
             fates[lot.place] = Fate::Reliable;
         }
@@ -104,7 +105,7 @@ impl<'a> Tape<'a> {
         last: Option<MarketPrice>,
         pace: &Pace,
         trace: &mut Trace,
-    ) -> Option<Sifted> {
+    ) -> Option<Sifted<'a>> {
         let trades = between(self.trades, date, date);
         if !trace.test(self.edition.clause("3.1"), !trades.is_empty(), Step::TradesToday { date, count: trades.len() })
         {
@@ -128,7 +129,7 @@ impl<'a> Tape<'a> {
             pace.every(16, passes.len(), lots.len()).await;
         }
         let price = price.filter(|price| price.lower.0.is_finite() && price.upper.0.is_finite());
-        let sifted = Sifted { price, lots, alpha, passes };
+        let sifted = Sifted { trades, price, lots, alpha, passes };
         if trace.is_on() {
             self.explain(&sifted, start, trace);
         }
