@@ -7,7 +7,7 @@ const CHANGES: &str = "rouble_min_trades=999 rouble_min_days=99 rouble_thin_trad
     rouble_corridor_pct=80 rouble_min_peers=9 rouble_rated_on=2023-01-01 eurobond_min_trades=999 eurobond_min_days=99 \
     eurobond_thin_trades=99 eurobond_corridor_pct=80 eurobond_min_peers=1 window_trades=5 window_days=99 \
     outlier_sigmas=1 reliable_pct=50 last_price_days=99 quantiles=printed deviation_floor=1 scatter_warning=1 \
-    usd_curve=NONE eur_curve=NONE usd_day_count=act/360 eur_day_count=30/360 start_lambda=1 start_eta=1 \
+    usd_curve=NONE eur_curve=NONE usd_day_count=act/360 eur_day_count=act/360 start_lambda=1 start_eta=1 \
     start_variance=0.01 start_decay_variance=9 noise_bp=50 least_decay=5 most_decay=1 tenor_days=0 anchor_days=25 \
     blend_days=40 misfit_warning_bp=0 subordinated_in_curves=yes short_duration=2.5 long_duration=1.5 smoothing=0.5 \
     month_days=1 stale_days=0 usd_bank_index=NONE usd_corporate_index=NONE eur_bank_index=NONE eur_corporate_index=NONE";
