@@ -1,7 +1,7 @@
 // The sample under every method, to the last bit: natively, in Node, and in the single file opened from disk.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { before, test } from "node:test";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { evaluate } from "../../dist/package/fairbond.js";
 import { launch } from "../support/browser.js";
@@ -21,16 +21,17 @@ const PATHS = {
   curve: ["Curves"],
 };
 
-const native = {};
+function natively(method, ...options) {
+  const { stdout, error } = spawnSync(`${root}target/debug/fairbond`, [method, "--format", "json", ...options], { encoding: "utf8", maxBuffer: 1 << 28 });
+  assert.ifError(error);
+  const result = JSON.parse(stdout);
+  assert.ok(result.results.some((row) => Object.values(row).some((value) => typeof value === "number")), method);
+  return result;
+}
 
-before(() => {
-  for (const method of Object.keys(PATHS)) {
-    const { stdout, error } = spawnSync(`${root}target/debug/fairbond`, [method, "--format", "json"], { encoding: "utf8", maxBuffer: 1 << 28 });
-    assert.ifError(error);
-    native[method] = JSON.parse(stdout);
-    assert.ok(native[method].results.some((row) => Object.values(row).some((value) => typeof value === "number")), method);
-  }
-});
+const native = Object.fromEntries(Object.keys(PATHS).map((method) => [method, natively(method)]));
+/** The page always has a date, and so lists one day's curves and not every day's. */
+const dated = { ...native, curve: natively("curve", "--date", native.analytics.date) };
 
 /** Runs in the page, under either driver: opens each method, and returns the text of its JSON export. */
 async function exportAll(paths) {
@@ -59,10 +60,13 @@ async function exportAll(paths) {
   return texts;
 }
 
+/** The page shows some of the command's notes in other places, so diagnostics are left out. */
+const figures = ({ method, date, results, totals }) => ({ method, date, results, totals });
+
 async function assertSameInPage(page) {
   await page.goto(SINGLE_FILE);
   const texts = await page.evaluate(exportAll, PATHS);
-  for (const method of Object.keys(PATHS)) assert.deepEqual(JSON.parse(texts[method]), native[method]);
+  for (const method of Object.keys(PATHS)) assert.deepEqual(figures(JSON.parse(texts[method])), figures(dated[method]));
 }
 
 test("Node gives the native digits", async () => {
