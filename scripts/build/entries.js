@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { encode } from "../../www/loader/base91.js";
 import { licences } from "./licences.js";
 
 /**
@@ -23,30 +24,42 @@ async function bundle(entry, format, modules) {
   return (await build({ ...options, write: false })).outputFiles[0].text;
 }
 
-/** @param {string} text */
-const exporting = (text) => `export default ${JSON.stringify(text)};`;
+/**
+ * A custom section to append to a wasm module. Its two lengths are in LEB128, padded to five bytes.
+ * @param {string} name
+ * @param {string} text
+ */
+function customSection(name, text) {
+  const sized = (/** @type {Buffer} */ bytes) => {
+    const length = [0, 7, 14, 21, 28].map((shift) => ((bytes.length >> shift) & 0x7f) | (shift < 28 ? 0x80 : 0));
+    return Buffer.concat([Buffer.from(length), bytes]);
+  };
+  return Buffer.concat([Buffer.of(0), sized(Buffer.concat([sized(Buffer.from(name)), Buffer.from(text)]))]);
+}
+
+/** @param {Buffer} wasm */
+function asModule(wasm) {
+  const packed = gzipSync(wasm, { level: 9 });
+  return `export const length = ${packed.length}, text = "${encode(packed)}";`;
+}
 
 /** @param {string} folder What `wasm-bindgen --target no-modules` wrote. */
 export async function entries(folder) {
-  const wasm = readFileSync(join(folder, "fairbond_bg.wasm"));
-  const glue = readFileSync(join(folder, "fairbond.js"), "utf8");
   const notices = licences();
+  // Inside the wasm, the licences go wherever it goes, and are compressed with it.
+  const wasm = Buffer.concat([readFileSync(join(folder, "fairbond_bg.wasm")), customSection("licences", notices)]);
+  const glue = readFileSync(join(folder, "fairbond.js"), "utf8");
   // Inside a function, the glue can serve any number of instances.
   const core = { "fairbond:core": `export default function create() {\n${glue}\nreturn wasm_bindgen;\n}` };
   const worker = await bundle("worker", "iife", core);
-  const served = { ...core, "fairbond:licences": exporting(notices) };
   /** @type {string | undefined} Packed only for a build that needs it. */
   let packed;
-  const inline = () => ({
-    ...served,
-    "fairbond:worker": exporting(worker),
-    "fairbond:wasm": exporting((packed ??= gzipSync(wasm, { level: 9 }).toString("base64"))),
-  });
+  const inline = () => ({ ...core, "fairbond:worker": `export default ${JSON.stringify(worker)};`, "fairbond:wasm": (packed ??= asModule(wasm)) });
   return {
     wasm,
     worker,
     notices,
-    web: () => bundle("web", "esm", served),
+    web: () => bundle("web", "esm", core),
     single: () => bundle("single", "iife", inline()),
     package: () => bundle("package", "esm", inline()),
   };

@@ -23,19 +23,14 @@ declare module "fairbond:core" {
   export default function create(): Core;
 }
 
-/** The wasm, gzipped and in base64. */
+/** The wasm, gzipped to `length` bytes and in base 91. */
 declare module "fairbond:wasm" {
-  const packed: string;
-  export default packed;
+  export const text: string;
+  export const length: number;
 }
 
 /** The worker's script. */
 declare module "fairbond:worker" {
   const source: string;
   export default source;
-}
-
-declare module "fairbond:licences" {
-  const text: string;
-  export default text;
 }

@@ -1,5 +1,4 @@
 // <fairbond-calculator>: a shadow root, its attributes, and the wasm that fills it.
-import licences from "fairbond:licences";
 import { connect } from "./connect.js";
 import { instantiate } from "./core.js";
 import { normalise } from "./request.js";
@@ -104,6 +103,7 @@ export function define(platform, page) {
       // The listener runs after the wasm has returned, so it may set attributes or the case.
       const announce = (/** @type {string} */ json) =>
         queueMicrotask(() => this.dispatchEvent(new CustomEvent("fairbond-results", { detail: JSON.parse(json), bubbles: true })));
+      const licences = new TextDecoder().decode(WebAssembly.Module.customSections(module, "licences")[0]);
       const host = { send: engine.send, announce, page, standalone: this.hasAttribute("standalone"), licences };
       this.#calculator = new core.Calculator(mount, host, this.#options(), this.#case === null ? undefined : asCall(this.#case));
       const followSystem = () => this.attributeChangedCallback();
