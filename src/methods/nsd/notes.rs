@@ -36,6 +36,7 @@ pub enum Notice {
     BadGroups { worst: u8 },
     GroupsOverlap,
     IndexAlone,
+    FarFromIndex { last: Spread, index: Spread },
     NoIndexVolatility { name: Text },
     NoCommonDay,
     NoGroupMedians { old: u8, group: u8 },

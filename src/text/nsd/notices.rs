@@ -59,6 +59,8 @@ catalogue!(Notice, "nsd" {
         "Часть этих рейтинговых групп уже указана в предыдущей строке таблицы индексов.";
     IndexAlone => "The eurobond edition adds no spread of the borrower’s own to the index. A borrower weaker than the index is valued too high, and a stronger one too low.",
         "Методика для еврооблигаций не прибавляет к индексу собственный спред заёмщика. Заёмщик слабее индекса получает завышенную цену, а сильнее — заниженную.";
+    FarFromIndex { last, index } => "The bond’s last curve gave it {last}, and the index stands at {index}. The eurobond edition pulls the curve to the index and keeps nothing of that gap, so the price may be far out.",
+        "Последняя кривая давала облигации {last}, а спред индекса равен {index}. Методика для еврооблигаций притягивает кривую к индексу и не сохраняет эту разницу, поэтому цена может быть сильно искажена.";
     NoIndexVolatility { name } => "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
         "У индекса {name} за последний месяц одно значение, поэтому его волатильность принята нулевой, а коридор занижен.";
     NoCommonDay => "The issuer was never observed on a day for which its index and rating are known, so its spread to the index is taken as zero.",

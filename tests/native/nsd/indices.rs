@@ -141,6 +141,7 @@ fn a_eurobond_takes_the_index_of_the_settings_with_no_issuers_spread() {
     market.bond("X", 730, "currency=EUR").quote("X", [-40], 700.0).index("IFX", -40..=0, 250.0);
     let output = market.run_with(&[("nsd.eur_corporate_index", "ifx"), ("nsd.noise_bp", "0.1")]);
     assert_spread(&output, "X", "5.2", 250.0, CLOSE);
+    assert!(says(&output, "X", "nsd.far_from_index"));
 }
 
 #[test]

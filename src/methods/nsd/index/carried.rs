@@ -29,14 +29,14 @@ struct Path {
 pub struct Carried {
     path: Rc<Path>,
     through: Date,
-    last_spread: f64,
+    last_spread: Option<f64>,
 }
 
 impl Carried {
     pub async fn to(replay: &Replay, bond: &Bond, date: Date, recent: &mut Recent, pace: &Pace) -> Self {
         let days = &replay.days[..replay.days.partition_point(|&day| day <= date)];
         let last = days.iter().rev().find_map(|&day| replay.senior_curve(bond, day));
-        let last_spread = last.map_or(0.0, |(_, curve)| curve.spread(bond.tenor(curve.date, &replay.params)));
+        let last_spread = last.map(|(_, curve)| curve.spread(bond.tenor(curve.date, &replay.params)));
         let origin = last.map(|(pool, curve)| (pool.clone(), curve.date));
 
         let mut source = Feeds::new(replay, bond, last_spread);

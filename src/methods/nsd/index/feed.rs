@@ -30,14 +30,14 @@ struct Smoothed {
 pub struct Feeds<'a> {
     replay: &'a Replay,
     bond: &'a Bond,
-    /// The bond's spread on its last curve, or zero. Its duration is measured at this spread.
-    last_spread: f64,
+    /// The bond's spread on its last curve, if it had one. Its duration is measured at this spread.
+    last_spread: Option<f64>,
     /// By duration bucket. The issuer is not observed during the run, so each is found once.
     smoothed: [Option<Option<Smoothed>>; 3],
 }
 
 impl<'a> Feeds<'a> {
-    pub fn new(replay: &'a Replay, bond: &'a Bond, last_spread: f64) -> Self {
+    pub fn new(replay: &'a Replay, bond: &'a Bond, last_spread: Option<f64>) -> Self {
         Self { replay, bond, last_spread, smoothed: [None; 3] }
     }
 
@@ -46,7 +46,11 @@ impl<'a> Feeds<'a> {
         if let Some(names) = replay.indices.eurobond.get(&bond.edition) {
             let index = replay.indices.widest(bond.edition, &names[usize::from(bond.is_bank())..][..1], date)?;
             self.state(index, trace);
-            trace.warn(Notice::IndexAlone);
+            let is_far = |last: &f64| Spread(last - index.spread).bp().abs() > replay.params.misfit_warning_bp;
+            trace.raise(match self.last_spread.filter(is_far) {
+                Some(last) => Issue::warning(Notice::FarFromIndex { last: Spread(last), index: Spread(index.spread) }),
+                None => Issue::note(Notice::IndexAlone),
+            });
             return Ok(self.observation(index, 0.0, trace));
         }
         let group = bond.standing(date).group().ok_or_else(|| Issue::error(Notice::NoRating).needs("ratings"))?;
@@ -76,7 +80,8 @@ impl<'a> Feeds<'a> {
     fn bucket(&self, date: Date, trace: &mut Trace) -> Result<usize, Issue> {
         let (bond, params) = (self.bond, &self.replay.params);
         let base = self.replay.case.curves().find(bond.edition.base_curve(params), date)?;
-        let rate = Rate::from_continuous(base.rate(bond.tenor(date, params)).continuous() + self.last_spread);
+        let rate =
+            Rate::from_continuous(base.rate(bond.tenor(date, params)).continuous() + self.last_spread.unwrap_or(0.0));
         let payments = bond.schedule.payments(date, flows::nearest(&bond.schedule, date), &mut Trace::off())?;
         let years =
             YieldMeasures::at(&Pricing::new(date, payments, Base::default(), Convention::ANNUAL), rate).duration;
