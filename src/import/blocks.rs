@@ -190,7 +190,13 @@ fn header_at(grid: &Grid, row: usize) -> (Vec<String>, usize) {
 
 /// The block that starts at this row, and the first row of its data.
 fn starting<'a>(grid: &'a Grid, row: usize, current: &Block) -> Option<(Block<'a>, usize)> {
-    if grid.row(row).any(|text| text.starts_with(|letter: char| letter.is_ascii_digit()) && is_date(text)) {
+    // Most rows of data have a date, and no header has.
+    let is_dated = |text: &str| match text.as_bytes() {
+        [b'1' | b'2', _, _, _, b'-', _, _, b'-', ..] | [b'0'..=b'3', _, b'.', _, _, b'.', ..] => true,
+        [b'0'..=b'9', ..] => is_date(text),
+        _ => false,
+    };
+    if grid.row(row).any(is_dated) {
         return None;
     }
     let filled = grid.filled(row).count();

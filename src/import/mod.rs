@@ -2,6 +2,7 @@
 //!
 //! A format gives grids of text. A grid is cut into blocks at its headers. A block is one of our
 //! tables or an outside layout, and its columns are typed one by one.
+#![allow(clippy::result_large_err, reason = "a file stops once, so the size of a `Stop` costs nothing")]
 
 pub mod answers;
 mod blocks;

@@ -31,7 +31,8 @@ fn meaning(header: &str) -> Option<(&'static str, Heading)> {
 fn tenor(header: &str, unit: Option<Unit>) -> Option<f64> {
     let start = header.find(|letter: char| letter.is_ascii_digit())?;
     let (label, term) = header.split_at(start);
-    if !label.is_empty() && !is_among(label, &["срок", "tenor", "term", "period"]) {
+    if !["", "срок", "tenor", "term", "period"].contains(&label.trim_end_matches([' ', '_']).to_lowercase().as_str())
+    {
         return None;
     }
     let written = Written::of(term.trim_end_matches(['%', ',', ' ']).trim_end_matches("(%)"))?;
@@ -43,7 +44,12 @@ fn tenor(header: &str, unit: Option<Unit>) -> Option<f64> {
 /// they are at least two.
 pub fn may_head<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     let first = cells.clone().next().unwrap_or_default();
-    cells.nth(1).is_some() && (tenor(first, None).is_some() || meaning(first).is_some())
+    cells.nth(1).is_some()
+        && if first.contains(|letter: char| letter.is_ascii_digit()) {
+            tenor(first, None).is_some()
+        } else {
+            meaning(first).is_some()
+        }
 }
 
 /// `above` is the row before, which may hold the first half of a header of two rows.
