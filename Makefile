@@ -27,7 +27,7 @@ run: page ## Build the page and serve it on loopback
 
 watch: ## Serve the page with Trunk, rebuilding and reloading on each edit
 	@scripts/setup.sh node wasm trunk
-	$(WITH_WASM) trunk serve --port $(PORT)
+	$(WITH_WASM) trunk serve --skip-version-check --port $(PORT)
 
 dist: package ## Write everything that ships to dist/, and build target/release/fairbond
 	cargo build --locked --release --bin fairbond
