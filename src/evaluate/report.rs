@@ -88,10 +88,7 @@ impl Report {
 
     pub(crate) async fn write_paced(&self, format: Format, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
         match (format, &self.results) {
-            (Format::Json, _) => {
-                serde_json::to_writer(&mut *out, self)?;
-                writeln!(out)
-            }
+            (Format::Json, _) => self.write_json(out, pace).await,
             (Format::Csv, Some(results)) => flat::write_separated(&**results, Layout::Csv, self.lang, out, pace).await,
             (Format::Csv, None) => Ok(()),
             (Format::Xlsx, _) => out.write_all(&workbook::write(self, pace).await.map_err(io::Error::other)?),
@@ -106,6 +103,19 @@ impl Report {
 
     pub(crate) fn totals(&self) -> Option<Table> {
         self.results.as_ref()?.totals()
+    }
+
+    /// What [`Serialize`] gives, with a pause between rows.
+    async fn write_json(&self, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
+        write!(out, r#"{{"method":"{}","date":{},"results":"#, self.method.name(), serde_json::to_string(&self.date)?)?;
+        match &self.results {
+            Some(results) => Objects(&**results, self.lang).write(out, pace).await?,
+            None => write!(out, "[]")?,
+        }
+        if let Some(totals) = self.totals() {
+            write!(out, r#","totals":{}"#, serde_json::to_string(&Objects(&totals, self.lang))?)?;
+        }
+        writeln!(out, r#","diagnostics":{}}}"#, serde_json::to_string(&self.diagnostics())?)
     }
 
     fn write_table(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -1,9 +1,12 @@
 //! The result object: the command line's JSON and the JS call's result.
 
+use std::io::{self, Write};
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::views::Rows;
 use crate::model::{Column, Issue, Lang, Severity, Value};
+use crate::pace::Pace;
 use crate::text::Show;
 
 /// An error, warning or note.
@@ -47,6 +50,21 @@ impl Diagnostic {
 
 /// A table as a list of objects, written a row at a time.
 pub struct Objects<'a>(pub &'a dyn Rows, pub Lang);
+
+impl Objects<'_> {
+    pub async fn write(&self, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
+        let (columns, mut line) = (self.0.columns(), Vec::new());
+        out.write_all(b"[")?;
+        for index in 0..self.0.count() {
+            pace.every(512, index, self.0.count()).await;
+            line.clear();
+            line.extend((index > 0).then_some(b','));
+            serde_json::to_writer(&mut line, &Object(&columns, self.0.row(index), self.1))?;
+            out.write_all(&line)?;
+        }
+        out.write_all(b"]")
+    }
+}
 
 impl Serialize for Objects<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

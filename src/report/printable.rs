@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::document::Block;
 use super::html::{Html, Medium, escape, put};
 use super::selection;
-use super::views::{Knobs, Results};
+use super::views::{Knobs, Results, Rows};
 use crate::evaluate::Report;
 use crate::model::trace::{Entry, Verdict};
 use crate::model::{Column, Table, Text, Value};

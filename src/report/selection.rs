@@ -2,6 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
+use super::views::Rows;
 use crate::evaluate::{Report, all_settings};
 use crate::model::settings::{Input, Setting, parameters};
 use crate::model::{Column, Lang, Table, Text, Value};

@@ -79,10 +79,10 @@ impl Session {
                 let order = self.order(pane)?;
                 Box::pin(async move {
                     let grid = sheet.as_deref().map(|sheet| SheetRows(sheet, lang));
-                    let table = if pane == Pane::List {
-                        results.as_deref().map(|results| results.list())
-                    } else {
-                        grid.as_ref().map(|grid| grid as &dyn Rows)
+                    let list = results.as_deref().map(|results| results.list());
+                    let table = match pane {
+                        Pane::List => list.as_ref().map(|list| list as &dyn Rows),
+                        Pane::Grid => grid.as_ref().map(|grid| grid as &dyn Rows),
                     };
                     let bytes = match table {
                         Some(table) => separated(&Seen(table, &order), Layout::Clipboard, lang, &pace).await,
@@ -100,7 +100,7 @@ impl Session {
         Some(match pane {
             Pane::List => self
                 .list
-                .order(report.as_ref()?.results.as_deref()?.list(), &name_in(&report.as_ref()?.case), lang)
+                .order(&report.as_ref()?.results.as_deref()?.list(), &name_in(&report.as_ref()?.case), lang)
                 .to_vec(),
             Pane::Grid => self.grid.order(&SheetRows(sheet.as_ref()?, lang), &|_| String::new(), lang).to_vec(),
         })

@@ -4,6 +4,7 @@ use super::protocol::{Look, Pane, Reply};
 use super::{Session, Stale, windows};
 use crate::evaluate::{Method, Report};
 use crate::report::explain::Document;
+use crate::report::views::Rows;
 
 impl Session {
     pub(super) fn look(&mut self, look: Look) {
@@ -37,6 +38,9 @@ impl Session {
     fn show(&mut self, method: Method, document: Option<Document>) {
         // These two answer for the whole portfolio first.
         self.overview = document.is_none() && matches!(method, Method::Nav | Method::Compare);
+        if (self.method == Method::Curve) != (method == Method::Curve) {
+            std::mem::swap(&mut self.selected, &mut self.set_aside);
+        }
         (self.method, self.document) = (method, document);
         (self.earlier, self.trial, self.cancelled, self.stale) = (None, None, false, Stale::ALL);
         self.knobs.clear();

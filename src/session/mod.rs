@@ -79,6 +79,8 @@ struct Session {
     method: Method,
     document: Option<Document>,
     selected: Option<String>,
+    /// The chosen curve while securities are shown, and the chosen security while curves are.
+    set_aside: Option<String>,
     overview: bool,
     knobs: Knobs,
     sheet: Option<usize>,

@@ -5,16 +5,28 @@ use std::sync::Arc;
 use super::edit::{headed, keep_rows};
 use crate::model::security::ROUBLE;
 use crate::model::{Lang, Message};
-use crate::tables::schema::{CURVES, FLOWS, SECURITIES};
+use crate::tables::schema::{self, CURVES, FLOWS, SECURITIES};
 use crate::tables::{Cell, Inputs, Sheet};
 use crate::text::page::Said;
 
 /// Its sheets are known by their source's name, which a saved case keeps.
 pub fn inputs(lang: Lang) -> Inputs {
     let mut inputs = crate::sample::inputs();
-    for sheet in inputs.sheets.iter_mut().map(Arc::make_mut) {
-        sheet.source = Said::SampleSource.words(lang).into();
-        headed(sheet, lang);
+    let (parts, source) = (std::mem::take(&mut inputs.sheets), Said::SampleSource.words(lang));
+    // One sheet a table, but a curve's parameters and its points have no columns in common.
+    for (table, parameters) in schema::all().flat_map(|table| [(table, true), (table, false)]) {
+        let own = || parts.iter().filter(|part| part.schema == table && part.column("B1").is_some() == parameters);
+        let fields: Vec<&str> = table
+            .fields()
+            .map(|field| field.name)
+            .filter(|name| own().any(|part| part.column(name).is_some()))
+            .collect();
+        let mut sheet = Sheet::new(table, &source, &fields);
+        for (line, (part, row)) in (1..).zip(own().flat_map(|part| (0..part.len()).map(move |row| (part, row)))) {
+            sheet.push(line, fields.iter().map(|name| part.cell(row, name).clone()));
+        }
+        headed(&mut sheet, lang);
+        inputs.sheets.extend((!sheet.is_empty()).then(|| sheet.into()));
     }
     inputs.sources.clear();
     inputs

@@ -48,7 +48,7 @@ pub fn name_in(case: &Case) -> impl Fn(&[Value]) -> String {
 
 pub fn list(report: &Report, selected: Option<&str>, lens: &mut Lens, lang: Lang) -> Option<Window> {
     let (table, name) = (report.results.as_deref()?.list(), name_in(&report.case));
-    lens.order(table, &name, lang);
+    lens.order(&table, &name, lang);
     let mut window = lens.window(table.count(), |index| {
         let row = table.row(index);
         let cells: Vec<String> = row.iter().map(|value| value.show(lang)).collect();
@@ -108,7 +108,8 @@ pub fn grid(place: usize, sheet: &Sheet, issues: &[Issue], lens: &mut Lens, lang
         label: column.field.words(lang),
         numeric: matches!(column.field.kind, Kind::Number | Kind::Percent | Kind::BasisPoints | Kind::Tenor),
         choices: column.field.kind.choices().iter().map(|choice| choice.words(lang)).collect(),
-        width: first.iter().map(|row| row[place].chars().count()).fold(10, usize::max).min(40),
+        width: first.iter().map(|row| row[place].chars().count()).fold(8, usize::max).min(40)
+            + if column.field.kind.choices().is_empty() { 2 } else { 6 },
     };
     window.columns = sheet.columns.iter().enumerate().map(heading).collect();
     Window { sheet: place, ..window }

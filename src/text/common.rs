@@ -1,7 +1,7 @@
 //! Labels that several methods share, and the words of a run as a whole.
 
 use super::phrases;
-use crate::model::{Date, Value};
+use crate::model::{Date, Text, Value};
 
 phrases!(Label, "label" {
     Security => "Security", "Бумага";
@@ -16,6 +16,7 @@ phrases!(Label, "label" {
     Accrued => "Accrued", "НКД";
     Clean => "Clean price, %", "Чистая цена, %";
     Dirty => "Dirty price", "Цена с НКД";
+    DirtyIn { currency: Text } => "Dirty price, {currency}", "Цена с НКД, {currency}";
     FairClean => "Fair value, % of face", "Справедливая стоимость, % номинала";
     FairMoney => "Fair value", "Справедливая стоимость";
     Yield => "Yield, %", "Доходность, %";

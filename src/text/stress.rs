@@ -27,7 +27,7 @@ catalogue!(Builtins, "stress" {
 catalogue!(Builtin, "stress" {
     Unchanged => "Curve unchanged", "Кривая без изменений";
     Up100 => "Rates +100 bp", "Ставки +100 б. п.";
-    Up300 => "Rates +300 bp", "Ставки +300 б. п.";
+    Up200 => "Rates +200 bp", "Ставки +200 б. п.";
     Down100 => "Rates −100 bp", "Ставки −100 б. п.";
     Replay2014 => "As in late 2014", "Как в конце 2014 года";
     Replay2022 => "As in early 2022", "Как в начале 2022 года";

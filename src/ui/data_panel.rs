@@ -15,11 +15,18 @@ const ROOMY: i32 = 860;
 pub fn panel(state: State) -> AnyView {
     let open = RwSignal::new(true);
     state.root.on_load(move |root| {
-        request_animation_frame(move || drop(open.try_set(root.client_width() >= ROOMY || root.client_width() == 0)))
+        request_animation_frame(move || _ = open.try_set(root.client_width() >= ROOMY || root.client_width() == 0))
     });
     let sheets = Memo::new(move |_| state.shell.read().sheets.clone());
-    let cards =
-        move || sheets.get().into_iter().enumerate().map(|(place, sheet)| card(state, place, sheet)).collect_view();
+    let cards = move || {
+        let sheets = sheets.get();
+        let starts_source = |place: usize| place == 0 || sheets[place - 1].source != sheets[place].source;
+        sheets
+            .iter()
+            .enumerate()
+            .map(|(place, sheet)| card(state, place, sheet.clone(), starts_source(place)))
+            .collect_view()
+    };
     let licences = state.host.read_value().licences.clone();
     view! {
         <details class="data" open=open>
@@ -75,22 +82,23 @@ fn intake(state: State) -> AnyView {
             {button(state, "primary", Ui::AddText, move || take(state.draft.get_untracked()))}
         </div>
         <div class="buttons">
-            {button(state, "", Ui::ChooseFiles, move || drop(chooser.get_untracked().map(|input| input.click())))}
+            {button(state, "", Ui::ChooseFiles, move || chooser.get_untracked().iter().for_each(|input| input.click()))}
             {button(state, "", Ui::TypeBond, move || state.form_open.set(true))}
         </div>
     }
     .into_any()
 }
 
-fn card(state: State, place: usize, sheet: SheetCard) -> AnyView {
+/// The first sheet of each source stands under its name.
+fn card(state: State, place: usize, sheet: SheetCard, first: bool) -> AnyView {
     let is_open = move || state.grid.read().as_ref().is_some_and(|grid| grid.sheet == place);
     let toggle = move |_| state.look(Look::OpenSheet((!untrack(is_open)).then_some(place)));
     view! {
         <li>
+            <p hidden=!first>{sheet.source}</p>
             <button type="button" aria-pressed=move || if is_open() { "true" } else { "false" } on:click=toggle>
                 <b>{sheet.title}</b>
                 <span class="count">{state.say(Ui::Rows { count: sheet.rows })}</span>
-                <small>{sheet.source}</small>
                 {sheet.has_errors.then(|| view! { <small class="bad">{state.say(Ui::HasErrors)}</small> })}
                 {(!sheet.ignored.is_empty()).then(|| view! { <small>{state.say(Ui::IgnoredCount { count: sheet.ignored.len() })}</small> })}
             </button>

@@ -34,7 +34,9 @@ fn card(state: State, sheet: usize) -> AnyView {
     let place = NodeRef::<leptos::html::Div>::new();
     place.on_load(|card| {
         request_animation_frame(move || {
-            drop((card.get_bounding_client_rect().top() < 0.0).then(|| card.scroll_into_view()))
+            if card.get_bounding_client_rect().top() < 0.0 {
+                card.scroll_into_view();
+            }
         })
     });
 

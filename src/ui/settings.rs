@@ -6,13 +6,16 @@ use super::State;
 use super::widgets::{captioned, readonly, select, text_field};
 use crate::session::protocol::{Edit, SettingField};
 use crate::text::page::Ui;
+use crate::text::working::Word;
 
 pub fn settings(state: State) -> AnyView {
     let all = Memo::new(move |_| state.shell.read().settings.clone());
     let keys =
         move || all.read().iter().map(|setting| (setting.key.clone(), setting.options.is_empty())).collect::<Vec<_>>();
-    let title =
-        move || state.words(Ui::Settings { changed: all.read().iter().filter(|setting| setting.changed).count() });
+    let title = move || match all.read().iter().filter(|setting| setting.changed).count() {
+        0 => state.words(Word::Settings),
+        changed => state.words(Ui::Settings { changed }),
+    };
     view! {
         <details class="settings" hidden=move || all.read().is_empty()>
             <summary>{title}</summary>

@@ -80,7 +80,7 @@ pub fn table(state: State, pane: Pane, label: Signal<String>, corner: Option<Any
         let place = move |scroller: web_sys::HtmlDivElement| {
             scroller.set_scroll_top((first / hidden_rows().max(1.0) * reach(&scroller)).round() as i32)
         };
-        request_animation_frame(move || drop(scroller.try_get_untracked().flatten().map(place)));
+        request_animation_frame(move || scroller.try_get_untracked().flatten().into_iter().for_each(place));
     });
     let headings = move || {
         columns.get().into_iter().enumerate().map(|(place, column)| heading(state, pane, place, column)).collect_view()

@@ -77,7 +77,7 @@ fn built_in_scenarios_run_when_none_is_pasted_and_say_that_they_are_not_official
     for (scenario, shift) in [
         ("unchanged", 0.0),
         ("up_100bp", 1.0),
-        ("up_300bp", 3.0),
+        ("up_200bp", 2.0),
         ("down_100bp", -1.0),
         ("replay_2014", 6.05),
         ("replay_2022", 4.22),

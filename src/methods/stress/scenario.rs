@@ -21,7 +21,7 @@ const UNNAMED: &str = "1";
 pub enum Builtin {
     Unchanged,
     Up100,
-    Up300,
+    Up200,
     Down100,
     Replay2014,
     Replay2022,
@@ -29,10 +29,10 @@ pub enum Builtin {
 
 impl Builtin {
     const ALL: [Self; 6] =
-        [Self::Unchanged, Self::Up100, Self::Up300, Self::Down100, Self::Replay2014, Self::Replay2022];
+        [Self::Unchanged, Self::Up100, Self::Up200, Self::Down100, Self::Replay2014, Self::Replay2022];
 
     pub fn key(self) -> &'static str {
-        ["unchanged", "up_100bp", "up_300bp", "down_100bp", "replay_2014", "replay_2022"][self as usize]
+        ["unchanged", "up_100bp", "up_200bp", "down_100bp", "replay_2014", "replay_2022"][self as usize]
     }
 
     /// The move from the starting curve, made in the first quarter and then held.
@@ -40,7 +40,7 @@ impl Builtin {
         // The Moscow Exchange's published 2, 5 and 10-year rates, in percent.
         let (from, to) = match self {
             Self::Up100 => ([0.0; 3], [1.0; 3]),
-            Self::Up300 => ([0.0; 3], [3.0; 3]),
+            Self::Up200 => ([0.0; 3], [2.0; 3]),
             Self::Down100 => ([0.0; 3], [-1.0; 3]),
             Self::Replay2014 if currency == ROUBLE => ([9.09, 9.48, 9.40], [15.14, 15.13, 13.15]),
             Self::Replay2022 if currency == ROUBLE => ([8.35, 8.44, 8.44], [12.57, 11.40, 11.23]),

@@ -55,7 +55,10 @@ impl Html {
 
     fn open_table(&mut self, table: &Table) -> Vec<bool> {
         let title = self.say(&table.title);
-        put!(self.out, r#"<div class="table"><p class="caption"><span>{title}</span>"#);
+        let narrow = table.columns.len() <= 3
+            && table.rows.iter().flatten().all(|value| !matches!(value, Value::Words(_) | Value::Text(_)));
+        let narrow = if narrow { " narrow" } else { "" };
+        put!(self.out, r#"<div class="table{narrow}"><p class="caption"><span>{title}</span>"#);
         if self.medium == Medium::Screen {
             let (text, label) = (escape(&clipboard(table, self.lang)), self.say(&Word::Copy));
             put!(self.out, r#"<button type="button" class="quiet" data-copy="{text}">{label}</button>"#);

@@ -82,6 +82,11 @@ impl Results for Analytics {
         self.bonds.iter().flat_map(|(_, valued)| valued.issues.iter().cloned()).collect()
     }
 
+    fn listed(&self) -> Vec<&'static str> {
+        let first = ["id", "clean_pct", "accrued", "dirty", "ytm_pct", "z_spread_bp", "g_spread_bp", "duration_days"];
+        first.into_iter().chain(FIELDS.iter().map(|field| field.0).filter(|key| !first.contains(key))).collect()
+    }
+
     fn trace(&self, id: &str) -> Trace {
         self.traced(id).1
     }
@@ -91,8 +96,11 @@ impl Results for Analytics {
         let figure = |key: &str| {
             FIELDS.into_iter().find(|field| field.0 == key).map(|(_, label, read)| Figure::new(label, read(&measures)))
         };
-        let shown = ["dirty", "clean_pct", "accrued", "ytm_pct", "z_spread_bp", "duration_days"];
-        let mut blocks = vec![Block::Figures(shown.into_iter().filter_map(figure).collect())];
+        let currency = self.case.security(id).map(|bond| bond.currency.clone()).unwrap_or_default();
+        let answer = Figure::new(Label::DirtyIn { currency }, measures.dirty);
+        let shown = ["clean_pct", "accrued", "ytm_pct", "z_spread_bp", "duration_days"];
+        let mut blocks =
+            vec![Block::Figures([answer].into_iter().chain(shown.into_iter().filter_map(figure)).collect())];
         blocks.extend(trace.discounted().last().map(|table| Block::Chart(flows_chart(table))));
         blocks
     }

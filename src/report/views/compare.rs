@@ -10,18 +10,13 @@ mod totals;
 use std::any::Any;
 use std::rc::Rc;
 
-use self::fields::{Line, Listing};
+use self::fields::Line;
 use self::runs::Run;
 use super::{Job, Knobs, Outcome, Results, Rows};
 use crate::methods::compare::{Comparer, Comparison, Params, Prices, Source, gaps};
 use crate::model::settings::Setting;
 use crate::model::{Column, Issue, Security, Table, Trace, Value};
 use crate::report::document::Block;
-
-struct Compare {
-    listing: Listing,
-    issues: Vec<Issue>,
-}
 
 /// The three methods' results, and what comparing them gave.
 struct Compared {
@@ -32,6 +27,7 @@ struct Compared {
     comparisons: Vec<Comparison>,
     /// Places in that order, the largest difference first.
     order: Vec<usize>,
+    issues: Vec<Issue>,
 }
 
 pub fn settings() -> Vec<Setting> {
@@ -40,10 +36,10 @@ pub fn settings() -> Vec<Setting> {
 
 pub async fn run(job: Job<'_>) -> Outcome {
     let comparer = Comparer::new(job.case, job.date, Params::read(job.settings)?);
-    let earlier = job.earlier.and_then(|earlier| (earlier as &dyn Any).downcast_ref::<Compare>());
-    let method = |source| Run::new(source, job, earlier.map(|earlier| &earlier.compared().runs[source as usize]));
+    let earlier = job.earlier.and_then(|earlier| (earlier as &dyn Any).downcast_ref::<Compared>());
+    let method = |source| Run::new(source, job, earlier.map(|earlier| &earlier.runs[source as usize]));
     let runs = [method(Source::Ncc).await, method(Source::Nsd).await, method(Source::Nav).await];
-    let mut compared = Compared { comparer, runs, comparisons: Vec::new(), order: Vec::new() };
+    let mut compared = Compared { comparer, runs, comparisons: Vec::new(), order: Vec::new(), issues: Vec::new() };
     let mut issues: Vec<Issue> = compared.runs.iter().flat_map(Run::general_issues).collect();
     for (place, security) in job.case.securities.iter().enumerate() {
         job.pace.every(32, place, job.case.securities.len()).await;
@@ -55,7 +51,7 @@ pub async fn run(job: Job<'_>) -> Outcome {
     let mut ranked: Vec<_> = compared.comparisons.iter().map(Comparison::rank).enumerate().collect();
     ranked.sort_by(|(_, a), (_, b)| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)));
     compared.order = ranked.into_iter().map(|(place, _)| place).collect();
-    Ok(Rc::new(Compare { listing: Listing::new(compared), issues }))
+    Ok(Rc::new(Compared { issues, ..compared }))
 }
 
 impl Compared {
@@ -84,57 +80,50 @@ impl Compared {
     }
 }
 
-impl Compare {
-    fn compared(&self) -> &Compared {
-        &self.listing.compared
-    }
-}
-
-impl Rows for Compare {
+impl Rows for Compared {
     fn columns(&self) -> Vec<Column> {
-        fields::columns(&self.compared().comparer.params)
+        fields::columns(&self.comparer.params)
     }
 
     fn count(&self) -> usize {
-        self.listing.count()
+        self.order.len()
     }
 
     fn row(&self, index: usize) -> Vec<Value> {
-        self.compared().line(self.compared().order[index]).row()
+        self.line(self.order[index]).row()
     }
 }
 
-impl Results for Compare {
+impl Results for Compared {
     fn issues(&self) -> Vec<Issue> {
         self.issues.clone()
     }
 
     fn trace(&self, id: &str) -> Trace {
-        let (compared, mut trace) = (self.compared(), Trace::on());
-        if let Some(security) = compared.comparer.case.security(id) {
-            compared.compare(security, &mut trace);
-            gaps(&compared.prices(security), &mut trace);
+        let mut trace = Trace::on();
+        if let Some(security) = self.comparer.case.security(id) {
+            self.compare(security, &mut trace);
+            gaps(&self.prices(security), &mut trace);
         }
         trace
     }
 
     fn detail(&self, id: &str, _: &Knobs) -> Vec<Block> {
-        let compared = self.compared();
-        let Some(line) = compared.comparer.case.place_by_id.get(id).map(|&place| compared.line(place)) else {
+        let Some(line) = self.comparer.case.place_by_id.get(id).map(|&place| self.line(place)) else {
             return Vec::new();
         };
-        detail::blocks(&line, &gaps(&compared.prices(line.security), &mut Trace::off()), &compared.comparer.params)
+        detail::blocks(&line, &gaps(&self.prices(line.security), &mut Trace::off()), &self.comparer.params)
     }
 
     fn overview(&self, _: &Knobs) -> Vec<Block> {
-        totals::overview(self.compared())
+        totals::overview(self)
     }
 
     fn totals(&self) -> Option<Table> {
-        totals::table(self.compared())
+        totals::table(self)
     }
 
-    fn listing(&self) -> Option<&dyn Rows> {
-        Some(&self.listing)
+    fn listed(&self) -> Vec<&'static str> {
+        fields::listed(self.comparer.case.securities.iter().any(|security| !security.is_bond()))
     }
 }

@@ -34,7 +34,8 @@ pub fn run(case: &Case, date: Option<Date>) -> Outcome {
             None => curves.extend(history.values().flatten().cloned()),
         }
     }
-    let latest = curves.chunk_by(|a, b| a.name == b.name).filter_map(<[_]>::last);
+    let mut latest: Vec<_> = curves.chunk_by(|a, b| a.name == b.name).filter_map(<[_]>::last).collect();
+    latest.sort_by_key(|curve| &*curve.name != ROUBLE);
     let mut columns = vec![Column::new("curve", Label::Curve), Column::new("date", Label::Date)];
     columns.extend(key_rate_columns());
     let row = |curve: &Arc<Curve>| {
@@ -43,7 +44,7 @@ pub fn run(case: &Case, date: Option<Date>) -> Outcome {
             .chain(KEY_TENORS.map(|years| curve.rate(years).into()))
             .collect()
     };
-    let listing = Table { title: Label::Curve.into(), columns, rows: latest.map(row).collect() };
+    let listing = Table { title: Label::Curve.into(), columns, rows: latest.into_iter().map(row).collect() };
     Ok(Rc::new(CurveRates { case: case.clone(), curves, listing, issues: trace.issues }))
 }
 

@@ -79,15 +79,45 @@ pub trait Results: Rows + Any {
         None
     }
 
+    /// The list's columns by key, where they are not all of them in their order.
+    fn listed(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
     fn fair_value(&self, _id: &str) -> Option<&FairValue> {
         None
     }
 }
 
 impl dyn Results {
-    /// One row for each id.
-    pub fn list(&self) -> &dyn Rows {
-        self.listing().unwrap_or(self)
+    /// One row for each id, with the columns that a reader wants first.
+    pub fn list(&self) -> Listed<'_> {
+        let table = self.listing().unwrap_or(self);
+        let (all, keys) = (table.columns(), self.listed());
+        let named = keys.iter().filter_map(|key| all.iter().position(|column| column.key == *key));
+        Listed { table, places: if keys.is_empty() { (0..all.len()).collect() } else { named.collect() } }
+    }
+}
+
+/// Some columns of a table, in an order of their own.
+pub struct Listed<'a> {
+    table: &'a dyn Rows,
+    places: Vec<usize>,
+}
+
+impl Rows for Listed<'_> {
+    fn columns(&self) -> Vec<Column> {
+        let all = self.table.columns();
+        self.places.iter().map(|&place| all[place].clone()).collect()
+    }
+
+    fn count(&self) -> usize {
+        self.table.count()
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        let mut all = self.table.row(index);
+        self.places.iter().map(|&place| std::mem::take(&mut all[place])).collect()
     }
 }
 

@@ -1,10 +1,9 @@
 //! The result fields, and the fewer that the page lists.
 
-use super::Compared;
 use crate::methods::compare::{Comparison, Params, Source};
 use crate::methods::fair_value::FairValue;
 use crate::model::{CleanPrice, Column, Money, Msg, Percent, Security, Spread, Value};
-use crate::report::views::Rows;
+
 use crate::text::common::Label;
 use crate::text::compare::CompareText;
 
@@ -70,22 +69,22 @@ const FIELDS: [Field; 18] = [
     ("spread_down", |shift| CompareText::Narrower { shift }.into(), |line| line.shifted(1).into()),
 ];
 
-const LISTED: [&str; 14] = [
-    "id",
-    "ncc_pct",
-    "ncc_level",
-    "nsd_pct",
-    "nsd_level",
-    "nav_pct",
-    "nav_level",
-    "reference",
-    "book_pct",
-    "difference_rub",
-    "difference_pct",
-    "difference_bp",
-    "material",
-    "outside_corridor",
-];
+/// The page's list: the differences first, then the prices. A share has no price in percent, so with one
+/// in the case the prices in money are listed too.
+pub fn listed(shares: bool) -> Vec<&'static str> {
+    let differences = [
+        "id",
+        "difference_rub",
+        "difference_pct",
+        "difference_bp",
+        "material",
+        "outside_corridor",
+        "reference",
+        "book_pct",
+    ];
+    let prices = ["ncc_pct", "nsd_pct", "nav_pct", "ncc_level", "nsd_level", "nav_level"];
+    [&differences[..], &prices, if shares { &["ncc_dirty", "nsd_dirty", "nav_dirty"] } else { &[] }].concat()
+}
 
 pub fn named(source: Source) -> Value {
     Value::Named(source.name(), source.into())
@@ -137,40 +136,5 @@ impl Line<'_> {
     /// The position's change with the spread wider (0) or narrower (1).
     pub fn shifted(&self, way: usize) -> Option<Money> {
         Some(self.comparison.sensitivity?.position?[way])
-    }
-}
-
-/// The page's list: the columns that fit on a screen.
-pub struct Listing {
-    pub compared: Compared,
-    /// For each result field, whether it is listed.
-    shown: Vec<bool>,
-}
-
-impl Listing {
-    /// A share has no price in percent, so with one in the case the prices in money are listed too.
-    pub fn new(compared: Compared) -> Self {
-        let case = &compared.comparer.case;
-        let shares = case.bonds().count() < case.securities.len();
-        let listed = |column: &Column| LISTED.contains(&column.key) || (shares && column.key.ends_with("_dirty"));
-        Self { shown: columns(&compared.comparer.params).iter().map(listed).collect(), compared }
-    }
-
-    fn pick<T>(&self, all: Vec<T>) -> Vec<T> {
-        all.into_iter().zip(&self.shown).filter_map(|(item, shown)| shown.then_some(item)).collect()
-    }
-}
-
-impl Rows for Listing {
-    fn columns(&self) -> Vec<Column> {
-        self.pick(columns(&self.compared.comparer.params))
-    }
-
-    fn count(&self) -> usize {
-        self.compared.order.len()
-    }
-
-    fn row(&self, index: usize) -> Vec<Value> {
-        self.pick(self.compared.line(self.compared.order[index]).row())
     }
 }

@@ -96,6 +96,5 @@ fn the_three_gaps_add_up_and_the_working_shows_each_models_flows() {
     assert_eq!(trace.discounted().count(), 3);
     assert!(trace.discounted().zip(prices).all(|(table, price)| (table.total.0 - price).abs() <= 0.005));
     assert!(results.overview(&Knobs::new()).iter().any(|block| matches!(block, Block::Chart(_))));
-    let listing = results.listing().unwrap();
-    assert_eq!(listing.columns().len(), listing.row(0).len());
+    assert_eq!(results.list().row(0).len(), results.listed().len());
 }
