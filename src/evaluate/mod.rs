@@ -4,11 +4,13 @@ mod method;
 mod report;
 mod request;
 
+use std::sync::Arc;
+
 pub use method::{Method, all_settings, check_settings};
 pub use report::{Format, Report};
 pub use request::{Request, WrongCall};
 
-use crate::import::{self, Stop};
+use crate::import;
 use crate::model::{Case, Date, Issue, Place};
 use crate::pace::{Pace, finish};
 use crate::report::views::{Job, Outcome, Results, curve};
@@ -39,7 +41,12 @@ pub async fn evaluate_paced(request: &Request, pace: &Pace) -> Report {
     let saved_date = inputs.date.filter(|_| request.date.is_none() && request.method != Method::Curve);
     issues.extend(saved_date.map(|date| Issue::note(Run::DateFromCase { date })));
     inputs.date = request.date.or(saved_date);
-    let case = check_settings(&inputs.settings).and(assemble(&inputs.sheets, pace).await).map(|assembly| assembly.case);
+    let mut case =
+        check_settings(&inputs.settings).and(assemble(&inputs.sheets, pace).await).map(|assembly| assembly.case);
+    // A file that was refused is part of what is wrong with the case, so that no total claims to be complete.
+    if let Ok(case) = &mut case {
+        Arc::make_mut(&mut case.market).issues.extend(issues.extract_if(.., |issue| issue.is_error()));
+    }
     let mut report = run(request.method, &inputs, case, None, pace).await;
     report.lang = request.lang;
     report.put_first(issues);
@@ -59,7 +66,7 @@ async fn load(request: &Request, pace: &Pace) -> (Inputs, Vec<Issue>) {
                     issues.push(Issue::note(Run::AlreadyLoaded).at(Place::file(name)));
                 }
             }
-            Err(Stop::Refused(issue) | Stop::Ask(issue, _)) => issues.push(issue),
+            Err(stop) => issues.push(stop.into()),
         }
     }
     (inputs, issues)

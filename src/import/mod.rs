@@ -113,3 +113,21 @@ async fn sha256(bytes: &[u8], pace: &Pace) -> String {
     }
     format!("{:x}", hash.finalize())
 }
+
+/// A question where nobody can be asked.
+#[derive(Debug)]
+pub struct Unanswered {
+    pub cause: Msg,
+    pub question: Question,
+}
+
+impl From<Stop> for Issue {
+    fn from(stop: Stop) -> Self {
+        match stop {
+            Stop::Refused(issue) => issue,
+            Stop::Ask(issue, question) => {
+                Self { message: Unanswered { cause: issue.message.clone(), question }.into(), ..issue }
+            }
+        }
+    }
+}

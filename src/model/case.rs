@@ -11,7 +11,7 @@ use super::record::Record;
 use super::{Calendar, Date, Issue, Security, Text};
 
 /// What does not belong to any one security. A part whose rows could not be read holds the reason.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Market {
     pub curves: Curves,
     /// By name in upper case, each in date order.
@@ -22,6 +22,13 @@ pub struct Market {
     /// The latest date of any curve, quote, trade or index.
     pub latest_date: Option<Date>,
     pub issues: Vec<Issue>,
+}
+
+impl Market {
+    /// Whether every file and every row without an owner was read. If not, a total may lack something.
+    pub fn is_whole(&self) -> bool {
+        !self.issues.iter().any(Issue::is_error)
+    }
 }
 
 /// Cheap to copy. A security that an edit left alone keeps its address, which is how a method knows

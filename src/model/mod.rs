@@ -4,6 +4,7 @@ pub mod calendar;
 pub mod case;
 pub mod curve;
 pub mod day_count;
+pub mod exchange_rates;
 pub mod issue;
 pub mod limits;
 pub mod market;

@@ -113,6 +113,13 @@ impl Session {
         let ids = |order: Vec<u32>| {
             order.iter().filter_map(|&index| report.results.as_deref()?.list().id(index as usize)).collect()
         };
-        Some(Report { inputs: self.dated_inputs(), lang: self.lang, chosen: order.map(ids), ..(*report).clone() })
+        let issues = [&self.cautions[..], &report.issues].concat();
+        Some(Report {
+            inputs: self.dated_inputs(),
+            lang: self.lang,
+            chosen: order.map(ids),
+            issues,
+            ..(*report).clone()
+        })
     }
 }

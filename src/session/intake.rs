@@ -31,6 +31,10 @@ impl Intake {
         Self { files: files.into(), ..Self::default() }
     }
 
+    pub fn add(&mut self, files: Vec<File>) {
+        self.files.extend(files);
+    }
+
     pub fn answer(&mut self, value: String) {
         if let Some((_, Question::Choice { key, .. } | Question::Security { key } | Question::Mapping { key, .. })) =
             self.question.take()

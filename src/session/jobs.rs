@@ -10,7 +10,7 @@ use super::protocol::{Destination, File, Reply};
 use super::{Session, Stale, sample};
 use crate::evaluate::{self, Report, check_settings};
 use crate::model::settings::{self, Settings};
-use crate::model::{Case, Issue};
+use crate::model::{Case, Issue, Severity};
 use crate::pace::Pace;
 use crate::report::explain::Trial;
 use crate::tables::Inputs;
@@ -127,7 +127,7 @@ impl Session {
         let (joined, mut notices) = intake.join(inputs);
         if let Some((date, settings)) = self.loading.take() {
             let inputs = joined.unwrap_or_else(|| if notices.is_empty() { sample::inputs(self.lang) } else { blank });
-            notices.retain(|notice| notice.severity != crate::model::Severity::Note);
+            notices.retain(|notice| notice.severity != Severity::Note);
             self.load(inputs, date, settings, &mut notices);
         } else if let Some(joined) = joined {
             let reach = self.history.commit(Change::Replace(joined));
@@ -138,6 +138,7 @@ impl Session {
             }
         }
         self.outbox.extend([Reply::Question(None), Reply::Taken(whole)]);
+        self.cautions.extend(notices.extract_if(.., |notice| notice.severity == Severity::Warning));
         self.notify(&notices);
     }
 

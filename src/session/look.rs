@@ -12,7 +12,12 @@ impl Session {
             Look::Lang(lang) => {
                 (self.lang, self.stale) = (lang, Stale::ALL);
                 self.list.forget();
-                self.outbox.extend([Reply::Notices(Vec::new()), Reply::Question(self.question())]);
+                self.outbox.push(Reply::Question(self.question()));
+                self.notify(&[]);
+            }
+            Look::Dismiss => {
+                self.dismissed = self.cautions.len();
+                self.notify(&[]);
             }
             Look::Method(method) => self.show(method, None),
             Look::Explain(document) => self.show(document.method(), Some(document)),

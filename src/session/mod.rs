@@ -65,6 +65,9 @@ struct Session {
     asking: Option<Intake>,
     /// The date and settings of a host page's case, whose files are being read.
     loading: Option<(Option<String>, Settings)>,
+    /// What the imports warned of, and how many of those warnings the user has put away.
+    cautions: Vec<Issue>,
+    dismissed: usize,
     exports: VecDeque<Export>,
 
     assembly: Option<Result<Assembly, Issue>>,
@@ -142,9 +145,12 @@ impl Session {
                 intake.answers = settings.iter().filter(|(key, _)| key.starts_with("import.")).cloned().collect();
                 self.loading =
                     Some((date, settings.into_iter().filter(|(key, _)| !key.starts_with("import.")).collect()));
-                self.reading = Some(intake);
+                (self.reading, self.asking) = (Some(intake), None);
             }
-            Command::Import(files) => (self.reading, self.loading) = (Some(Intake::of(files)), None),
+            Command::Import(files) => match &mut self.asking {
+                Some(waiting) => waiting.add(files),
+                None => (self.reading, self.loading) = (Some(Intake::of(files)), None),
+            },
             Command::Answer(value) => {
                 self.reading = self.asking.take();
                 self.reading.iter_mut().for_each(|intake| intake.answer(value.clone()));
@@ -175,6 +181,9 @@ impl Session {
             Ok(None) => return,
             Err(issue) => return self.notify(&[issue]),
         };
+        if matches!(edit, Edit::Clear | Edit::Sample) {
+            (self.cautions, self.dismissed) = (Vec::new(), 0);
+        }
         self.changed(reach);
         match edit {
             Edit::AddBond(fields) => {
@@ -213,13 +222,13 @@ impl Session {
 
     /// Starts again from these inputs, with nothing to undo or to save.
     fn begin(&mut self, inputs: Inputs) {
-        self.history = History::of(inputs);
+        (self.history, self.cautions, self.dismissed) = (History::of(inputs), Vec::new(), 0);
         self.changed(Reach::Tables);
         (self.saved_revision, self.sheet) = (self.revision, None);
     }
 
     fn notify(&mut self, issues: &[Issue]) {
-        let remarks = issues.iter().map(|issue| self.remark(issue)).collect();
+        let remarks = issues.iter().chain(&self.cautions[self.dismissed..]).map(|issue| self.remark(issue)).collect();
         self.outbox.push(Reply::Notices(remarks));
     }
 

@@ -77,6 +77,8 @@ messages! {
         Explain(Document),
         Select(String),
         Overview(bool),
+        /// Puts the notices away.
+        Dismiss,
         Knob { name: String, value: f64 },
         OpenSheet(Option<usize>),
         OpenPlace { file: String, row: Option<u32>, column: Option<String> },

@@ -6,6 +6,7 @@ use super::{Session, sample, windows};
 use crate::evaluate::{Method, Report};
 use crate::import;
 use crate::model::settings::{Input, Setting};
+use crate::model::trace::Entry;
 use crate::model::{Issue, Lang, Message, Severity};
 use crate::report::document::{Block, Control};
 use crate::report::html::{Html, Medium};
@@ -167,6 +168,8 @@ impl Session {
         let mut blocks = results.detail(id, &self.knobs);
         let mut trace = results.trace(id);
         trace.issues.clear();
+        // An error can cut the working short just after a heading.
+        trace.entries.pop_if(|entry| matches!(entry, Entry::Heading(_)));
         // The answer and its first chart, with that chart's slider, stand above the list.
         let answer = blocks.iter().take_while(|block| matches!(block, Block::Figures(_) | Block::Alert(_))).count();
         let head = match &blocks[answer..] {

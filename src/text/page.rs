@@ -60,7 +60,7 @@ phrases!(Ui, "ui" {
     Json => "Results as JSON", "Результаты в JSON";
     AsPage => "Calculator with this case inside", "Калькулятор с этим расчётом внутри";
     OtherLanguage => "RU", "EN";
-    SwitchLanguage => "Switch to Russian (RU)", "Переключить на английский (EN)";
+    SwitchLanguage => "Switch to Russian", "Переключить на английский";
     Theme => "Light or dark", "Светлая или тёмная тема";
     Data => "Data", "Данные";
     PasteLabel => "Paste or drop data", "Вставьте или перетащите данные";

@@ -1,7 +1,15 @@
 //! Schedules and accrued interest.
 
-use super::catalogue;
-use crate::model::schedule::Note;
+use super::{Show, catalogue};
+use crate::model::Lang;
+use crate::model::schedule::{Note, Term};
+use crate::tables::schema::SECURITIES;
+
+impl Show for Term {
+    fn show(&self, lang: Lang) -> String {
+        SECURITIES.field(self.0).show(lang)
+    }
+}
 
 catalogue!(Note, "schedule" {
     FromFlows { count } => "The schedule is the pasted one. Payment dates: {count}.", "График взят из таблицы выплат. Дат выплат: {count}.";
@@ -28,10 +36,16 @@ catalogue!(Note, "schedule" {
         "В выплатах нет погашения. Принято, что номинал {face} погашается в последнюю дату, {date}.";
     CouponGap { from, to } => "No coupon covers the time from {from} to {to}. Is a row missing?",
         "Период с {from} по {to} не покрыт ни одним купоном. Возможно, пропущена строка.";
+    LongPeriod { from, to } => "The period from {from} to {to} is about twice the usual length, or more. Is a coupon missing?",
+        "Период с {from} по {to} примерно вдвое длиннее обычного или более. Возможно, пропущен купон.";
+    AccruedLeftOut { date, accrued } => "The option of {date} falls between coupons. The interest accrued by then, {accrued}, is left out of the flows, as in the exchange’s yields, which lowers the value. If it is paid, add it as a coupon on that date.",
+        "Оферта {date} приходится между купонами. НКД на эту дату ({accrued}) в выплаты не включён, как и в доходностях биржи, что снижает оценку. Если он выплачивается, добавьте его купоном на эту дату.";
+    BareAmountsWithOption => "Bare amounts do not say how much face is left at the option. Split them into coupons and principal.",
+        "По общим суммам нельзя определить остаток номинала на дату оферты. Разделите их на купоны и погашения.";
     NoSchedule => "The bond has neither flows nor a maturity. Paste its schedule, or fill in its terms.",
         "У облигации нет ни выплат, ни даты погашения. Вставьте график или заполните условия выпуска.";
-    TermMissing { column } => "To build the schedule from terms, fill in {column}, or paste the flows. A discount bond has a coupon rate of 0.",
-        "Чтобы построить график по условиям, заполните столбец {column} или вставьте выплаты. У дисконтной облигации ставка купона равна 0.";
+    TermMissing { column } => "To build the schedule from terms, fill in “{column}”, or paste the flows. A discount bond has a coupon rate of 0.",
+        "Чтобы построить график по условиям, заполните столбец «{column}» или вставьте выплаты. У дисконтной облигации ставка купона равна 0.";
     Linker => "This is a linker: its face is indexed, so its terms do not give its flows. Paste the flows.",
         "Это линкер: номинал индексируется, и условия выпуска не определяют выплаты. Вставьте график выплат.";
     NeedsSchedule => "One row cannot describe a floating, amortising or mortgage bond. Paste its schedule.",

@@ -56,6 +56,8 @@ catalogue!(Step, "stress" {
     StressedSpread { spread, factor, stressed } => "The spread is max({spread}, 0) × {factor} = {stressed}.", "Спред: max({spread}; 0) × {factor} = {stressed}.";
     GovernmentFactor => "Only a government issuer takes a spread factor of 1, and this is one.",
         "Коэффициент спреда, равный 1, применяется только к государственным эмитентам; этот эмитент — государственный.";
+    MunicipalFactor => "Only a government issuer takes a spread factor of 1, so a region or a municipality takes the scenario’s.",
+        "Коэффициент спреда, равный 1, применяется только к государственным эмитентам, поэтому для региона или муниципалитета взят коэффициент сценария.";
     Redeemed { date } => "From its option date, {date}, the bond is redeemed and worth zero.", "С даты опциона, {date}, облигация считается погашенной, и её стоимость равна нулю.";
     Cash { cash } => "Paid during the quarter: {cash}.", "Выплачено за квартал: {cash}.";
     Floored { spread } => "The Z-spread is {spread}, and the formula floors it at zero, so the bond loses value with no shock at all.",
@@ -71,7 +73,7 @@ catalogue!(Step, "stress" {
     RateTooLow { scenario, quarter } => "Scenario “{scenario}” takes a rate to −100% or lower in quarter {quarter}.", "В сценарии «{scenario}» ставка в квартале {quarter} опускается до −100% или ниже.";
     ReplayNeedsSpan => "A replay needs both of its dates, the first before the second.", "Для повтора истории нужны обе даты, причём первая раньше второй.";
     ReplayNeedsHistory { currency } => "A replay needs a dated history of curve {currency} that covers its span.", "Для повтора нужна история кривой {currency} с датами за весь период.";
-    Incomplete { currency } => "The totals in {currency} are incomplete: a position could not be valued.", "Итоги в валюте {currency} неполные: не все позиции удалось оценить.";
+    Incomplete { currency } => "The totals in {currency} are incomplete: a position could not be valued, or some input could not be read.", "Итоги в валюте {currency} неполные: не все позиции удалось оценить или не все данные прочитаны.";
 });
 
 phrases!(StressText, "stress" {

@@ -38,7 +38,7 @@ pub fn header(state: State) -> AnyView {
                     {state.say(Ui::Save)}
                 </button>
                 {export_menu(state)}
-                <button type="button" class="icon" aria-label=state.say(Ui::SwitchLanguage) on:click=other_language>{state.say(Ui::OtherLanguage)}</button>
+                <button type="button" class="icon" title=state.say(Ui::SwitchLanguage) on:click=other_language>{state.say(Ui::OtherLanguage)}</button>
                 <button type="button" class="icon theme" aria-label=state.say(Ui::Theme) title=state.say(Ui::Theme) on:click=move |_| state.options.update(|options| options.dark = !options.dark)></button>
             </div>
         </div>

@@ -28,8 +28,13 @@ pub fn notices(state: State) -> AnyView {
                 .inspect(|place| place.scroll_into_view());
         }
     });
-    view! { <div class="notices" role="status" node_ref=place>{list(state, state.notices.into(), true)}</div> }
-        .into_any()
+    view! {
+        <div class="notices" role="status" node_ref=place>
+            <div>{list(state, state.notices.into(), true)}</div>
+            <div hidden=move || state.notices.read().is_empty()>{button(state, "quiet", Ui::Close, move || state.look(Look::Dismiss))}</div>
+        </div>
+    }
+    .into_any()
 }
 
 /// With `named`, each starts with its security.

@@ -54,7 +54,7 @@ pub fn text_field(
 ) -> AnyView {
     let value = Memo::new(move |_| value.get());
     view! {
-        <input type="text" autocomplete="off" spellcheck="false" aria-label=label prop:value=value disabled=disabled
+        <input type="text" autocomplete="off" spellcheck="false" aria-label=label placeholder=label prop:value=value disabled=disabled
             on:change=move |event| change(event_target_value(&event)) />
     }
     .into_any()

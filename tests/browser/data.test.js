@@ -75,8 +75,9 @@ test("unknown headers open a mapping step with a preview, and a cancelled paste 
 test("a date that could be either way round is asked about", async () => {
   const calculator = await withBonds();
   await calculator.paste("id,face,maturity,coupon_rate_pct,dirty\nC,1000,03/04/2027,0,800\n");
-  await calculator.click(/month/i, calculator.page.locator(".question .buttons button:nth-child(2)").locator(".."));
-  assert.equal((await calculator.rows()).length, 3);
+  await calculator.screenshot("question");
+  await calculator.click(/^month/i, calculator.page.locator(".question"));
+  assert.equal((await calculator.rows())[2].Horizon, "2027-03-04");
 });
 
 test("a view that lacks a table names it and offers its template", async () => {

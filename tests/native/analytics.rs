@@ -253,3 +253,53 @@ proptest! {
         assert_near(middle.number("B", "pvbp") / ((high - low) / 2.0), 1.0, 1e-4);
     }
 }
+
+#[test]
+fn bare_amounts_cannot_be_cut_at_a_put() {
+    let flows = ("flows.csv", "id,date,amount\nB,2027-03-31,100\nB,2028-03-30,1100");
+    assert!(terms(DATE, "dirty=1000;put_date=2027-03-31", &[flows], &[]).has("schedule.bare_amounts_with_option"));
+}
+
+#[test]
+fn a_put_among_the_terms_counts_unless_the_flows_have_one_to_come() {
+    let horizon = |put: &str| {
+        let flows = format!("id,date,put_pct\nB,{put},100");
+        terms(DATE, &format!("{HALF_YEARLY};price_pct=95;put_date=2027-06-15"), &[("flows.csv", &flows)], &[]).row("B")
+            ["horizon"]
+            .clone()
+    };
+    assert_eq!(horizon("2025-06-15"), "2027-06-15");
+    assert_eq!(horizon("2027-12-15"), "2027-12-15");
+}
+
+#[test]
+fn much_interest_left_out_at_a_put_is_a_warning() {
+    let warns = |put: &str| {
+        terms(DATE, &format!("{HALF_YEARLY};price_pct=95;put_date={put}"), &[], &[]).has("schedule.accrued_left_out")
+    };
+    assert!(warns("2027-06-10") && !warns("2027-06-20") && !warns("2027-06-15"));
+}
+
+#[test]
+fn the_securitys_rate_accrues_only_in_a_period_whose_coupon_it_gives() {
+    let flows = ("flows.csv", "id,date,start,coupon,principal\nB,2026-04-01,2025-10-01,75,1000");
+    let accrued =
+        |rate: f64| terms(DATE, &format!("coupon_rate_pct={rate};price_pct=100"), &[flows], &[]).number("B", "accrued");
+    // 1000 × 15% × 181 / 365, and 75 × 181 / 182.
+    assert_eq!((accrued(15.0), accrued(15.5)), (74.38, 74.59));
+}
+
+#[test]
+fn a_repayment_inside_a_period_earns_interest_until_it_is_made() {
+    let flows = "id,date,start,coupon_rate_pct,principal\nB,2026-02-28,,,500\nB,2026-06-30,2025-12-31,10,500";
+    let output = terms(DATE, "ytm_pct=0", &[("flows.csv", flows)], &[]);
+    // 10% of 1000 for 59 days and of 500 for 31 days, and for the whole coupon 122 days.
+    assert_eq!(output.number("B", "accrued"), 20.41);
+    assert_near(output.number("B", "dirty"), 532.88, 1e-9);
+}
+
+#[test]
+fn a_missing_coupon_row_is_noticed() {
+    let flows = ("flows.csv", "id,date,coupon,principal\nB,2025-12-31,50,\nB,2026-12-31,50,\nB,2027-06-30,50,1000");
+    assert!(terms(DATE, "price_pct=100", &[flows], &[]).has("schedule.long_period"));
+}

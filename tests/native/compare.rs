@@ -184,7 +184,7 @@ fn totals_are_in_roubles_by_level_and_say_if_they_are_incomplete() {
 fn only_a_missing_reference_price_is_an_error() {
     let output = reconcile("SHARE,4,1000", &[]);
     assert!(output.row("SHARE")["nsd_dirty"].is_null());
-    assert!(codes(&output, "SHARE", "warning").contains(&"compare.not_valued"));
+    assert!(codes(&output, "SHARE", "note").contains(&"compare.not_valued"));
     assert!(codes(&output, "SHARE", "error").is_empty());
     assert_eq!(codes(&output, "EMPTY", "error"), ["compare.no_reference_price"]);
     let message = output.diagnostic("compare.no_reference_price")["message"].as_str().unwrap();
@@ -211,4 +211,12 @@ fn an_unreadable_row_is_reported_once() {
     assert!(output.row("X")["ncc_dirty"].is_null());
     assert_eq!(codes(&output, "X", "error"), ["input.bad_cell"]);
     assert!(codes(&output, "X", "warning").is_empty());
+}
+
+#[test]
+fn the_trust_managers_zero_is_no_reference_unless_it_is_asked_for() {
+    let files = [MARKET[0], MARKET[2], ("positions.csv", "id,quantity,book_value\nX,10,8000")];
+    let output = run(Method::Compare, DATE, &files, &[]);
+    assert!(codes(&output, "X", "error") == ["compare.no_price"] && output.0["totals"][0]["complete"] == false);
+    assert_eq!(run(Method::Compare, DATE, &files, &[("compare.reference", "nav")]).number("X", "difference"), 8000.0);
 }

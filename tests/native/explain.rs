@@ -212,10 +212,10 @@ fn under_nsd_the_spread_is_continuous_and_the_curve_annual() {
 #[test]
 fn under_stress_the_shifts_move_the_chosen_quarter() {
     let mut page = Page::new(Document::BankOfRussia, &ZERO);
-    // The third scenario is +300 bp, and the fourth quarter ends 365 days before maturity.
+    // The third scenario is +200 bp, and the fourth quarter ends 365 days before maturity.
     let figures = page.select("Z").slide("scenario", 2.0).slide("quarter", 3.0).slide("spread", 100.0).figures();
-    assert_near(figures[0], 1000.0 / 1.29, 0.005);
-    assert_near(figures[1], 1000.0 / 1.28, 0.005);
+    assert_near(figures[0], 1000.0 / 1.28, 0.005);
+    assert_near(figures[1], 1000.0 / 1.27, 0.005);
 }
 
 #[test]

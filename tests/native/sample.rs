@@ -17,14 +17,11 @@ fn seen<'a>(output: &'a Output, field: &str) -> BTreeSet<&'a str> {
 }
 
 #[test]
-fn every_method_runs_with_no_error_and_no_stray_warning() {
+fn every_method_runs_with_no_error_or_warning() {
     use Method::{Analytics, Compare, Curve, Nav, Ncc, Nsd, Stress};
     for method in [Analytics, Stress, Ncc, Nsd, Nav, Compare, Curve] {
         let output = sample(method);
-        // The comparison rightly says that NSD has no price for a share.
-        let is_of_share = |issue: &Value| ["NEFT", "TELE", "AGRO"].iter().any(|id| issue["id"] == *id);
-        let is_expected = |issue: &Value| issue["code"] == "compare.not_valued" && is_of_share(issue);
-        let raised = output.diagnostics().iter().filter(|issue| issue["severity"] != "note" && !is_expected(issue));
+        let raised = output.diagnostics().iter().filter(|issue| issue["severity"] != "note");
         let raised: Vec<_> = raised.collect();
         assert!(raised.is_empty() && !output.rows().is_empty() && output.has("run.sample"), "{method:?}: {raised:#?}");
     }

@@ -159,6 +159,25 @@ fn a_table_with_no_id_asks_whose_it_is_unless_only_one_bond_could_own_it() {
 }
 
 #[test]
+fn a_paste_made_while_a_question_is_open_waits_behind_it() {
+    let mut page = Page::with_bonds();
+    page.import(&[("amounts", "31.03.2027\t110")]);
+    page.import(&[("positions", "id,quantity\nA,1")]);
+    page.send(Command::Answer("D".into()));
+    assert_eq!((page.ids(), page.shell.sheets.len()), (vec!["A", "B", "C", "D"], 4));
+}
+
+#[test]
+fn what_an_import_left_out_stays_in_sight_and_goes_into_the_exports() {
+    let mut page = Page::with_bonds();
+    page.import(&[("positions.csv", "id,quantity,colour\nA,1,red")]);
+    page.type_into(0, 0, 4, "400");
+    assert!(page.notices[0].text.contains("colour"));
+    page.send(Command::Look(Look::Dismiss));
+    assert!(page.notices.is_empty() && page.results().has("import.ignored_columns"));
+}
+
+#[test]
 fn a_bad_cell_is_kept_and_marked_and_the_others_are_still_valued() {
     let mut page = Page::with_bonds();
     page.type_into(0, 1, 4, "five hundred");
@@ -187,7 +206,7 @@ fn pasted_cells_follow_the_order_shown_and_add_rows() {
 #[test]
 fn the_list_sorts_filters_and_copies_what_it_shows() {
     let mut page = Page::with_bonds();
-    let by_yield = Command::Look(Look::Sort { pane: Pane::List, column: 6 });
+    let by_yield = Command::Look(Look::Sort { pane: Pane::List, column: 4 });
     for expected in [["A", "C", "B"], ["B", "C", "A"], ["A", "B", "C"]] {
         page.send(by_yield.clone());
         assert_eq!(page.ids(), expected);
@@ -195,9 +214,9 @@ fn the_list_sorts_filters_and_copies_what_it_shows() {
     page.send(Command::Look(Look::Filter { pane: Pane::List, text: "c".into() }));
     let copied = String::from_utf8(page.export(Export::Copy(Pane::List))).unwrap();
     assert!(
-        copied.starts_with("Security\tHorizon\t")
+        copied.starts_with("Security\tClean price, %\t")
             && copied.lines().count() == 2
-            && copied.contains("\nC\t2027-03-31\t1000\t"),
+            && copied.contains("\nC\t62.5\t0\t625\t"),
         "{copied}"
     );
     let report = String::from_utf8(page.export(Export::Results(Format::Html))).unwrap();

@@ -157,3 +157,9 @@ fn currencies_are_totalled_apart_and_a_missing_price_marks_its_total() {
     assert_eq!(seen, ["\"RUB\" 850.0 false", "\"USD\" 1900.0 true"]);
     assert!(output.has("stress.incomplete"));
 }
+
+#[test]
+fn a_refused_file_leaves_no_total_complete() {
+    let output = stress(&[BONDS, FLAT, ("positions.csv", "id,quantity\nCORP,1"), ("more.json", "{")], &[]);
+    assert_eq!(output.0["totals"][0]["complete"], false);
+}

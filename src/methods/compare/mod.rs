@@ -134,7 +134,7 @@ impl Comparer {
             trace.raise(unreadable);
             return Comparison::default();
         }
-        let reference = self.reference(prices, trace);
+        let reference = self.reference(security, prices, trace);
         let mut comparison = Comparison { range_pct: prices.range_pct(), reference, ..Comparison::default() };
         let held = security.position.and_then(|position| Some((position.quantity, position.book_value?)));
         if let Some(fair) = reference.and_then(|source| prices.of(source)) {
@@ -163,9 +163,11 @@ impl Comparer {
     }
 
     /// A missing price is a warning, unless it leaves the security with no reference.
-    fn reference(&self, prices: &Prices, trace: &mut Trace) -> Option<Source> {
+    fn reference(&self, security: &Security, prices: &Prices, trace: &mut Trace) -> Option<Source> {
         let candidates = self.params.reference.candidates();
-        let reference = candidates.iter().copied().find(|&source| prices.of(source).is_some());
+        // The trust manager's zero stands for "no spread", so it is the reference only if asked for by name.
+        let usable = |source| prices.of(source).is_some_and(|fair| fair.dirty.0 > 0.0 || candidates.len() == 1);
+        let reference = candidates.iter().copied().find(|&source| usable(source));
         trace.heading(Step::Prices);
         for (source, price) in Source::ALL.into_iter().zip(&prices.0) {
             match price {
@@ -174,6 +176,9 @@ impl Comparer {
                     let why = issue.message.clone();
                     let (severity, step) = match reference.is_none() && candidates == [source] {
                         true => (Severity::Error, Step::NoReferencePrice { source, why }),
+                        false if source == Source::Nsd && !security.is_bond() => {
+                            (Severity::Note, Step::NotValued { source, why })
+                        }
                         false => (Severity::Warning, Step::NotValued { source, why }),
                     };
                     trace.raise(Issue { severity, message: step.into(), ..issue.clone() });

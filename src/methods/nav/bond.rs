@@ -153,6 +153,9 @@ fn model(
     };
     let Some(Credit { spread, rule, evidence }) = credit else { return Ok(None) };
 
+    if security.record.flag("defaulted") == Some(true) {
+        trace.warn(Model::ModelIgnoresDefault);
+    }
     trace.heading(Model::Discounting);
     let curve = valuer.case.curves().on(&security.currency, valuer.date, trace)?;
     let base = Base { rounded: security.in_roubles(), ..Base::of(curve) };

@@ -1,14 +1,12 @@
 //! Money in roubles, at the Bank of Russia's rate and exact to the kopeck.
 
-use std::collections::BTreeMap;
-
 use super::MAIN_TEXT;
 use super::steps::Cash;
 use crate::math::decimal::kopecks;
+use crate::model::exchange_rates::{Official, OfficialRates, TABLE as EXCHANGE_RATES};
 use crate::model::security::ROUBLE;
 use crate::model::{Case, Date, Issue, Money, Text, Trace, Value, days_between};
 
-const EXCHANGE_RATES: &str = "exchange_rates";
 /// The rate dated Saturday is in force on Sunday and Monday.
 const WEEKEND_DAYS: i32 = 2;
 /// Beyond this many roubles, a double cannot carry every kopeck through decimal arithmetic.
@@ -30,37 +28,15 @@ impl From<Kopecks> for Value {
     }
 }
 
-struct Official {
-    date: Date,
-    roubles: f64,
-    units: f64,
-}
-
 /// Each currency's latest rate on or before the valuation date.
 pub struct ExchangeRates {
     date: Date,
-    latest: Result<BTreeMap<Text, Official>, Issue>,
+    official: OfficialRates,
 }
 
 impl ExchangeRates {
     pub fn new(case: &Case, date: Date) -> Self {
-        let latest = case.records(EXCHANGE_RATES).map(|rows| {
-            let mut latest: BTreeMap<Text, Official> = BTreeMap::new();
-            for row in rows {
-                if let (Some(currency), Some(day), Some(roubles)) =
-                    (row.text("currency"), row.date("date"), row.number("rate_rub"))
-                    && day <= date
-                    && latest.get(currency).is_none_or(|known| known.date < day)
-                {
-                    latest.insert(
-                        currency.clone(),
-                        Official { date: day, roubles, units: row.number("units").unwrap_or(1.0) },
-                    );
-                }
-            }
-            latest
-        });
-        Self { date, latest }
+        Self { date, official: OfficialRates::new(case, date) }
     }
 
     /// A quantity times an amount of `currency`, rounded once.
@@ -84,8 +60,8 @@ impl ExchangeRates {
     }
 
     fn rate(&self, currency: &Text, trace: &mut Trace) -> Result<(f64, f64), Issue> {
-        let (found, currency) = (self.latest.as_ref().map_err(Issue::clone)?.get(currency), currency.clone());
-        let Some(&Official { date, roubles, units }) = found else {
+        let (found, currency) = (self.official.get(currency)?, currency.clone());
+        let Some(Official { date, roubles, units }) = found else {
             return Err(Issue::error(Cash::NoExchangeRate { currency, date: self.date }).needs(EXCHANGE_RATES));
         };
         if days_between(date, self.date) > WEEKEND_DAYS {

@@ -171,7 +171,7 @@ impl Statement {
             return Some(Issue::error(Cash::Incomplete { count }));
         }
         // A row that belongs to no security, such as a position with no id, may be an asset.
-        valuer.case.market.issues.iter().any(Issue::is_error).then(|| Issue::error(Cash::MaybeIncomplete))
+        (!valuer.case.market.is_whole()).then(|| Issue::error(Cash::MaybeIncomplete))
     }
 
     /// The sum of the valued lines that pass `filter`. `None` if no line does.

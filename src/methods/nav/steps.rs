@@ -98,6 +98,7 @@ pub enum Model {
     Heading,
     Discounting,
     SovereignUnpriced,
+    ModelIgnoresDefault,
     DomesticInForeignCurrency,
     BorrowerUnknown,
     RiskNotRussian,

@@ -1,9 +1,8 @@
 //! §9: the further reduction for an inactive market, which feeds market risk and not the accounts.
 
-use std::collections::BTreeMap;
-
 use super::{Heading, Params, Step, clause};
-use crate::model::{Case, Clause, Date, Issue, Money, Percent, Security, Severity, Text, Trace, Value, days_between};
+use crate::model::exchange_rates::{OfficialRates, TABLE};
+use crate::model::{Case, Clause, Date, Issue, Money, Percent, Security, Severity, Trace, Value, days_between};
 
 const RULE: Clause = clause("9");
 /// An exchange rate older than this, in days, gets a warning. The New Year holidays fit within it.
@@ -23,30 +22,17 @@ pub fn adjustment(params: &Params, dirty: Money, trace: &mut Trace) -> Money {
 /// The latest price of one unit of each currency, on or before the valuation date.
 pub struct RoubleRates {
     date: Date,
-    latest: Result<BTreeMap<Text, (Date, f64)>, Issue>,
+    official: OfficialRates,
 }
 
 impl RoubleRates {
     pub fn new(case: &Case, date: Date) -> Self {
-        let latest = case.records("exchange_rates").map(|rows| {
-            let mut latest: BTreeMap<Text, (Date, f64)> = BTreeMap::new();
-            for row in rows {
-                if let (Some(currency), Some(day), Some(rate)) =
-                    (row.text("currency"), row.date("date"), row.number("rate_rub"))
-                    && day <= date
-                    && latest.get(currency).is_none_or(|&(known, _)| known < day)
-                {
-                    latest.insert(currency.clone(), (day, rate / row.number("units").unwrap_or(1.0)));
-                }
-            }
-            latest
-        });
-        Self { date, latest }
+        Self { date, official: OfficialRates::new(case, date) }
     }
 
     /// The currency's rate and its date, if there is one.
     pub fn latest(&self, currency: &str) -> Result<Option<(Date, f64)>, Issue> {
-        Ok(self.latest.as_ref().map_err(Issue::clone)?.get(currency).copied())
+        Ok(self.official.get(currency)?.map(|rate| (rate.date, rate.roubles / rate.units)))
     }
 
     pub fn is_stale(&self, rate_date: Date) -> bool {
@@ -69,7 +55,7 @@ impl RoubleRates {
         }
         let currency = security.currency.clone();
         let Some((date, rate)) = self.latest(&currency)? else {
-            return Err(Issue::error(Step::NoExchangeRate { currency, date: self.date }).needs("exchange_rates"));
+            return Err(Issue::error(Step::NoExchangeRate { currency, date: self.date }).needs(TABLE));
         };
         if self.is_stale(date) {
             trace.warn(Step::StaleExchangeRate { currency: currency.clone(), date });

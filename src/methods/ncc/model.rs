@@ -82,9 +82,7 @@ fn horizon(
     trace: &mut Trace,
 ) -> Result<Horizon, Issue> {
     let (rule, option) = (rule(security), schedule.options_after(date).next());
-    if option.is_some() && schedule.bare {
-        return Err(Issue::error(Step::BareAmountsWithOption).needs("flows"));
-    }
+
     let end = option.map_or(schedule.maturity().date, |option| option.date);
     let terms = &security.terms;
     let mut due = schedule.after(date).iter().take_while(|flow| flow.date <= end);

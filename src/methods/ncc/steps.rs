@@ -144,7 +144,6 @@ pub enum Step {
     PastedSpreadsConflict { notch: Notch },
     NoCountry,
     NoKnownCoupon { date: Date },
-    BareAmountsWithOption,
     AdjustmentUnclear,
     AdjustedBelowZero { price: f64 },
 }

@@ -143,6 +143,9 @@ impl<'a> Cascade<'a> {
         let (convention, clause) = (bond.edition.convention(params), bond.edition.either("4.4", "4.3"));
         if !bond.edition.is_rouble() {
             trace.reading(clause, Reading::DayCount { day_count: convention.day_count });
+            if bond.all_options || bond.security.record.flag("subordinated") == Some(true) {
+                trace.reading(clause, Reading::BorrowedOptions);
+            }
         }
         if !bond.all_options {
             let horizon = flows::nearest(schedule, *date);

@@ -120,6 +120,7 @@ pub enum Reading {
     IssuerSpreadAtDuration,
     GroupMedian { days: u32 },
     GovernmentAtZero,
+    BorrowedOptions,
     CouponAtOption,
     AddOnSign,
 }

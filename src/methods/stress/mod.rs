@@ -57,6 +57,7 @@ pub enum Step {
     Rates { r2: Rate, r5: Rate, r10: Rate },
     StressedSpread { spread: Spread, factor: f64, stressed: Spread },
     GovernmentFactor,
+    MunicipalFactor,
     Redeemed { date: Date },
     Cash { cash: Money },
     Floored { spread: Spread },

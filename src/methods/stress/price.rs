@@ -10,6 +10,7 @@ use crate::methods::analytics::{self, Bond};
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::{Pricing, PricingError};
 use crate::model::schedule::{Payment, Right, Schedule};
+use crate::model::security::IssuerType;
 use crate::model::{Case, Date, Issue, Money, Rate, Security, Spread, Trace, Value, days_between};
 
 /// A bond on the valuation date.
@@ -21,7 +22,7 @@ pub struct Start {
     /// The nearest put, else maturity.
     pub option_date: Date,
     rates: KeyRates,
-    government: bool,
+    issuer_type: IssuerType,
     payments: Vec<Payment>,
     /// Each payment's day number and amount, laid out for the inner loop.
     flows: Vec<(i32, f64)>,
@@ -82,20 +83,12 @@ impl Start {
         }
         let flows =
             pricing.payments.iter().map(|payment| (payment.date.num_days_from_ce(), payment.amount())).collect();
-        Ok(Self {
-            dirty,
-            spread,
-            option_date,
-            rates,
-            government: bond.is_government(),
-            payments: pricing.payments,
-            flows,
-        })
+        Ok(Self { dirty, spread, option_date, rates, issuer_type: bond.issuer_type, payments: pricing.payments, flows })
     }
 
     /// `max(Z, 0)·Sk`. The factor multiplies the original Z, and is 1 for a government.
     fn stressed_spread(&self, quarter: &Quarter) -> (f64, Spread) {
-        let factor = if self.government { 1.0 } else { quarter.spread_factor };
+        let factor = if self.issuer_type == IssuerType::Government { 1.0 } else { quarter.spread_factor };
         (factor, Spread(self.spread.0.max(0.0) * factor))
     }
 
@@ -134,8 +127,10 @@ impl Start {
         let rates = path[quarter].rates;
         let [r2, r5, r10] = rates.each();
         trace.step(CLAUSE, Step::Rates { r2, r5, r10 });
-        if self.government {
-            trace.reading(CLAUSE, Step::GovernmentFactor);
+        match self.issuer_type {
+            IssuerType::Government => trace.reading(CLAUSE, Step::GovernmentFactor),
+            IssuerType::Municipal => trace.reading(CLAUSE, Step::MunicipalFactor),
+            IssuerType::Corporate => {}
         }
         let (factor, stressed) = self.stressed_spread(&path[quarter]);
         trace.step(CLAUSE, Step::StressedSpread { spread: self.spread, factor, stressed });

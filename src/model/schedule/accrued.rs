@@ -50,7 +50,9 @@ impl Schedule {
             }
             Accrual::Rate => {
                 let rate = flow.rate.ok_or_else(|| Issue::error(Note::RateUnknown { date: flow.date }))?;
-                let (face, part) = (self.face(date), self.day_count.fraction(period, date));
+                let earlier = &self.flows[..self.flows.len() - self.after(date).len()];
+                let face = Money(self.average_face(self.face(date).0, earlier, period, date));
+                let part = self.day_count.fraction(period, date);
                 let accrued = Money(kopecks(&[face.0, rate.0, part.over as f64], 100.0 * part.under as f64));
                 trace.step(CONVENTIONS, Note::AccruedByRate { start, day_count: self.day_count, accrued });
                 let (over, under) = (Value::Count(part.over), Value::Count(part.under));

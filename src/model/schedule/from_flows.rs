@@ -2,7 +2,7 @@
 
 use chrono::Datelike;
 
-use super::from_terms::{PERPETUAL_MONTHS, Step};
+use super::from_terms::{PERPETUAL_MONTHS, Step, missing};
 use super::{CONVENTIONS, Fixing, Flow, Note};
 use crate::model::calendar::add_months;
 use crate::model::security::{FlowRow, Terms};
@@ -66,10 +66,16 @@ fn fill_starts(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace)
     let dates: Vec<Date> = coupons(flows).take(2).map(|flow| flow.date).collect();
     let seen = if let [first, second] = dates[..] { Some(step_between(first, second)) } else { None };
     let step = Step::of(terms).ok().or(seen);
+    let usual = usual_days(flows, terms, date);
     let mut previous: Option<Date> = None;
     for flow in flows.iter_mut().filter(|flow| flow.fixing != Fixing::None) {
         match (flow.start, previous) {
-            (None, Some(_)) => flow.start = previous,
+            (None, Some(from)) => {
+                flow.start = previous;
+                if flow.date > date && usual.is_some_and(|usual| 4 * days_between(from, flow.date) > 7 * usual) {
+                    trace.warn(Note::LongPeriod { from, to: flow.date });
+                }
+            }
             (None, None) => {
                 let rolled = step.map(|step| step.from(flow.date, -1));
                 // The issue date starts the first period only if no earlier coupon fits between them.
@@ -93,6 +99,15 @@ fn fill_starts(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace)
     }
 }
 
+/// The days in a period by the terms, else in the middle one of those that have no start of their own.
+fn usual_days(flows: &[Flow], terms: &Terms, date: Date) -> Option<i32> {
+    let pairs = coupons(flows).zip(coupons(flows).skip(1)).filter(|(_, flow)| flow.start.is_none());
+    let mut lengths: Vec<i32> = pairs.map(|(before, flow)| days_between(before.date, flow.date)).collect();
+    lengths.sort_unstable();
+    let middle = *lengths.get(lengths.len().checked_sub(1)? / 2)?;
+    Some(Step::of(terms).map_or(middle, |step| days_between(date, step.from(date, 1))))
+}
+
 /// The coupons must reach maturity, and something must be repaid.
 fn check_end(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace) -> Result<(), Issue> {
     let last_coupon = coupons(flows).next_back().map(|flow| flow.date);
@@ -113,7 +128,6 @@ fn check_end(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace) -
 
 /// A perpetual's last known coupon runs on for 100 years.
 fn run_on(flows: &mut Vec<Flow>, terms: &Terms, date: Date, trace: &mut Trace) -> Result<(), Issue> {
-    let missing = |column| Issue::error(Note::TermMissing { column });
     let face = terms.face.ok_or_else(|| missing("face"))?;
     let last = *coupons(flows).next_back().ok_or_else(|| missing("coupon_rate_pct"))?;
     let seen = last.start.map(|start| step_between(start, last.date));

@@ -34,8 +34,8 @@ impl Step {
     }
 }
 
-fn missing(column: &'static str) -> Issue {
-    Issue::error(Note::TermMissing { column })
+pub fn missing(column: &'static str) -> Issue {
+    Issue::error(Note::TermMissing { column: super::Term(column) })
 }
 
 pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<Flow>, Issue> {

@@ -7,7 +7,7 @@ mod notes;
 mod resolve;
 
 pub use accrued::Accrual;
-pub use notes::Note;
+pub use notes::{Note, Term};
 
 use super::day_count::{DayCount, Period};
 use super::{Clause, Date, Issue, Money, Percent, Publisher, Text, Trace};
@@ -161,9 +161,11 @@ impl Schedule {
             if let Some(last) = payments.last_mut().filter(|_| self.perpetual) {
                 last.principal = 0.0;
             }
+        } else if self.bare {
+            return Err(Issue::error(Note::BareAmountsWithOption).needs("flows"));
         } else {
             let principal = outstanding(beyond) * horizon.strike.0 / 100.0;
-            let coupon = if horizon.with_accrued { self.accrued(horizon.date, &mut Trace::off())?.0 } else { 0.0 };
+            let coupon = self.interest_at_option(horizon, principal, trace)?;
             match payments.last_mut().filter(|last| last.date == horizon.date) {
                 Some(last) => (last.principal, last.coupon) = (last.principal + principal, last.coupon + coupon),
                 None => payments.push(Payment { date: horizon.date, coupon, principal }),
@@ -174,6 +176,32 @@ impl Schedule {
             return Err(Issue::error(Note::Redeemed { date, last: self.maturity().date }));
         }
         Ok(payments)
+    }
+
+    /// The interest since the last coupon, if the horizon pays it. If not, says how much is left out.
+    fn interest_at_option(&self, horizon: Horizon, principal: f64, trace: &mut Trace) -> Result<f64, Issue> {
+        /// An offer usually falls a few days after a coupon. Past this share of the face, the loss needs a warning.
+        const USUAL_SHARE: f64 = 0.005;
+        let accrued = self.accrued(horizon.date, &mut Trace::off());
+        if horizon.with_accrued {
+            return Ok(accrued?.0);
+        }
+        if let Some(accrued) = accrued.ok().filter(|accrued| accrued.0 > 0.0) {
+            let note = || Note::AccruedLeftOut { date: horizon.date, accrued };
+            trace.reading(CONVENTIONS, note());
+            if accrued.0 > USUAL_SHARE * principal {
+                trace.warn(note());
+            }
+        }
+        Ok(0.0)
+    }
+
+    /// The face that earned interest from the period's start to `to`: `face`, which is outstanding at `to`,
+    /// plus each of the `earlier` repayments for its share of that time.
+    fn average_face(&self, face: f64, earlier: &[Flow], period: Period, to: Date) -> f64 {
+        let part = |date| self.day_count.fraction(period, date).value();
+        let repaid = earlier.iter().rev().take_while(|flow| flow.date > period.start).filter(|_| part(to) > 0.0);
+        repaid.fold(face, |face, flow| face + flow.principal * part(flow.date) / part(to))
     }
 
     /// Says which of the coupons that count are estimates.

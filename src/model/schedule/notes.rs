@@ -3,6 +3,10 @@
 use crate::model::day_count::DayCount;
 use crate::model::{Date, Money, Percent, Text};
 
+/// A column of the securities table, by name.
+#[derive(Debug)]
+pub struct Term(pub &'static str);
+
 #[derive(Debug)]
 pub enum Note {
     FromFlows { count: usize },
@@ -18,8 +22,11 @@ pub enum Note {
     StartAssumed { date: Date, start: Date },
     FaceAssumed { face: Money, date: Date },
     CouponGap { from: Date, to: Date },
+    LongPeriod { from: Date, to: Date },
+    AccruedLeftOut { date: Date, accrued: Money },
+    BareAmountsWithOption,
     NoSchedule,
-    TermMissing { column: &'static str },
+    TermMissing { column: Term },
     Linker,
     NeedsSchedule,
     BadFrequency { count: u32 },

@@ -3,13 +3,9 @@
 use super::{BondOption, Fixing, Right, Schedule, from_flows, from_terms, outstanding};
 use crate::math::decimal::kopecks;
 use crate::model::curve::{Curve, Curves};
-use crate::model::day_count::Period;
+use crate::model::day_count::{Fraction, Period};
 use crate::model::limits::Limit;
 use crate::model::{Date, Issue, Percent, Security, Trace, days_between};
-
-/// How far the coupon that the security's own rate gives may be from a stated coupon, for that rate to
-/// be taken as the period's. Beyond it the bond steps or floats, and the rate belongs to another period.
-const SAME_RATE: f64 = 0.05;
 
 impl Schedule {
     /// The schedule as it is known on `date`, which covers that date and every later one.
@@ -26,7 +22,7 @@ impl Schedule {
         Limit::Flows.check(flows.len())?;
         let mut schedule = Self {
             flows,
-            options: options(security),
+            options: options(security, date),
             bare: security.flows.iter().any(|row| row.amount.is_some()),
             perpetual: terms.perpetual,
             day_count: terms.day_count,
@@ -47,12 +43,13 @@ impl Schedule {
     fn size_coupons(&mut self, security: &Security, index: Option<&Curve>, date: Date) {
         let terms = &security.terms;
         let mut last_rate = terms.coupon_rate;
-        let mut face = outstanding(&self.flows);
+        let mut left = outstanding(&self.flows);
         let mut last_sized = None;
         for place in 0..self.flows.len() {
             let mut flow = self.flows[place];
             let period = self.period(&flow);
             let part = period.map(|period| self.day_count.fraction(period, flow.date)).filter(|part| part.over > 0);
+            let face = period.map_or(left, |period| self.average_face(left, &self.flows[..place], period, flow.date));
             if flow.fixing == Fixing::Unknown {
                 let forward = index.zip(period).filter(|_| flow.date > date).map(|(curve, period)| {
                     Percent(self.forward(curve, period, date) * 100.0 + terms.margin.unwrap_or_default().0)
@@ -79,15 +76,15 @@ impl Schedule {
                 }
             }
             if flow.fixing == Fixing::Fixed {
-                let implied = part.filter(|_| face > 0.0).map(|part| 100.0 * flow.coupon / face / part.value());
-                let fits =
-                    |rate: &Percent| implied.is_some_and(|implied| (implied - rate.0).abs() <= SAME_RATE * rate.0);
+                let years = part.filter(|_| face > 0.0).map(Fraction::value);
+                let implied = years.map(|years| 100.0 * flow.coupon / face / years);
+                let fits = |rate: &Percent| years.is_some_and(|years| gives(face * rate.0 / 100.0, years, flow.coupon));
                 flow.rate = flow.rate.or(terms.coupon_rate.filter(fits));
                 last_rate = flow.rate.or(implied.map(Percent)).or(last_rate);
             }
             self.flows[place] = flow;
             if flow.principal != 0.0 {
-                face = outstanding(&self.flows[place + 1..]);
+                left = outstanding(&self.flows[place + 1..]);
             }
         }
     }
@@ -105,16 +102,24 @@ impl Schedule {
     }
 }
 
-/// The options of the flows table if it has any, else those of the terms.
-fn options(security: &Security) -> Vec<BondOption> {
+/// Whether a year's interest makes this coupon, by the day count or as an even share of the year. The
+/// security's own rate is a period's only if it does: otherwise the bond steps or floats.
+fn gives(annual: f64, years: f64, coupon: f64) -> bool {
+    [years, 1.0 / (1.0 / years).round()].iter().any(|years| (annual * years - coupon).abs() <= 0.011)
+}
+
+/// The options of the flows table. A put or call among the terms counts unless the flows have one to come.
+fn options(security: &Security, date: Date) -> Vec<BondOption> {
     let mut options = Vec::new();
     for row in &security.flows {
         for (right, strike) in [(Right::Put, row.put), (Right::Call, row.call)] {
             options.extend(strike.map(|strike| BondOption { date: row.date, right, strike }));
         }
     }
-    if options.is_empty() {
-        options.clone_from(&security.terms.options);
+    for option in &security.terms.options {
+        if !options.iter().any(|listed| listed.right == option.right && listed.date > date) {
+            options.push(*option);
+        }
     }
     options.sort_by_key(|option| (option.date, option.right));
     options

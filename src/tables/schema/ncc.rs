@@ -23,7 +23,9 @@ pub static RATING_SPREADS: Schema = Schema {
     ru: "Спреды по рейтингам (НКЦ)",
     groups: &[&[
         Field::new("rating", Kind::Rating, "Rating", "Рейтинг").or(&["рейтинговая категория"]).required(),
-        Field::new("credit_spread_bp", BasisPoints, "Credit spread, bp", "Кредитный спред, б. п.").required(),
+        Field::new("credit_spread_bp", BasisPoints, "Credit spread, bp", "Кредитный спред, б. п.")
+            .or(&["spread", "спред"])
+            .required(),
         DATE,
     ]],
     key: &["rating", "date"],

@@ -2,8 +2,11 @@
 
 use crate::import::Note;
 use crate::import::answers::{Key, Mark, Order};
+use crate::import::{Question, Unanswered};
+use crate::model::{Lang, Message};
 use crate::tables::saved::Refusal;
 use crate::text::catalogue;
+use crate::text::phrases;
 
 catalogue!(Note, "import" {
     UnknownFormat => "This is not a text table, a workbook, JSON or XML. Copy the table and paste it, or save it as CSV or xlsx.",
@@ -13,7 +16,7 @@ catalogue!(Note, "import" {
     BadSyntax { line } => "The file is damaged or cut short in line {line}.", "Файл повреждён или обрезан в строке {line}.";
     TooManyTables { most } => "The file is past the limit of {most} tables.", "Превышен предел: в файле больше {most} таблиц.";
     Encrypted => "The workbook is protected by a password. Save a copy without one.", "Книга защищена паролем. Сохраните копию без пароля.";
-    WhichSecurity => "This file does not say which security it is about. Name it with import.id.", "В файле не указано, к какой бумаге он относится. Укажите её код в import.id.";
+    WhichSecurity => "This file does not say which security it is about.", "В файле не указано, к какой бумаге он относится.";
     OnePage { first, last, total } => "This is one page of the exchange’s answer: rows {first} to {last} of {total}. Load the other pages too.",
         "Это одна страница ответа биржи: строки с {first} по {last} из {total}. Загрузите и остальные страницы.";
     RepeatedDays { count } => "Rows that repeat the day above them: {count}. The upper row’s prices are used.", "Строк, повторяющих день из строки выше: {count}. Используются цены из верхней строки.";
@@ -24,16 +27,16 @@ catalogue!(Note, "import" {
         "До строки {line} текст записан в UTF-8, а в ней — в другой кодировке. Сохраните файл заново в одной кодировке.";
     OpenQuote { line } => "A quotation mark opens in line {line} and is never closed.", "В строке {line} открыта и не закрыта кавычка.";
     CodePage { name } => "The text is not UTF-8, and was read as {name}.", "Текст записан не в UTF-8 и прочитан в кодировке {name}.";
-    WhichDecimalMark { text } => "“{text}” may have a decimal mark or a thousands separator, and its column does not settle which. Set import.decimal to point or comma.",
-        "В числе «{text}» знак может отделять и дробную часть, и тысячи, а по столбцу этого не понять. Укажите десятичный знак: import.decimal=point или comma.";
-    WhichDateOrder { text } => "“{text}” may start with its day or its month, and its column does not settle which. Set import.date_order to dmy or mdy.",
-        "В дате «{text}» первым может стоять и день, и месяц, а по столбцу этого не понять. Укажите порядок: import.date_order=dmy или mdy.";
+    WhichDecimalMark { text } => "“{text}” may have a decimal mark or a thousands separator, and its column does not settle which.",
+        "В числе «{text}» знак может отделять и дробную часть, и тысячи, а по столбцу этого не понять.";
+    WhichDateOrder { text } => "“{text}” may start with its day or its month, and its column does not settle which.",
+        "В дате «{text}» первым может стоять и день, и месяц, а по столбцу этого не понять.";
     CommaPartsThousands { text } => "The comma in “{text}” is read as a thousands separator, since the other columns have decimal points.",
         "Запятая в числе «{text}» прочитана как разделитель тысяч: в остальных столбцах дробная часть отделена точкой.";
-    UnknownHeader { columns } => "No table has these columns: {columns}. Say what they hold with import.columns, as in flows:date,,amount.",
-        "Таблица с такими столбцами не распознана: {columns}. Укажите, что в них записано, в import.columns, например flows:date,,amount.";
-    RepeatedColumn { column } => "Two columns are headed “{column}”, and they differ. Remove one, or choose with import.columns.",
-        "Два столбца называются «{column}», и значения в них различаются. Удалите один или выберите нужный в import.columns.";
+    UnknownHeader { columns } => "No table has these columns: {columns}.",
+        "Таблица с такими столбцами не распознана: {columns}.";
+    RepeatedColumn { column } => "Two columns are headed “{column}”, and they differ.",
+        "Два столбца называются «{column}», и значения в них различаются.";
     BadMapping { name } => "In import.columns, “{name}” is unknown or repeated. Write a table and its columns, as in flows:date,,amount.",
         "В import.columns имя «{name}» неизвестно или повторяется. Укажите таблицу и её столбцы, например flows:date,,amount.";
     IgnoredColumns { columns } => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
@@ -66,4 +69,30 @@ catalogue!(Mark, "mark" {
 catalogue!(Order, "order" {
     DayFirst => "Day first: 31/12/2026", "Сначала день: 31/12/2026";
     MonthFirst => "Month first: 12/31/2026", "Сначала месяц: 12/31/2026";
+});
+
+/// The question's own code and words, then the setting that answers it.
+impl Message for Unanswered {
+    fn code(&self) -> String {
+        self.cause.code()
+    }
+
+    fn words(&self, lang: Lang) -> String {
+        let setting = |key: &str| key.split(':').next().unwrap_or_default().to_owned();
+        let hint = match &self.question {
+            Question::Choice { key, options } => {
+                Hint::Choice { setting: setting(key), values: options.iter().map(|(value, _)| value.clone()).collect() }
+            }
+            Question::Security { .. } => Hint::Security,
+            Question::Mapping { .. } => Hint::Mapping,
+        };
+        format!("{} {}", self.cause.words(lang), hint.words(lang))
+    }
+}
+
+phrases!(Hint, "hint" {
+    Choice { setting: String, values: Vec<String> } => "Set {setting} to one of: {values}.", "Задайте в {setting} одно из значений: {values}.";
+    Security => "Name it with import.id.", "Укажите её код в import.id.";
+    Mapping => "Say what the columns hold with import.columns, as in flows:date,,amount.",
+        "Укажите, что записано в столбцах, в import.columns, например flows:date,,amount.";
 });

@@ -6,8 +6,10 @@ use crate::text::catalogue;
 catalogue!(Model, "nav" {
     Heading => "Level 3: the model’s credit spread", "Уровень 3: кредитный спред для модели";
     Discounting => "The model price", "Расчётная цена";
-    SovereignUnpriced => "The model does not cover Russian sovereign eurobonds. They need NSD’s price or a recent appraiser’s report.",
-        "Модель не применяется к облигациям внешних займов Российской Федерации. Нужна цена НРД или действующий отчёт оценщика.";
+    SovereignUnpriced => "The model does not cover Russian sovereign eurobonds. They need NSD’s price or a recent appraiser’s report. A government bond in foreign currency is taken for one unless its eurobond column says no, or its country is another.",
+        "Модель не применяется к облигациям внешних займов Российской Федерации. Нужна цена НРД или действующий отчёт оценщика. Государственная облигация в иностранной валюте считается такой, если в столбце «Еврооблигация» не указано «нет» и не задана другая страна.";
+    ModelIgnoresDefault => "The bond is marked as in default, but the model has no rule for that and discounts its flows as scheduled.",
+        "Облигация отмечена как дефолтная, но в модели нет правила для дефолта, и выплаты дисконтируются по графику.";
     DomesticInForeignCurrency => "The model covers rouble bonds and eurobonds, and this is neither. It needs NSD’s price or a recent appraiser’s report.",
         "Модель применяется к рублёвым облигациям и еврооблигациям; эта бумага к ним не относится. Нужна цена НРД или действующий отчёт оценщика.";
     BorrowerUnknown => "The model covers a eurobond only if its ultimate borrower is known. Name the borrower, or give NSD’s price or a recent appraiser’s report.",

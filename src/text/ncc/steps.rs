@@ -126,8 +126,6 @@ catalogue!(Step, "ncc" {
         "Валютная облигация дисконтируется с учётом CDS страны эмитента. Укажите страну, например RU, и вставьте кривую с соответствующим именем, например CDS:RU.";
     NoKnownCoupon { date } => "Even the nearest coupon, of {date}, is not fixed. Give its size, or name the floating index and paste its curve.",
         "Не определён даже ближайший купон ({date}). Укажите его размер либо задайте индекс плавающей ставки и вставьте его кривую.";
-    BareAmountsWithOption => "Bare amounts do not say how much face is left at the offer. Split them into coupons and principal.",
-        "По общим суммам нельзя определить остаток номинала на дату оферты. Разделите их на купоны и погашения.";
     AdjustmentUnclear => "An expert adjustment needs either a change of price or an adjusted price, and not both.",
         "В экспертной корректировке нужно указать что-то одно: корректировку цены или скорректированную цену.";
     AdjustedBelowZero { price } => "The expert adjustment takes the price to {price}. It is in points of price for a bond, and in money for a share.",

@@ -53,6 +53,8 @@ catalogue!(Reading, "nsd" {
         "Медиана группы берётся по облигациям того же типа эмитента на последний день с наблюдениями в пределах {days} дн.";
     GovernmentAtZero => "No index is named for government bonds, which make the base curve. The spread is zero.",
         "Для государственных облигаций, по которым строится базовая кривая, индекс не указан. Спред равен нулю.";
+    BorrowedOptions => "The eurobond edition says nothing of perpetuals, chains of options or subordinated bonds, so §6 of the rouble edition is applied.",
+        "Методика для еврооблигаций не описывает бессрочные и субординированные выпуски и цепочки опционов, поэтому применён раздел 6 методики для рублёвых облигаций.";
     CouponAtOption => "A coupon due on an option’s date is paid whether or not the option is exercised.",
         "Купон, приходящийся на дату опциона, выплачивается независимо от его исполнения.";
     AddOnSign => "The original prints the differences the other way round. We add bond less curve, and issue’s group less issuer’s group.",

@@ -122,5 +122,5 @@ fn bare_amounts_have_a_model_value_and_no_clean_price() {
     assert_near(output.number("X", "dirty"), 1000.0, 1e-9);
     assert!(output.row("X")["clean_pct"].is_null());
     bare("").quotes("settlement_price", &["03-31,96"]).fails("schedule.bare_amounts");
-    bare("2026-09-30").fails("ncc.bare_amounts_with_option");
+    bare("2026-09-30").fails("schedule.bare_amounts_with_option");
 }

@@ -21,15 +21,16 @@ fn sum(lines: &[&Line], amount: impl Fn(&Line) -> Option<Money>) -> Option<Money
 }
 
 /// Whether every position is in each total that applies to it.
-fn is_complete(lines: &[&Line]) -> bool {
+fn is_complete(compared: &Compared, lines: &[&Line]) -> bool {
     let reconciling = lines.iter().any(|line| line.book_value().is_some());
-    lines.iter().all(|line| {
-        let Some((_, fair)) = line.reference() else { return false };
-        let sensitive = line.security.is_bond() && fair.level > 1 && fair.dirty.0 > 0.0;
-        line.comparison.rouble_rate.is_some()
-            && line.book_value().is_some() == reconciling
-            && line.comparison.sensitivity.is_some() == sensitive
-    })
+    compared.comparer.case.market.is_whole()
+        && lines.iter().all(|line| {
+            let Some((_, fair)) = line.reference() else { return false };
+            let sensitive = line.security.is_bond() && fair.level > 1 && fair.dirty.0 > 0.0;
+            line.comparison.rouble_rate.is_some()
+                && line.book_value().is_some() == reconciling
+                && line.comparison.sensitivity.is_some() == sensitive
+        })
 }
 
 /// All positions, then those of each level, as IFRS 13 discloses them.
@@ -47,7 +48,7 @@ pub fn table(compared: &Compared) -> Option<Table> {
                 sum(&lines, |line| line.difference()).into(),
                 sum(&lines, |line| line.shifted(0)).into(),
                 sum(&lines, |line| line.shifted(1)).into(),
-                is_complete(&lines).into(),
+                is_complete(compared, &lines).into(),
             ]
         })
     };
@@ -76,7 +77,7 @@ pub fn overview(compared: &Compared) -> Vec<Block> {
             Figure::new(CompareText::MaterialCount, count(|line| line.is_material())),
             Figure::new(CompareText::OutsideCount, count(|line| line.comparison.outside_corridor)),
         ];
-        figures.extend((!is_complete(&lines)).then(|| Figure::new(Label::Complete, false)));
+        figures.extend((!is_complete(compared, &lines)).then(|| Figure::new(Label::Complete, false)));
         std::iter::once(Block::Figures(figures)).chain(largest(&lines).map(Block::Chart)).collect()
     } else {
         vec![Block::Alert(Issue::note(CompareText::NoBookValues).needs("positions"))]

@@ -54,6 +54,9 @@ pub async fn run(job: Job<'_>) -> Outcome {
     }
     stress.totals =
         totals(&stress.plan, stress.bonds.rows.iter().map(|(bond, valued)| (&**bond, valued.result.as_ref())));
+    if !case.market.is_whole() {
+        stress.totals.iter_mut().for_each(|total| total.complete = false);
+    }
     Ok(Rc::new(stress))
 }
 
