@@ -20,6 +20,17 @@ pub struct Term {
     pub rate: f64,
 }
 
+/// `ln(1 + rate + spread)`: the continuous rate that discounts as the annual one does.
+#[inline(always)]
+pub fn annual_force(rate: f64x2, spread: f64x2) -> f64x2 {
+    lanes::ln(f64x2::splat(1.0) + rate + spread)
+}
+
+#[inline(always)]
+pub fn factor(force: f64x2, years: f64x2) -> f64x2 {
+    lanes::exp(-(force * years))
+}
+
 /// The sum of `amount × factor` over `term(0..count)`, in that order. `each` sees every term with its
 /// factor, so a table of the rows adds up to this very sum. `1 + rate + spread` must be positive.
 #[inline(always)]
@@ -37,10 +48,10 @@ pub fn present_value(
         let (first, second) = (term(index), term(index + usize::from(paired)));
         let rate = f64x2::from_array([first.rate, second.rate]);
         let force = match compounding {
-            Compounding::Annual => lanes::ln(f64x2::splat(1.0) + rate + f64x2::splat(spread)),
+            Compounding::Annual => annual_force(rate, f64x2::splat(spread)),
             Compounding::Continuous => rate + f64x2::splat(spread),
         };
-        let factors = lanes::exp(-(force * f64x2::from_array([first.years, second.years]))).to_array();
+        let factors = factor(force, f64x2::from_array([first.years, second.years])).to_array();
         sum += first.amount * factors[0];
         each(first, factors[0]);
         if paired {

@@ -93,14 +93,17 @@ fn remarks(html: &mut Html, report: &Report) {
 /// Each reading once, in the words of the first security that it affected.
 async fn readings(html: &mut Html, results: &dyn Results, ids: &[Text], pace: &Pace) {
     let (mut seen, mut rows) = (FxHashSet::default(), Vec::new());
-    for (place, id) in ids.iter().enumerate() {
+    let traced = |(place, id): (usize, &Text)| {
+        (id.clone(), if place < MOST_WORKINGS { results.whole_trace(id) } else { results.trace(id) })
+    };
+    let traces = ids.iter().enumerate().map(traced).chain(selection::line_traces(results, html.lang));
+    for (place, (id, trace)) in traces.enumerate() {
         pace.tick(place, ids.len()).await;
-        let trace = if place < MOST_WORKINGS { results.whole_trace(id) } else { results.trace(id) };
         for entry in trace.entries {
             if let Entry::Step { clause, verdict: Verdict::Reading, message } = entry
                 && seen.insert(message.code())
             {
-                rows.push(vec![clause.into(), Value::Words(message), id.into()]);
+                rows.push(vec![clause.into(), Value::Words(message), (&id).into()]);
             }
         }
     }
@@ -126,17 +129,18 @@ async fn workings(html: &mut Html, report: &Report, results: &dyn Results, ids: 
     for (place, id) in ids.iter().enumerate() {
         pace.tick(place, ids.len()).await;
         let name = report.case.security(id).and_then(|security| security.name.as_ref());
-        html.out.push_str(r#"<section class="security">"#);
-        html.element("h3", &name.map_or_else(|| id.show(html.lang), |name| format!("{id} · {name}")));
-        // Twenty quarters' flows for every bond would bury the report. The workbook has them.
-        let brief = |block| if let Block::Lines(table, _) = block { Block::Table(table) } else { block };
-        let blocks: Vec<Block> = results
-            .detail(id, &Knobs::new())
-            .into_iter()
-            .map(brief)
-            .chain([Block::Working(results.trace(id))])
-            .collect();
-        html.blocks(&blocks);
-        html.out.push_str("</section>");
+        let title = name.map_or_else(|| id.to_string(), |name| format!("{id} · {name}"));
+        // Twenty quarters' flows for every bond would bury the report, so their lines stay closed. The workbook has them.
+        section(html, &title, &[results.detail(id, &Knobs::new()), vec![Block::Working(results.trace(id))]].concat());
     }
+    for (title, inside) in selection::lines(results.overview(&Knobs::new()), html.lang) {
+        section(html, &title, &inside);
+    }
+}
+
+fn section(html: &mut Html, title: &dyn Show, blocks: &[Block]) {
+    html.out.push_str(r#"<section class="security">"#);
+    html.element("h3", title);
+    html.blocks(blocks);
+    html.out.push_str("</section>");
 }

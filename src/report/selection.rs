@@ -2,10 +2,11 @@
 
 use sha2::{Digest, Sha256};
 
-use super::views::Rows;
+use super::document::Block;
+use super::views::{Knobs, Results, Rows};
 use crate::evaluate::{Report, all_settings};
 use crate::model::settings::{Input, Setting, parameters};
-use crate::model::{Column, Lang, Table, Text, Value};
+use crate::model::{Column, Lang, Table, Text, Trace, Value};
 use crate::pace::Pace;
 use crate::tables::saved;
 use crate::text::Show;
@@ -32,6 +33,27 @@ pub async fn ids(report: &Report, pace: &Pace) -> (Vec<Text>, usize) {
         ids.extend(list.id(index).filter(|id| chosen.is_empty() || chosen.contains(&**id)));
     }
     (ids, list.count())
+}
+
+/// What the lines of an overview open to, such as each deposit's working, under the line's name.
+pub fn lines(overview: Vec<Block>, lang: Lang) -> Vec<(Text, Vec<Block>)> {
+    let name = |row: &[Value]| {
+        let filled = row.iter().take(3).filter(|value| !matches!(value, Value::Empty));
+        filled.map(|value| value.show(lang)).collect::<Vec<_>>().join(" · ").into()
+    };
+    let of_block = |block| match block {
+        Block::Lines(table, insides) => table.rows.iter().map(|row| name(row)).zip(insides).collect(),
+        _ => Vec::new(),
+    };
+    overview.into_iter().flat_map(of_block).filter(|(_, inside)| !inside.is_empty()).collect()
+}
+
+/// The traces among [`lines`].
+pub fn line_traces(results: &dyn Results, lang: Lang) -> Vec<(Text, Trace)> {
+    let trace = |block| if let Block::Working(trace) = block { Some(trace) } else { None };
+    let all = lines(results.overview(&Knobs::new()), lang).into_iter();
+    all.flat_map(|(name, inside)| inside.into_iter().filter_map(trace).map(move |trace| (name.clone(), trace)))
+        .collect()
 }
 
 /// A setting's value as its reader would write it.

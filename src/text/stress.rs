@@ -2,7 +2,7 @@
 
 use super::{catalogue, phrases};
 use crate::methods::stress::{Builtin, Builtins, Key, Name, StartPrice, Step};
-use crate::model::Text;
+use crate::model::{Date, Text};
 
 catalogue!(Key, "stress" {
     start => "Starting price", "Исходная цена";
@@ -92,6 +92,7 @@ phrases!(StressText, "stress" {
         "Сегодняшняя кривая сдвигается по кварталам так же, как в загруженной истории. Это не сценарий регулятора.";
     Scenario => "Scenario", "Сценарий";
     Quarter => "Quarter", "Квартал";
+    QuarterEnd { date: Date } => "{date}", "{date}";
     ZSpread => "Z-spread (three points), bp", "Z-спред (к трём точкам), б. п.";
     StartPrice => "Starting price with accrued", "Исходная цена с НКД";
     Cash => "Cash received", "Поступления";

@@ -45,6 +45,8 @@ phrases!(Word, "working" {
     About => "About", "Сведения";
     Version { version: &'static str } => "Computed by Fairbond {version}. This is a re-performance, and no publisher’s official price.",
         "Рассчитано в Fairbond {version}. Это повторный расчёт, а не официальная цена автора методики.";
+    Compact => "There are many prices, so each row of the Results sheet has all its quarters across it. CSV has one row for each price.",
+        "Цен много, поэтому на листе «Результаты» кварталы расположены по столбцам. В CSV каждой цене соответствует отдельная строка.";
     RowsCut { shown: usize, all: usize } => "Only the first {shown} of {all} rows are here. Export CSV for all of them.",
         "Здесь только первые строки: {shown} из {all}. Все строки можно выгрузить в CSV.";
     WorkingCut { shown: usize, all: usize } => "The working is here for {shown} of {all} securities. To choose others, filter the list before exporting, or set export.working.",

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use fairbond::{Method, Request};
-use serde_json::Value;
 
 use crate::support::Output;
 

@@ -76,6 +76,30 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
 }
 
 #[test]
+fn a_deposits_present_value_is_among_the_formulas() {
+    let check = sheet(&written(&Request::new(Method::Nav), Format::Xlsx), "Check");
+    assert!(check.rows().any(|row| row[0] == "Deposits · Demo Bank D1"));
+}
+
+/// 1,000 due in 365 days from the first quarter's end, at 25%.
+#[test]
+fn very_many_stress_prices_run_across_the_sheet() {
+    let bonds: String = (0..85).map(|bond| format!("\nB{bond},1000,2027-06-30,0,25")).collect();
+    let request = Request::new(Method::Stress).date("2026-03-31").unwrap().file("curve.csv", "tenor,rate_pct\n1,10");
+    let request = request
+        .file("bonds.csv", format!("id,face,maturity,coupon_rate_pct,ytm_pct{bonds}"))
+        .set("stress.quarters", "200")
+        .unwrap();
+    let results = sheet(&written(&request.set("export.working", "B0").unwrap(), Format::Xlsx), "Results");
+    assert_eq!(
+        (results.get_size(), results[(0, 3)].get_string(), results[(7, 1)].get_string()),
+        ((1 + 85 * 7, 203), Some("2026-06-30"), Some("Cash received"))
+    );
+    assert_near(results[(1, 3)].get_float().unwrap(), 800.0, 1e-9);
+    assert_eq!(results[(7, 7)].get_float(), Some(1000.0));
+}
+
+#[test]
 fn computed_values_are_stored_beside_the_formulas() {
     let (request, expected) = example("analytics");
     let check = sheet(&written(&request, Format::Xlsx), "Check");

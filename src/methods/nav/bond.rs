@@ -154,7 +154,7 @@ fn model(
     let Some(Credit { spread, rule, evidence }) = credit else { return Ok(None) };
 
     if security.record.flag("defaulted") == Some(true) {
-        trace.warn(Model::ModelIgnoresDefault);
+        trace.warn(Model::IgnoresDefault);
     }
     trace.heading(Model::Discounting);
     let curve = valuer.case.curves().on(&security.currency, valuer.date, trace)?;

@@ -98,7 +98,7 @@ pub enum Model {
     Heading,
     Discounting,
     SovereignUnpriced,
-    ModelIgnoresDefault,
+    IgnoresDefault,
     DomesticInForeignCurrency,
     BorrowerUnknown,
     RiskNotRussian,

@@ -3,6 +3,7 @@
 mod price;
 mod rates;
 mod scenario;
+mod sweep;
 mod totals;
 
 pub use price::{Start, Stressed};

@@ -4,8 +4,9 @@ use chrono::Datelike;
 
 use super::rates::KeyRates;
 use super::scenario::Quarter;
+use super::sweep::Sweep;
 use super::{CLAUSE, Plan, Scenario, Step};
-use crate::math::discount::{Compounding, Term, present_value};
+
 use crate::methods::analytics::{self, Bond};
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::{Pricing, PricingError};
@@ -24,8 +25,6 @@ pub struct Start {
     rates: KeyRates,
     issuer_type: IssuerType,
     payments: Vec<Payment>,
-    /// Each payment's day number and amount, laid out for the inner loop.
-    flows: Vec<(i32, f64)>,
 }
 
 /// A bond under every scenario, in the order of [`Scenario::offset`]. NaN marks a price that does not exist.
@@ -81,9 +80,7 @@ impl Start {
         if spread.0 < 0.0 {
             trace.raise(Issue::note(Step::Floored { spread }));
         }
-        let flows =
-            pricing.payments.iter().map(|payment| (payment.date.num_days_from_ce(), payment.amount())).collect();
-        Ok(Self { dirty, spread, option_date, rates, issuer_type: bond.issuer_type, payments: pricing.payments, flows })
+        Ok(Self { dirty, spread, option_date, rates, issuer_type: bond.issuer_type, payments: pricing.payments })
     }
 
     /// `max(Z, 0)·Sk`. The factor multiplies the original Z, and is 1 for a government.
@@ -151,18 +148,6 @@ fn on_key_rates(date: Date, payments: Vec<Payment>, rates: KeyRates) -> Pricing 
     Pricing::with_rates(date, payments, |due| Rate(rates.at(days_between(date, due))))
 }
 
-/// [`on_key_rates`] and [`Pricing::value`] with nothing allocated: the same terms, through the same sum.
-fn value(flows: &[(i32, f64)], today: i32, rates: KeyRates, spread: Spread) -> f64 {
-    if 1.0 + rates.lowest() + spread.0 <= 0.0 {
-        return f64::NAN;
-    }
-    let term = |index: usize| {
-        let (day, amount) = flows[index];
-        Term { years: f64::from(day - today) / 365.0, amount, rate: rates.at(day - today) }
-    };
-    present_value(flows.len(), term, spread.0, Compounding::Annual, |_, _| {})
-}
-
 impl Stressed {
     pub fn new(start: Start, bond: &Security, plan: &Plan) -> Result<Self, Issue> {
         let held = bond.position.is_some();
@@ -173,21 +158,24 @@ impl Stressed {
             .iter()
             .filter_map(|scenario| Some((scenario.offset, scenario.paths.get(&bond.currency)?.as_ref().ok()?)));
         let paths: Vec<(usize, &Vec<Quarter>)> = paths.collect();
+        let flows: Vec<_> =
+            start.payments.iter().map(|payment| (payment.date.num_days_from_ce(), payment.amount())).collect();
+        let mut sweep = Sweep::default();
         for (place, &end) in plan.ends.iter().enumerate() {
-            let (flows, today) = (&start.flows[start.first_after(end)..], end.num_days_from_ce());
-            aged.extend(held.then(|| value(flows, today, start.rates, start.spread)));
-            for (at, quarter) in paths.iter().filter_map(|(offset, path)| Some((offset + place, path.get(place)?))) {
+            sweep.lay_out(&flows[start.first_after(end)..], end.num_days_from_ce());
+            if held {
+                aged.push(sweep.value(&start.rates, start.spread));
+            }
+            for (offset, path) in &paths {
+                let (at, Some(quarter)) = (offset + place, path.get(place)) else { continue };
                 let (_, spread) = start.stressed_spread(quarter);
-                prices[at] = value(flows, today, quarter.rates, spread);
+                prices[at] = sweep.value(&quarter.rates, spread);
                 if prices[at] > 1e290 {
                     return Err(Issue::error(PricingError::Overflow));
                 }
                 if held {
-                    rerated[at] = if spread == start.spread {
-                        prices[at]
-                    } else {
-                        value(flows, today, quarter.rates, start.spread)
-                    };
+                    rerated[at] =
+                        if spread == start.spread { prices[at] } else { sweep.value(&quarter.rates, start.spread) };
                 }
             }
         }

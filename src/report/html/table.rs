@@ -34,11 +34,10 @@ impl Html {
         self.out.push_str("</table></div></div>");
     }
 
-    /// On screen each row opens in place. On paper the rows stand together, and their insides follow.
+    /// On screen each row opens in place. On paper the rows stand alone, and the report places their insides.
     pub(super) fn lines(&mut self, table: &Table, inside: &[Vec<Block>]) {
         if self.medium == Medium::Paper {
-            self.table(table);
-            return inside.iter().for_each(|blocks| self.blocks(blocks));
+            return self.table(table);
         }
         let numeric = self.open_table(table);
         for (place, row) in table.rows.iter().enumerate() {

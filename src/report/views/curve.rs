@@ -93,14 +93,10 @@ impl Results for CurveRates {
         match &curve.shape {
             Shape::Points(points) => trace.step(clause, CurveText::Points { count: points.len() }),
             Shape::Exchange(shape) => {
-                trace.step(
-                    clause,
-                    CurveText::Parameters {
-                        bumps: shape.g.to_vec().into_iter().map(|g| Value::Number(g, 6)).collect(),
-                    },
-                );
-                let source = r"G(t) = #0 + (#1 + #2) \frac{#3}{t} (1 − e^{−t/#3}) − #2 e^{−t/#3} + \sum_{i} G_{i} e^{−((t − a_{i})/b_{i})^{2}}";
-                trace.formula(source, &[shape.b1, shape.b2, shape.b3, shape.t1].map(|number| Value::Number(number, 6)));
+                trace.step(clause, CurveText::Parameters { bumps: shape.g.map(|g| Value::Number(g, 6)).to_vec() });
+                trace.formula(r"G(t) = B_{1} + (B_{2} + B_{3}) \frac{T_{1}}{t} (1 − e^{−t/T_{1}}) − B_{3} e^{−t/T_{1}} + \sum_{i} G_{i} e^{−((t − a_{i})/b_{i})^{2}}", &[]);
+                let values = [shape.b1, shape.b2, shape.b3, shape.t1].map(|number| Value::Number(number, 6));
+                trace.formula(r"B_{1} = #0; B_{2} = #1; B_{3} = #2; T_{1} = #3", &values);
                 trace.formula(r"R(t) = e^{G(t)/10000} − 1", &[]);
             }
         }

@@ -79,6 +79,11 @@ pub trait Results: Rows + Any {
         None
     }
 
+    /// The same results in fewer cells, for a workbook that would be very large.
+    fn compact(&self) -> Option<Box<dyn Rows + '_>> {
+        None
+    }
+
     /// The list's columns by key, where they are not all of them in their order.
     fn listed(&self) -> Vec<&'static str> {
         Vec::new()

@@ -20,12 +20,16 @@ use crate::text::working::Word;
 
 /// Excel's limit on a sheet's rows, less the header.
 const MOST_ROWS: usize = 1_048_575;
+/// A million rows take 1.7 GB to write, so past this many a method's compact form is used.
+const ROOMY_ROWS: usize = 100_000;
 
 pub async fn write(report: &Report, pace: &Pace) -> Result<Vec<u8>, XlsxError> {
     let styles = Styles::new(report.lang);
     let (mut pages, mut notes) = (Vec::new(), vec![selection::version().into(), Word::LiveFormulas.into()]);
     if let Some(results) = report.results.as_deref() {
-        pages.push(table_page(&styles, &Word::Results, results, &mut notes, pace).await?);
+        let compact = results.compact().filter(|_| results.count() > ROOMY_ROWS);
+        notes.extend(compact.is_some().then(|| Word::Compact.into()));
+        pages.push(table_page(&styles, &Word::Results, compact.as_deref().unwrap_or(results), &mut notes, pace).await?);
         if let Some(totals) = results.totals() {
             pages.push(table_page(&styles, &Label::Total, &totals, &mut notes, pace).await?);
         }

@@ -42,6 +42,9 @@ pub async fn pages<'a>(
     ];
     sheets.check.header(&labels.map(|label| Column::new("", label)))?;
     let (ids, all) = selection::ids(report, pace).await;
+    for (name, trace) in selection::line_traces(results, report.lang) {
+        sheets.security(&name, &trace)?;
+    }
     let mut shown = 0;
     for id in &ids {
         pace.tick(shown, ids.len()).await;

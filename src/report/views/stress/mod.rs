@@ -1,6 +1,7 @@
 //! Stress prices: one row for each bond, scenario and quarter.
 
 mod bond;
+mod matrix;
 mod portfolio;
 
 use std::any::Any;
@@ -175,7 +176,40 @@ impl Results for Stress {
         (!self.totals.is_empty()).then(|| portfolio::table(&self.plan, self.totals.iter()))
     }
 
+    fn compact(&self) -> Option<Box<dyn Rows + '_>> {
+        Some(Box::new(matrix::Matrix(&self.bonds)))
+    }
+
     fn listing(&self) -> Option<&dyn Rows> {
         Some(&self.bonds)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::settings::Settings;
+    use crate::pace::{Pace, finish};
+    use crate::tables::assemble::assemble;
+
+    #[test]
+    fn every_price_of_the_sample_is_the_sum_of_its_working_to_the_last_bit() {
+        let (inputs, pace) = (crate::sample::inputs(), Pace::unbroken());
+        let case = finish(assemble(&inputs.sheets, &pace)).unwrap().case;
+        let job =
+            Job { case: &case, date: inputs.date.unwrap(), settings: &Settings::new(), pace: &pace, earlier: None };
+        let results = finish(run(job)).unwrap();
+        let prices =
+            (0..results.count()).filter_map(|index| results.row(index)[5].number()).filter(|&price| price > 0.0);
+        let sums = |bond: &Arc<Security>| {
+            let trace = results.whole_trace(&bond.id);
+            let sum = |table: &crate::model::pricing::Discounted| {
+                table.rows.iter().fold(0.0, |sum, row| sum + row.amount * row.factor)
+            };
+            trace.discounted().skip(1).map(sum).collect::<Vec<f64>>()
+        };
+        let sums: Vec<f64> = case.bonds().flat_map(sums).collect();
+        assert!(sums.len() > 500);
+        assert_eq!(prices.collect::<Vec<_>>(), sums);
     }
 }
