@@ -207,7 +207,8 @@ fn starting<'a>(grid: &'a Grid, row: usize, current: &Block) -> Option<(Block<'a
     let above: Vec<&str> = if row > 0 && has_figures { grid.row(row - 1).collect() } else { Vec::new() };
     let cells: Vec<String> = grid.row(row).map(str::to_owned).collect();
     if let Some(layout) = layouts::recognise(&cells, &above) {
-        return Some((Block::new(grid, Shape::Layout(layout), cells, Some(row)), row + 1));
+        let body = if matches!(layout, Layout::Vendor(_)) { header_at(grid, row).1 } else { row + 1 };
+        return Some((Block::new(grid, Shape::Layout(layout), cells, Some(row)), body));
     }
     if has_figures {
         return None;

@@ -140,7 +140,7 @@ fn a_vendor_s_file_that_names_no_security_asks() {
 
 #[test]
 fn a_vendor_s_schedule_takes_its_security_from_its_title() {
-    let coupons = "Альфа, 01 (XS0000000001)\n\n№;Окончание купона;Фактическая выплата;Купон, %;Сумма купона USD;Погашение USD\n\
+    let coupons = "Альфа, 01 (XS0000000001)\n\n№;Окончание купона;Фактическая выплата;Купон, %;Сумма купона USD;Погашение USD\n;;;%;;\n\
                    1;01.06.2026;01.06.2026;5;25;\n2;01.12.2026;01.12.2026;;;1000";
     let flows = "flows: date,coupon_rate_pct,coupon,principal,id,start | 2026-06-01,5,25,,XS0000000001, | 2026-12-01,,,1000,XS0000000001,2026-06-01";
     assert_reads(&[(coupons, &["securities: id,currency,issuer_type | XS0000000001,USD,", flows])]);

@@ -17,6 +17,7 @@ fn a_file_too_large_wide_long_or_deep_is_refused() {
     assert_refused(format!("[[{}0]]", "0,".repeat(2_000_000)), "2,000,000 rows");
     assert_refused("[".repeat(65), "64");
     assert_refused(format!("<?xml version='1.0'?>{}", "<a>".repeat(65)), "64");
+    assert!(open(r#"{"columns":["id"],"data":[]}"#.repeat(10_001).into()).has("import.too_many_tables"));
     let tenors: String = (1..1000).map(|days| format!(",{days}D")).collect();
     assert_refused(format!("date{tenors}\n{}", "2026-03-31,1\n".repeat(2003)), "2,000,000 rows");
 }
