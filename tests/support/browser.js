@@ -5,7 +5,12 @@ import { chromium } from "playwright-core";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
-/** The program that `variable` names, else the first of `names` on PATH, else the macOS application. */
+/**
+ * The program that `variable` names, else the first of `names` on PATH, else the macOS application.
+ * @param {string} variable
+ * @param {string[]} names
+ * @param {string} application
+ */
 export function findBrowser(variable, names, application) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const places = [...names.flatMap((name) => folders.map((folder) => join(folder, name))), application];
@@ -14,7 +19,10 @@ export function findBrowser(variable, names, application) {
   return found;
 }
 
-/** A headless Chromium. `options` are Playwright's, and `args` add to the usual flags. */
+/**
+ * A headless Chromium. `args` add to the usual flags.
+ * @param {import("playwright-core").LaunchOptions} [options]
+ */
 export function launch({ args = [], ...options } = {}) {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const executablePath = findBrowser("FAIRBOND_CHROMIUM", names, "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome");

@@ -5,7 +5,7 @@ self.onmessageerror = () => self.postMessage(false);
 self.onmessage = async ({ data: module }) => {
   try {
     const engine = await drive(module, (replies) => self.postMessage(replies));
-    self.onmessage = ({ data }) => engine.send(data);
+    self.onmessage = ({ data: commands }) => commands.forEach(engine.send);
     self.postMessage(true);
   } catch {
     self.postMessage(false);
