@@ -12,7 +12,7 @@ fn main() {}
 mod cli {
     use std::error::Error;
     use std::fs::File;
-    use std::io::{self, BufWriter, Read, Write};
+    use std::io::{self, BufWriter, IsTerminal, Read, Write};
     use std::process::ExitCode;
 
     use clap::{Arg, ArgAction, ArgMatches, Command};
@@ -77,6 +77,9 @@ mod cli {
             request = request.file(path, read(path).map_err(|error| format!("{path}: {error}"))?);
         }
         let format = serde_json::from_value(one("format").into())?;
+        if format == Format::Xlsx && one("output").is_none() && io::stdout().is_terminal() {
+            return Err("a workbook cannot be shown on a terminal: add --output FILE".into());
+        }
         let report = evaluate(&request);
         let out: Box<dyn Write> = match one("output") {
             Some(path) => Box::new(File::create(path).map_err(|error| format!("{path}: {error}"))?),

@@ -201,7 +201,7 @@ fn starting<'a>(grid: &'a Grid, row: usize, current: &Block) -> Option<(Block<'a
     }
     let filled = grid.filled(row).count();
     let has_figures = grid.filled(row).any(is_figure);
-    if has_figures && !layouts::may_head_tenors(grid.filled(row)) {
+    if has_figures && !layouts::may_head_figures(grid.filled(row)) {
         return None;
     }
     let above: Vec<&str> = if row > 0 && has_figures { grid.row(row - 1).collect() } else { Vec::new() };

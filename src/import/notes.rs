@@ -6,6 +6,8 @@ use crate::model::Text;
 pub enum Note {
     UnknownFormat,
     NoTable,
+    NoSeries,
+    QuartersMisfit { row: u32 },
     Damaged,
     Encrypted,
     TooManyTables { most: usize },

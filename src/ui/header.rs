@@ -13,9 +13,9 @@ pub fn header(state: State) -> AnyView {
     let shell = state.shell;
     let label = state.say(Ui::ValuationDate);
     let date = text_field(
+        state,
         label,
         Signal::derive(move || shell.read().date.clone()),
-        readonly(state),
         Box::new(move |text| state.edit(Edit::Date(text))),
     );
     let other_language = move |_| state.options.update(|options| options.lang = options.lang.pick(Lang::Ru, Lang::En));

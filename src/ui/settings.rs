@@ -34,7 +34,7 @@ fn field(state: State, all: Memo<Vec<SettingField>>, key: String, typed: bool) -
         (text(|setting| setting.label), text(|setting| setting.value), text(|setting| setting.default));
     let change = Box::new(move |value| state.edit(Edit::Set { key: key.clone(), value }));
     let control = if typed {
-        text_field(label, value, readonly(state), change)
+        text_field(state, label, value, change)
     } else {
         select(
             label,

@@ -90,7 +90,7 @@ fn given(state: State) -> AnyView {
     view! {
         <div class="given" hidden=move || given.read().is_none()>
             {select(state.say(Ui::PricedFrom), measure_choices(state), field.into(), readonly(state), Box::new(choose))}
-            {text_field(state.say(Ui::Amount), text.into(), readonly(state), Box::new(change))}
+            {text_field(state, state.say(Ui::Amount), text.into(), Box::new(change))}
         </div>
     }
     .into_any()

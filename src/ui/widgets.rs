@@ -44,18 +44,23 @@ pub fn select(
     .into_any()
 }
 
-/// A one-line field that reports its text on Enter or on leaving it. What is being typed is replaced only
-/// when `value` really changes.
-pub fn text_field(
-    label: Signal<String>,
-    value: Signal<String>,
-    disabled: Signal<bool>,
-    change: Box<dyn Fn(String)>,
-) -> AnyView {
-    let value = Memo::new(move |_| value.get());
+/// A one-line field that reports its text on Enter or on leaving it. Once the engine has answered, the field
+/// shows the value in force, so a refused one never stands beside results that ignore it. The refusal quotes it.
+pub fn text_field(state: State, label: Signal<String>, value: Signal<String>, change: Box<dyn Fn(String)>) -> AnyView {
+    let (input, typing) = (NodeRef::<leptos::html::Input>::new(), StoredValue::new(false));
+    Effect::new(move || {
+        let (text, settled) = (value.get(), !state.waiting.get());
+        if let Some(input) = input.get().filter(|input| settled && !typing.get_value() && input.value() != text) {
+            input.set_value(&text);
+        }
+    });
+    let on_change = move |event| {
+        typing.set_value(false);
+        change(event_target_value(&event));
+    };
     view! {
-        <input type="text" autocomplete="off" spellcheck="false" aria-label=label placeholder=label prop:value=value disabled=disabled
-            on:change=move |event| change(event_target_value(&event)) />
+        <input type="text" autocomplete="off" spellcheck="false" node_ref=input aria-label=label placeholder=label disabled=readonly(state)
+            on:input=move |_| typing.set_value(true) on:blur=move |_| typing.set_value(false) on:change=on_change />
     }
     .into_any()
 }

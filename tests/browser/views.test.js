@@ -42,7 +42,8 @@ test("a setting shows its default, changes the result, and refuses what it canno
   await calculator.type("Quarters in a built-in scenario", "3");
   assert.equal(await calculator.page.locator("tr.opens").count(), 3);
   await calculator.type("Quarters in a built-in scenario", "0");
-  assert.match(await calculator.text(".notices"), /must be from 1 to 200/);
+  assert.match(await calculator.text(".notices"), /must be from 1 to 200, not 0/);
+  assert.equal(await calculator.page.getByRole("textbox", { name: "Quarters in a built-in scenario" }).inputValue(), "3");
 });
 
 test("any method's fair value can start the stress test", async () => {

@@ -39,11 +39,13 @@ fn the_worked_example_agrees() {
 }
 
 #[test]
-fn the_three_forms_give_the_same_rates() {
+fn the_three_forms_give_the_same_rates_with_quarters_down_or_across() {
     for scenarios in [
         "scenario,quarter,r2_pct,r5_pct,r10_pct\nS,1,12,12,12\nS,2,15,15,15",
         "scenario,quarter,r2_change_pct,r5_change_pct,r10_change_pct\nS,1,20,20,20\nS,2,25,25,25",
         "scenario,quarter,r2_shift_bp,r5_shift_bp,r10_shift_bp\nS,2,500,500,500\nS,1,200,200,200",
+        "scenario,series,1,2\nS,r2_pct,12,15\nS,r5_change_pct,20,25\nS,r10_shift_bp,200,500",
+        "Сценарий;Показатель;1 кв.;2 кв.\nS;Ставка на 2 года, %;12,5;15\nS;Ставка на 5 лет, %;1;2\nS;Ставка на 10 лет, %;3;4",
     ] {
         assert_discounted_at(&under(scenarios), "CORP", "S", 17.0);
     }
@@ -162,4 +164,16 @@ fn currencies_are_totalled_apart_and_a_missing_price_marks_its_total() {
 fn a_refused_file_leaves_no_total_complete() {
     let output = stress(&[BONDS, FLAT, ("positions.csv", "id,quantity\nCORP,1"), ("more.json", "{")], &[]);
     assert_eq!(output.0["totals"][0]["complete"], false);
+}
+
+#[test]
+fn quarters_across_keep_each_cells_place() {
+    let across =
+        |factors: &str| under(&format!(",Q1,Q2\nr2_pct,10,10\nr5_pct,10,10\nr10_pct,10,10\nspread_factor,{factors}"));
+    assert_discounted_at(&across("2,3"), "CORP", "1", 16.0);
+    let bad = across("2,x");
+    let cell = bad.diagnostic("input.bad_cell");
+    assert!(cell["row"] == 5 && cell["column"] == "spread_factor" && bad.rows().is_empty());
+    assert!(across("2,1,5").has("import.quarters_misfit"));
+    assert!(under("series,1,2\ninflation,4,5").has("import.no_series"));
 }

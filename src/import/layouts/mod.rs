@@ -2,11 +2,10 @@
 
 mod banks;
 mod iss;
+mod quarters;
 mod source;
 mod tenors;
 mod vendors;
-
-pub use tenors::may_head as may_head_tenors;
 
 use super::blocks::{Block, Shape};
 use super::{Reading, Stop};
@@ -16,6 +15,7 @@ use crate::tables::schema::Schema;
 pub enum Layout {
     Iss(iss::Part),
     Tenors,
+    Quarters,
     ExchangeRates,
     Ecb,
     Vendor(&'static Schema),
@@ -24,8 +24,13 @@ pub enum Layout {
 impl Layout {
     /// Whether its numbers never have thousands separators.
     pub fn is_ungrouped(self) -> bool {
-        !matches!(self, Self::Vendor(_))
+        !matches!(self, Self::Vendor(_) | Self::Quarters)
     }
+}
+
+/// A quick test of whether a row with figures in it may be a header all the same.
+pub fn may_head_figures<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    tenors::may_head(cells.clone()) || quarters::may_head(cells)
 }
 
 /// The layout that has this header. `above` is the row before it.
@@ -34,6 +39,7 @@ pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
     (iss::recognise(header).map(Layout::Iss))
         .or_else(|| has(&banks::EXCHANGE_RATE_COLUMNS).then_some(Layout::ExchangeRates))
         .or_else(|| has(&banks::ECB_COLUMNS).then_some(Layout::Ecb))
+        .or_else(|| quarters::recognise(header).then_some(Layout::Quarters))
         .or_else(|| tenors::recognise(header, above).then_some(Layout::Tenors))
         .or_else(|| vendors::recognise(header).map(Layout::Vendor))
 }
@@ -43,6 +49,7 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
     for block in blocks {
         match block.shape {
             Shape::Layout(Layout::Tenors) => tenors::read(block, reading).await?,
+            Shape::Layout(Layout::Quarters) => quarters::read(block, reading).await?,
             Shape::Layout(Layout::ExchangeRates) => banks::exchange_rates(block, reading).await?,
             Shape::Layout(Layout::Ecb) => banks::ecb(block, reading).await?,
             Shape::Layout(Layout::Vendor(table)) => vendors::read(block, table, reading).await?,

@@ -11,6 +11,9 @@ use crate::text::phrases;
 catalogue!(Note, "import" {
     UnknownFormat => "This is not a text table, a workbook, JSON or XML. Copy the table and paste it, or save it as CSV or xlsx.",
         "Это не текстовая таблица, не книга Excel, не JSON и не XML. Скопируйте и вставьте таблицу либо сохраните её в CSV или xlsx.";
+    NoSeries => "The quarters run across, but no row is named as a scenario’s column, such as r2_pct or Spread factor.",
+        "Кварталы расположены по столбцам, но ни одна строка не названа как столбец сценария, например «Ставка на 2 года, %» или «Коэффициент спреда».";
+    QuartersMisfit { row } => "Row {row} does not have one cell for each quarter of the header.", "В строке {row} число ячеек не совпадает с числом кварталов в заголовке.";
     NoTable => "There is no table here.", "Здесь нет ни одной таблицы.";
     Damaged => "The file is damaged or cut short. Download or save it again.", "Файл повреждён или обрезан. Загрузите или сохраните его заново.";
     BadSyntax { line } => "The file is damaged or cut short in line {line}.", "Файл повреждён или обрезан в строке {line}.";
