@@ -78,6 +78,7 @@ async function aliveness(worker) {
   found["Edit of one bond, to repaint"] = await edits(bench);
   // This setting leaves the pasted scenarios alone, but every price is computed again.
   await bench.page.locator(".settings summary").click();
+  /** @type {number[]} */
   const held = [];
   for (let count = 0; count < 100; count++) {
     await bench.type("Quarters in a built-in scenario", String(21 + count));

@@ -151,6 +151,15 @@ impl<'a> Block<'a> {
 
 /// Whether the text starts with these lower-case letters, in any case. Gives what follows.
 fn after<'a>(text: &'a str, start: &str) -> Option<&'a str> {
+    // Every row is asked, and most start with a Latin id that settles it at once.
+    if text
+        .bytes()
+        .zip(start.bytes())
+        .next()
+        .is_some_and(|(one, other)| one.is_ascii() && !one.eq_ignore_ascii_case(&other))
+    {
+        return None;
+    }
     let (head, rest) = text.split_at_checked(start.len())?;
     head.chars().flat_map(char::to_lowercase).eq(start.chars()).then_some(rest)
 }

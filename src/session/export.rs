@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::lens::Seen;
 use super::protocol::{Destination, Export, File, Pane};
 use super::windows::{SheetRows, name_in};
-use super::{Done, Session, Work};
+use super::{Done, Session, Work, sample};
 use crate::evaluate::{Format, Report};
 use crate::model::{Issue, Lang};
 use crate::pace::Pace;
@@ -14,6 +14,7 @@ use crate::report::flat::{Layout, write_separated};
 use crate::report::views::Rows;
 use crate::report::workbook;
 use crate::tables::{Inputs, saved, schema, template};
+use crate::text::common::Run;
 use crate::text::page::Said;
 
 fn done(name: String, to: Destination, bytes: io::Result<Vec<u8>>) -> Done {
@@ -113,7 +114,9 @@ impl Session {
         let ids = |order: Vec<u32>| {
             order.iter().filter_map(|&index| report.results.as_deref()?.list().id(index as usize)).collect()
         };
-        let issues = [&self.cautions[..], &report.issues].concat();
+        let invented =
+            self.history.inputs.sheets.iter().any(|sheet| sample::is_sample(sheet)).then(|| Issue::note(Run::Sample));
+        let issues = [invented.as_slice(), &self.cautions, &report.issues].concat();
         Some(Report {
             inputs: self.dated_inputs(),
             lang: self.lang,

@@ -10,6 +10,9 @@ use crate::session;
 
 /// How long a slice of work runs, in milliseconds, before the thread is handed back.
 const SLICE: f64 = 25.0;
+/// The allocator grows the wasm's memory 64 kB at a time, and each growth is slow. Taking and freeing this
+/// many bytes before a slice makes that one growth.
+const HEADROOM: usize = 8 << 20;
 
 #[wasm_bindgen]
 pub struct Engine {
@@ -35,6 +38,7 @@ impl Engine {
 
     /// Works for one slice, and returns whether there is more to do.
     pub fn step(&self) -> Result<bool, JsValue> {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(HEADROOM)));
         self.deadline.set(js_sys::Date::now() + SLICE);
         let (replies, more) = self.engine.step();
         if !replies.is_empty() {
