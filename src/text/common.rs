@@ -25,7 +25,7 @@ phrases!(Label, "label" {
     Duration => "Duration, days", "Дюрация, дней";
     ModifiedDuration => "Modified duration", "Модиф. дюрация";
     Convexity => "Convexity", "Выпуклость";
-    Pvbp => "PVBP", "Цена 1 б. п.";
+    Pvbp => "PVBP", "Стоимость 1 б. п.";
     Spread => "Spread, bp", "Спред, б. п.";
     ZSpread => "Z-spread (full curve), bp", "Z-спред (к полной кривой), б. п.";
     GSpread => "G-spread, bp", "G-спред, б. п.";

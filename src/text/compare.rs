@@ -101,7 +101,7 @@ catalogue!(Step, "compare" {
         "Нет курса {currency} на {date} или ранее, поэтому позиция не вошла в итоги и показана после расхождений в рублях.";
     StaleExchangeRate { currency, date } => "The latest {currency} exchange rate is that of {date}.", "Последний известный курс {currency} относится к {date}.";
     NoSpread { why } => "No spread is found for the reference price, so there is no difference in basis points and no sensitivity. {why}",
-        "Для цены сверки не найден спред, поэтому расхождение в базисных пунктах и чувствительность не рассчитаны. {why}";
+        "Не найден спред, заложенный в цену для сверки, поэтому расхождение в базисных пунктах и чувствительность не рассчитаны. {why}";
     NoSensitivity { why } => "There is no price at the shifted spread. {why}", "При сдвинутом спреде цены не существует. {why}";
     NoBookSpread { why } => "No spread gives the book value. {why}", "Ни один спред не даёт балансовую стоимость. {why}";
     NoSplit { from, to, why } => "The gap {from} → {to} cannot be split. {why}", "Разницу {from} → {to} разложить не удалось. {why}";
@@ -162,6 +162,6 @@ phrases!(CompareText, "compare" {
     SideBySide => "The methods side by side", "Сравнение методик";
     Corridor => "NSD corridor", "Коридор НРД";
     Part => "Cause", "Причина";
-    Points => "Points of price", "Пунктов цены";
+    Points => "Points of price", "В пунктах цены";
     NoGaps => "The gap between two prices is split only where both come from a model.", "Разница между ценами раскладывается, только если обе получены по модели.";
 });

@@ -11,7 +11,7 @@ use crate::model::rating::Notch;
 use crate::model::{CleanPrice, Date, Money, Msg, Spread, Text};
 
 phrases!(Sign, "explain" {
-    Path => "How the document decides", "Порядок решений по документу";
+    Path => "How the document decides", "Алгоритм методики";
     PathOf { id: Text } => "The route of {id}", "Путь бумаги {id}";
     PathRated { id: Text, notch: Notch } => "The route of {id} if it were rated {notch}", "Путь бумаги {id} при рейтинге {notch}";
     Level { level: u8 } => "Level\u{a0}{level}", "Уровень\u{a0}{level}";
@@ -63,7 +63,7 @@ phrases!(WhatIf, "explain" {
     NoRatingExpert => "There is no slider for the rating: an expert has set this price.", "Ползунка рейтинга нет: цена установлена экспертно.";
     NoRatingEarlier => "There is no slider for the rating: this bond’s route ends before its rating matters.",
         "Ползунка рейтинга нет: путь этой облигации заканчивается раньше, чем понадобится рейтинг.";
-    OnlyBonds { id: Text } => "This document values bonds only, and {id} is a share.", "Этот документ относится только к облигациям, а {id} — акция.";
+    OnlyBonds { id: Text } => "This document values bonds only, and {id} is a share.", "Эта методика относится только к облигациям, а {id} — акция.";
     OnlyRoubles { id: Text, currency: Text } => "This edition is for rouble bonds, and {id} is in {currency}.",
         "Эта методика относится к рублёвым облигациям, а валюта {id} — {currency}.";
     OnlyEurobonds { id: Text, currency: Text } => "This edition is for eurobonds in dollars and euros, and {id} is in {currency}.",

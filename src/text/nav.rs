@@ -31,7 +31,7 @@ catalogue!(Key, "nav" {
 
 catalogue!(NsdPrices, "nav" {
     Pasted => "As pasted", "Из таблицы цен";
-    Own => "Our own re-performance", "Собственный пересчёт";
+    Own => "Our own re-performance", "Наш повторный расчёт";
 });
 
 catalogue!(DepositValue, "nav" {
@@ -122,7 +122,7 @@ phrases!(NavText, "nav" {
     ZeroPositions { count: usize, ids: Vec<Text> } => "Positions that count at ZERO in net assets: {count} ({ids}). Open each to see why.",
         "Позиций, включённых в СЧА по НУЛЕВОЙ стоимости: {count} ({ids}). Откройте каждую, чтобы увидеть причину.";
     ZeroPrices { count: usize, ids: Vec<Text> } => "Securities with no position that are priced at ZERO: {count} ({ids}).",
-        "Бумаг без позиции с НУЛЕВОЙ стоимостью: {count} ({ids}).";
+        "Бумаг с НУЛЕВОЙ стоимостью, по которым нет позиции: {count} ({ids}).";
     ZeroHere => "This security is priced at ZERO. The working below says why.", "Стоимость этой бумаги равна НУЛЮ. Причина — в расчёте ниже.";
     SpreadsChart => "Daily spreads and their median", "Дневные спреды и их медиана";
     Median => "Median", "Медиана";

@@ -7,7 +7,7 @@ use crate::methods::ncc::spreads::Origin;
 use crate::methods::ncc::{Heading, Key, PriceKind, Reading};
 
 catalogue!(Key, "ncc" {
-    min_volume_pct => "Least monthly volume, % of the issue", "Минимальный оборот за месяц, % выпуска";
+    min_volume_pct => "Least monthly volume, % of the issue", "Минимальный объём торгов за месяц, % выпуска";
     min_traded_days_pct => "Least share of days with trades, %", "Минимальная доля дней со сделками, %";
     max_bid_offer_bp => "Widest median of offer less bid, bp of face", "Предельная медиана разницы котировок, б. п. номинала";
     min_quoted_days_pct => "Least share of days with both quotes, %", "Минимальная доля дней с обеими котировками, %";
@@ -69,7 +69,7 @@ catalogue!(Reading, "ncc" {
     OtherExchangePrice => "“Another exchange price” is the latest close, weighted average or last price, in that order within a day. It is not moved to the quotes.",
         "«Иная цена» биржи — самая поздняя из цены закрытия, средневзвешенной и цены последней сделки (в пределах дня — в этом порядке). Котировками она не ограничивается.";
     ExchangePriceIsLevelOne => "The principal market is inactive, so the liquidity adjustment applies. The exchange’s price comes before section 8, and counts as Level 1.",
-        "Основной рынок неактивен, поэтому рассчитывается оценочное снижение. Биржевая цена применяется раньше раздела 8 и отнесена к Уровню 1.";
+        "Основной рынок неактивен, поэтому рассчитывается оценочное снижение. Биржевая цена применяется раньше раздела 8 и отнесена к уровню 1.";
     BetweenMonthEnds => "The date is not a month end. On an inactive market NCC holds the last month end’s value unless it revises it; we revalue on the date asked.",
         "Дата оценки — не конец месяца. На неактивном рынке НКЦ сохраняет стоимость на последнюю отчётную дату, пока не пересмотрит её; мы переоцениваем на заданную дату.";
     Midpoint => "With no last price, bid and offer give their midpoint.", "Без цены последней сделки берётся середина между спросом и предложением.";
@@ -89,7 +89,7 @@ catalogue!(Reading, "ncc" {
     CappedOnce => "The cap is applied once, as printed: against the next worse notch’s Z, and not its capped spread.",
         "Ограничение применяется один раз, как в тексте: по Z следующей категории, а не по её ограниченному спреду.";
     DamagedFormula => "The printed formula is damaged. We follow its list of symbols: coupons, amortisation and the remaining face, each discounted over t = days / 365.",
-        "Формула в оригинале повреждена. Мы следуем списку её обозначений: купоны, амортизация и остаток номинала дисконтируются на срок t = дни / 365.";
+        "Формула в тексте методики повреждена. Мы следуем списку её обозначений: купоны, амортизация и остаток номинала дисконтируются на срок t = дни / 365.";
     Unrounded => "NCC rounds a model price to the precision of the exchange’s quotes. We leave it unrounded.",
         "НКЦ округляет расчётную стоимость до точности биржевых котировок. Мы её не округляем.";
     AdjustmentLapses => "A dated expert adjustment holds until the next month end, as the value of an inactive bond does.",
@@ -101,7 +101,7 @@ phrases!(NccText, "ncc" {
     LiquidityAdjustment => "Liquidity adjustment", "Оценочное снижение";
     PositionAdjustment => "Position’s liquidity adjustment, RUB", "Оценочное снижение по позиции, руб.";
     PositionsAdjustment => "Liquidity adjustment of all positions, RUB", "Оценочное снижение по всем позициям, руб.";
-    AtLevel { level: u8 } => "Securities at Level {level}", "Бумаг на Уровне {level}";
+    AtLevel { level: u8 } => "Securities at Level {level}", "Бумаг на уровне {level}";
     NotValued => "Not valued", "Не оценено";
     Spreads => "Credit spread by rating", "Кредитный спред по рейтингам";
     SpreadTable => "The spread of each rating", "Спреды рейтинговых категорий";

@@ -47,7 +47,7 @@ catalogue!(Note, "schedule" {
     TermMissing { column } => "To build the schedule from terms, fill in “{column}”, or paste the flows. A discount bond has a coupon rate of 0.",
         "Чтобы построить график по условиям, заполните столбец «{column}» или вставьте выплаты. У дисконтной облигации ставка купона равна 0.";
     Linker => "This is a linker: its face is indexed, so its terms do not give its flows. Paste the flows.",
-        "Это линкер: номинал индексируется, и условия выпуска не определяют выплаты. Вставьте график выплат.";
+        "Номинал облигации индексируется, поэтому условия выпуска не определяют выплаты. Вставьте график выплат.";
     NeedsSchedule => "One row cannot describe a floating, amortising or mortgage bond. Paste its schedule.",
         "Одна строка не описывает флоатер, амортизируемую или ипотечную облигацию. Вставьте график выплат.";
     BadFrequency { count } => "{count} coupons a year do not divide the year into whole months. Give the coupon period in days.",
@@ -67,6 +67,6 @@ catalogue!(Note, "schedule" {
         "Купон {date} не определён, и нет ни ставки, ни кривой индекса для его оценки.";
     RateUnknown { date } => "Accrual by rate needs the rate of the coupon of {date}.", "Для начисления НКД по ставке нужна ставка купона {date}.";
     BareAmounts => "Bare amounts have no face or accrued interest, so a clean price means nothing for them. Give a dirty price, a yield or a spread, or split them into coupons and principal.",
-        "У потока из общих сумм нет номинала и НКД, поэтому чистая цена неприменима. Укажите цену с НКД, доходность или спред либо разделите суммы на купоны и погашения.";
+        "Выплаты заданы общими суммами, без номинала и НКД, поэтому чистая цена неприменима. Укажите цену с НКД, доходность или спред либо разделите суммы на купоны и погашения.";
     Redeemed { date, last } => "Nothing is paid after {date}: the last flow is on {last}.", "После {date} выплат нет: последняя выплата — {last}.";
 });

@@ -96,12 +96,12 @@ phrases!(StressText, "stress" {
     ZSpread => "Z-spread (three points), bp", "Z-спред (к трём точкам), б. п.";
     StartPrice => "Starting price with accrued", "Исходная цена с НКД";
     Cash => "Cash received", "Поступления";
-    CashToDate => "Cash to date", "Поступления с начала";
+    CashToDate => "Cash to date", "Поступления нарастающим итогом";
     Redeemed => "Redeemed", "Погашена";
     OptionDate => "Option date", "Дата опциона";
     WorstResult => "Worst result with cash, %", "Худший результат с выплатами, %";
     WorstScenario => "Worst scenario", "Худший сценарий";
-    WorstDate => "Worst quarter end", "Худшая дата";
+    WorstDate => "Worst quarter end", "Дата худшего результата";
     PricesChart => "Price with accrued interest, by quarter", "Цена с НКД по кварталам";
     PricesTable => "Prices by quarter", "Цены по кварталам";
     Totals => "Portfolio by quarter", "Портфель по кварталам";
@@ -112,7 +112,7 @@ phrases!(StressText, "stress" {
     StartValue => "Starting value", "Исходная стоимость";
     Value => "Value", "Стоимость";
     Change => "Change", "Изменение";
-    ByTime => "of which time", "в т. ч. время";
-    ByRates => "of which rates", "в т. ч. ставки";
-    BySpread => "of which spread", "в т. ч. спред";
+    ByTime => "of which time", "в т. ч. за счёт времени";
+    ByRates => "of which rates", "в т. ч. за счёт ставок";
+    BySpread => "of which spread", "в т. ч. за счёт спреда";
 });

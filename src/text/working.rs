@@ -28,7 +28,7 @@ phrases!(Word, "working" {
     Message => "Message", "Сообщение";
     Readings => "Readings that applied", "Применённые толкования";
     AboutReadings => "A reading is our decision where the original is silent, damaged or contradicts itself.",
-        "Толкование — наше решение там, где оригинал молчит, повреждён или противоречит сам себе.";
+        "Толкование — наше решение там, где текст методики неполон, повреждён или противоречив.";
     Clause => "Clause", "Пункт";
     FirstApplied => "First applied to", "Впервые применено к";
     Settings => "Settings", "Настройки";
@@ -50,7 +50,7 @@ phrases!(Word, "working" {
     RowsCut { shown: usize, all: usize } => "Only the first {shown} of {all} rows are here. Export CSV for all of them.",
         "Здесь только первые строки: {shown} из {all}. Все строки можно выгрузить в CSV.";
     WorkingCut { shown: usize, all: usize } => "The working is here for {shown} of {all} securities. To choose others, filter the list before exporting, or set export.working.",
-        "Ход расчёта приведён не для всех бумаг: {shown} из {all}. Чтобы выбрать другие, отфильтруйте список перед выгрузкой или задайте export.working.";
+        "Ход расчёта приведён не для всех бумаг: {shown} из {all}. Чтобы выбрать другие, отфильтруйте список перед выгрузкой или перечислите их в настройке export.working.";
     InputCut { table: Msg, shown: usize, all: usize } => "Table “{table}” has {all} rows, of which a sheet holds the first {shown}. The saved case has them all.",
         "В таблице «{table}» строк: {all}; на лист помещаются первые {shown}. Полностью она есть в сохранённом расчёте.";
     LiveFormulas => "On the Working sheet, days, years, discount factors, present values and their sums are live formulas. The Check sheet compares each sum with Fairbond’s own figure.",

@@ -47,7 +47,7 @@ phrases!(Answer, "explain.answer" {
     Exchange => "The exchange, for a domestic bond", "Биржевой — для внутренней облигации";
     OverTheCounter => "Over the counter, for a eurobond", "Внебиржевой — для еврооблигации";
     Clearing => "Held for clearing: no test of activity", "Бумага для клиринга: активность не проверяется";
-    Active => "Yes: look for a market price", "Да: ищем рыночную цену";
+    Active => "Yes: look for a market price", "Да: проверяется наличие рыночной цены";
     Inactive => "No: its market prices do not count", "Нет: рыночные цены не используются";
     AsQuoted => "Yes: that price", "Да: эта цена";
     NearerQuote => "Yes, outside bid and offer: the nearer of them", "Да, но вне котировок: ближайшая из них";
@@ -71,7 +71,7 @@ phrases!(Answer, "explain.answer" {
 
     Converted => "Yes: from the old security’s value", "Да: по стоимости исходной бумаги";
     Bid => "The bid, within the day’s low and high", "Цена спроса в диапазоне сделок дня";
-    Wap => "The weighted average, within bid and offer", "Средневзвешенная между спросом и предложением";
+    Wap => "The weighted average, within bid and offer", "Средневзвешенная цена в пределах котировок";
     Close => "The close, on a day with trades", "Цена закрытия при ненулевом объёме";
     MarketPrice3 => "Market price 3", "Рыночная цена 3";
     Capm => "Yes: that price, moved with the index", "Да: эта цена с поправкой на индекс";

@@ -5,7 +5,7 @@ use crate::text::phrases;
 phrases!(Story, "explain.story" {
     Heading => "In plain words", "Коротко о методике";
     Thresholds => "These thresholds are the document’s. The route and the working use your settings.",
-        "Пороги приведены по документу. В схеме и в ходе расчёта действуют ваши настройки.";
+        "Пороги приведены по тексту методики. В схеме и в ходе расчёта действуют ваши настройки.";
 
     StressPurpose => "The Bank of Russia asks pension funds what their bonds would be worth if markets turned bad. Ordinance 4060-U gives the formula, and a scenario gives the bad news, quarter by quarter.",
         "Банк России требует от пенсионных фондов оценивать, сколько будут стоить их облигации при неблагоприятном развитии событий. Указание № 4060-У задаёт формулу, а сценарий — сами события, квартал за кварталом.";
@@ -17,9 +17,9 @@ phrases!(Story, "explain.story" {
         "Результат — не прогноз. Цена включает НКД и снижается после каждого купона, поэтому смотреть на неё нужно вместе с полученными выплатами. С даты ближайшей оферты или погашения облигация считается погашенной.";
 
     NccPurpose => "The National Clearing Centre trusts a market price only where there is a real market. On the exchange, at least 0.05% of the issue must change hands in a month, with trades on at least 15% of days. Over the counter, bids and offers must be as frequent, and typically within 1.5 points of each other.",
-        "Национальный клиринговый центр доверяет рыночной цене, только если рынок активен. На бирже для этого за месяц должно обернуться не менее 0,05% выпуска, а сделки — пройти хотя бы в 15% торговых дней. Вне биржи столь же часто нужны котировки покупки и продажи, обычно расходящиеся не более чем на 1,5 пункта.";
+        "Национальный клиринговый центр доверяет рыночной цене, только если рынок активен. На бирже для этого за месяц должно обернуться не менее 0,05% выпуска, а сделки — пройти хотя бы в 15% торговых дней. Вне биржи столь же часто нужны котировки спроса и предложения, обычно расходящиеся не более чем на 1,5 пункта.";
     NccMarket => "On an active market we take the latest price, up to five trading days old. If it lies outside today’s bid and offer, we take the nearer of them. This is Level 1.",
-        "На активном рынке берём последнюю цену не старше пяти торговых дней. Если она вне сегодняшних котировок покупки и продажи, берём ближайшую из них. Это уровень 1.";
+        "На активном рынке берём последнюю цену не старше пяти торговых дней. Если она вне сегодняшних котировок спроса и предложения, берём ближайшую из них. Это уровень 1.";
     NccModel => "Otherwise we use the Centre’s settlement price, or a eurobond’s quotes. Failing those, we discount the payments at the government rate plus the premium that liquid bonds of the same international rating pay. An unrated issuer gets the worst rating allowed. This is Level 2.",
         "Иначе используем расчётную цену НКЦ, а для еврооблигации — котировки. Если нет и их, дисконтируем выплаты по безрисковой ставке с премией, которую дают ликвидные облигации с тем же международным рейтингом. Эмитент без рейтинга получает наихудший допустимый. Это уровень 2.";
     NccAfter => "An expert may correct the result, which makes it Level 3. For an inactive market we also show the cost of waiting two weeks to sell. It stands beside the fair value and is not taken off it.",
@@ -68,7 +68,7 @@ phrases!(Legend, "explain.legend" {
     NccPrice => "Each payment CF, t years ahead, is discounted at the base rate R plus the spread. Outside roubles, R includes the country’s CDS.",
         "Каждая выплата CF, наступающая через t лет, дисконтируется по базовой ставке R со спредом. Для иностранной валюты R включает CDS страны.";
     NccLiquidity => "The liquidity adjustment: the width S of the Bank of Russia’s rate corridor, over the T days that a sale takes.",
-        "Корректировка на ликвидность: ширина S процентного коридора Банка России за T дней, нужных для продажи.";
+        "Оценочное снижение за низкую ликвидность: ширина S процентного коридора Банка России за T дней, нужных для продажи.";
     NsdTrades => "The market price μ makes the scatter ς of the K trade prices p least. A trade of V bonds weighs w = ln(V + 1), and α is fitted to past days. The corridor is μ ± Δ.",
         "Рыночная цена μ даёт наименьший разброс ς цен p по K сделкам. Вес сделки объёмом V штук w = ln(V + 1); α подбирается по прошлым дням. Коридор равен μ ± Δ.";
     NsdIndex => "An index’s spread is its yield y, made continuous, less the base rate r at its duration D.",

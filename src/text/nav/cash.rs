@@ -27,8 +27,8 @@ catalogue!(Cash, "nav" {
         "Ключевая ставка на дату оценки — {today}, в среднем по дням того месяца — {average}. Разница прибавляется.";
     BandTest { contract, least, most } => "The contract rate ({contract}) must lie within σ of the market rate: from {least} to {most}.",
         "Ставка по договору ({contract}) должна отклоняться от рыночной не более чем на σ: от {least} до {most}.";
-    AtContractRate { rate } => "The flows are discounted at the contract rate, {rate}.", "Потоки дисконтируются по ставке договора {rate}.";
-    AtMarketRate { rate } => "The flows are discounted at the market rate, {rate}.", "Потоки дисконтируются по рыночной ставке {rate}.";
+    AtContractRate { rate } => "The flows are discounted at the contract rate, {rate}.", "Выплаты дисконтируются по ставке договора {rate}.";
+    AtMarketRate { rate } => "The flows are discounted at the market rate, {rate}.", "Выплаты дисконтируются по рыночной ставке {rate}.";
     CountsBalance => "The main text values a deposit at its balance with interest, and Appendix 3 at present value. Net assets count the first.",
         "По основному тексту вклад оценивается по остатку с процентами, по приложению 3 — по приведённой стоимости. В СЧА включена первая величина.";
     CountsPresentValue => "The main text values a deposit at its balance with interest, and Appendix 3 at present value. By the setting, net assets count the second.",

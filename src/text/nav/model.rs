@@ -5,7 +5,7 @@ use crate::text::catalogue;
 
 catalogue!(Model, "nav" {
     Heading => "Level 3: the model’s credit spread", "Уровень 3: кредитный спред для модели";
-    Discounting => "The model price", "Расчётная цена";
+    Discounting => "The model price", "Расчётная стоимость";
     SovereignUnpriced => "The model does not cover Russian sovereign eurobonds. They need NSD’s price or a recent appraiser’s report. A government bond in foreign currency is taken for one unless its eurobond column says no, or its country is another.",
         "Модель не применяется к облигациям внешних займов Российской Федерации. Нужна цена НРД или действующий отчёт оценщика. Государственная облигация в иностранной валюте считается такой, если в столбце «Еврооблигация» не указано «нет» и не задана другая страна.";
     IgnoresDefault => "The bond is marked as in default, but the model has no rule for that and discounts its flows as scheduled.",
@@ -53,7 +53,7 @@ catalogue!(Model, "nav" {
     Peers { count, ids } => "Bonds found: {count}, including {ids}. A day’s spread is the mean of their yields at the weighted average price less the curve’s rate at their durations, rounded to four decimals in percent.",
         "Найдено выпусков: {count}, в том числе {ids}. Спред за день — среднее отклонение их доходностей по средневзвешенной цене от ставки КБД на срок дюрации, округлённое до четырёх знаков в процентах.";
     DerivedSpread => "A derived spread is the median of its daily values. The bonds are those at Level 1 on the valuation date, and we work out their yields for settlement on each day itself.",
-        "Расчётный спред — медиана его дневных значений. Берутся выпуски с ценой уровня 1 на дату оценки; их доходности мы рассчитываем с расчётами в тот же день.";
+        "Расчётный спред — медиана его дневных значений. Берутся выпуски с ценой уровня 1 на дату оценки; их доходности определяются при расчётах в день сделки.";
     LeftOut { id, why } => "{id} is left out of the spread. {why}", "Бумага {id} не учтена в спреде. {why}";
     PeerUnusable { id, why } => "The spread should come from {id}, whose own spread cannot be worked out. {why}",
         "Спред следует определить по бумаге {id}, но её собственный спред рассчитать не удалось. {why}";

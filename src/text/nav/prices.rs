@@ -27,7 +27,7 @@ catalogue!(Price, "nav" {
     AnyPriceIsActive => "The method does not define an active market. Any of these prices makes one, unless the security is marked as inactive.",
         "Методика не определяет активный рынок. Он признаётся активным при наличии любой из этих цен, если бумага не отмечена как неактивная.";
     OwnNsdPrices => "By the setting, our own re-performance of NSD’s method stands in for NSD’s prices. These are not NSD’s official prices.",
-        "По настройке вместо цен НРД взят наш пересчёт по методике НРД. Это не официальные цены НРД.";
+        "По настройке вместо цен НРД взят наш повторный расчёт по методике НРД. Это не официальные цены НРД.";
     NsdMissing { level, date } => "There is no NSD price of Level {level} for {date}.", "Нет цены НРД уровня {level} на {date}.";
     NsdClean { level, date, price } => "NSD’s clean price of Level {level} for {date} is {price}.", "Чистая цена НРД уровня {level} на {date}: {price}.";
     NsdWhole { level, date, value } => "NSD’s value of Level {level} for {date} is {value}, with accrued interest.",

@@ -12,11 +12,11 @@ catalogue!(Step, "ncc" {
     Bought { date } => "First bought on {date}, over the counter or at placement. Quotes are tested from that day.",
         "Впервые приобретена {date} на внебиржевом рынке или при размещении. Котировки проверяются с этого дня.";
     Volume { volume, issue, share, least } => "The month’s volume is {volume} of an issue of {issue}, or {share}%. It must be at least {least}.",
-        "Оборот за месяц — {volume} шт. при выпуске {issue} шт., или {share}%. Требуется не менее {least}.";
+        "Объём торгов за месяц — {volume} шт. при выпуске {issue} шт., или {share}%. Требуется не менее {least}.";
     TradedDays { days, all, share, least } => "Trading days with trades: {days} of {all}, or {share}. They must be at least {least}.",
         "Торговых дней со сделками: {days} из {all}, или {share}. Требуется не менее {least}.";
     NoVolumeData => "The issue’s size or the month’s volume in pieces is missing, so the quotes are tested instead.",
-        "Нет объёма выпуска или оборота за месяц в штуках, поэтому проверяются котировки.";
+        "Нет объёма выпуска или объёма торгов за месяц в штуках, поэтому проверяются котировки.";
     QuotedDays { days, all, share, least } => "Trading days with both bid and offer: {days} of {all}, or {share}. They must be at least {least}.",
         "Торговых дней с котировками и спроса, и предложения: {days} из {all}, или {share}. Требуется не менее {least}.";
     BidOffer { median, most } => "The median of offer less bid is {median}. It must be at most {most}.",
@@ -35,7 +35,7 @@ catalogue!(Step, "ncc" {
         "Цена {price} ниже котировки спроса, поэтому принимается спрос: {bid}.";
     AboveOffer { price, offer } => "The price of {price} is above the day’s offer, and is lowered to it: {offer}.",
         "Цена {price} выше котировки предложения, поэтому принимается предложение: {offer}.";
-    Inactive => "The market is inactive: there is no Level 1 price.", "Рынок неактивен: цены Уровня 1 нет.";
+    Inactive => "The market is inactive: there is no Level 1 price.", "Рынок неактивен: цены уровня 1 нет.";
     SettlementPrice { price, date } => "NCC’s settlement price for {date} is {price}.", "Расчётная цена НКЦ на {date}: {price}.";
     NoSettlementPrice { date } => "There is no settlement price for {date}.", "Расчётной цены НКЦ на {date} нет.";
     Middle { bid, offer, last, price } => "The day’s bid is {bid}, offer {offer} and last price {last}. Their median is taken; with no bid, the lesser of the other two, and with no offer the greater: {price}.",
@@ -60,28 +60,28 @@ catalogue!(Step, "ncc" {
 
     ToMaturity { date } => "The horizon is maturity, {date}.", "Горизонт — погашение {date}.";
     ToPut { date } => "The horizon is the nearest offer, the put of {date}. The remaining face is repaid there at par.",
-        "Горизонт — ближайшая оферта (пут) {date}. Остаток номинала погашается в эту дату по номиналу.";
+        "Горизонт — ближайшая оферта {date}. Остаток номинала погашается в эту дату по номиналу.";
     ToCall { date } => "The horizon is the nearest offer, the call of {date}. The remaining face is repaid there at par.",
-        "Горизонт — ближайшая оферта (колл) {date}. Остаток номинала погашается в эту дату по номиналу.";
-    StrikeIgnored { strike } => "The formula has no place for the offer’s price of {strike}.", "Цена оферты {strike} в формуле не учитывается.";
+        "Горизонт — ближайший колл-опцион {date}. Остаток номинала погашается в эту дату по номиналу.";
+    StrikeIgnored { strike } => "The formula has no place for the offer’s price of {strike}.", "Цена исполнения {strike} в формуле не учитывается.";
     WithCds { currency, country } => "The base rate is the {currency} government curve plus the CDS curve of {country}.",
         "Базовая ставка — кривая государственных облигаций в {currency} плюс кривая CDS страны {country}.";
     NoPriceToAdjust { why } => "The method itself gives no price. {why}", "Сама методика цены не даёт. {why}";
     Adjusted { before, price, reason } => "An expert adjustment takes the price from {before} to {price}, which makes it Level 3. Reason: {reason}",
-        "Экспертная корректировка меняет цену с {before} на {price}, поэтому оценка относится к Уровню 3. Обоснование: {reason}";
+        "Экспертная корректировка меняет цену с {before} на {price}, поэтому оценка относится к уровню 3. Обоснование: {reason}";
     LiquidityAdjustment { corridor, days, amount } => "On an inactive market, a rate corridor of {corridor} over {days} days gives {amount} for each security. It stands beside the fair value and is not taken off it.",
         "На неактивном рынке коридор ставок {corridor} за {days} дн. даёт {amount} на одну бумагу. Снижение показывается отдельно и из справедливой стоимости не вычитается.";
     ExchangeRate { currency, rate, date } => "One {currency} is RUB {rate}, by the rate of {date}.", "Курс {currency} на {date}: {rate} руб.";
     PositionAdjustment { quantity, amount } => "For the position of {quantity}, that is RUB {amount}.", "По позиции в {quantity} шт. снижение составляет {amount} руб.";
 
     MarketClosed { date, day } => "{date} is not a trading day. The method as written takes bids, offers and settlement prices of that very day, or does without. To take those of {day}, turn on ncc.use_last_trading_day.",
-        "{date} — неторговый день. По тексту методики котировки и расчётные цены берутся только на саму дату оценки. Чтобы взять их на {day}, включите настройку ncc.use_last_trading_day.";
+        "{date} — неторговый день. По тексту методики котировки и расчётные цены берутся только на саму дату оценки. Чтобы взять их на {day}, включите настройку «В неторговый день брать котировки последнего торгового дня» (ncc.use_last_trading_day).";
     VenueUnknown { date } => "The bond was bought on {date}, and is taken as bought on the exchange. If it was over the counter or at placement, another test applies: fill in purchase_venue.",
         "Облигация приобретена {date}; принято, что на бирже. Для внебиржевой покупки или размещения действует другой критерий: заполните столбец «Место приобретения».";
     ActivityUnproven { first, last } => "The bond has a recent market price 3, but nothing shows its market to be active. Give the issue’s size, and daily volumes in pieces from {first} to {last}.",
-        "У облигации есть свежая рыночная цена 3, но активность рынка ничем не подтверждена. Укажите объём выпуска и дневные объёмы торгов в штуках с {first} по {last}.";
+        "У облигации есть недавняя рыночная цена 3, но активность рынка ничем не подтверждена. Укажите объём выпуска и дневные объёмы торгов в штуках с {first} по {last}.";
     CrossedDays { days } => "Days of the activity test with the bid above the offer: {days}. They count as narrow quotes; check that the columns are not swapped.",
-        "Дней в проверке активности, когда спрос выше предложения: {days}. Они учтены как узкие котировки; проверьте, не перепутаны ли столбцы.";
+        "Дней в проверке активности, когда спрос выше предложения: {days}. Разница котировок в эти дни считается допустимой; проверьте, не перепутаны ли столбцы.";
     CrossedQuotes { bid, offer, date } => "On {date} the bid, {bid}, is above the offer, {offer}. Check the quotes.",
         "На {date} спрос ({bid}) выше предложения ({offer}). Проверьте котировки.";
     AccruedEstimated { date } => "The running coupon, due on {date}, is not fixed, so accrued interest is at the last known rate.",
@@ -108,7 +108,7 @@ catalogue!(Step, "ncc" {
     AdjustmentLapsed { made, end } => "The expert adjustment of {made} lapsed at the month end of {end}, and is not applied. Date it anew, or leave its date blank.",
         "Экспертная корректировка от {made} утратила силу на отчётную дату {end} и не применена. Обновите её дату или оставьте дату пустой.";
     LevelOneAdjusted => "An expert adjustment replaces a Level 1 price. IFRS 13 allows that only in the cases of its paragraph 79.",
-        "Экспертная корректировка заменяет цену Уровня 1. МСФО 13 допускает это только в случаях, указанных в его п. 79.";
+        "Экспертная корректировка заменяет цену уровня 1. МСФО 13 допускает это только в случаях, указанных в его п. 79.";
     NoExchangeRate { currency, date } => "There is no {currency} exchange rate on or before {date}, so the position’s liquidity adjustment is not shown in roubles.",
         "Нет курса {currency} на {date} или ранее, поэтому оценочное снижение по позиции в рублях не рассчитано.";
     StaleExchangeRate { currency, date } => "The latest {currency} exchange rate is that of {date}.", "Последний известный курс {currency} относится к {date}.";
@@ -116,7 +116,7 @@ catalogue!(Step, "ncc" {
     RangeReversed { sovereign, worst } => "The sovereign rating, {sovereign}, is below the worst rating, {worst}. Change one of the two settings.",
         "Суверенный рейтинг {sovereign} ниже наихудшего рейтинга {worst}. Измените одну из двух настроек.";
     ShareWithoutPrice { date } => "The share has no recent price, and the method has no model for shares. Paste its market price 3 or its settlement price for {date}.",
-        "У акции нет свежей цены, а модели для акций в методике нет. Вставьте рыночную цену 3 или расчётную цену на {date}.";
+        "У акции нет недавней цены, а модели для акций в методике нет. Вставьте рыночную цену 3 или расчётную цену на {date}.";
     NoLiquidBonds { date, sovereign, worst } => "There is no credit spread: no liquid bond has an issuer rated from {sovereign} to {worst}. Paste a table of spreads by rating, or such bonds with their issuers’ ratings and their turnover and Z-spread or price for {date}.",
         "Нет кредитного спреда: нет ликвидных выпусков с рейтингом эмитента от {sovereign} до {worst}. Вставьте таблицу спредов по рейтингам либо такие выпуски с рейтингами эмитентов, оборотом и Z-спредом или ценой на {date}.";
     NotchNotPasted { notch } => "The pasted spreads by rating have no row for {notch}. Add it.", "В таблице спредов по рейтингам нет строки для {notch}. Добавьте её.";

@@ -11,7 +11,7 @@ catalogue!(Notice, "nsd" {
     BondsLeftOut { count } => "Bonds with trades or quotes that were refused or could not be read: {count}. They are left out of the curves that value the others.",
         "Облигаций со сделками или котировками, которые не приняты к оценке или не прочитаны: {count}. В кривые, по которым оцениваются остальные, они не вошли.";
     StaleHistory { name, first, most } => "On some past days, first on {first}, curve {name} was over {most} days old. Those days’ spreads include the change in rates. Paste the curve for every day.",
-        "В отдельные прошлые дни, впервые {first}, кривая {name} была старше {most} дн. В спреды этих дней вошло изменение ставок. Вставьте кривую на каждый день.";
+        "В отдельные прошлые дни, впервые {first}, давность кривой {name} превышала {most} дн. В спреды этих дней вошло изменение ставок. Вставьте кривую на каждый день.";
     Currency { currency } => "NSD’s method covers roubles, dollars and euros, not {currency}.",
         "Методика НРД распространяется на рубли, доллары и евро, но не на {currency}.";
     Floater => "NSD’s method does not value floating-rate bonds.",
@@ -58,9 +58,9 @@ catalogue!(Notice, "nsd" {
     GroupsOverlap => "An earlier row of the table of indices already covers some of these rating groups.",
         "Часть этих рейтинговых групп уже указана в предыдущей строке таблицы индексов.";
     IndexAlone => "The eurobond edition adds no spread of the borrower’s own to the index. A borrower weaker than the index is valued too high, and a stronger one too low.",
-        "Методика для еврооблигаций не прибавляет к индексу собственный спред заёмщика. Заёмщик слабее индекса получает завышенную цену, а сильнее — заниженную.";
+        "Методика для еврооблигаций не прибавляет к индексу собственный спред заёмщика. Если его кредитное качество ниже, чем у бумаг индекса, цена завышена, если выше — занижена.";
     FarFromIndex { last, index } => "The bond’s last curve gave it {last}, and the index stands at {index}. The eurobond edition pulls the curve to the index and keeps nothing of that gap, so the price may be far out.",
-        "Последняя кривая давала облигации {last}, а спред индекса равен {index}. Методика для еврооблигаций притягивает кривую к индексу и не сохраняет эту разницу, поэтому цена может быть сильно искажена.";
+        "Последняя кривая давала облигации {last}, а спред индекса равен {index}. Методика для еврооблигаций сближает кривую с индексом и не сохраняет эту разницу, поэтому цена может быть сильно искажена.";
     NoIndexVolatility { name } => "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
         "У индекса {name} за последний месяц одно значение, поэтому его волатильность принята нулевой, а коридор занижен.";
     NoCommonDay => "The issuer was never observed on a day for which its index and rating are known, so its spread to the index is taken as zero.",

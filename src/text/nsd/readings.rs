@@ -34,7 +34,7 @@ catalogue!(Reading, "nsd" {
     NoHighAndLow => "A quote with no high and low gives its own price to both bounds, which narrows the corridor.",
         "Котировка без максимума и минимума даёт обеим границам свою цену, что сужает коридор.";
     Widened => "The bond’s spread is not between the two. The corridor is widened to contain the price.",
-        "Спред облигации не лежит между ними. Коридор расширен так, чтобы включать цену.";
+        "Спред облигации лежит вне границ, заданных нижней и верхней кривыми. Коридор расширен так, чтобы включать цену.";
     DayCount { day_count } => "The original refers to the currency’s day count and names none. Terms are measured by {day_count}.",
         "Методика отсылает к принятой для валюты базе расчёта дней, не называя её. Сроки рассчитаны по базе {day_count}.";
     NeverHadCurve { count } => "Method 2 never had a curve for this bond, so one starts from method 3’s observations. Days of them: {count}.",

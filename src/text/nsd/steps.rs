@@ -48,7 +48,7 @@ catalogue!(Step, "nsd" {
     CurveSpread { tenor, spread } => "The bond’s term is {tenor} years, and the curve gives it {spread}.",
         "Срок облигации — {tenor} г.; кривая даёт для него {spread}.";
     CurveAlone { days, spread } => "No market spread is under {days} days old, so the curve alone, with any add-on, gives the spread: {spread}.",
-        "Рыночного спреда моложе {days} дн. нет, поэтому спред определяется только кривой (с поправкой, если она есть): {spread}.";
+        "Рыночного спреда давностью менее {days} дн. нет, поэтому спред определяется только кривой (с поправкой, если она есть): {spread}.";
     Anchored { then, days, market, before } => "The last market spread is {market}, of {then}, {days} days ago, when this curve gave {before}. It moves with the curve.",
         "Последний рыночный спред равен {market} на {then} ({days} дн. назад), когда эта кривая давала {before}. Он сдвигается вместе с кривой.";
     Bounds { lower, upper } => "The lower and upper curves, with any add-on, give {lower} and {upper}.",
