@@ -37,7 +37,7 @@ export interface Result {
   method: Method;
   date: string | null;
   results: Row[];
-  /** The portfolio under stress, or the statement of net assets. */
+  /** Sums over positions, where the method has them: the statement of net assets, say. */
   totals?: Row[];
   diagnostics: Diagnostic[];
 }

@@ -7,6 +7,7 @@ pub enum Note {
     UnknownFormat,
     NoTable,
     NoSeries,
+    TitleGivesScale { title: String },
     QuartersMisfit { row: u32 },
     Damaged,
     Encrypted,

@@ -25,6 +25,7 @@ pub async fn read(block: &Block<'_>, fits: &[Fit], reading: &mut Reading<'_>) ->
     if !columns.is_empty() && !block.is_mapped {
         reading.remark(Issue::warning(Note::IgnoredColumns { columns }).at(header_place(block)));
     }
+    scale_in_title(block, fits).into_iter().for_each(|issue| reading.remark(issue));
     for (count, fit) in fits.iter().enumerate() {
         let differ = |&(one, other): &(usize, usize)| {
             block.rows.iter().any(|&row| block.grid.cell(row as usize, one) != block.grid.cell(row as usize, other))
@@ -75,7 +76,9 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
     block.grid.check(Limit::UnpackedBytes, block.rows.len() * fit.columns.len() * CELL_BYTES)?;
     let mut columns = fit.columns.clone();
     columns.extend(time_of_day(block, fit));
-    let mut readers = readers(block, &columns, reading).await?;
+    let mut readers = readers(block, &[&columns[..], fit.addend.as_slice()].concat(), reading).await?;
+    let principal = columns.iter().position(|column| column.field.name == "principal");
+    let mut addend = fit.addend.and_then(|_| readers.pop()).zip(principal);
     let mut sheet = Sheet::new(fit.table, &block.grid.source, &[]);
     let headed = |column: &Column| {
         let header = if block.header.is_empty() { column.field.name.into() } else { block.header(column.at).into() };
@@ -88,11 +91,32 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
     for (count, &row) in block.rows.iter().enumerate() {
         reading.pace.every(512, count, block.rows.len()).await;
         sheet.push(block.grid.line(row as usize).number, readers.iter_mut().map(|reader| reader.cell(row)));
+        if let Some((reader, principal)) = &mut addend {
+            add(&mut sheet.cells[count * columns.len() + *principal], reader.cell(row));
+        }
         if let Some(text) = widths.misfit(block, row as usize) {
             sheet.cells[count * columns.len() + blamed] = Cell::bad(&text, Fault::RowMisfit);
         }
     }
     Ok(sheet)
+}
+
+/// The same sum in both columns is one repayment under two names.
+fn add(cell: &mut Cell, other: Cell) {
+    match (&*cell, &other) {
+        (Cell::Number(one), Cell::Number(more)) if one != more => *cell = Cell::Number(one + more),
+        (Cell::Empty, _) | (_, Cell::Bad(_)) => *cell = other,
+        _ => {}
+    }
+}
+
+/// A title such as “in thousands of roubles” does not say which columns it means, so it is not applied.
+fn scale_in_title(block: &Block, fits: &[Fit]) -> Option<Issue> {
+    let is_scale =
+        |word: &String| ["тыс", "млн", "миллион", "thousand", "million"].iter().any(|start| word.starts_with(start));
+    let title = block.title.iter().find(|line| line.len() <= 400 && words::words(line).iter().any(is_scale))?;
+    let is_applied = fits.iter().flat_map(|fit| &fit.columns).any(|column| column.heading.exponent != 0);
+    (!is_applied).then(|| Issue::warning(Note::TitleGivesScale { title: (*title).to_owned() }).at(header_place(block)))
 }
 
 /// Trades may have their times in their dates' column.

@@ -1,4 +1,4 @@
-//! How the agencies spell their ratings.
+//! How the agencies spell their ratings, and the Ministry of Finance its bonds.
 
 use crate::model::rating::{Agency, Notch};
 
@@ -49,8 +49,31 @@ pub fn fold(letter: char) -> char {
     twin.map_or(lower, |(_, latin)| latin)
 }
 
+/// The series of a federal bond, such as 26 in SU26238RMFS4.
+fn federal_series(id: &str) -> Option<&str> {
+    id.strip_prefix("SU").filter(|rest| rest.get(5..9) == Some("RMFS"))?.get(..2)
+}
+
+pub fn is_federal(id: &str) -> bool {
+    federal_series(id).is_some()
+}
+
+/// The `bond_type` that a federal bond's code tells.
+pub fn federal_type(id: &str) -> Option<&'static str> {
+    match federal_series(id)? {
+        "25" | "26" => Some("fixed"),
+        "24" | "29" => Some("floating"),
+        "46" | "48" => Some("amortising"),
+        "52" => Some("linker"),
+        _ => None,
+    }
+}
+
 pub fn rating(text: &str) -> Option<Spelt> {
     let lower = text.to_lowercase();
+    if ["нет", "без рейтинга", "отсутствует", "unrated"].contains(&lower.trim()) {
+        return Some(Spelt { agency: None, notch: None });
+    }
     if ["отозван", "withdrawn", "отзыв"].iter().any(|word| lower.contains(word)) {
         let rest = lower.split(|letter: char| letter.is_whitespace() || letter == ',').find_map(letters);
         return Some(Spelt { agency: rest.and_then(|rest| grade(&rest, false)?.agency), notch: None });

@@ -115,7 +115,7 @@ phrases!(Ui, "ui" {
     Others { count: usize } => "Errors and warnings on other securities: {count}", "Ошибки и предупреждения по другим бумагам: {count}";
     MoreInFiles => "The workbook lists them all.", "Полный список — в книге Excel.";
     Copied => "Copied. Paste it into Excel.", "Скопировано. Можно вставить в Excel.";
-    RowNumber => "Row", "Стр.";
+    RowNumber => "Row", "№";
     Cell { column: String, row: String } => "{column}, row {row}", "{column}, строка {row}";
     AddRow => "Add a row", "Добавить строку";
     AddColumn => "Add a column…", "Добавить столбец…";
@@ -129,7 +129,7 @@ phrases!(Ui, "ui" {
     Security => "Security: one of the case’s, or a new code", "Бумага: из загруженных или новый код";
     Load => "Load", "Загрузить";
     SkipColumn => "— not used —", "— не использовать —";
-    ColumnMeaning { header: String } => "Meaning of column “{header}”", "Значение столбца «{header}»";
+    ColumnMeaning { header: String } => "Meaning of column “{header}”", "Содержание столбца «{header}»";
     StillNeeded { columns: Vec<Msg> } => "Still needed: {columns}.", "Ещё нужны столбцы: {columns}.";
     UsedTwice => "Two columns have the same meaning.", "Двум столбцам назначено одно и то же значение.";
     NewBond => "A bond from its terms", "Облигация по условиям выпуска";

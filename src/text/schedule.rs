@@ -36,6 +36,12 @@ catalogue!(Note, "schedule" {
         "В выплатах нет погашения. Принято, что номинал {face} погашается в последнюю дату, {date}.";
     CouponGap { from, to } => "No coupon covers the time from {from} to {to}. Is a row missing?",
         "Период с {from} по {to} не покрыт ни одним купоном. Возможно, пропущена строка.";
+    CostLeftOut { date, cost } => "The negative flow of {date} is left out. If {cost} is the bond’s price, give it as the dirty price.",
+        "Отрицательная выплата {date} не учитывается. Если {cost} — это цена облигации, укажите её как цену с НКД.";
+    ZeroCoupons { from } => "The coupon of {from} is zero, and is valued as zero. If it is only not fixed yet, leave it blank and give the start of its period.",
+        "Купон {from} равен нулю и учтён как нулевой. Если он просто ещё не определён, оставьте ячейку пустой и укажите начало периода.";
+    CouponAgainstRate { coupon, rate, expected } => "The next coupon is {coupon}, but a rate of {rate} gives {expected}. Coupons are money per bond.",
+        "Ближайший купон равен {coupon}, а по ставке {rate} получается {expected}. Купоны задаются в деньгах на одну облигацию.";
     LongPeriod { from, to } => "The period from {from} to {to} is about twice the usual length, or more. Is a coupon missing?",
         "Период с {from} по {to} примерно вдвое длиннее обычного или более. Возможно, пропущен купон.";
     AccruedLeftOut { date, accrued } => "The option of {date} falls between coupons. The interest accrued by then, {accrued}, is left out of the flows, as in the exchange’s yields, which lowers the value. If it is paid, add it as a coupon on that date.",

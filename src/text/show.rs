@@ -92,7 +92,7 @@ show! {
     Msg => |message, lang| message.words(lang);
     Clause => |clause, lang| {
         let mut text = clause.publisher.words(lang);
-        text.extend(clause.appendix.map(|number| format!(", {}\u{a0}{number}", lang.pick("appendix", "прил."))));
+        text.extend(clause.appendix.map(|number| format!(", {}{number}", lang.pick("appendix ", "прил.\u{a0}"))));
         if !clause.number.is_empty() {
             text += lang.pick(" §", ", п.\u{a0}");
             text += clause.number;

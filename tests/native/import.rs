@@ -1,5 +1,6 @@
 //! Input, from bytes to results.
 
+mod habits;
 mod limits;
 mod merging;
 mod robustness;

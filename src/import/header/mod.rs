@@ -14,13 +14,15 @@ pub struct Fit {
     pub columns: Vec<Column>,
     /// Two columns that have the same header.
     pub twins: Option<(usize, usize)>,
+    /// A second column of principal, as amortisation beside redemption.
+    pub addend: Option<Column>,
     /// The sum of the headers' ranks: the lower, the closer they are to the table's own names.
     distance: usize,
 }
 
 impl Fit {
     pub fn new(table: &'static Schema, columns: Vec<Column>) -> Self {
-        Self { table, columns, twins: None, distance: 0 }
+        Self { table, columns, twins: None, addend: None, distance: 0 }
     }
 
     fn of(table: &'static Schema, cells: &[Vec<Meaning>]) -> Self {
@@ -34,6 +36,9 @@ impl Fit {
         for (at, Meaning { field, rank, heading, .. }) in candidates {
             match fit.columns.iter().position(|column| column.field.name == field.name) {
                 Some(first) if ranks[first] == rank => fit.twins = Some((fit.columns[first].at, at)),
+                Some(_) if field.name == "principal" && fit.addend.is_none() => {
+                    fit.addend = Some(Column { at, field, heading })
+                }
                 Some(_) => {}
                 None => {
                     fit.columns.push(Column { at, field, heading });
@@ -51,7 +56,7 @@ impl Fit {
     }
 
     fn shift(&mut self, by: usize) {
-        self.columns.iter_mut().for_each(|column| column.at += by);
+        self.columns.iter_mut().chain(&mut self.addend).for_each(|column| column.at += by);
         self.twins = self.twins.map(|(one, other)| (one + by, other + by));
     }
 
@@ -60,7 +65,7 @@ impl Fit {
     }
 
     pub fn uses(&self, at: usize) -> bool {
-        self.columns.iter().any(|column| column.at == at)
+        self.columns.iter().chain(&self.addend).any(|column| column.at == at)
     }
 
     /// Whether the columns are enough to be this table, in a header of `filled` cells.

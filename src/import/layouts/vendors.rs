@@ -1,6 +1,5 @@
 //! Data vendors' exports of one security's prices or coupons. They have no column that names it.
 
-use super::iss::is_federal;
 use super::source::word;
 use crate::import::answers::Order;
 use crate::import::blocks::Block;
@@ -10,6 +9,7 @@ use crate::import::table::{self, header_place};
 use crate::import::{Note, Question, Reading, Stop};
 use crate::model::Issue;
 use crate::tables::schema::{FLOWS, QUOTES, SECURITIES, Schema};
+use crate::tables::spelling::is_federal;
 use crate::tables::{Cell, Remark, Sheet};
 
 /// The table that a header belongs to, if it has a column that marks a vendor's export.

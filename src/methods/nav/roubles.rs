@@ -66,7 +66,7 @@ impl ExchangeRates {
         };
         if days_between(date, self.date) > WEEKEND_DAYS {
             trace.raise(
-                Issue::warning(Cash::OldExchangeRate { currency: currency.clone(), date }).needs(EXCHANGE_RATES),
+                Issue::warning(Cash::StaleExchangeRate { currency: currency.clone(), date }).needs(EXCHANGE_RATES),
             );
         }
         trace.step(MAIN_TEXT, Cash::ExchangeRate { currency, date, roubles, units });

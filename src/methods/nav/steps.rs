@@ -217,7 +217,7 @@ pub enum Cash {
     NoKeyRate { date: Date },
     TwoRatesInAMonth,
     ExchangeRate { currency: Text, date: Date, roubles: f64, units: f64 },
-    OldExchangeRate { currency: Text, date: Date },
+    StaleExchangeRate { currency: Text, date: Date },
     NoExchangeRate { currency: Text, date: Date },
     InRoubles { roubles: Money },
     TooLarge,

@@ -5,7 +5,7 @@ use crate::model::settings::{choices, parameters};
 
 choices! {
     Quantiles {
-        True = "true",
+        True = "exact",
         Printed = "printed",
     }
 }

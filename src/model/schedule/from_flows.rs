@@ -6,7 +6,7 @@ use super::from_terms::{PERPETUAL_MONTHS, Step, missing};
 use super::{CONVENTIONS, Fixing, Flow, Note};
 use crate::model::calendar::add_months;
 use crate::model::security::{FlowRow, Terms};
-use crate::model::{Date, Issue, Security, Trace, days_between};
+use crate::model::{Date, Issue, Money, Security, Trace, days_between};
 
 /// Payment dates move over holidays, so dates this many days apart are taken as meeting.
 const HOLIDAY_DAYS: i32 = 12;
@@ -26,6 +26,14 @@ pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<F
     let mut flows: Vec<Flow> = rows().map(flow).collect();
     if let Some(flow) = flows.iter().find(|flow| flow.date > date && (flow.coupon < 0.0 || flow.principal < 0.0)) {
         return Err(Issue::error(Note::NegativeAmount { date: flow.date }));
+    }
+    if let Some(flow) = flows.iter().find(|flow| flow.principal < 0.0) {
+        trace.warn(Note::CostLeftOut { date: flow.date, cost: Money(-flow.principal) });
+    }
+    if let Some(flow) =
+        coupons(&flows).skip_while(|flow| flow.coupon == 0.0).find(|flow| flow.coupon == 0.0 && flow.date > date)
+    {
+        trace.warn(Note::ZeroCoupons { from: flow.date });
     }
     if rows().any(|row| row.amount.is_some()) {
         let mixed = rows().any(|row| has_coupon(row) || row.principal.is_some());

@@ -1,11 +1,11 @@
 //! From a security's description to its schedule, with every coupon given a size.
 
-use super::{BondOption, Fixing, Right, Schedule, from_flows, from_terms, outstanding};
+use super::{BondOption, Fixing, Note, Right, Schedule, from_flows, from_terms, outstanding};
 use crate::math::decimal::kopecks;
 use crate::model::curve::{Curve, Curves};
 use crate::model::day_count::{Fraction, Period};
 use crate::model::limits::Limit;
-use crate::model::{Date, Issue, Percent, Security, Trace, days_between};
+use crate::model::{Date, Issue, Money, Percent, Security, Trace, days_between};
 
 impl Schedule {
     /// The schedule as it is known on `date`, which covers that date and every later one.
@@ -36,7 +36,26 @@ impl Schedule {
             _ => None,
         };
         schedule.size_coupons(security, index.as_deref(), date);
+        schedule.doubt_coupon(security, date, trace);
         Ok(schedule)
+    }
+
+    /// A coupon several times off its stated rate is in another unit, most often percent of face.
+    fn doubt_coupon(&self, security: &Security, date: Date, trace: &mut Trace) -> Option<()> {
+        const TIMES: f64 = 4.0;
+        let flow = self.current_coupon(date).filter(|flow| flow.fixing == Fixing::Fixed && flow.coupon > 0.0)?;
+        let rate = flow.rate.or(security.terms.coupon_rate).filter(|rate| rate.0 > 0.0)?;
+        let expected =
+            self.face(date).0 * rate.0 / 100.0 * self.day_count.fraction(self.period(flow)?, flow.date).value();
+        let is_off =
+            (flow.coupon - expected).abs() > 0.011 && !(1.0 / TIMES..TIMES).contains(&(flow.coupon / expected));
+        is_off.then(|| {
+            trace.warn(Note::CouponAgainstRate {
+                coupon: Money(flow.coupon),
+                rate,
+                expected: Money(kopecks(&[expected], 1.0)),
+            })
+        })
     }
 
     /// A draft's coupon is NaN where only its rate is known, or not even that.

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::curves;
 use super::roster::Roster;
 use super::rows::{Cells, Row, agree, by_date, missing_columns, record, rows_of};
+use super::{Note, curves, headers, slips};
 use crate::model::case::Market;
 use crate::model::market::IndexDay;
 use crate::model::record::{Datum, Record};
+use crate::model::security::ROUBLE;
 use crate::model::{Calendar, Issue, Lang, Rate, Text};
 use crate::pace::Pace;
 use crate::tables::Sheet;
@@ -27,6 +28,9 @@ pub async fn build(sheets: &[Arc<Sheet>], roster: &mut Roster, pace: &Pace) -> M
         if sheets.iter().any(|sheet| sheet.schema == table) {
             market.records.insert(table.name, records(table, sheets, roster, &mut market.issues, pace).await);
         }
+    }
+    for sheet in sheets.iter().filter(|sheet| sheet.schema == &INDICES || !apart.contains(&sheet.schema)) {
+        market.issues.extend(slips::in_sheet(sheet));
     }
     market.calendar = market.records.remove(CALENDAR.name).map(|rows| {
         let days: Vec<_> = rows?.iter().filter_map(|row| Some((row.date("date")?, row.flag("trading")))).collect();
@@ -114,7 +118,7 @@ async fn records(
             groups[group].1.push(row);
         }
     }
-    let (mut records, total) = (Vec::with_capacity(groups.len()), groups.len());
+    let (mut records, mut doubts, total) = (Vec::with_capacity(groups.len()), Vec::new(), groups.len());
     for (count, (owner, rows)) in groups.into_iter().enumerate() {
         pace.every(1024, count, total).await;
         let mut merged = record(&rows);
@@ -122,10 +126,21 @@ async fn records(
             merged.values.retain(|(field, _)| *field != "id");
             merged.values.push(("id", Datum::Text(roster.members[owner].id.clone())));
         }
-        match agree(&rows, &["id"]) {
+        let foreign = merged
+            .number("balance")
+            .and_then(|_| headers::other_currency(&rows, merged.text("currency").map_or(ROUBLE, |code| code)).next());
+        if let Some(pair) = rows
+            .windows(2)
+            .find(|pair| std::ptr::eq(pair[0].sheet, pair[1].sheet) && pair[1].number("balance").is_some())
+        {
+            doubts.push(Issue::warning(Note::RepeatedBalance).at(pair[1].place("balance")));
+        }
+        match foreign.map_or_else(|| agree(&rows, &["id"]), Err) {
             Ok(()) => records.push(merged),
             Err(conflict) => owner.map_or(&mut *issues, |owner| &mut roster.members[owner].issues).push(conflict),
         }
     }
-    issues.get(before).cloned().map_or(Ok(records), Err)
+    let first_error = issues.get(before).cloned();
+    issues.append(&mut doubts);
+    first_error.map_or(Ok(records), Err)
 }

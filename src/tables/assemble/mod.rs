@@ -1,6 +1,8 @@
 //! From typed tables to a [`Case`]: rows are checked, duplicates merged, and ids matched.
 
 mod curves;
+mod flows;
+mod headers;
 mod market;
 mod notes;
 mod precedence;

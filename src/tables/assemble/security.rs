@@ -3,18 +3,19 @@
 use std::sync::Arc;
 
 use super::roster::Member;
-use super::rows::{Cells, Row, agree, by_date, days};
-use super::{Note, precedence, slips};
+use super::rows::{Cells, Row, agree, days};
+use super::{Note, flows, headers, precedence, slips};
 use crate::model::day_count::DayCount;
-use crate::model::limits::Limit;
+
 use crate::model::market::{Quote, Trade};
 use crate::model::record::Record;
 use crate::model::schedule::{Accrual, BondOption, Right};
-use crate::model::security::{BondType, FlowRow, Given, IssuerType, Kind, Position, ROUBLE, Terms};
-use crate::model::{CleanPrice, Date, Issue, Money, Percent, Rate, Security, Spread};
+use crate::model::security::{BondType, Given, IssuerType, Kind, Position, ROUBLE, Terms};
+use crate::model::{CleanPrice, Issue, Money, Percent, Rate, Security, Severity, Spread, Text};
 use crate::pace::Pace;
+use crate::tables::Sheet;
 use crate::tables::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
-use crate::tables::{Remark, Sheet};
+use crate::tables::spelling::{federal_type, is_federal};
 
 /// How many of one security's rows are dealt with between two places to pause.
 const STRIDE: usize = 2048;
@@ -34,23 +35,35 @@ pub async fn build(member: &Member, sheets: &[Arc<Sheet>], pace: &Pace) -> Secur
     let [described, flow_rows, quote_rows, trade_rows, held] = &mut sound;
     let description = precedence::description(described, &mut issues);
     let mut security = describe(member, description, &mut issues);
-    security.flows = flows(flow_rows, &mut issues);
+    if security.record.text("currency").is_none() {
+        security.currency =
+            headers::currency(described).or_else(|| headers::currency(flow_rows)).unwrap_or(security.currency);
+    }
+    for rows in [&*described, flow_rows, quote_rows] {
+        issues.extend(headers::other_currency(rows, &security.currency));
+        headers::misleading(&security, rows, &mut issues);
+    }
+    security.flows = flows::build(flow_rows, &mut issues);
     if security.terms.bond_type == BondType::Floating {
-        reopen_repeated_coupons(&mut security.flows, flow_rows);
+        flows::reopen_repeated_coupons(&mut security.flows, flow_rows);
     }
     security.quotes = quotes(quote_rows, &mut issues);
     security.trades = trades(trade_rows, pace).await;
-    security.position = position(held, &mut issues);
+    security.position = position(held, &security.currency, &mut issues);
     slips::in_security(&security, &sound, &mut issues, pace).await;
     security.issues = issues.into_iter().map(|issue| issue.about(&member.id)).collect();
     security
 }
 
-fn position(rows: &[Row], issues: &mut Vec<Issue>) -> Option<Position> {
+/// A book value in another currency is left out of the reconciliation, and the position is still valued.
+fn position(rows: &[Row], currency: &str, issues: &mut Vec<Issue>) -> Option<Position> {
     let repeated = rows.windows(2).find(|pair| std::ptr::eq(pair[0].sheet, pair[1].sheet));
     let warning = repeated.map(|pair| Issue::warning(Note::RepeatedPosition).at(pair[1].place("quantity")));
     issues.extend(agree(rows, &["id"]).err().or(warning));
-    Some(Position { quantity: rows.number("quantity")?, book_value: rows.number("book_value").map(Money) })
+    let foreign = headers::other_currency(rows, currency).next();
+    let book_value = rows.number("book_value").map(Money).filter(|_| foreign.is_none());
+    issues.extend(foreign.map(|issue| Issue { severity: Severity::Warning, ..issue }));
+    Some(Position { quantity: rows.number("quantity")?, book_value })
 }
 
 fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
@@ -69,6 +82,11 @@ fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
         issuer_type: match text("issuer_type").as_deref() {
             Some("government") => IssuerType::Government,
             Some("municipal") => IssuerType::Municipal,
+            None if is_federal(&member.id)
+                || [Some(&member.id), row.text("name")].into_iter().flatten().any(is_named_federal) =>
+            {
+                IssuerType::Government
+            }
             _ => IssuerType::Corporate,
         },
         industry: text("industry"),
@@ -76,7 +94,7 @@ fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
         eurobond: row.flag("eurobond"),
         country: text("country"),
         issue_size: row.number("issue_size"),
-        terms: terms(&row, issues),
+        terms: terms(&member.id, &row, issues),
         settlement_date: row.date("settlement_date"),
         given: given.into_iter().flatten().collect(),
         ratings: member.ratings.clone(),
@@ -85,7 +103,11 @@ fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
     }
 }
 
-fn terms(row: &Record, issues: &mut Vec<Issue>) -> Terms {
+fn is_named_federal(name: &Text) -> bool {
+    name.split([' ', '-']).next().is_some_and(|word| ["ОФЗ", "OFZ"].contains(&word))
+}
+
+fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
     let choice = |field| row.text(field).map(|text| &**text);
     let mut options = Vec::new();
     for (right, when, price) in [(Right::Put, "put_date", "put_pct"), (Right::Call, "call_date", "call_pct")] {
@@ -96,7 +118,7 @@ fn terms(row: &Record, issues: &mut Vec<Issue>) -> Terms {
         }
     }
     Terms {
-        bond_type: match choice("bond_type") {
+        bond_type: match choice("bond_type").or(federal_type(id)) {
             Some("floating") => BondType::Floating,
             Some("amortising") => BondType::Amortising,
             Some("linker") => BondType::Linker,
@@ -122,81 +144,6 @@ fn terms(row: &Record, issues: &mut Vec<Issue>) -> Terms {
         margin: row.number("margin_pct").map(Percent),
         options,
     }
-}
-
-fn flows(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<FlowRow> {
-    let mut flows = Vec::with_capacity(rows.len());
-    by_date(rows, &["id", "amount"], issues, |date, day, issues| {
-        let percent = |field| day.number(field).map(Percent);
-        let flow = FlowRow {
-            date,
-            start: day.date("start"),
-            amount: if day.len() == 1 { day.number("amount") } else { bare_amount(date, day, issues) },
-            coupon: day.number("coupon"),
-            rate: percent("coupon_rate_pct"),
-            principal: day.number("principal"),
-            put: percent("put_pct"),
-            call: percent("call_pct"),
-        };
-        if flow.start >= Some(date) {
-            issues.push(Issue::error(Note::StartNotBeforeEnd).at(day[0].place("start")));
-        } else if flow == (FlowRow { date, ..FlowRow::default() }) {
-            let column = if day[0].sheet.column("amount").is_some() { "amount" } else { "coupon" };
-            issues.push(Issue::error(Note::EmptyFlow).at(day[0].place(column)));
-        }
-        flows.push(flow);
-    });
-    let last_repayments = rows.iter().rev().filter(|row| row.number("principal").is_some());
-    let last_day = last_repayments.clone().next().and_then(|row| row.date("date"));
-    let mut last_repayments = last_repayments.take_while(|row| row.date("date") == last_day).peekable();
-    if let Some(row) = last_repayments.peek().copied().filter(|_| last_repayments.all(|row| row.has(Remark::CutShort)))
-    {
-        issues.push(Issue::error(Note::RepaymentsCutShort).at(row.place("principal")).needs("flows"));
-    }
-    if let Err(issue) = Limit::Flows.check(flows.len()) {
-        issues.push(issue.at(rows[0].place("id")));
-    }
-    flows
-}
-
-/// An exchange's schedule may repeat a floater's current coupon to maturity. The repeats are not fixed,
-/// unless the user's own rows state them.
-fn reopen_repeated_coupons(flows: &mut [FlowRow], rows: &[Row]) {
-    let stated =
-        rows.iter().filter(|row| row.is_own() && row.number("coupon").or(row.number("coupon_rate_pct")).is_some());
-    let last_stated = stated.filter_map(|row| row.date("date")).max();
-    let mut coupons = flows.iter_mut().rev().filter(|flow| flow.start.is_some()).peekable();
-    while let Some(flow) = coupons.next().filter(|flow| Some(flow.date) > last_stated) {
-        if flow.rate.is_none() || coupons.peek().is_none_or(|before| before.rate != flow.rate) {
-            break;
-        }
-        (flow.coupon, flow.rate) = (None, None);
-    }
-}
-
-/// Different amounts on one date of one sheet add up, as a last coupon and the face do. An amount that
-/// repeats counts once, and sheets that cover the same date must give the same total.
-fn bare_amount(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> Option<f64> {
-    let mut first: Option<(f64, &Row)> = None;
-    for rows in day.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)) {
-        let mut amounts: Vec<f64> = rows.iter().filter_map(|row| row.number("amount")).collect();
-        let count = amounts.len();
-        amounts.sort_by(f64::total_cmp);
-        amounts.dedup();
-        if amounts.len() < count {
-            issues.push(Issue::warning(Note::RepeatedFlow { date }).at(rows[1].place("amount")));
-        }
-        let total: f64 = amounts.iter().sum();
-        match first {
-            _ if count == 0 => {}
-            None => first = Some((total, &rows[0])),
-            Some((earlier, row)) if (earlier - total).abs() > 1e-12 * total.abs() => {
-                issues.push(Issue::error(Note::Conflict { first: row.place("amount") }).at(rows[0].place("amount")));
-            }
-            Some(_) => {}
-        }
-    }
-    first.map(|(total, _)| total)
 }
 
 fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {

@@ -135,7 +135,9 @@ pub static ACCOUNTS: Schema = Schema {
     ru: "Денежные средства и обязательства",
     groups: &[&[
         Field::new("account", Text, "Account", "Счёт").required(),
-        Field::new("account_type", Kind::Choice(ACCOUNT_TYPES), "Account type", "Вид счёта").required(),
+        Field::new("account_type", Kind::Choice(ACCOUNT_TYPES), "Account type", "Вид счёта")
+            .or(&["тип счёта"])
+            .required(),
         CURRENCY,
         BALANCE,
         Field::new("minimum_balance", Number, "Minimum balance", "Неснижаемый остаток").within(NotNegative),

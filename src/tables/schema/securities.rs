@@ -34,6 +34,17 @@ const DAY_COUNTS: &[Choice] = &[
     Choice::new(DayCount::Thirty360E.name(), "30E/360", &["30/360 eurobond", "30/360 icma"]),
 ];
 
+const FLOW_TYPES: &[Choice] = &[
+    Choice::new("coupon", "купон", &["купонный доход", "выплата купона"]),
+    Choice::new(
+        "principal",
+        "погашение",
+        &["амортизация", "частичное погашение", "погашение номинала", "redemption", "amortisation"],
+    ),
+    Choice::new("put", "оферта", &["пут"]),
+    Choice::new("call", "колл", &["колл-опцион"]),
+];
+
 const ACCRUALS: &[Choice] =
     &[Choice::new("period", "по периоду", &["период"]), Choice::new("rate", "по ставке", &["ставка"])];
 
@@ -45,8 +56,9 @@ const PUT: Field =
 const CALL: Field =
     Field::new("call_pct", Percent, "Call price, %", "Цена колл-опциона, %").or(&["call", "колл"]).within(Positive);
 pub const Z_SPREAD: Field = Field::new("z_spread_bp", BasisPoints, "Z-spread, bp", "Z-спред, б. п.").or(&["z-спрэд"]);
-pub const PRICE: Field =
-    Field::new("price_pct", Percent, "Clean price, %", "Чистая цена, %").or(&["price", "цена"]).within(Positive);
+pub const PRICE: Field = Field::new("price_pct", Percent, "Clean price, %", "Чистая цена, %")
+    .or(&["price", "цена", "текущая цена"])
+    .within(Positive);
 
 const IDENTITY: &[Field] = &[
     ID,
@@ -56,6 +68,7 @@ const IDENTITY: &[Field] = &[
         "shortname",
         "краткое наименование",
         "наименование бумаги",
+        "наименование цб",
     ]),
     Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги").or(&["тип бумаги"]),
     Field::new("issuer", Text, "Issuer", "Эмитент"),
@@ -72,14 +85,22 @@ const IDENTITY: &[Field] = &[
 const TERMS: &[Field] = &[
     Field::new("bond_type", Kind::Choice(BOND_TYPES), "Bond type", "Тип облигации"),
     Field::new("face", Number, "Face", "Номинал")
-        .or(&["face value", "par", "par value", "nominal", "номинальная стоимость"])
+        .or(&[
+            "face value",
+            "par",
+            "par value",
+            "nominal",
+            "номинальная стоимость",
+            "остаточный номинал",
+            "непогашенный номинал",
+        ])
         .within(Positive),
     Field::new("issue_date", Date, "Issue date", "Дата размещения").or(&["дата выпуска"]),
     Field::new("maturity", Date, "Maturity", "Дата погашения").or(&["maturity date", "погашение"]),
     Field::new("perpetual", Kind::FLAG, "Perpetual", "Бессрочная"),
     COUPON_RATE,
     Field::new("coupons_per_year", Number, "Coupons a year", "Купонов в год")
-        .or(&["frequency", "coupon frequency", "частота купона", "выплат в год"])
+        .or(&["frequency", "coupon frequency", "частота купона", "выплат в год", "периодичность выплат"])
         .within(Count),
     Field::new("coupon_period_days", Number, "Coupon period, days", "Купонный период, дней").within(Count),
     Field::new("next_coupon_date", Date, "Next coupon date", "Дата ближайшего купона"),
@@ -88,8 +109,8 @@ const TERMS: &[Field] = &[
     Field::new("accrual", Kind::Choice(ACCRUALS), "Accrual rule", "Способ расчёта НКД"),
     Field::new("floating_index", Text, "Floating index", "Индекс плавающей ставки"),
     Field::new("margin_pct", Percent, "Margin, %", "Надбавка к индексу, %"),
-    Field::new("put_date", Date, "Put date", "Дата оферты"),
-    PUT,
+    Field::new("put_date", Date, "Put date", "Дата оферты").or(&["оферта", "ближайшая оферта"]),
+    PUT.or(&[]),
     Field::new("call_date", Date, "Call date", "Дата колл-опциона"),
     CALL,
 ];
@@ -133,6 +154,8 @@ pub static FLOWS: Schema = Schema {
             "окончание купона",
             "дата платежа",
             "дата окончания",
+            "дата окончания купонного периода",
+            "окончание купонного периода",
         ])
         .required(),
         Field::new("amount", Number, "Amount", "Сумма").or(&[
@@ -146,11 +169,18 @@ pub static FLOWS: Schema = Schema {
             "сумма выплаты",
             "сумма платежа",
         ]),
+        Field::new("flow_type", Kind::Choice(FLOW_TYPES), "Type of flow", "Тип выплаты").or(&[
+            "вид выплаты",
+            "событие",
+            "event",
+        ]),
         Field::new("start", Date, "Period start", "Начало периода").or(&[
             "start date",
             "дата начала",
             "начало",
             "начало купона",
+            "дата начала купонного периода",
+            "начало купонного периода",
         ]),
         Field::new("coupon", Number, "Coupon", "Купон")
             .or(&["coupon amount", "сумма купона", "размер купона"])

@@ -11,6 +11,8 @@ use crate::text::phrases;
 catalogue!(Note, "import" {
     UnknownFormat => "This is not a text table, a workbook, JSON or XML. Copy the table and paste it, or save it as CSV or xlsx.",
         "Это не текстовая таблица, не книга Excel, не JSON и не XML. Скопируйте и вставьте таблицу либо сохраните её в CSV или xlsx.";
+    TitleGivesScale { title } => "The title says “{title}”, but the figures are read as they stand. To scale a column, put the unit in its header, as in “Balance, thousands”.",
+        "В названии таблицы сказано «{title}», но числа прочитаны без пересчёта. Чтобы учесть масштаб, укажите его в заголовке столбца, например «Остаток, тыс. руб.».";
     NoSeries => "The quarters run across, but no row is named as a scenario’s column, such as r2_pct or Spread factor.",
         "Кварталы расположены по столбцам, но ни одна строка не названа как столбец сценария, например «Ставка на 2 года, %» или «Коэффициент спреда».";
     QuartersMisfit { row } => "Row {row} does not have one cell for each quarter of the header.", "В строке {row} число ячеек не совпадает с числом кварталов в заголовке.";
@@ -94,8 +96,8 @@ impl Message for Unanswered {
 }
 
 phrases!(Hint, "hint" {
-    Choice { setting: String, values: Vec<String> } => "Set {setting} to one of: {values}.", "Задайте в {setting} одно из значений: {values}.";
-    Security => "Name it with import.id.", "Укажите её код в import.id.";
+    Choice { setting: String, values: Vec<String> } => "Set {setting} to one of: {values}.", "Задайте в настройке {setting} одно из значений: {values}.";
+    Security => "Name it with import.id.", "Укажите её код в настройке import.id.";
     Mapping => "Say what the columns hold with import.columns, as in flows:date,,amount.",
-        "Укажите, что записано в столбцах, в import.columns, например flows:date,,amount.";
+        "Укажите, что записано в столбцах, в настройке import.columns, например flows:date,,amount.";
 });

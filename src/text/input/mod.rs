@@ -32,7 +32,7 @@ catalogue!(Note, "input" {
     NotCount { value } => "This must be a whole number from 1 to 100,000, not {value}.", "Нужно целое число от 1 до 100 000, а не {value}.";
     RateTooLow { value } => "A rate must be above −100%, not {value}%.", "Ставка должна быть выше −100%, а не {value}%.";
     TooLarge => "This number is too large to be real.", "Число неправдоподобно велико.";
-    Conflict { first } => "This contradicts {first}. Keep one of the two.", "Значение противоречит другому: {first}. Оставьте одно из двух.";
+    Conflict { first } => "This contradicts {first}. Keep one of the two, or add them up if they are lots of one position.", "Значение противоречит другому: {first}. Оставьте одно из двух, а партии одной позиции сложите.";
     Overrides { other } => "This is used in place of the exchange’s different value in {other}.", "Это значение используется вместо другого значения биржи: {other}.";
     RepaymentsCutShort => "The repayments stop before the face is paid. The exchange’s ISS cuts a list at 20 rows: download it again with limit=unlimited.",
         "Погашения обрываются раньше, чем выплачен номинал. ИСС Московской биржи обрезает список до 20 строк: загрузите его заново с параметром limit=unlimited.";
@@ -47,7 +47,7 @@ catalogue!(Note, "input" {
     RepeatedFlow { date } => "The same amount stands twice on {date}, and is counted once. If both are paid, add them up in one row.",
         "Одна и та же сумма указана на {date} дважды и учтена один раз. Если выплачиваются обе, сложите их в одной строке.";
     WhichSecurity { count } => "The table names no security, and the case has {count}. Add an id column, or set import.id.",
-        "В таблице не указана бумага, а бумаг в расчёте: {count}. Добавьте столбец «Код бумаги» или задайте import.id.";
+        "В таблице не указана бумага, а бумаг в расчёте: {count}. Добавьте столбец «Код бумаги» или задайте настройку import.id.";
     NextToUnnamedRow => "A row next to this security’s has no id and may be its own, so it is not valued without it.",
         "Рядом со строками этой бумаги есть строка без кода. Она может относиться к этой бумаге, поэтому оценка не выполнена.";
     UnknownId { id } => "“{id}” matches no security or issuer, so its rows are not used.",
@@ -60,9 +60,24 @@ catalogue!(Note, "input" {
         "В строке есть дата, но нет выплаты. Для ещё не определённого купона укажите начало периода.";
     OptionWithoutDate => "The option has a price and no date.", "У оферты есть цена, но нет даты.";
     PrincipalMismatch { principal, face } => "The repayments add up to {principal}, but the face is {face}. Prices use the principal still to be paid.",
-        "Сумма погашений равна {principal}, а номинал — {face}. В расчёте используется основной долг к выплате.";
-    PriceLooksLikeMoney { price, face } => "Bond prices are in percent of face, and {price} looks like money for a face of {face}.",
-        "Цены облигаций задаются в процентах от номинала, а {price} похоже на сумму в деньгах при номинале {face}.";
+        "Сумма погашений равна {principal}, а номинал — {face}. В расчёте используется непогашенный номинал по графику.";
+    PeriodLooksLikeMonths { days } => "The coupon period is in days, and {days} looks like months. For whole months, give coupons a year.",
+        "Купонный период задаётся в днях, а {days} похоже на месяцы. Для целых месяцев укажите число купонов в год.";
+    SpreadLooksLikePercent { spread } => "Spreads are in basis points, and {spread} looks like percent. Write 250 for 2.5%.",
+        "Спреды задаются в базисных пунктах, а {spread} похоже на проценты. Для 2,5% пишите 250.";
+    DurationLooksLikeYears { days } => "Duration is in days, and {days} looks like years.", "Дюрация задаётся в днях, а {days} похоже на годы.";
+    OtherCurrency { headed, currency } => "The header says {headed}, but this amount must be in {currency}, the currency of its security or account. It is not used.",
+        "В заголовке указана валюта {headed}, а сумма должна быть в валюте бумаги или счёта ({currency}), поэтому она не используется.";
+    CouponInPercentOfFace => "A coupon in percent of face may be a year’s or one period’s. Give it in money, or head the column “Coupon rate, %” if it is annual.",
+        "Купон в процентах от номинала может быть как годовым, так и за период. Укажите его в деньгах либо, если он годовой, назовите столбец «Ставка купона, %».";
+    BondPriceInMoney => "The header says money, but a bond’s prices must be in percent of its face.",
+        "Судя по заголовку, цена дана в деньгах, а цены облигаций задаются в процентах от номинала.";
+    OptionAtPar => "The option is taken at par, and its amount is not a payment. For another price, add a column of put or call prices.",
+        "Оферта принята по номиналу, а её сумма выплатой не считается. Для другой цены добавьте столбец с ценой оферты или колл-опциона.";
+    RepeatedBalance => "This row has the name of an earlier one, and they count once. If both are real, name them differently.",
+        "Название в этой строке уже встречалось, поэтому строки учтены один раз. Если это разные остатки, назовите их по-разному.";
+    PriceLooksLikeMoney { price } => "Bond prices are in percent of face, and {price} looks like money .",
+        "Цены облигаций задаются в процентах от номинала, а {price} похоже на сумму в деньгах.";
     PriceLooksLikeFraction { price } => "Bond prices are in percent of face, and {price} looks like a fraction. Par is 100.",
         "Цены облигаций задаются в процентах от номинала, а {price} похоже на долю. Номиналу соответствует 100.";
     DirtyLooksLikePercent { dirty, face } => "The dirty price is money per bond, and {dirty} looks like percent of a face of {face}.",

@@ -43,7 +43,7 @@ catalogue!(Cash, "nav" {
     TwoRatesInAMonth => "One month has two different rates for this currency and term.", "За один месяц указаны две разные ставки для этой валюты и срока.";
     ExchangeRate { currency, date, roubles, units } => "The Bank of Russia’s rate of {date} is {roubles} roubles for {units} {currency}.",
         "Курс Банка России на {date}: {roubles} руб. за {units} {currency}.";
-    OldExchangeRate { currency, date } => "The latest rate for {currency} is of {date}. Check that it was still in force on the valuation date.",
+    StaleExchangeRate { currency, date } => "The latest rate for {currency} is of {date}. Check that it was still in force on the valuation date.",
         "Последний курс {currency} — на {date}. Проверьте, действовал ли он на дату оценки.";
     NoExchangeRate { currency, date } => "There is no exchange rate for {currency} on or before {date}.", "Нет курса {currency} на {date} или ранее.";
     InRoubles { roubles } => "In roubles, to the kopeck: {roubles}.", "В рублях с точностью до копейки: {roubles}.";

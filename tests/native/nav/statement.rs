@@ -94,8 +94,8 @@ fn with_nothing_held_there_are_no_net_assets() {
 #[test]
 fn an_exchange_rate_holds_over_a_weekend_and_is_doubted_after_it() {
     let on = |date| nav_with(date, &[&format!("{ACCOUNTS}\nA,cash,USD,1,,,\n"), DOLLAR], &[]);
-    assert!(total(&on("2026-03-30")).0 == Some(70.0) && !on("2026-03-30").has("nav.old_exchange_rate"));
-    assert!(on("2026-04-04").has("nav.old_exchange_rate"));
+    assert!(total(&on("2026-03-30")).0 == Some(70.0) && !on("2026-03-30").has("nav.stale_exchange_rate"));
+    assert!(on("2026-04-04").has("nav.stale_exchange_rate"));
     assert!(on("2026-03-27").has("nav.no_exchange_rate"));
 }
 

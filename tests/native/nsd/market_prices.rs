@@ -69,8 +69,8 @@ proptest! {
 #[test]
 fn equal_prices_give_the_floor_and_each_edition_its_corridor() {
     for (terms, quantiles, z) in [
-        ("", "true", 1.959_964),
-        ("currency=USD", "true", 1.644_854),
+        ("", "exact", 1.959_964),
+        ("currency=USD", "exact", 1.644_854),
         ("", "printed", 2.241_403),
         ("currency=USD", "printed", 1.959_964),
     ] {

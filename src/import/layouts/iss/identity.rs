@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::import::layouts::source::{Row, word};
 use crate::tables::Cell;
+use crate::tables::spelling::{federal_type, is_federal};
 
 const SHARE_BOARDS: [&str; 9] = ["TQBR", "SMAL", "SPEQ", "TQPI", "TQTF", "TQTD", "TQTE", "TQTY", "TQIF"];
 const BOND_BOARDS: [&str; 9] = ["TQOB", "TQCB", "TQIR", "TQOD", "TQOE", "TQOY", "TQRD", "EQOB", "SPOB"];
@@ -19,15 +20,6 @@ pub fn id(row: &Row) -> Cell {
 /// The ISIN, where it is not the id already.
 pub fn isin(row: &Row) -> Cell {
     Some(row.cell("ISIN")).filter(|isin| *isin != id(row)).unwrap_or_default()
-}
-
-/// The series of a federal bond, such as 26 in SU26238RMFS4.
-fn series(id: &str) -> Option<&str> {
-    id.strip_prefix("SU").filter(|rest| rest.get(5..9) == Some("RMFS"))?.get(..2)
-}
-
-pub fn is_federal(id: &str) -> bool {
-    series(id).is_some()
 }
 
 pub fn is_share(row: &Row) -> bool {
@@ -59,13 +51,7 @@ pub fn bond_type(row: &Row) -> Option<&'static str> {
     ];
     let described = row.text("BONDTYPE").to_lowercase();
     let named = WORDS.iter().find(|(word, _)| described.contains(word)).map(|(_, name)| *name);
-    named.or(match series(&row.text("SECID")) {
-        Some("25" | "26") => Some("fixed"),
-        Some("24" | "29") => Some("floating"),
-        Some("46" | "48") => Some("amortising"),
-        Some("52") => Some("linker"),
-        _ => None,
-    })
+    named.or(federal_type(&row.text("SECID")))
 }
 
 /// One security trades on several boards. The order books come before odd lots and negotiated deals,

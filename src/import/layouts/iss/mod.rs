@@ -7,8 +7,6 @@ mod identity;
 mod schedule;
 mod trades;
 
-pub use identity::is_federal;
-
 use super::Layout;
 use super::source::{NUMBER, Source};
 use crate::import::blocks::{Block, Shape};
