@@ -11,17 +11,16 @@ import { launch } from "../tests/support/browser.js";
 function instrument(worker) {
   if (!worker) Reflect.deleteProperty(globalThis, "Worker");
   const probe = { longest: 0, painted: Promise.resolve(0) };
-  const watch = (/** @type {number} */ started) => {
+  const watch = (/** @type {number} */ started, shown = ".app[aria-busy=false]") => {
     probe.painted = new Promise((done) => {
       const check = () => {
-        const app = document.querySelector("fairbond-calculator")?.shadowRoot?.querySelector(".app");
-        if (app?.ariaBusy === "false") setTimeout(() => done(performance.now() - started));
+        if (document.querySelector("fairbond-calculator")?.shadowRoot?.querySelector(shown)) setTimeout(() => done(performance.now() - started));
         else requestAnimationFrame(check);
       };
       requestAnimationFrame(check);
     });
   };
-  watch(0);
+  watch(0, ".figures");
   // Unlike `change`, these two come out of a shadow root.
   addEventListener("input", (event) => watch(event.timeStamp), true);
   addEventListener("click", (event) => watch(event.timeStamp), true);
@@ -39,6 +38,8 @@ export class Bench {
     const page = await browser.newPage({ locale: "en-GB", viewport: { width: 1360, height: 900 } });
     page.setDefaultTimeout(600_000);
     await page.addInitScript(instrument, worker);
+    // A browser that has just started is still busy with itself.
+    await page.waitForTimeout(2000);
     await page.goto(pathToFileURL("dist/fairbond.html").href);
     const bench = new Bench(browser, page);
     bench.firstResult = (await bench.timing()).seconds;

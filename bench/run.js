@@ -93,9 +93,10 @@ async function aliveness(worker) {
 
   example("nsd_workload", `${FOLDER}/nsd`);
   const replay = await Bench.open({ worker });
-  found["NSD import; longest task"] = timed(await replay.read(readdirSync(`${FOLDER}/nsd`).map((name) => `${FOLDER}/nsd/${name}`)));
+  found["NSD import; longest task"] = timed(await replay.read(readdirSync(`${FOLDER}/nsd`).filter((name) => name.endsWith(".csv")).map((name) => `${FOLDER}/nsd/${name}`)));
   await replay.click("Fair value", ".tabs");
   found["NSD replay; longest task"] = timed(await replay.click("NSD", ".segments"));
+  assert.equal(await replay.page.locator(".list .count").textContent(), "500 of 500");
   found["NSD memory"] = megabytes(await replay.memory());
   await replay.browser.close();
   return found;

@@ -6,9 +6,7 @@ use js_sys::{Array, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    Blob, BlobPropertyBag, FileList, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlTextAreaElement, Url,
-};
+use web_sys::{FileList, FilePropertyBag, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlTextAreaElement, Url};
 
 use super::State;
 use crate::model::Severity;
@@ -44,20 +42,23 @@ async fn read(file: &web_sys::File) -> Result<Vec<u8>, JsValue> {
     Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await?).to_vec())
 }
 
-pub fn download(name: &str, bytes: &[u8]) {
-    let start = || -> Result<(), JsValue> {
-        let options = BlobPropertyBag::new();
-        options.set_type("application/octet-stream");
-        let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)?;
-        let url = Url::create_object_url_with_blob(&blob)?;
-        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
-        link.set_href(&url);
-        link.set_download(name);
-        link.click();
-        set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(30));
-        Ok(())
-    };
-    drop(start());
+pub fn download(file: &web_sys::File) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(file)?;
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    link.set_href(&url);
+    link.set_download(&file.name());
+    link.click();
+    set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(30));
+    Ok(())
+}
+
+pub fn download_text(name: &str, text: &JsValue) {
+    let options = FilePropertyBag::new();
+    options.set_type("application/octet-stream");
+    drop(
+        web_sys::File::new_with_str_sequence_and_options(&Array::of1(text), name, &options)
+            .and_then(|file| download(&file)),
+    );
 }
 
 /// `navigator.clipboard` exists only in a secure context, which an intranet often is not. Where the
@@ -78,7 +79,7 @@ pub fn copy(state: State, text: &str) {
     if through_a_box() == Ok(true) {
         state.tell(Severity::Note, Ui::Copied);
     } else {
-        download("fairbond.txt", text.as_bytes());
+        download_text("fairbond.txt", &text.into());
     }
     drop(focused.map(|element| element.unchecked_into::<HtmlElement>().focus()));
 }

@@ -20,6 +20,7 @@ mod window;
 use leptos::ev::{DragEvent, KeyboardEvent};
 use leptos::prelude::*;
 
+pub use files::download;
 pub use state::{Options, State};
 
 use crate::session::protocol::{Command, Look};
@@ -35,11 +36,16 @@ pub const STYLE: &str = concat!(
 pub fn start(state: State, load: Option<Command>) {
     let now = js_sys::Date::new_0();
     let today = format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date());
-    state.send(Command::Start { today, announce: !state.standalone() });
-    state.look(Look::Lang(state.lang.get_untracked()));
+
     let kept = if state.standalone() && load.is_none() { keep::stored() } else { None };
     state.keep.set(kept.is_some());
-    state.send(load.unwrap_or(Command::Load { files: kept.into_iter().collect(), date: None, settings: Vec::new() }));
+    // A worker starts on these at once, while the page is still being built.
+    state.send_all(&[
+        Command::Start { today, announce: !state.standalone() },
+        Command::Look(Look::Lang(state.lang.get_untracked())),
+        Command::Look(tabs::first(state)),
+        load.unwrap_or(Command::Load { files: kept.into_iter().collect(), date: None, settings: Vec::new() }),
+    ]);
     let follow_language = move |lang: &_, _: Option<&_>, _| state.look(Look::Lang(*lang));
     Effect::watch(move || state.lang.get(), follow_language, false);
     if state.standalone() {
@@ -66,7 +72,9 @@ pub fn app(state: State) -> AnyView {
         }
     };
     let class = move || if state.options.read().dark { "fairbond app dark" } else { "fairbond app" };
-    let busy = move || if state.waiting.get() { "true" } else { "false" };
+    let busy = move || {
+        if state.waiting.get() || !state.painted.get() { "true" } else { "false" }
+    };
     view! {
         <div class=class node_ref=state.root lang=move || state.lang.get().pick("en", "ru") aria-busy=busy
             on:dragover=on_drag on:drop=on_drop on:keydown=move |event| on_key(state, &event)>

@@ -25,7 +25,7 @@ pub struct Options {
 /// What the loader lends the page.
 #[derive(Clone, Deserialize)]
 pub struct Host {
-    /// Takes a command to the engine.
+    /// Takes a batch of commands to the engine.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     pub send: Function,
     /// Takes each run's result object as JSON. Embedded only.
@@ -53,6 +53,8 @@ pub struct State {
     /// Whether the engine has yet to finish with the commands that were sent.
     pub waiting: RwSignal<bool>,
     sent: StoredValue<u32>,
+    /// Whether the first answer has reached the screen.
+    pub painted: RwSignal<bool>,
     pub notices: RwSignal<Vec<Remark>>,
     pub question: RwSignal<Option<Question>>,
     /// The Data box's text, and the last paste, which goes back there if it is refused.
@@ -84,6 +86,7 @@ impl State {
             busy: RwSignal::default(),
             waiting: RwSignal::new(true),
             sent: StoredValue::default(),
+            painted: RwSignal::default(),
             notices: RwSignal::default(),
             question: RwSignal::default(),
             draft: RwSignal::default(),
@@ -113,12 +116,16 @@ impl State {
     }
 
     pub fn send(self, command: Command) {
-        if let (Some(send), Ok(command)) =
-            (self.host.try_with_value(|host| host.send.clone()), serde_wasm_bindgen::to_value(&command))
+        self.send_all(&[command]);
+    }
+
+    pub fn send_all(self, commands: &[Command]) {
+        if let (Some(send), Ok(batch)) =
+            (self.host.try_with_value(|host| host.send.clone()), serde_wasm_bindgen::to_value(commands))
         {
-            self.sent.update_value(|count| *count += 1);
+            self.sent.update_value(|count| *count += commands.len() as u32);
             refresh(self.waiting, true);
-            drop(send.call1(&JsValue::NULL, &command));
+            drop(send.call1(&JsValue::NULL, &batch));
         }
     }
 
@@ -177,14 +184,14 @@ impl State {
     fn deliver(self, file: File, to: Destination) {
         let text = || String::from_utf8_lossy(&file.bytes);
         match to {
-            Destination::Download => files::download(&file.name, &file.bytes),
+            // These come as files of the browser's own: see `web::download`.
+            Destination::Download => {}
             Destination::Clipboard => files::copy(self, &text()),
             Destination::Storage => keep::store(self, &text()),
             Destination::Page => {
                 let page =
                     Function::from(self.host.read_value().page.clone()).call1(&JsValue::NULL, &text().as_ref().into());
-                let page = page.ok().and_then(|page| page.as_string()).unwrap_or_default();
-                files::download(&file.name.replace(".json", ".html"), page.as_bytes());
+                page.iter().for_each(|page| files::download_text(&file.name.replace(".json", ".html"), page));
             }
         }
     }

@@ -39,23 +39,29 @@ fn all() -> [Tab; 5] {
     ]
 }
 
+/// The tabs that the element's `views` name, in that order, else all of them.
+fn offered(views: &[String]) -> Vec<Tab> {
+    let named: Vec<Tab> = views.iter().filter_map(|name| all().into_iter().find(|tab| tab.name == name)).collect();
+    if named.is_empty() { all().into() } else { named }
+}
+
+/// The page to open on.
+pub fn first(state: State) -> Look {
+    offered(&state.options.read_untracked().views)[0].pages[0].1.clone()
+}
+
 /// `open` is the page that is shown.
 pub fn tabs(state: State, open: RwSignal<Look>) -> AnyView {
     let views = Memo::new(move |_| state.options.read().views.clone());
-    let offered = move || {
-        let named: Vec<Tab> =
-            views.read().iter().filter_map(|name| all().into_iter().find(|tab| tab.name == name)).collect();
-        if named.is_empty() { all().into() } else { named }
-    };
     let holds_open = move |tab: &Tab| tab.pages.iter().any(|(_, look)| *look == *open.read());
     let show = move |look: Look| {
         open.set(look.clone());
         state.look(look);
     };
-    Effect::new(move |earlier: Option<()>| {
-        let (tabs, first_time) = (offered(), earlier.is_none());
-        if untrack(|| if first_time { !holds_open(&tabs[0]) } else { !tabs.iter().any(holds_open) }) {
-            show(tabs[0].pages[0].1.clone());
+    Effect::new(move || {
+        let tabs = offered(&views.read());
+        if !untrack(|| tabs.iter().any(holds_open)) {
+            show(first(state));
         }
     });
     let tab = move |tab: Tab| {
@@ -74,7 +80,7 @@ pub fn tabs(state: State, open: RwSignal<Look>) -> AnyView {
         )
     };
     view! {
-        <div class="tabs" role="group" aria-label=state.say(Ui::Views)>{move || offered().into_iter().map(tab).collect_view()}</div>
+        <div class="tabs" role="group" aria-label=state.say(Ui::Views)>{move || offered(&views.read()).into_iter().map(tab).collect_view()}</div>
         {pages}
     }
     .into_any()

@@ -12,7 +12,14 @@ use crate::text::common::Run;
 use crate::text::page::Ui;
 
 pub fn view(state: State) -> AnyView {
-    let (view, open) = (state.view, RwSignal::new(Look::Method(Method::Analytics)));
+    let (view, open) = (state.view, RwSignal::new(tabs::first(state)));
+    // Laying out the working's formulas loads fonts, so the very first answer is painted without it.
+    let painted = state.painted;
+    Effect::new(move || {
+        if !painted.get() && (!view.read().title.is_empty() || view.read().cancelled) {
+            request_animation_frame(move || set_timeout(move || _ = painted.try_set(true), std::time::Duration::ZERO));
+        }
+    });
     // Errors and warnings stand above the answer. Notes can wait until after it.
     let remarks = move |notes: bool| {
         let wanted = move || {
@@ -45,7 +52,7 @@ pub fn view(state: State) -> AnyView {
                 {remarks::list(state, Signal::derive(move || view.read().others.clone()), true)}
                 <p class="hint" hidden=move || view.with(|view| view.others.len() == view.other_count)>{state.say(Ui::MoreInFiles)}</p>
             </details>
-            {sections(state, |view| &view.body)}
+            {move || painted.get().then(|| sections(state, |view| &view.body))}
         </div>
     }
     .into_any()

@@ -52,8 +52,11 @@ impl Calculator {
         Ok(())
     }
 
-    /// A batch of the engine's replies.
+    /// A batch of the engine's replies, or a file to download.
     pub fn receive(&self, replies: JsValue) -> Result<(), JsValue> {
+        if let Some(file) = replies.dyn_ref::<web_sys::File>() {
+            return ui::download(file);
+        }
         from_value::<Vec<Reply>>(replies)?.into_iter().for_each(|reply| self.state.receive(reply));
         Ok(())
     }

@@ -1,12 +1,15 @@
 //! The page's engine, for a worker or the main thread to drive.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 
+use super::download::Download;
 use crate::pace::Pace;
 use crate::session;
+use crate::session::protocol::{Command, Destination, Reply};
 
 /// How long a slice of work runs, in milliseconds, before the thread is handed back.
 const SLICE: f64 = 25.0;
@@ -19,32 +22,67 @@ pub struct Engine {
     engine: session::Engine,
     deadline: Rc<Cell<f64>>,
     post: js_sys::Function,
+    /// Replies wait behind a download, so that the page is idle only once it has the file.
+    outbox: RefCell<VecDeque<Outgoing>>,
+}
+
+enum Outgoing {
+    Download(Download),
+    Replies(Vec<Reply>),
 }
 
 #[wasm_bindgen]
 impl Engine {
-    /// `post` takes each batch of replies to the page.
+    /// `post` takes each batch of replies, and each file to download, to the page.
     #[wasm_bindgen(constructor)]
     pub fn new(post: js_sys::Function) -> Self {
         let deadline = Rc::new(Cell::new(0.0));
         let end = deadline.clone();
-        Self { engine: session::Engine::new(Pace::sliced(move || js_sys::Date::now() > end.get())), deadline, post }
+        Self {
+            engine: session::Engine::new(Pace::sliced(move || js_sys::Date::now() > end.get())),
+            deadline,
+            post,
+            outbox: RefCell::default(),
+        }
     }
 
-    pub fn push(&self, command: JsValue) -> Result<(), JsValue> {
-        self.engine.push(serde_wasm_bindgen::from_value(command)?);
+    /// Commands that are pushed together are obeyed together, before any work starts.
+    pub fn push(&self, commands: JsValue) -> Result<(), JsValue> {
+        serde_wasm_bindgen::from_value::<Vec<Command>>(commands)?
+            .into_iter()
+            .for_each(|command| self.engine.push(command));
         Ok(())
     }
 
     /// Works for one slice, and returns whether there is more to do.
     pub fn step(&self) -> Result<bool, JsValue> {
+        if !self.outbox.borrow().is_empty() {
+            return self.post_next().map(|()| true);
+        }
         drop(std::hint::black_box(Vec::<u8>::with_capacity(HEADROOM)));
         self.deadline.set(js_sys::Date::now() + SLICE);
-        let (replies, more) = self.engine.step();
-        if !replies.is_empty() {
-            self.post.call1(&JsValue::NULL, &serde_wasm_bindgen::to_value(&replies)?)?;
+        let (mut replies, more) = self.engine.step();
+        for reply in replies.extract_if(.., |reply| matches!(reply, Reply::File { to: Destination::Download, .. })) {
+            if let Reply::File { file, .. } = reply {
+                self.outbox.borrow_mut().push_back(Outgoing::Download(Download::new(file)));
+            }
         }
-        Ok(more)
+        self.outbox.borrow_mut().extend((!replies.is_empty()).then_some(Outgoing::Replies(replies)));
+        self.post_next()?;
+        Ok(more || !self.outbox.borrow().is_empty())
+    }
+
+    fn post_next(&self) -> Result<(), JsValue> {
+        let Some(next) = self.outbox.borrow_mut().pop_front() else { return Ok(()) };
+        let message = match &next {
+            Outgoing::Replies(replies) => Some(serde_wasm_bindgen::to_value(replies)?),
+            Outgoing::Download(download) => download.advance()?.map(JsValue::from),
+        };
+        match message {
+            Some(message) => drop(self.post.call1(&JsValue::NULL, &message)?),
+            None => self.outbox.borrow_mut().push_front(next),
+        }
+        Ok(())
     }
 
     /// To be called if `step` threw.

@@ -1,5 +1,6 @@
 //! What the wasm exports: the `evaluate` call, the engine and the element's insides.
 
+mod download;
 mod element;
 mod engine;
 mod request;

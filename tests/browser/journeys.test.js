@@ -74,7 +74,7 @@ test("a 200-bond workbook, to a reconciliation and an exported workbook", async 
   await calculator.screenshot("2-3-largest");
   const exported = await calculator.export("Книга Excel с формулами");
   convert(exported, "csv:Text - txt - csv (StarCalc):9,34,76,1,,0,false,false,false,false,false,-1");
-  const rows = (sheet) => readFileSync(exported.replace(/\.xlsx$/, `-${sheet}.csv`), "utf8").trim().split("\n").slice(1).map((line) => line.split("\t"));
+  const rows = (sheet) => readFileSync(exported.replace(/\.xlsx$/, `-${sheet}.csv`), "utf8").trim().split("\n").slice(1).map((line) => line.replaceAll('"', "").split("\t"));
   assert.deepEqual([rows("Результаты").length, rows("Результаты")[0][0]], [200, "ОБЛ-120"]);
   assert.equal(new Set(rows("Проверка").filter((row) => Math.abs(row[3] - 1000) < 1e-9).map((row) => row[0])).size, 200);
 });

@@ -73,7 +73,7 @@ test("it touches nothing of the host's: title, address, language, markup, global
   const date = page.getByRole("textbox", { name: "Valuation date" });
   await date.fill("2026-04-01");
   await date.press("Enter");
-  for (const name of ["Stress", "Light or dark", "Switch to Russian (RU)"]) await click(page, name);
+  for (const name of ["Stress", "Light or dark", "RU"]) await click(page, name);
   await page.locator("#own").pressSequentially("text");
   await page.keyboard.press("Control+z");
 

@@ -6,7 +6,7 @@ import { evaluator } from "../loader/request.js";
 async function download() {
   const response = await fetch(new URL("fairbond.wasm", import.meta.url));
   if (!response.ok) throw new Error(`${response.url}: the server answered ${response.status}`);
-  return response.arrayBuffer();
+  return response.body;
 }
 
 /** @type {import("../loader/core.js").Platform} */

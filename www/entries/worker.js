@@ -5,7 +5,7 @@ self.onmessageerror = () => self.postMessage(false);
 self.onmessage = async ({ data: module }) => {
   try {
     const engine = await drive(module, (replies) => self.postMessage(replies));
-    self.onmessage = ({ data: commands }) => commands.forEach(engine.send);
+    self.onmessage = ({ data: commands }) => engine.send(commands);
     self.postMessage(true);
   } catch {
     self.postMessage(false);

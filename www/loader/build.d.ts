@@ -2,7 +2,7 @@
 
 declare module "fairbond:core" {
   export interface Engine {
-    push(command: unknown): void;
+    push(commands: unknown): void;
     step(): boolean;
     recover(): void;
   }

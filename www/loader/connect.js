@@ -5,21 +5,6 @@ import { drive } from "./drive.js";
 const PATIENCE = 5000;
 
 /**
- * Commands that are sent together arrive together. Otherwise the engine could start work between the first
- * two, and report the results of an empty case.
- * @param {Worker} worker
- * @returns {(command: unknown) => void}
- */
-function inBatches(worker) {
-  /** @type {unknown[]} */
-  const batch = [];
-  return (command) => {
-    if (batch.length === 0) queueMicrotask(() => worker.postMessage(batch.splice(0)));
-    batch.push(command);
-  };
-}
-
-/**
  * @param {import("./core.js").Platform} platform
  * @param {WebAssembly.Module} module
  * @param {(replies: unknown) => void} receive
@@ -43,7 +28,7 @@ function inWorker(platform, module, receive) {
       clearTimeout(timer);
       worker.onerror = null;
       worker.onmessage = ({ data }) => receive(data);
-      resolve({ send: inBatches(worker), close: () => worker.terminate() });
+      resolve({ send: (commands) => worker.postMessage(commands), close: () => worker.terminate() });
     };
     worker.postMessage(module);
   });

@@ -9,8 +9,9 @@ import create from "fairbond:core";
  */
 
 /**
- * Compiles from bytes, so that the server's content type does not matter. A failure is tried again.
- * @param {() => Promise<BufferSource>} bytes
+ * Compiles as the bytes come, under a content type of its own so that the server's does not matter. A failure is
+ * tried again.
+ * @param {() => Promise<ReadableStream | null>} bytes
  * @returns {() => Promise<WebAssembly.Module>}
  */
 export function compiledOnce(bytes) {
@@ -18,7 +19,7 @@ export function compiledOnce(bytes) {
   let compiled;
   return () => {
     compiled ??= bytes()
-      .then((wasm) => WebAssembly.compile(wasm))
+      .then((wasm) => WebAssembly.compileStreaming(new Response(wasm, { headers: { "Content-Type": "application/wasm" } })))
       .catch((error) => {
         compiled = undefined;
         throw error;

@@ -3,7 +3,7 @@ import { instantiate } from "./core.js";
 
 /**
  * @typedef {object} Connection
- * @property {(command: unknown) => void} send
+ * @property {(commands: unknown) => void} send
  * @property {() => void} close
  */
 
@@ -35,8 +35,8 @@ export async function drive(module, post) {
     }
   };
   return {
-    send(command) {
-      engine.push(command);
+    send(commands) {
+      engine.push(commands);
       schedule();
     },
     close() {

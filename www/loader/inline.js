@@ -5,7 +5,7 @@ import { decode } from "./base91.js";
 import { compiledOnce } from "./core.js";
 
 async function unpack() {
-  return new Response(new Blob([decode(text, length)]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(decode(text, length)).body?.pipeThrough(new DecompressionStream("gzip")) ?? null;
 }
 
 /** @type {string | undefined} */
