@@ -31,16 +31,27 @@ const example = (name, ...args) => run("cargo", "run", "--quiet", "--locked", "-
 
 /** @typedef {{ read: number[], calculate: number[], write: number[], error?: number }} Contender */
 
+/**
+ * This setting leaves the pasted scenarios alone, but every spread and price is computed again.
+ * @param {Bench} bench
+ * @param {number} count
+ */
+const recalculate = (bench, count) => bench.type("Quarters in a built-in scenario", String(21 + count));
+
 async function contenders() {
   const files = writeWorkload(`${FOLDER}/fund`, 10_000);
   const outputs = [`${FOLDER}/browser.csv`, `${FOLDER}/native.csv`];
   /** @type {Contender} */
   const browser = { read: [], calculate: [], write: [] };
-  // A new browser for each run, so that the time includes warming the wasm up, as a user's does.
+  /** @type {number[]} */
+  const first = [];
+  // The other contenders repeat in one process. A page's first calculation also compiles the wasm, so it is timed apart.
   for (let count = 0; count < RUNS; count++) {
     const bench = await Bench.open();
     browser.read.push((await bench.read(files)).seconds);
-    browser.calculate.push((await bench.click("Stress", ".tabs")).seconds);
+    first.push((await bench.click("Stress", ".tabs")).seconds);
+    await bench.page.locator(".settings summary").click();
+    browser.calculate.push((await recalculate(bench, 0)).seconds);
     browser.write.push((await bench.export("CSV", outputs[0])).seconds);
     await bench.browser.close();
   }
@@ -54,7 +65,7 @@ async function contenders() {
     return [name, `${seconds(median(calculate))} (${least.toFixed(2)} to ${most.toFixed(2)})`, ratio, seconds(median(read)), seconds(median(write)), error.toExponential(0)];
   };
   table([["", "Calculation", "÷ Chromium's", "Reading", "Writing", "Largest relative error"], ...Object.entries(all).map(row)]);
-  console.log(`\n${(flows / 1e6).toFixed(1)} million discounted flows.`);
+  console.log(`\n${(flows / 1e6).toFixed(1)} million discounted flows. A page's first calculation: ${seconds(median(first))}.`);
   assert.ok(readFileSync(outputs[0]).equals(readFileSync(outputs[1])), "the browser and the native build give the same digits");
   assert.ok(ours[0] <= 1e-12, "our prices are within 1e-12 of the plain formula's");
   assert.ok(Object.values(all).every(({ error }) => error <= 1e-9), "the contenders agree");
@@ -76,12 +87,11 @@ async function aliveness(worker) {
   const found = { "Import; longest task": timed(await bench.read(writeWorkload(`${FOLDER}/fund`, 10_000))) };
   found["Stress; longest task"] = timed(await bench.click("Stress", ".tabs"));
   found["Edit of one bond, to repaint"] = await edits(bench);
-  // This setting leaves the pasted scenarios alone, but every price is computed again.
   await bench.page.locator(".settings summary").click();
   /** @type {number[]} */
   const held = [];
   for (let count = 0; count < 100; count++) {
-    await bench.type("Quarters in a built-in scenario", String(21 + count));
+    await recalculate(bench, count);
     held.push(await bench.memory());
   }
   found["Memory after 10, 50 and 100 recalculations"] = [9, 49, 99].map((count) => megabytes(held[count])).join(", ");
@@ -114,7 +124,7 @@ async function opening() {
     times.push(bench.firstResult);
     await bench.browser.close();
   }
-  console.log(`\nFirst result: ${milliseconds(median(times))}. The single file: ${(statSync("dist/fairbond.html").size / 1e6).toFixed(2)} MB.`);
+  console.log(`\nFirst result: ${milliseconds(median(times))} (${milliseconds(Math.min(...times))} to ${milliseconds(Math.max(...times))}). The single file: ${(statSync("dist/fairbond.html").size / 1e6).toFixed(2)} MB.`);
 }
 
 async function scale() {
