@@ -49,7 +49,7 @@ $(BINDGEN)/fairbond_bg.wasm: $(COMPILED) Makefile
 test: test-native test-browser ## Run the native and the browser tests
 
 test-native:
-	@scripts/setup.sh rust
+	@scripts/setup.sh rust office
 	cargo test --locked
 
 test-browser: page

@@ -3,6 +3,7 @@
 #   rust      a Rust compiler and a linker
 #   wasm      a wasm target for it, and wasm-bindgen
 #   node      the packages of package-lock.json, into node_modules
+#   office    LibreOffice, which recomputes the exported workbooks
 #   browsers  what the browser tests drive: Chromium, Firefox, LibreOffice Calc and pdftotext
 #   lint      rustfmt and Clippy
 #   trunk     Trunk
@@ -76,12 +77,16 @@ setup_node() {
     cp package-lock.json node_modules/.installed-from
 }
 
+setup_office() {
+    has soffice || apt_install libreoffice-calc-nogui
+}
+
 setup_browsers() {
+    setup_office
     local missing=()
     [ -n "${FAIRBOND_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
         [ -d "/Applications/Google Chrome.app" ] || missing+=(chromium)
     [ -n "${FAIRBOND_FIREFOX:-}" ] || has firefox-esr || has firefox || [ -d /Applications/Firefox.app ] || missing+=(firefox-esr)
-    has soffice || missing+=(libreoffice-calc-nogui)
     has pdftotext || missing+=(poppler-utils)
     # The tests of layout and print need a font with Cyrillic and known widths.
     ! has apt-get || has_packages fonts-liberation fonts-dejavu-core || missing+=(fonts-liberation fonts-dejavu-core)
