@@ -4,7 +4,7 @@
 #   wasm      a wasm target for it, and wasm-bindgen
 #   node      the packages of package-lock.json, into node_modules
 #   office    LibreOffice, which recomputes the exported workbooks
-#   browsers  what the browser tests drive: Chromium, Firefox, LibreOffice Calc and pdftotext
+#   browsers  what the browser tests drive: that, Chromium, Firefox and pdftotext
 #   lint      rustfmt and Clippy
 #   trunk     Trunk
 #   bench     a Python environment with the benchmark's rivals
