@@ -11,6 +11,7 @@ mod ncc;
 mod nsd;
 mod sample;
 mod session;
+mod snapshots;
 mod stress;
 mod support;
 mod workbook;

@@ -1,6 +1,6 @@
 //! Running a method on inline tables, and reading its JSON.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use fairbond::{Method, Request, evaluate};
 use serde_json::Value;
@@ -66,17 +66,28 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
     proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
 }
 
-/// The request for a folder of `tests/examples`, and its `expected.json`.
-pub fn example(name: &str) -> (Request, Value) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/examples").join(name);
-    let expected: Value = serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
-    let mut request = Request::new(name.parse().unwrap()).date(expected["date"].as_str().unwrap()).unwrap();
-    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+fn example_folder(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/examples").join(name)
+}
+
+fn expected_of(name: &str) -> Value {
+    serde_json::from_slice(&std::fs::read(example_folder(name).join("expected.json")).unwrap()).unwrap()
+}
+
+/// A request to run `method` on the files and the date of a folder of `tests/examples`.
+pub fn example_files(method: Method, name: &str) -> Request {
+    let mut request = Request::new(method).date(expected_of(name)["date"].as_str().unwrap()).unwrap();
+    let mut paths: Vec<_> = example_folder(name).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     for path in paths.iter().filter(|path| path.extension().unwrap() == "csv") {
         request = request.file(path.file_name().unwrap().to_str().unwrap(), std::fs::read(path).unwrap());
     }
-    (request, expected)
+    request
+}
+
+/// The request for a folder of `tests/examples`, and its `expected.json`.
+pub fn example(name: &str) -> (Request, Value) {
+    (example_files(name.parse().unwrap(), name), expected_of(name))
 }
 
 /// Compares a method with its worked example, whose figures come from a separate implementation.
