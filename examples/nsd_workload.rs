@@ -10,11 +10,37 @@ use std::path::PathBuf;
 use nsd_market::{DATE, Dealing, Plan, Truth};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let folder = PathBuf::from(std::env::args_os().nth(1).ok_or("usage: nsd_workload DIR")?);
-    let daily = |least, most| Dealing { share_of_days: 1.0, trades: (least, most), quoted: false };
-    let sparse = Dealing { share_of_days: 0.6, trades: (1, 4), quoted: true };
-    let bonds = [daily(10, 30), daily(5, 15), daily(4, 12), daily(1, 6), sparse];
-    let market = Plan { seed: 1, issuers: 100, bonds, days: 250, bad_days: 0.05, least_trades: 1_000_000 }.market();
+    let folder = PathBuf::from(
+        std::env::args_os()
+            .nth(1)
+            .ok_or("usage: nsd_workload DIR")?,
+    );
+    let daily = |least, most| Dealing {
+        share_of_days: 1.0,
+        trades: (least, most),
+        quoted: false,
+    };
+    let sparse = Dealing {
+        share_of_days: 0.6,
+        trades: (1, 4),
+        quoted: true,
+    };
+    let bonds = [
+        daily(10, 30),
+        daily(5, 15),
+        daily(4, 12),
+        daily(1, 6),
+        sparse,
+    ];
+    let market = Plan {
+        seed: 1,
+        issuers: 100,
+        bonds,
+        days: 250,
+        bad_days: 0.05,
+        least_trades: 1_000_000,
+    }
+    .market();
 
     std::fs::create_dir_all(&folder)?;
     for (name, text) in market.files {
@@ -22,9 +48,21 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
     // Not a CSV, so that `DIR/*.csv` is the case and nothing else.
     let mut truths = String::from("id\tin_dollars\ttrue_price_pct\ttrades\tbad_price_pct\n");
-    for Truth { id, in_dollars, price, trades, bad_price } in market.truths {
-        let bad_price = bad_price.map(|price| format!("{price:.2}")).unwrap_or_default();
-        writeln!(truths, "{id}\t{in_dollars}\t{price:.4}\t{trades}\t{bad_price}")?;
+    for Truth {
+        id,
+        in_dollars,
+        price,
+        trades,
+        bad_price,
+    } in market.truths
+    {
+        let bad_price = bad_price
+            .map(|price| format!("{price:.2}"))
+            .unwrap_or_default();
+        writeln!(
+            truths,
+            "{id}\t{in_dollars}\t{price:.4}\t{trades}\t{bad_price}"
+        )?;
     }
     std::fs::write(folder.join("truth.txt"), truths)?;
     println!("{DATE}");

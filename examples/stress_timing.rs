@@ -34,7 +34,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let (mut read, mut calculate, mut write) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..runs.parse()? {
-        let files = paths.iter().map(|path| std::fs::read(path).map(|bytes| File { name: path.clone(), bytes }));
+        let files = paths.iter().map(|path| {
+            std::fs::read(path).map(|bytes| File {
+                name: path.clone(),
+                bytes,
+            })
+        });
         let engine = Engine::new(Pace::unbroken());
         timed(&engine, Command::Look(Look::Method(Method::Curve)));
         read.push(timed(&engine, Command::Import(files.collect::<Result<_, _>>()?)).0);
@@ -43,6 +48,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         write.push(seconds);
         std::fs::write(output, csv)?;
     }
-    println!("{}", serde_json::json!({ "read": read, "calculate": calculate, "write": write }));
+    println!(
+        "{}",
+        serde_json::json!({ "read": read, "calculate": calculate, "write": write })
+    );
     Ok(())
 }

@@ -1,31 +1,42 @@
 //! Bond value, Z-spread and stress prices by five published Russian methods.
 //!
-//! [`evaluate`] is the whole API: a [`Request`] of files and a [`Method`] in, a [`Report`] out.
+//! [`evaluate`] runs a method on files: a [`Request`] goes in, and a [`Report`] comes out.
 
-mod evaluate;
-mod import;
+// The layers, from the lowest. Each may import only those before it, which `tests/native/layers.rs` checks.
 mod math;
-mod methods;
-mod model;
+
 mod pace;
-mod report;
-mod sample;
-mod session;
+
+mod diagnostics;
+
+mod model;
+
+mod document;
+
 mod tables;
-mod text;
-#[cfg(target_arch = "wasm32")]
-mod ui;
-#[cfg(target_arch = "wasm32")]
-mod web;
 
-pub use evaluate::{Format, Method, Report, Request, WrongCall, evaluate};
-pub use model::{Lang, Severity};
-pub use report::json::Diagnostic;
+mod methods;
 
-/// The page's engine, for this package's own tests. It is no part of the API, and may change at any time.
+mod import;
+
+mod inputs;
+
+mod export;
+
+mod api;
+
+mod app;
+
+pub use api::{Format, Report, Request, WrongCall, evaluate};
+pub use diagnostics::{Lang, Severity};
+pub use export::json::Diagnostic;
+pub use methods::Method;
+
+/// The page's engine, for this package's own tests. It is no part of the API, and may change at
+/// any time.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::app::session::{Engine, MEASURES, protocol};
+    pub use crate::methods::explain::Document;
     pub use crate::pace::Pace;
-    pub use crate::report::explain::Document;
-    pub use crate::session::{Engine, MEASURES, protocol};
 }

@@ -23,7 +23,10 @@ impl Pace {
 
     /// Work that pauses at the first tick at which `slice_is_over` holds.
     pub fn sliced(slice_is_over: impl Fn() -> bool + 'static) -> Self {
-        Self { slice_is_over: Some(Box::new(slice_is_over)), progress: Cell::new(0.0) }
+        Self {
+            slice_is_over: Some(Box::new(slice_is_over)),
+            progress: Cell::new(0.0),
+        }
     }
 
     /// A place to pause. It reads a clock, so call it about once in 0.1 to 5 ms of work.

@@ -81,17 +81,33 @@ macro_rules! row {
 
 impl Plan {
     pub fn market(&self) -> Market {
-        let (random, last) = (&mut Random(self.seed), DATE.parse::<NaiveDate>().expect("a date"));
+        let (random, last) = (
+            &mut Random(self.seed),
+            DATE.parse::<NaiveDate>().expect("a date"),
+        );
         let mut files = [
-            ("securities.csv", "id,issuer,industry,currency,face,maturity,coupon_rate_pct,coupon_period_days\n"),
+            (
+                "securities.csv",
+                "id,issuer,industry,currency,face,maturity,coupon_rate_pct,coupon_period_days\n",
+            ),
             ("ratings.csv", "id,rating,agency\n"),
-            ("curves.csv", "curve,date,B1,B2,B3,T1,G1,G2,G3,G4,G5,G6,G7,G8,G9\n"),
+            (
+                "curves.csv",
+                "curve,date,B1,B2,B3,T1,G1,G2,G3,G4,G5,G6,G7,G8,G9\n",
+            ),
             ("indices.csv", "index,date,yield_pct,duration_days\n"),
             ("quotes.csv", "id,date,close,low,high\n"),
             ("trades.csv", "id,date,price_pct,quantity\n"),
         ]
         .map(|(name, header)| (name, header.to_owned()));
-        let [(_, securities), (_, ratings), (_, curves), (_, indices), (_, quotes), (_, trades)] = &mut files;
+        let [
+            (_, securities),
+            (_, ratings),
+            (_, curves),
+            (_, indices),
+            (_, quotes),
+            (_, trades),
+        ] = &mut files;
         let (mut issuers, listed) = self.list(last, securities, ratings, random);
 
         let weekdays = (0..)
@@ -103,23 +119,45 @@ impl Plan {
             economy.step(random);
             issuers.iter_mut().for_each(|issuer| issuer.step(random));
             publish(&economy, date, curves, indices);
-            for Listed { id, issuer, bond, trades: counts, quoted_until } in &listed {
+            for Listed {
+                id,
+                issuer,
+                bond,
+                trades: counts,
+                quoted_until,
+            } in &listed
+            {
                 let price = bond.price(&issuers[*issuer], &economy, date);
                 if day < *quoted_until {
                     let close = price + random.normal(NOISE);
-                    let (low, high) =
-                        (close - random.between(0.0, 3.0 * NOISE), close + random.between(0.0, 3.0 * NOISE));
+                    let (low, high) = (
+                        close - random.between(0.0, 3.0 * NOISE),
+                        close + random.between(0.0, 3.0 * NOISE),
+                    );
                     row!(quotes, "{id},{date},{close:.2},{low:.2},{high:.2}");
                 }
                 let error = random.between(1.0, 5.0).copysign(random.unit() - 0.5);
-                let bad_price = (counts[day] > 0 && random.chance(self.bad_days)).then_some(price + error);
+                let bad_price =
+                    (counts[day] > 0 && random.chance(self.bad_days)).then_some(price + error);
                 for number in 0..counts[day] {
-                    let dealt = bad_price.filter(|_| number == 0).unwrap_or_else(|| price + random.normal(NOISE));
-                    row!(trades, "{id},{date},{dealt:.2},{}", libm::exp(5.5 + random.normal(1.2)).ceil());
+                    let dealt = bad_price
+                        .filter(|_| number == 0)
+                        .unwrap_or_else(|| price + random.normal(NOISE));
+                    row!(
+                        trades,
+                        "{id},{date},{dealt:.2},{}",
+                        libm::exp(5.5 + random.normal(1.2)).ceil()
+                    );
                 }
                 if date == last {
                     let in_dollars = issuers[*issuer].in_dollars;
-                    truths.push(Truth { id: id.clone(), in_dollars, price, trades: counts[day], bad_price });
+                    truths.push(Truth {
+                        id: id.clone(),
+                        in_dollars,
+                        price,
+                        trades: counts[day],
+                        bad_price,
+                    });
                 }
             }
         }
@@ -135,7 +173,10 @@ impl Plan {
     ) -> (Vec<Issuer>, Vec<Listed>) {
         let (mut issuers, mut listed) = (Vec::new(), Vec::new());
         for issuer in 0..self.issuers {
-            let (usual, lapse) = (random.count(0, 2), self.days - random.count(5, 60).min(self.days));
+            let (usual, lapse) = (
+                random.count(0, 2),
+                self.days - random.count(5, 60).min(self.days),
+            );
             // The two that stop have no peers left: one still has its sector, and one only an index.
             let (industry, rating, seen_until) = match issuer % 10 {
                 7 => ("Transport", usual, 0),
@@ -147,22 +188,36 @@ impl Plan {
             issuers.push(Issuer::new(rating, in_dollars, random));
             row!(ratings, "Issuer {issuer},{},Fitch", RATINGS[rating].0);
             for (number, dealing) in self.bonds.iter().enumerate() {
-                let (id, maturity) =
-                    (format!("B{issuer:03}-{number}"), last + Days::new(random.count(180, 2900) as u64));
+                let (id, maturity) = (
+                    format!("B{issuer:03}-{number}"),
+                    last + Days::new(random.count(180, 2900) as u64),
+                );
                 let (currency, lowest) = if in_dollars { ("USD", 5) } else { ("RUB", 12) };
                 let coupon_pct = random.count(lowest, lowest + 5) as f64;
                 row!(
                     securities,
                     "{id},Issuer {issuer},{industry},{currency},1000,{maturity},{coupon_pct},{COUPON_DAYS}"
                 );
-                let bond = Bond { maturity, coupon_pct, offset: random.normal(0.001) };
+                let bond = Bond {
+                    maturity,
+                    coupon_pct,
+                    offset: random.normal(0.001),
+                };
                 let count = |day| match day < seen_until && random.chance(dealing.share_of_days) {
                     true => random.count(dealing.trades.0, dealing.trades.1),
                     false => 0,
                 };
-                let (trades, quoted_until) =
-                    ((0..self.days).map(count).collect(), seen_until * usize::from(dealing.quoted));
-                listed.push(Listed { id, issuer, bond, trades, quoted_until });
+                let (trades, quoted_until) = (
+                    (0..self.days).map(count).collect(),
+                    seen_until * usize::from(dealing.quoted),
+                );
+                listed.push(Listed {
+                    id,
+                    issuer,
+                    bond,
+                    trades,
+                    quoted_until,
+                });
             }
         }
         let mut total: usize = listed.iter().flat_map(|listed| &listed.trades).sum();
@@ -186,6 +241,10 @@ fn publish(economy: &Economy, date: NaiveDate, curves: &mut String, indices: &mu
     for (name, in_dollars, rating, days) in INDICES {
         let years = f64::from(days) / 365.0;
         let rate = economy.rate(in_dollars, years) + economy.spreads[rating] + SLOPE * shape(years);
-        row!(indices, "{name},{date},{:.4},{days}", 100.0 * libm::expm1(rate));
+        row!(
+            indices,
+            "{name},{date},{:.4},{days}",
+            100.0 * libm::expm1(rate)
+        );
     }
 }

@@ -26,6 +26,8 @@ impl Random {
     }
 
     pub fn normal(&mut self, deviation: f64) -> f64 {
-        deviation * (-2.0 * libm::log(self.unit())).sqrt() * libm::cos(std::f64::consts::TAU * self.unit())
+        deviation
+            * (-2.0 * libm::log(self.unit())).sqrt()
+            * libm::cos(std::f64::consts::TAU * self.unit())
     }
 }

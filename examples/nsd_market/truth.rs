@@ -5,7 +5,12 @@ use chrono::{Datelike, Days, NaiveDate};
 use super::random::Random;
 
 /// Each rating, with its issuers' usual spread.
-pub const RATINGS: [(&str, f64); 4] = [("BBB-", 0.010), ("BB+", 0.017), ("BB", 0.025), ("B+", 0.045)];
+pub const RATINGS: [(&str, f64); 4] = [
+    ("BBB-", 0.010),
+    ("BB+", 0.017),
+    ("BB", 0.025),
+    ("B+", 0.045),
+];
 pub const COUPON_DAYS: u64 = 182;
 
 /// What moves every bond: the base curves' level, and each rating's spread.
@@ -16,7 +21,10 @@ pub struct Economy {
 
 impl Economy {
     pub fn new() -> Self {
-        Self { level: 0.0, spreads: RATINGS.map(|(_, spread)| spread) }
+        Self {
+            level: 0.0,
+            spreads: RATINGS.map(|(_, spread)| spread),
+        }
     }
 
     pub fn step(&mut self, random: &mut Random) {
@@ -29,7 +37,11 @@ impl Economy {
 
     /// B1, B2 and B3 of a base curve in the exchange's form, in whole basis points. T1 is two years.
     pub fn base(&self, in_dollars: bool) -> [f64; 3] {
-        [((if in_dollars { 0.05 } else { 0.13 } + self.level) * 1e4).round(), -100.0, 150.0]
+        [
+            ((if in_dollars { 0.05 } else { 0.13 } + self.level) * 1e4).round(),
+            -100.0,
+            150.0,
+        ]
     }
 
     /// The continuous base rate.
@@ -56,7 +68,12 @@ pub struct Issuer {
 
 impl Issuer {
     pub fn new(rating: usize, in_dollars: bool, random: &mut Random) -> Self {
-        Self { rating, in_dollars, level: random.normal(0.003), slope: SLOPE + random.normal(0.004) }
+        Self {
+            rating,
+            in_dollars,
+            level: random.normal(0.003),
+            slope: SLOPE + random.normal(0.004),
+        }
     }
 
     pub fn step(&mut self, random: &mut Random) {
@@ -79,9 +96,13 @@ impl Bond {
             true => thirty_360(date, to),
             false => (to - date).num_days() as f64 / 365.0,
         };
-        let curve = economy.spreads[issuer.rating] + issuer.level + issuer.slope * shape(years(self.maturity));
+        let curve = economy.spreads[issuer.rating]
+            + issuer.level
+            + issuer.slope * shape(years(self.maturity));
         let factor = |years: f64| match years > 0.0 {
-            true => libm::exp(-(economy.rate(issuer.in_dollars, years) + curve + self.offset) * years),
+            true => {
+                libm::exp(-(economy.rate(issuer.in_dollars, years) + curve + self.offset) * years)
+            }
             false => 1.0,
         };
         let interest = |days: f64| (1000.0 * self.coupon_pct * days / 365.0).round() / 100.0;
@@ -95,7 +116,11 @@ impl Bond {
 }
 
 fn thirty_360(from: NaiveDate, to: NaiveDate) -> f64 {
-    let last = if from.day() >= 30 { to.day().min(30) } else { to.day() };
+    let last = if from.day() >= 30 {
+        to.day().min(30)
+    } else {
+        to.day()
+    };
     let months = 12 * (to.year() - from.year()) + to.month() as i32 - from.month() as i32;
     f64::from(30 * months + last as i32 - from.day().min(30) as i32) / 360.0
 }

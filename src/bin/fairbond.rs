@@ -22,8 +22,18 @@ mod cli {
     const MOST_BYTES: u64 = 100_000_001;
 
     fn command() -> Command {
-        let option = |name: &'static str, value, help| Arg::new(name).long(name).value_name(value).help(help);
-        let methods = ["analytics", "stress", "ncc", "nsd", "nav", "compare", "curve"];
+        let option = |name: &'static str, value, help| {
+            Arg::new(name).long(name).value_name(value).help(help)
+        };
+        let methods = [
+            "analytics",
+            "stress",
+            "ncc",
+            "nsd",
+            "nav",
+            "compare",
+            "curve",
+        ];
         Command::new("fairbond")
             .version(env!("CARGO_PKG_VERSION"))
             .about(env!("CARGO_PKG_DESCRIPTION"))
@@ -63,18 +73,26 @@ mod cli {
     fn run(arguments: &ArgMatches) -> Result<bool, Box<dyn Error>> {
         let one = |name| arguments.get_one::<String>(name).map(String::as_str);
         let all = |name| arguments.get_many::<String>(name).into_iter().flatten();
-        let lang = if one("lang") == Some("ru") { Lang::Ru } else { Lang::En };
+        let lang = if one("lang") == Some("ru") {
+            Lang::Ru
+        } else {
+            Lang::En
+        };
         let mut request = Request::new(one("method").unwrap_or_default().parse()?).lang(lang);
         if let Some(date) = one("date") {
             request = request.date(date)?;
         }
         for setting in all("set") {
-            let (key, value) =
-                setting.split_once('=').ok_or_else(|| format!("--set takes KEY=VALUE, not “{setting}”"))?;
+            let (key, value) = setting
+                .split_once('=')
+                .ok_or_else(|| format!("--set takes KEY=VALUE, not “{setting}”"))?;
             request = request.set(key, value)?;
         }
         for path in all("files") {
-            request = request.file(path, read(path).map_err(|error| format!("{path}: {error}"))?);
+            request = request.file(
+                path,
+                read(path).map_err(|error| format!("{path}: {error}"))?,
+            );
         }
         let format = serde_json::from_value(one("format").into())?;
         if format == Format::Xlsx && one("output").is_none() && io::stdout().is_terminal() {
@@ -97,7 +115,11 @@ mod cli {
     }
 
     fn read(path: &str) -> io::Result<Vec<u8>> {
-        let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+        let source: Box<dyn Read> = if path == "-" {
+            Box::new(io::stdin())
+        } else {
+            Box::new(File::open(path)?)
+        };
         let mut bytes = Vec::new();
         source.take(MOST_BYTES).read_to_end(&mut bytes)?;
         Ok(bytes)

@@ -2,18 +2,37 @@
 
 use std::ops::Range;
 
-use super::Stop;
 use super::answers::Order;
-use super::cells::{self, is_date, is_figure};
+use super::cells::{is_date, is_figure};
 use super::grid::{Grid, check_tables};
-use super::header::{self, Fit, words};
-use super::layouts::{self, Layout};
+use super::header::{Fit, words};
+use super::layouts::Layout;
+use super::{Stop, cells, header, layouts};
 use crate::pace::Pace;
 use crate::tables::schema::Kind;
 
-const TOTALS: [&str; 9] =
-    ["итого", "итог", "всего", "сумма", "общий итог", "total", "totals", "subtotal", "grand total"];
-const FOOTNOTES: [&str; 9] = ["```", "*", "# ", "//", "источник", "примечани", "source:", "note:", "notes:"];
+const TOTALS: [&str; 9] = [
+    "итого",
+    "итог",
+    "всего",
+    "сумма",
+    "общий итог",
+    "total",
+    "totals",
+    "subtotal",
+    "grand total",
+];
+const FOOTNOTES: [&str; 9] = [
+    "```",
+    "*",
+    "# ",
+    "//",
+    "источник",
+    "примечани",
+    "source:",
+    "note:",
+    "notes:",
+];
 /// How many rows above a header are kept as its title.
 const TITLE_ROWS: usize = 5;
 
@@ -61,12 +80,18 @@ impl<'a> Block<'a> {
 
     /// A column's header, or its number if it has none.
     pub fn header(&self, at: usize) -> String {
-        self.header.get(at).filter(|text| !text.is_empty()).cloned().unwrap_or_else(|| (at + 1).to_string())
+        self.header
+            .get(at)
+            .filter(|text| !text.is_empty())
+            .cloned()
+            .unwrap_or_else(|| (at + 1).to_string())
     }
 
     /// The column with this header, in any case.
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.header.iter().position(|cell| cell.eq_ignore_ascii_case(name))
+        self.header
+            .iter()
+            .position(|cell| cell.eq_ignore_ascii_case(name))
     }
 
     fn is_something(&self) -> bool {
@@ -74,25 +99,43 @@ impl<'a> Block<'a> {
     }
 
     fn fit(&self) -> Option<&Fit> {
-        if let Shape::Tables(fits) = &self.shape { fits.first() } else { None }
+        if let Shape::Tables(fits) = &self.shape {
+            fits.first()
+        } else {
+            None
+        }
     }
 
     /// Whether a row of words has a value that one of the block's columns lists.
     fn has_choice(&self, row: usize) -> bool {
-        let chosen = |at, kind: Kind| cells::choice(kind.choices(), self.grid.cell(row, at)).is_some();
-        self.fit().is_some_and(|fit| fit.columns.iter().any(|column| chosen(column.at, column.field.kind)))
+        let chosen =
+            |at, kind: Kind| cells::choice(kind.choices(), self.grid.cell(row, at)).is_some();
+        self.fit().is_some_and(|fit| {
+            fit.columns
+                .iter()
+                .any(|column| chosen(column.at, column.field.kind))
+        })
     }
 
     /// Whether the row has words where the block has its numbers and dates.
     fn has_misplaced_words(&self, row: usize) -> bool {
         let Some(fit) = self.fit() else { return true };
-        let figures =
-            fit.columns.iter().filter(|column| cells::is_numeric(column.field) || column.field.kind == Kind::Date);
-        figures.map(|column| self.grid.cell(row, column.at)).any(|text| !cells::is_nothing(text))
+        let figures = fit
+            .columns
+            .iter()
+            .filter(|column| cells::is_numeric(column.field) || column.field.kind == Kind::Date);
+        figures
+            .map(|column| self.grid.cell(row, column.at))
+            .any(|text| !cells::is_nothing(text))
     }
 
     /// Sets the totals and footnotes aside, and returns the lines that end the block: the next one's title.
-    async fn take_rows(&mut self, rows: Range<usize>, before_header: bool, pace: &Pace) -> Vec<&'a str> {
+    async fn take_rows(
+        &mut self,
+        rows: Range<usize>,
+        before_header: bool,
+        pace: &Pace,
+    ) -> Vec<&'a str> {
         let grid = self.grid;
         let is_wide = self.header.iter().filter(|cell| !cell.is_empty()).count() != 1;
         let mut end = rows.end;
@@ -107,29 +150,35 @@ impl<'a> Block<'a> {
         }
         // Headings may part the rows of different securities, which only an id can tell apart.
         let has_ids = self.fit().is_some_and(|fit| fit.column("id").is_some());
-        let is_title =
-            |row: &usize| self.header.is_empty() && *row < rows.start + TITLE_ROWS && self.is_prose(*row, true);
+        let is_title = |row: &usize| {
+            self.header.is_empty() && *row < rows.start + TITLE_ROWS && self.is_prose(*row, true)
+        };
         let start = (rows.start..end).find(|row| !is_title(row)).unwrap_or(end);
         self.skipped.extend(rows.start as u32..start as u32);
         for row in start..end {
             pace.every(2048, row, end).await;
-            let is_heading =
-                || has_ids && is_wide && self.is_prose(row, true) && grid.filled(row).any(|text| text.contains(' '));
+            let is_heading = || {
+                has_ids
+                    && is_wide
+                    && self.is_prose(row, true)
+                    && grid.filled(row).any(|text| text.contains(' '))
+            };
             let first = grid.filled(row).next().unwrap_or_default();
             let is_data = first.starts_with(|letter: char| letter.is_ascii_digit());
             if !is_data && (is_total(grid, row) || is_footnote(grid, row) || is_heading()) {
                 self.skipped.push(row as u32);
-            } else if grid
-                .filled(row)
-                .any(|text| !cells::is_nothing(text) && text.contains(|letter| !"-=+:_".contains(letter)))
-            {
+            } else if grid.filled(row).any(|text| {
+                !cells::is_nothing(text) && text.contains(|letter| !"-=+:_".contains(letter))
+            }) {
                 self.rows.push(row as u32);
             }
         }
         if !before_header {
             self.skipped.extend(end as u32..rows.end as u32);
         }
-        (end.max(rows.end.saturating_sub(TITLE_ROWS))..rows.end).flat_map(|row| grid.filled(row)).collect()
+        (end.max(rows.end.saturating_sub(TITLE_ROWS))..rows.end)
+            .flat_map(|row| grid.filled(row))
+            .collect()
     }
 
     /// A line of text, which commas may have cut into cells.
@@ -161,15 +210,23 @@ fn after<'a>(text: &'a str, start: &str) -> Option<&'a str> {
         return None;
     }
     let (head, rest) = text.split_at_checked(start.len())?;
-    head.chars().flat_map(char::to_lowercase).eq(start.chars()).then_some(rest)
+    head.chars()
+        .flat_map(char::to_lowercase)
+        .eq(start.chars())
+        .then_some(rest)
 }
 
 fn is_total(grid: &Grid, row: usize) -> bool {
     let mut filled = grid.filled(row);
     let first = filled.next().unwrap_or_default();
-    TOTALS.iter().filter_map(|word| after(first, word)).any(|rest| rest.is_empty() || rest.starts_with([' ', ':']))
-        && filled
-            .all(|text| !is_date(text) && (is_figure(text) || cells::is_nothing(text) || text.chars().count() == 1))
+    TOTALS
+        .iter()
+        .filter_map(|word| after(first, word))
+        .any(|rest| rest.is_empty() || rest.starts_with([' ', ':']))
+        && filled.all(|text| {
+            !is_date(text)
+                && (is_figure(text) || cells::is_nothing(text) || text.chars().count() == 1)
+        })
 }
 
 fn is_footnote(grid: &Grid, row: usize) -> bool {
@@ -185,12 +242,19 @@ fn header_at(grid: &Grid, row: usize) -> (Vec<String>, usize) {
         && grid.filled(row + 1).all(only_units)
         && grid.cell(row + 1, 0).is_empty() | (grid.filled(row + 1).count() > 1);
     let body = row + 1 + usize::from(has_units);
-    for (at, cell) in header.iter_mut().enumerate().filter(|(_, cell)| !cell.is_empty()) {
-        let first =
-            (body..grid.len().min(body + 20)).map(|row| grid.cell(row, at)).find(|text| !cells::is_nothing(text));
+    for (at, cell) in header
+        .iter_mut()
+        .enumerate()
+        .filter(|(_, cell)| !cell.is_empty())
+    {
+        let first = (body..grid.len().min(body + 20))
+            .map(|row| grid.cell(row, at))
+            .find(|text| !cells::is_nothing(text));
         if has_units && !cells::is_nothing(grid.cell(row + 1, at)) {
             *cell = format!("{cell}, {}", grid.cell(row + 1, at));
-        } else if first.is_some_and(|text| text.ends_with('%')) && words::is_among(cell, &["coupon", "купон"]) {
+        } else if first.is_some_and(|text| text.ends_with('%'))
+            && words::is_among(cell, &["coupon", "купон"])
+        {
             *cell += ", %";
         }
     }
@@ -201,7 +265,9 @@ fn header_at(grid: &Grid, row: usize) -> (Vec<String>, usize) {
 fn starting<'a>(grid: &'a Grid, row: usize, current: &Block) -> Option<(Block<'a>, usize)> {
     // Most rows of data have a date, and no header has.
     let is_dated = |text: &str| match text.as_bytes() {
-        [b'1' | b'2', _, _, _, b'-', _, _, b'-', ..] | [b'0'..=b'3', _, b'.', _, _, b'.', ..] => true,
+        [b'1' | b'2', _, _, _, b'-', _, _, b'-', ..] | [b'0'..=b'3', _, b'.', _, _, b'.', ..] => {
+            true
+        }
         [b'0'..=b'9', ..] => is_date(text),
         _ => false,
     };
@@ -213,11 +279,22 @@ fn starting<'a>(grid: &'a Grid, row: usize, current: &Block) -> Option<(Block<'a
     if has_figures && !layouts::may_head_figures(grid.filled(row)) {
         return None;
     }
-    let above: Vec<&str> = if row > 0 && has_figures { grid.row(row - 1).collect() } else { Vec::new() };
+    let above: Vec<&str> = if row > 0 && has_figures {
+        grid.row(row - 1).collect()
+    } else {
+        Vec::new()
+    };
     let cells: Vec<String> = grid.row(row).map(str::to_owned).collect();
     if let Some(layout) = layouts::recognise(&cells, &above) {
-        let body = if matches!(layout, Layout::Vendor(_)) { header_at(grid, row).1 } else { row + 1 };
-        return Some((Block::new(grid, Shape::Layout(layout), cells, Some(row)), body));
+        let body = if matches!(layout, Layout::Vendor(_)) {
+            header_at(grid, row).1
+        } else {
+            row + 1
+        };
+        return Some((
+            Block::new(grid, Shape::Layout(layout), cells, Some(row)),
+            body,
+        ));
     }
     if has_figures {
         return None;
@@ -233,29 +310,49 @@ fn starting<'a>(grid: &'a Grid, row: usize, current: &Block) -> Option<(Block<'a
         (_, true) => known > 0 && (is_first || 2 * known >= filled),
         (_, false) => 4 * known >= 3 * filled && !current.has_choice(row),
     };
-    let fits = if likely { header::recognise(&header, &format!("{} {}", grid.source, grid.name)) } else { Vec::new() };
+    let fits = if likely {
+        header::recognise(&header, &format!("{} {}", grid.source, grid.name))
+    } else {
+        Vec::new()
+    };
     if !fits.is_empty() {
-        return Some((Block::new(grid, Shape::Tables(fits), header, Some(row)), body));
+        return Some((
+            Block::new(grid, Shape::Tables(fits), header, Some(row)),
+            body,
+        ));
     }
     let heads_figures = !next_is_narrow && grid.filled(body).any(is_figure);
-    let is_new = is_first || (grid.line(row).after_blank || set_apart) && current.has_misplaced_words(row);
+    let is_new =
+        is_first || (grid.line(row).after_blank || set_apart) && current.has_misplaced_words(row);
     (filled > 1 && heads_figures && is_new && !is_footnote(grid, row))
         .then(|| (Block::new(grid, Shape::Unknown, header, Some(row)), body))
 }
 
 /// A grid whose format gives its header.
 fn whole(grid: &Grid) -> Block<'_> {
-    let shape = layouts::recognise(&grid.header, &[]).map(Shape::Layout).unwrap_or_else(|| {
-        let fits = header::recognise(&grid.header, &format!("{} {}", grid.source, grid.name));
-        if fits.is_empty() { Shape::Unknown } else { Shape::Tables(fits) }
-    });
-    Block { rows: (0..grid.len() as u32).collect(), ..Block::new(grid, shape, grid.header.clone(), None) }
+    let shape = layouts::recognise(&grid.header, &[])
+        .map(Shape::Layout)
+        .unwrap_or_else(|| {
+            let fits = header::recognise(&grid.header, &format!("{} {}", grid.source, grid.name));
+            if fits.is_empty() {
+                Shape::Unknown
+            } else {
+                Shape::Tables(fits)
+            }
+        });
+    Block {
+        rows: (0..grid.len() as u32).collect(),
+        ..Block::new(grid, shape, grid.header.clone(), None)
+    }
 }
 
 /// The grid's blocks from top to bottom. Rows above the first header are a block with no header.
 pub async fn find<'a>(grid: &'a Grid, pace: &Pace) -> Result<Vec<Block<'a>>, Stop> {
     if !grid.header.is_empty() {
-        return Ok(Some(whole(grid)).into_iter().filter(Block::is_something).collect());
+        return Ok(Some(whole(grid))
+            .into_iter()
+            .filter(Block::is_something)
+            .collect());
     }
     let mut blocks = Vec::new();
     let mut current = Block::new(grid, Shape::Unknown, Vec::new(), None);

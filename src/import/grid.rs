@@ -1,8 +1,9 @@
 //! Cells as text, before they have a meaning. Every format is read into grids.
 
 use super::{Note, Stop};
+use crate::diagnostics::{Issue, Place};
+use crate::model::Text;
 use crate::model::limits::Limit;
-use crate::model::{Issue, Place, Text};
 
 /// Set in a cell's end offset if the format stored it as a number.
 const TYPED: u32 = 1 << 31;
@@ -13,8 +14,16 @@ const SPARE_ROWS: usize = 1000;
 const MOST_TABLES: usize = 10_000;
 
 pub fn check_tables(count: usize, source: &str) -> Result<(), Stop> {
-    let refusal = || Stop::Refused(Issue::error(Note::TooManyTables { most: MOST_TABLES }).at(Place::file(source)));
-    if count > MOST_TABLES { Err(refusal()) } else { Ok(()) }
+    let refusal = || {
+        Stop::Refused(
+            Issue::error(Note::TooManyTables { most: MOST_TABLES }).at(Place::file(source)),
+        )
+    };
+    if count > MOST_TABLES {
+        Err(refusal())
+    } else {
+        Ok(())
+    }
 }
 
 /// What stood between the cells of a line of text.
@@ -57,12 +66,20 @@ pub struct Grid {
 
 /// Spaces of any kind, and the invisible marks that come with text copied from web pages.
 pub fn is_blank(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' | '\0')
+    letter.is_whitespace()
+        || matches!(
+            letter,
+            '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' | '\0'
+        )
 }
 
 impl Grid {
     pub fn new(source: &str, name: &str) -> Self {
-        Self { source: source.into(), name: name.to_owned(), ..Self::default() }
+        Self {
+            source: source.into(),
+            name: name.to_owned(),
+            ..Self::default()
+        }
     }
 
     /// Puts text into the open row, to the right of its other cells.
@@ -85,32 +102,49 @@ impl Grid {
         if self.open.0 + column < self.ends.len() {
             return Err(self.refuse(Note::Damaged));
         }
-        self.ends.resize(self.open.0 + column, self.text.len() as u32);
+        self.ends
+            .resize(self.open.0 + column, self.text.len() as u32);
         self.text.push_str(text);
         self.ends.push(self.text.len() as u32 | typed);
         Ok(())
     }
 
     /// Closes the open row. `number` is its first line in the source.
-    pub fn end_row(&mut self, number: u32, after_blank: bool, separator: Option<Separator>) -> Result<bool, Stop> {
+    pub fn end_row(
+        &mut self,
+        number: u32,
+        after_blank: bool,
+        separator: Option<Separator>,
+    ) -> Result<bool, Stop> {
         let (first, width) = std::mem::replace(&mut self.open, (self.ends.len(), 0));
         if first == self.ends.len() {
             return Ok(false);
         }
         self.check(Limit::Rows, self.lines.len().saturating_sub(SPARE_ROWS))?;
         let width = u16::try_from(width).unwrap_or(u16::MAX);
-        self.lines.push(Line { number, first: first as u32, width, after_blank, separator });
+        self.lines.push(Line {
+            number,
+            first: first as u32,
+            width,
+            after_blank,
+            separator,
+        });
         Ok(true)
     }
 
     /// Closes a row of a format that numbers its rows: a skipped number is a blank row.
     pub fn end_numbered_row(&mut self, number: u32) -> Result<(), Stop> {
-        let after_blank = self.lines.last().is_some_and(|last| last.number.saturating_add(1) < number);
+        let after_blank = self
+            .lines
+            .last()
+            .is_some_and(|last| last.number.saturating_add(1) < number);
         self.end_row(number, after_blank, None).map(drop)
     }
 
     pub fn check(&self, limit: Limit, count: usize) -> Result<(), Stop> {
-        limit.check(count).map_err(|issue| Stop::Refused(issue.at(Place::file(&self.source))))
+        limit
+            .check(count)
+            .map_err(|issue| Stop::Refused(issue.at(Place::file(&self.source))))
     }
 
     pub fn refuse(&self, note: Note) -> Stop {
@@ -132,7 +166,10 @@ impl Grid {
 
     /// The cells up to the last filled one.
     pub fn width(&self, row: usize) -> usize {
-        self.lines.get(row + 1).map_or(self.open.0, |next| next.first as usize) - self.lines[row].first as usize
+        self.lines
+            .get(row + 1)
+            .map_or(self.open.0, |next| next.first as usize)
+            - self.lines[row].first as usize
     }
 
     /// A cell's text, and whether the format stored it as a number.
@@ -141,8 +178,13 @@ impl Grid {
             return ("", false);
         }
         let at = self.lines[row].first as usize + column;
-        let start = at.checked_sub(1).map_or(0, |before| self.ends[before] & !TYPED);
-        (&self.text[start as usize..(self.ends[at] & !TYPED) as usize], self.ends[at] & TYPED != 0)
+        let start = at
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before] & !TYPED);
+        (
+            &self.text[start as usize..(self.ends[at] & !TYPED) as usize],
+            self.ends[at] & TYPED != 0,
+        )
     }
 
     pub fn cell(&self, row: usize, column: usize) -> &str {

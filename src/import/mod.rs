@@ -2,7 +2,10 @@
 //!
 //! A format gives grids of text. A grid is cut into blocks at its headers. A block is one of our
 //! tables or an outside layout, and its columns are typed one by one.
-#![allow(clippy::result_large_err, reason = "a file stops once, so the size of a `Stop` costs nothing")]
+#![allow(
+    clippy::result_large_err,
+    reason = "a file stops once, so the size of a `Stop` costs nothing"
+)]
 
 pub mod answers;
 mod blocks;
@@ -18,6 +21,7 @@ mod reading;
 mod table;
 #[cfg(test)]
 mod tests;
+mod words;
 
 use std::sync::Arc;
 
@@ -27,12 +31,12 @@ use sha2::{Digest, Sha256};
 
 use self::formats::{delimited, html, json, workbook, xml};
 use self::reading::Reading;
+use crate::diagnostics::{Issue, Msg, Place};
+use crate::inputs::{Inputs, Source, saved};
 use crate::model::limits::Limit;
-use crate::model::settings::{Setting, Settings};
-use crate::model::{Issue, Msg, Place};
+use crate::model::settings::{Parameters, Setting, Settings};
 use crate::pace::Pace;
 use crate::tables::schema::{Field, Schema};
-use crate::tables::{Inputs, Source, saved};
 
 /// What one file or paste gave.
 #[derive(Debug, Default)]
@@ -57,7 +61,10 @@ pub enum Stop {
 #[derive(Debug)]
 pub enum Question {
     /// One of the options' values.
-    Choice { key: String, options: Vec<(String, Msg)> },
+    Choice {
+        key: String,
+        options: Vec<(String, Msg)>,
+    },
     /// A security's id.
     Security { key: String },
     /// `table:field,,field`, with one field or a blank for each column.
@@ -76,7 +83,12 @@ pub fn settings() -> Vec<Setting> {
 }
 
 /// Reads one file or paste. `answers` are the settings, of which only `import.*` matter here.
-pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> Result<Imported, Stop> {
+pub async fn read(
+    name: &str,
+    bytes: &[u8],
+    answers: &Settings,
+    pace: &Pace,
+) -> Result<Imported, Stop> {
     let mut reading = Reading::new(name, answers, pace);
     reading.check(Limit::FileBytes, bytes.len())?;
     let grids = if let Some(worksheets) = workbook::read(bytes, &mut reading).await? {
@@ -87,7 +99,11 @@ pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> 
             json::check_limits(&text, &reading).await?;
             if let Some(case) = saved::read(&text, pace).await {
                 let inputs = case.map_err(|issue| Stop::Refused(issue.at(Place::file(name))))?;
-                return Ok(Imported { inputs, is_saved_case: true, issues: Vec::new() });
+                return Ok(Imported {
+                    inputs,
+                    is_saved_case: true,
+                    issues: Vec::new(),
+                });
             }
             json::read(&text, &reading).await?
         } else if !xml::starts(&text) {
@@ -99,9 +115,20 @@ pub async fn read(name: &str, bytes: &[u8], answers: &Settings, pace: &Pace) -> 
         }
     };
     reading.read_grids(&grids).await?;
-    let sources = vec![Source { name: name.to_owned(), sha256: sha256(bytes, pace).await }];
-    let inputs = Inputs { sheets: reading.sheets.into_iter().map(Arc::new).collect(), sources, ..Inputs::default() };
-    Ok(Imported { inputs, is_saved_case: false, issues: reading.issues })
+    let sources = vec![Source {
+        name: name.to_owned(),
+        sha256: sha256(bytes, pace).await,
+    }];
+    let inputs = Inputs {
+        sheets: reading.sheets.into_iter().map(Arc::new).collect(),
+        sources,
+        ..Inputs::default()
+    };
+    Ok(Imported {
+        inputs,
+        is_saved_case: false,
+        issues: reading.issues,
+    })
 }
 
 async fn sha256(bytes: &[u8], pace: &Pace) -> String {
@@ -125,9 +152,14 @@ impl From<Stop> for Issue {
     fn from(stop: Stop) -> Self {
         match stop {
             Stop::Refused(issue) => issue,
-            Stop::Ask(issue, question) => {
-                Self { message: Unanswered { cause: issue.message.clone(), question }.into(), ..issue }
-            }
+            Stop::Ask(issue, question) => Self {
+                message: Unanswered {
+                    cause: issue.message.clone(),
+                    question,
+                }
+                .into(),
+                ..issue
+            },
         }
     }
 }

@@ -1,12 +1,12 @@
 //! One file on its way in: what it has given so far, and what becomes of each of its blocks.
 
-use super::blocks::{self, Block, Shape};
+use super::blocks::{Block, Shape};
 use super::cells::is_figure;
 use super::grid::{Grid, check_tables};
-use super::{Note, Stop, layouts, table};
+use super::{Note, Stop, blocks, layouts, table};
+use crate::diagnostics::{Issue, Place};
 use crate::model::limits::Limit;
 use crate::model::settings::Settings;
-use crate::model::{Issue, Place};
 use crate::pace::Pace;
 use crate::tables::{Cell, Sheet};
 
@@ -25,7 +25,13 @@ pub struct Reading<'a> {
 
 impl<'a> Reading<'a> {
     pub fn new(file: &'a str, answers: &'a Settings, pace: &'a Pace) -> Self {
-        Self { file, answers, pace, sheets: Vec::new(), issues: Vec::new() }
+        Self {
+            file,
+            answers,
+            pace,
+            sheets: Vec::new(),
+            issues: Vec::new(),
+        }
     }
 
     pub fn refuse(&self, note: Note) -> Stop {
@@ -33,7 +39,9 @@ impl<'a> Reading<'a> {
     }
 
     pub fn check(&self, limit: Limit, count: usize) -> Result<(), Stop> {
-        limit.check(count).map_err(|issue| Stop::Refused(issue.at(Place::file(self.file))))
+        limit
+            .check(count)
+            .map_err(|issue| Stop::Refused(issue.at(Place::file(self.file))))
     }
 
     pub fn remark(&mut self, mut issue: Issue) {
@@ -51,18 +59,35 @@ impl<'a> Reading<'a> {
             blocks.append(&mut found);
             check_tables(blocks.len(), self.file)?;
         }
-        let (unknown, known): (Vec<Block>, Vec<Block>) =
-            blocks.into_iter().partition(|block| matches!(block.shape, Shape::Unknown));
+        let (unknown, known): (Vec<Block>, Vec<Block>) = blocks
+            .into_iter()
+            .partition(|block| matches!(block.shape, Shape::Unknown));
         if known.is_empty() {
             let longest = unknown.iter().rev().max_by_key(|block| block.rows.len());
             return Err(longest.map_or_else(
                 || self.refuse(Note::NoTable),
                 |block| {
-                    let first = || block.grid.filled(block.rows[0] as usize).map(str::to_owned).collect();
-                    let mut columns: Vec<String> = if block.header.is_empty() { first() } else { block.header.clone() };
+                    let first = || {
+                        block
+                            .grid
+                            .filled(block.rows[0] as usize)
+                            .map(str::to_owned)
+                            .collect()
+                    };
+                    let mut columns: Vec<String> = if block.header.is_empty() {
+                        first()
+                    } else {
+                        block.header.clone()
+                    };
                     columns.truncate(20);
-                    columns.iter_mut().for_each(|text| text.truncate(text.floor_char_boundary(QUOTED_BYTES)));
-                    table::ask_columns(block, Note::UnknownHeader { columns }, &table::nearest(block))
+                    columns
+                        .iter_mut()
+                        .for_each(|text| text.truncate(text.floor_char_boundary(QUOTED_BYTES)));
+                    table::ask_columns(
+                        block,
+                        Note::UnknownHeader { columns },
+                        &table::nearest(block),
+                    )
                 },
             ));
         }
@@ -77,14 +102,22 @@ impl<'a> Reading<'a> {
         if self.sheets.iter().any(|sheet| !sheet.is_empty()) {
             self.sheets.retain(|sheet| !sheet.is_empty());
         }
-        if self.sheets.is_empty() && self.issues.is_empty() { Err(self.refuse(Note::NoTable)) } else { Ok(()) }
+        if self.sheets.is_empty() && self.issues.is_empty() {
+            Err(self.refuse(Note::NoTable))
+        } else {
+            Ok(())
+        }
     }
 
     /// Gives a table to the block that the user has mapped, and to bare dates and amounts.
     fn settle_shapes(&self, blocks: &mut [Block]) -> Result<(), Stop> {
-        let has_header = blocks.iter().any(|block| !matches!(block.shape, Shape::Unknown));
+        let has_header = blocks
+            .iter()
+            .any(|block| !matches!(block.shape, Shape::Unknown));
         // One line of a date and a number above a table is its title.
-        for block in blocks.iter_mut().filter(|block| block.header.is_empty() && (!has_header || block.rows.len() > 1))
+        for block in blocks
+            .iter_mut()
+            .filter(|block| block.header.is_empty() && (!has_header || block.rows.len() > 1))
         {
             if let Some(fit) = table::bare_flows(block) {
                 block.shape = Shape::Tables(vec![fit]);
@@ -95,7 +128,11 @@ impl<'a> Reading<'a> {
             Shape::Tables(fits) => fits.iter().any(|fit| fit.twins.is_some()),
             Shape::Layout(_) => false,
         };
-        let Some(block) = blocks.iter_mut().rev().max_by_key(|block| (is_open(block), block.rows.len())) else {
+        let Some(block) = blocks
+            .iter_mut()
+            .rev()
+            .max_by_key(|block| (is_open(block), block.rows.len()))
+        else {
             return Ok(());
         };
         let source = &block.grid.source;
@@ -114,7 +151,12 @@ impl<'a> Reading<'a> {
     /// Gives a sheet with no `id` column the security that `import.id` names.
     pub fn name_security(&self, sheet: &mut Sheet, block: &Block) {
         let id = self.answer::<String>("import.id", &block.grid.source, None);
-        if let Some((field, id)) = sheet.schema.field("id").filter(|field| field.required).zip(id) {
+        if let Some((field, id)) = sheet
+            .schema
+            .field("id")
+            .filter(|field| field.required)
+            .zip(id)
+        {
             sheet.add_column(field, &Cell::Text(id.into()));
         }
     }
@@ -123,16 +165,31 @@ impl<'a> Reading<'a> {
         if let Some(&row) = block.skipped.first() {
             let text = block.grid.filled(row as usize).next().unwrap_or_default();
             let text = text[..text.floor_char_boundary(QUOTED_BYTES)].to_owned();
-            let place = Place { row: Some(block.grid.line(row as usize).number), ..Place::file(&block.grid.source) };
-            self.remark(Issue::note(Note::SkippedRows { count: block.skipped.len(), text }).at(place));
+            let place = Place {
+                row: Some(block.grid.line(row as usize).number),
+                ..Place::file(&block.grid.source)
+            };
+            self.remark(
+                Issue::note(Note::SkippedRows {
+                    count: block.skipped.len(),
+                    text,
+                })
+                .at(place),
+            );
         }
     }
 
     /// A few lines with no header are a title. More may be data that is being left out.
     fn report_unknown(&mut self, block: &Block) {
         let has_figures = |row: &&u32| block.grid.filled(**row as usize).any(is_figure);
-        let is_data = !block.header.is_empty() || block.rows.iter().filter(has_figures).nth(2).is_some();
-        if let Some((&first, &last)) = block.rows.first().zip(block.rows.last()).filter(|_| is_data) {
+        let is_data =
+            !block.header.is_empty() || block.rows.iter().filter(has_figures).nth(2).is_some();
+        if let Some((&first, &last)) = block
+            .rows
+            .first()
+            .zip(block.rows.last())
+            .filter(|_| is_data)
+        {
             let number = |row: usize| block.grid.line(row).number;
             let note = Note::UnknownRows {
                 first: number(block.header_row.unwrap_or(first as usize)),

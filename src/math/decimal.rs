@@ -22,9 +22,25 @@ pub fn round(number: f64, decimals: u32) -> f64 {
     exact(number).map_or(number, |number| to_double(half_up(number, decimals)))
 }
 
+/// The sum of decimals, free of binary dust: 0.1 and 0.2 give 0.3.
+pub fn sum(numbers: &[f64]) -> f64 {
+    if let [only] = numbers {
+        return *only;
+    }
+    let total = numbers.iter().try_fold(Decimal::ZERO, |total, &number| {
+        total.checked_add(exact(number)?)
+    });
+    total.map_or_else(
+        || numbers.iter().sum(),
+        |total| to_double(total.normalize()),
+    )
+}
+
 /// The product of `factors` ÷ `divisor`, rounded to 0.01, with the division last.
 pub fn kopecks(factors: &[f64], divisor: f64) -> f64 {
-    let product = factors.iter().try_fold(Decimal::ONE, |product, &factor| product.checked_mul(exact(factor)?));
+    let product = factors.iter().try_fold(Decimal::ONE, |product, &factor| {
+        product.checked_mul(exact(factor)?)
+    });
     match product.and_then(|product| product.checked_div(exact(divisor)?)) {
         Some(quotient) => to_double(half_up(quotient, 2)),
         None => factors.iter().product::<f64>() / divisor,

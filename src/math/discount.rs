@@ -72,9 +72,16 @@ mod tests {
         for days in [1, 30, 730, 3_652, 36_500] {
             for rate in [-0.9, -0.002, 0.0, 0.1387, 0.45, 12.0] {
                 let years = f64::from(days) / 365.0;
-                let term = |_| Term { years, amount: 1.0, rate };
+                let term = |_| Term {
+                    years,
+                    amount: 1.0,
+                    rate,
+                };
                 let ours = present_value(1, term, 0.01, Compounding::Annual, |_, _| {});
-                assert!((ours / libm::pow(1.0 + rate + 0.01, -years) - 1.0).abs() < 1e-13, "{days} {rate}");
+                assert!(
+                    (ours / libm::pow(1.0 + rate + 0.01, -years) - 1.0).abs() < 1e-13,
+                    "{days} {rate}"
+                );
             }
         }
     }

@@ -3,6 +3,8 @@
 //! Every function here gives the same bits on every platform. The standard library's `exp`, `ln` and
 //! `powf` do not, so the core calls `libm` in their place (`clippy.toml` enforces it).
 
+pub mod dates;
+pub mod day_count;
 pub mod decimal;
 pub mod discount;
 mod lanes;

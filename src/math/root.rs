@@ -26,17 +26,31 @@ pub fn solve_spread(terms: &[Term], compounding: Compounding, price: f64) -> Res
     if !(price > 0.0 && price.is_finite()) {
         return Err(NoRoot::PriceNotPositive);
     }
-    if !terms.iter().any(|term| term.amount > 0.0 && term.years > 0.0) {
+    if !terms
+        .iter()
+        .any(|term| term.amount > 0.0 && term.years > 0.0)
+    {
         return Err(NoRoot::NothingToPay);
     }
-    let lowest = terms.iter().map(|term| term.rate).fold(f64::INFINITY, f64::min);
+    let lowest = terms
+        .iter()
+        .map(|term| term.rate)
+        .fold(f64::INFINITY, f64::min);
     let annual = compounding == Compounding::Annual;
     // Below e^−36, `1 + rate + spread` rounds to zero.
     let (mut low, mut high) = (if annual { -35.0 } else { -WIDEST }, WIDEST);
-    let mut x = if annual { libm::log1p(lowest.max(-0.5)) } else { lowest };
+    let mut x = if annual {
+        libm::log1p(lowest.max(-0.5))
+    } else {
+        lowest
+    };
     let mut best = (f64::INFINITY, 0.0);
     for _ in 0..200 {
-        let spread = if annual { libm::expm1(x) - lowest } else { x - lowest };
+        let spread = if annual {
+            libm::expm1(x) - lowest
+        } else {
+            x - lowest
+        };
         let base = 1.0 + lowest + spread;
         let mut slope = 0.0;
         let value = present_value(
@@ -45,7 +59,11 @@ pub fn solve_spread(terms: &[Term], compounding: Compounding, price: f64) -> Res
             spread,
             compounding,
             |term, factor| {
-                let share = if annual { base / (1.0 + term.rate + spread) } else { 1.0 };
+                let share = if annual {
+                    base / (1.0 + term.rate + spread)
+                } else {
+                    1.0
+                };
                 slope += term.amount * factor * term.years * share;
             },
         );
@@ -58,7 +76,11 @@ pub fn solve_spread(terms: &[Term], compounding: Compounding, price: f64) -> Res
         }
         *(if error < 0.0 { &mut high } else { &mut low }) = x;
         let newton = x + error * value / slope;
-        let next = if low < newton && newton < high { newton } else { low.midpoint(high) };
+        let next = if low < newton && newton < high {
+            newton
+        } else {
+            low.midpoint(high)
+        };
         if next == x {
             break;
         }

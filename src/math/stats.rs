@@ -15,7 +15,12 @@ pub fn median(values: &[f64]) -> Option<f64> {
 /// `Σ (x − x̄)(y − ȳ)`, over two lists of one length.
 pub fn co_moment(xs: &[f64], ys: &[f64]) -> Option<f64> {
     let (x_mean, y_mean) = (mean(xs)?, mean(ys)?);
-    Some(xs.iter().zip(ys).map(|(x, y)| (x - x_mean) * (y - y_mean)).sum())
+    Some(
+        xs.iter()
+            .zip(ys)
+            .map(|(x, y)| (x - x_mean) * (y - y_mean))
+            .sum(),
+    )
 }
 
 pub fn population_deviation(values: &[f64]) -> Option<f64> {

@@ -1,44 +1,21 @@
-//! The published methods. Each knows `model` and `math`, and has no text and no input or output.
+//! The published methods. Each has a folder with its inputs, its clauses, its words and its view.
+//!
+//! One driver runs them all, and one registry lists them.
 
-pub mod analytics;
-pub mod compare;
-pub mod fair_value;
-pub mod nav;
-pub mod ncc;
-pub mod nsd;
-pub mod stress;
+mod analytics;
+mod compare;
+mod curve;
+mod driver;
+pub mod explain;
+mod fair_value;
+mod nav;
+mod ncc;
+mod nsd;
+mod registry;
+mod results;
+mod stress;
+mod words;
 
-use crate::model::{Issue, Security, Trace};
-
-/// One security's result, with what was raised on the way to it.
-#[derive(Clone, Debug)]
-pub struct Valued<T> {
-    pub result: Option<T>,
-    /// Warnings and notes, then the error if there is no result.
-    pub issues: Vec<Issue>,
-}
-
-impl<T> Valued<T> {
-    /// Runs `value` with the trace off, unless the security has an unreadable row.
-    pub fn of(security: &Security, value: impl FnOnce(&mut Trace) -> Result<T, Issue>) -> Self {
-        let (result, trace) = run(security, Trace::off(), value);
-        Self { result, issues: trace.issues }
-    }
-}
-
-/// Runs `value` with the trace on. An error is the last of the trace's issues.
-pub fn traced<T>(security: &Security, value: impl FnOnce(&mut Trace) -> Result<T, Issue>) -> (Option<T>, Trace) {
-    run(security, Trace::on(), value)
-}
-
-fn run<T>(
-    security: &Security,
-    mut trace: Trace,
-    value: impl FnOnce(&mut Trace) -> Result<T, Issue>,
-) -> (Option<T>, Trace) {
-    let result = security.readable().and_then(|()| value(&mut trace)).map_err(|error| trace.raise(error)).ok();
-    for issue in &mut trace.issues {
-        issue.id = Some(security.id.clone());
-    }
-    (result, trace)
-}
+use self::driver::{Calculation, Job, Valued, traced};
+pub use registry::{Method, all_tables, table_named};
+pub use results::{Outcome, Results};

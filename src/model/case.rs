@@ -7,8 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::curve::Curves;
 use super::market::IndexDay;
+use super::portfolio::ExchangeRate;
 use super::record::Record;
-use super::{Calendar, Date, Issue, Security, Text};
+use super::{Calendar, Date, Security, Text};
+use crate::diagnostics::{Issue, TableName};
 
 /// What does not belong to any one security. A part whose rows could not be read holds the reason.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +19,7 @@ pub struct Market {
     /// By name in upper case, each in date order.
     pub indices: BTreeMap<Text, Result<Vec<IndexDay>, Issue>>,
     pub calendar: Option<Result<Calendar, Issue>>,
+    pub exchange_rates: Option<Result<Vec<ExchangeRate>, Issue>>,
     /// The methods' own tables, by name.
     pub records: BTreeMap<&'static str, Result<Vec<Record>, Issue>>,
     /// The latest date of any curve, quote, trade or index.
@@ -25,6 +28,7 @@ pub struct Market {
 }
 
 impl Market {
+    // TRANSITION: `Portfolio` replaces this.
     /// Whether every file and every row without an owner was read. If not, a total may lack something.
     pub fn is_whole(&self) -> bool {
         !self.issues.iter().any(Issue::is_error)
@@ -36,13 +40,13 @@ impl Market {
 #[derive(Clone, Debug, Default)]
 pub struct Case {
     pub securities: Vec<Arc<Security>>,
-    pub place_by_id: Arc<FxHashMap<Text, usize>>,
+    pub index_by_id: Arc<FxHashMap<Text, usize>>,
     pub market: Arc<Market>,
 }
 
 impl Case {
     pub fn security(&self, id: &str) -> Option<&Arc<Security>> {
-        self.securities.get(*self.place_by_id.get(id)?)
+        self.securities.get(*self.index_by_id.get(id)?)
     }
 
     pub fn bonds(&self) -> impl Iterator<Item = &Arc<Security>> {
@@ -60,17 +64,38 @@ impl Case {
     }
 
     pub fn calendar(&self) -> Result<Calendar, Issue> {
-        self.market.calendar.clone().unwrap_or_else(|| Ok(Calendar::default()))
+        self.market
+            .calendar
+            .clone()
+            .unwrap_or_else(|| Ok(Calendar::default()))
+    }
+
+    pub fn exchange_rates(&self) -> Result<&[ExchangeRate], Issue> {
+        match &self.market.exchange_rates {
+            Some(rates) => rates.as_deref().map_err(Issue::clone),
+            None => Ok(&[]),
+        }
+    }
+
+    /// Whether any security is held. If so, the others are market data.
+    pub fn has_positions(&self) -> bool {
+        self.securities.iter().any(|security| security.is_held())
     }
 
     /// The rows of a method's own table, with duplicates merged. An unreadable row that names a
     /// security stops that security; any other unreadable row is an error here.
-    pub fn records(&self, table: &str) -> Result<&[Record], Issue> {
-        self.market.records.get(table).map_or(Ok(&[]), |rows| rows.as_deref().map_err(Issue::clone))
+    pub fn records(&self, table: impl Into<TableName>) -> Result<&[Record], Issue> {
+        self.market
+            .records
+            .get(table.into().0)
+            .map_or(Ok(&[]), |rows| rows.as_deref().map_err(Issue::clone))
     }
 
     /// What is wrong with the input, whatever the method.
     pub fn issues(&self) -> impl Iterator<Item = &Issue> {
-        self.market.issues.iter().chain(self.securities.iter().flat_map(|security| &security.issues))
+        self.market
+            .issues
+            .iter()
+            .chain(self.securities.iter().flat_map(|security| &security.issues))
     }
 }

@@ -3,10 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Date, Issue, Publisher, Rate, Text, Trace, days_between};
+use super::{Date, Rate, Text, days_between, table_names};
+use crate::diagnostics::{Issue, Publisher, Trace};
 
 /// The tenors, in years, at which the exchange and the Bank of Russia publish the curve.
-pub const PUBLISHED_TENORS: [f64; 12] = [0.25, 0.5, 0.75, 1.0, 2.0, 3.0, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0];
+pub const PUBLISHED_TENORS: [f64; 12] = [
+    0.25, 0.5, 0.75, 1.0, 2.0, 3.0, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0,
+];
 
 /// A curve older than this, in days, gets a warning.
 const FRESH_DAYS: i32 = 7;
@@ -61,7 +64,9 @@ impl Curve {
             Shape::Points(points) => {
                 let after = points.partition_point(|&(tenor, _)| tenor <= years);
                 match (points[..after].last(), points.get(after)) {
-                    (Some(&(t0, r0)), Some(&(t1, r1))) => Rate(r0.0 + (r1.0 - r0.0) * (years - t0) / (t1 - t0)),
+                    (Some(&(t0, r0)), Some(&(t1, r1))) => {
+                        Rate(r0.0 + (r1.0 - r0.0) * (years - t0) / (t1 - t0))
+                    }
                     (Some(&(_, rate)), None) | (None, Some(&(_, rate))) => rate,
                     (None, None) => Rate::default(),
                 }
@@ -72,11 +77,26 @@ impl Curve {
 
 #[derive(Debug)]
 pub enum CurveNote {
-    Missing { name: Text },
-    OnlyLater { name: Text, date: Date, first: Date },
-    Stale { name: Text, curve_date: Date, days: i32 },
-    Used { name: Text, curve_date: Date },
-    UsedUndated { name: Text },
+    Missing {
+        name: Text,
+    },
+    OnlyLater {
+        name: Text,
+        date: Date,
+        first: Date,
+    },
+    Stale {
+        name: Text,
+        curve_date: Date,
+        days: i32,
+    },
+    Used {
+        name: Text,
+        curve_date: Date,
+    },
+    UsedUndated {
+        name: Text,
+    },
 }
 
 /// One name's curves by date. A day whose rows could not be read holds the reason.
@@ -88,7 +108,9 @@ pub struct Curves(pub BTreeMap<Text, History>);
 
 impl Curves {
     pub fn history(&self, name: &str) -> Option<&History> {
-        self.0.get(name).or_else(|| self.0.get(name.to_uppercase().as_str()))
+        self.0
+            .get(name)
+            .or_else(|| self.0.get(name.to_uppercase().as_str()))
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -106,7 +128,7 @@ impl Curves {
             Some(first) => CurveNote::OnlyLater { name, date, first },
             None => CurveNote::Missing { name },
         };
-        Err(Issue::error(why).needs("curves"))
+        Err(Issue::missing(why).needs(table_names::CURVES))
     }
 
     /// [`Curves::find`], saying which curve it took and warning if that is stale.
@@ -118,7 +140,11 @@ impl Curves {
             Some(curve_date) => {
                 let days = days_between(curve_date, date);
                 if days > FRESH_DAYS {
-                    trace.warn(CurveNote::Stale { name: name.clone(), curve_date, days });
+                    trace.warn(CurveNote::Stale {
+                        name: name.clone(),
+                        curve_date,
+                        days,
+                    });
                 }
                 trace.step(clause, CurveNote::Used { name, curve_date });
             }

@@ -1,5 +1,7 @@
 //! The sizes past which input is refused.
 
+use crate::diagnostics::Issue;
+
 /// A documented limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
@@ -30,11 +32,14 @@ impl Limit {
     }
 
     /// Refuses a `count` past the limit, by name.
-    pub fn check(self, count: usize) -> Result<(), super::Issue> {
+    pub fn check(self, count: usize) -> Result<(), Issue> {
         if count <= self.most() {
             return Ok(());
         }
-        Err(super::Issue::error(Refusal::Exceeded { most: self.most(), limit: self }))
+        Err(Issue::over_limit(Refusal::Exceeded {
+            most: self.most(),
+            limit: self,
+        }))
     }
 }
 

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::curve::Curve;
-use super::day_count::DayCount;
 use super::schedule::Payment;
-use super::trace::Entry;
-use super::{Date, Issue, Money, Rate, Spread, Trace};
+use super::{Date, Money, Rate, Spread};
+use crate::diagnostics::{Discounted, DiscountedRow, Entry, Issue, Trace};
+use crate::math::day_count::DayCount;
 use crate::math::decimal;
 pub use crate::math::discount::Compounding;
 use crate::math::discount::{Term, present_value};
@@ -22,12 +22,22 @@ pub struct Base {
 
 impl Base {
     pub fn of(curve: Arc<Curve>) -> Self {
-        Self { curves: vec![curve], rounded: false }
+        Self {
+            curves: vec![curve],
+            rounded: false,
+        }
     }
 
     pub fn rate(&self, years: f64) -> Rate {
-        let sum = self.curves.iter().fold(0.0, |sum, curve| sum + curve.rate(years).0);
-        Rate(if self.rounded { decimal::round(sum, 4) } else { sum })
+        let sum = self
+            .curves
+            .iter()
+            .fold(0.0, |sum, curve| sum + curve.rate(years).0);
+        Rate(if self.rounded {
+            decimal::round(sum, 4)
+        } else {
+            sum
+        })
     }
 }
 
@@ -40,31 +50,10 @@ pub struct Convention {
 
 impl Convention {
     /// `1 / (1 + r + z)^(days/365)`
-    pub const ANNUAL: Self = Self { compounding: Compounding::Annual, day_count: DayCount::Act365 };
-}
-
-#[derive(Clone, Debug)]
-pub struct DiscountedRow {
-    pub date: Date,
-    /// As the convention counts them.
-    pub days: i32,
-    pub years: f64,
-    pub amount: f64,
-    /// The base rate as a decimal, in the convention's compounding.
-    pub rate: f64,
-    pub factor: f64,
-}
-
-/// A price and the rows that add up to it.
-#[derive(Clone, Debug)]
-pub struct Discounted {
-    pub date: Date,
-    pub convention: Convention,
-    pub spread: Spread,
-    /// With no base curve, `spread` is a yield.
-    pub at_yield: bool,
-    pub rows: Vec<DiscountedRow>,
-    pub total: Money,
+    pub const ANNUAL: Self = Self {
+        compounding: Compounding::Annual,
+        day_count: DayCount::Act365,
+    };
 }
 
 #[derive(Debug)]
@@ -92,9 +81,19 @@ impl Pricing {
                 Compounding::Annual => base.rate(years).0,
                 Compounding::Continuous => base.rate(years).continuous(),
             };
-            Term { years, amount: payment.amount(), rate }
+            Term {
+                years,
+                amount: payment.amount(),
+                rate,
+            }
         };
-        Self { terms: payments.iter().map(term).collect(), date, payments, base, convention }
+        Self {
+            terms: payments.iter().map(term).collect(),
+            date,
+            payments,
+            base,
+            convention,
+        }
     }
 
     /// Annual compounding on rates that come from a rule, not from a curve.
@@ -113,8 +112,13 @@ impl Pricing {
     /// The dirty value, with its rows in the trace.
     pub fn value(&self, spread: Spread, trace: &mut Trace) -> Result<Money, Issue> {
         let compounding = self.convention.compounding;
-        if compounding == Compounding::Annual && self.terms.iter().any(|term| 1.0 + term.rate + spread.0 <= 0.0) {
-            return Err(Issue::error(PricingError::RateBelowMinusOne));
+        if compounding == Compounding::Annual
+            && self
+                .terms
+                .iter()
+                .any(|term| 1.0 + term.rate + spread.0 <= 0.0)
+        {
+            return Err(Issue::no_solution(PricingError::RateBelowMinusOne));
         }
         let (recording, mut factors) = (trace.is_on(), Vec::new());
         let sum = present_value(
@@ -130,7 +134,7 @@ impl Pricing {
         );
         // The factors saturate at e^708, so a sum anywhere near that is not a true one.
         if sum.is_nan() || sum.abs() > 1e290 {
-            return Err(Issue::error(PricingError::Overflow));
+            return Err(Issue::no_solution(PricingError::Overflow));
         }
         trace.record(|| Entry::Discounted(self.table(spread, &factors, Money(sum))));
         Ok(Money(sum))
@@ -138,20 +142,36 @@ impl Pricing {
 
     /// The spread at which the payments are worth `dirty`.
     pub fn solve(&self, dirty: Money) -> Result<Spread, Issue> {
-        solve_spread(&self.terms, self.convention.compounding, dirty.0).map(Spread).map_err(Issue::error)
+        solve_spread(&self.terms, self.convention.compounding, dirty.0)
+            .map(Spread)
+            .map_err(Issue::no_solution)
     }
 
     fn table(&self, spread: Spread, factors: &[f64], total: Money) -> Discounted {
-        let rows = self.payments.iter().zip(&self.terms).zip(factors).map(|((payment, term), &factor)| DiscountedRow {
-            date: payment.date,
-            days: self.convention.day_count.days(self.date, payment.date),
-            years: term.years,
-            amount: term.amount,
-            rate: term.rate,
-            factor,
-        });
-        let at_yield = self.base.curves.is_empty() && self.terms.iter().all(|term| term.rate == 0.0);
-        Discounted { date: self.date, convention: self.convention, spread, at_yield, rows: rows.collect(), total }
+        let rows =
+            self.payments
+                .iter()
+                .zip(&self.terms)
+                .zip(factors)
+                .map(|((payment, term), &factor)| DiscountedRow {
+                    date: payment.date,
+                    days: self.convention.day_count.days(self.date, payment.date),
+                    years: term.years,
+                    amount: term.amount,
+                    rate: term.rate,
+                    factor,
+                });
+        let at_yield =
+            self.base.curves.is_empty() && self.terms.iter().all(|term| term.rate == 0.0);
+        Discounted {
+            date: self.date,
+            compounding: self.convention.compounding,
+            day_count: self.convention.day_count,
+            spread: spread.0,
+            at_yield,
+            rows: rows.collect(),
+            total: total.0,
+        }
     }
 }
 
@@ -187,6 +207,11 @@ impl YieldMeasures {
             },
         );
         let (growth, duration) = (1.0 + rate.0, first / value);
-        Self { rate, duration, modified_duration: duration / growth, convexity: second / value / growth / growth }
+        Self {
+            rate,
+            duration,
+            modified_duration: duration / growth,
+            convexity: second / value / growth / growth,
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Credit ratings on the international and national scales.
 
-use super::{Date, Place};
+use super::Date;
+use crate::diagnostics::Place;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Agency {
@@ -14,8 +15,15 @@ pub enum Agency {
 }
 
 impl Agency {
-    pub const ALL: [Self; 7] =
-        [Self::Fitch, Self::StandardAndPoors, Self::Moodys, Self::Acra, Self::ExpertRa, Self::Ncr, Self::Nra];
+    pub const ALL: [Self; 7] = [
+        Self::Fitch,
+        Self::StandardAndPoors,
+        Self::Moodys,
+        Self::Acra,
+        Self::ExpertRa,
+        Self::Ncr,
+        Self::Nra,
+    ];
 
     /// The name in the `agency` column.
     pub const fn name(self) -> &'static str {
@@ -46,8 +54,8 @@ pub enum Scale {
 pub struct Notch(u8);
 
 const NOTCHES: [&str; 22] = [
-    "AAA", "AA+", "AA", "AA-", "A+", "A", "A-", "BBB+", "BBB", "BBB-", "BB+", "BB", "BB-", "B+", "B", "B-", "CCC+",
-    "CCC", "CCC-", "CC", "C", "D",
+    "AAA", "AA+", "AA", "AA-", "A+", "A", "A-", "BBB+", "BBB", "BBB-", "BB+", "BB", "BB-", "B+",
+    "B", "B-", "CCC+", "CCC", "CCC-", "CC", "C", "D",
 ];
 
 impl Notch {

@@ -1,6 +1,108 @@
-//! A checked row of one of the methods' own tables, read by column name.
+//! A checked row of an input table, and the typed keys that its cells are read by.
 
-use super::{Date, Place, Text};
+use std::marker::PhantomData;
+
+use super::{Date, Text};
+use crate::diagnostics::Place;
+
+/// The key to a column whose cells are read as `T`. Each table's schema declares its own.
+#[derive(Debug)]
+pub struct InputColumn<T> {
+    name: &'static str,
+    read_as: PhantomData<T>,
+}
+
+impl<T> Clone for InputColumn<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for InputColumn<T> {}
+
+impl<T> InputColumn<T> {
+    /// Only a schema calls this. Other code uses the schema's constants.
+    pub const fn named(name: &'static str) -> Self {
+        Self {
+            name,
+            read_as: PhantomData,
+        }
+    }
+
+    pub const fn name(self) -> &'static str {
+        self.name
+    }
+}
+
+/// A column of any type, for code that needs its place and not its value.
+pub trait AnyColumn: Copy {
+    fn column_name(&self) -> &str;
+}
+
+impl<T> AnyColumn for InputColumn<T> {
+    fn column_name(&self) -> &str {
+        self.name
+    }
+}
+
+// TRANSITION: a bare string still reads a column. Both impls go, and `Reads<T>` becomes `InputColumn<T>`.
+impl AnyColumn for &str {
+    fn column_name(&self) -> &str {
+        self
+    }
+}
+pub trait Reads<T>: AnyColumn {}
+impl<T> Reads<T> for InputColumn<T> {}
+impl<T> Reads<T> for &str {}
+
+/// What a column's cells hold.
+pub enum Contents {
+    Number,
+    Date,
+    Text,
+    Choice,
+}
+
+/// A type that a column can be read as.
+pub trait CellType {
+    const CONTENTS: Contents;
+}
+
+impl CellType for f64 {
+    const CONTENTS: Contents = Contents::Number;
+}
+
+impl CellType for Date {
+    const CONTENTS: Contents = Contents::Date;
+}
+
+impl CellType for Text {
+    const CONTENTS: Contents = Contents::Text;
+}
+
+impl CellType for bool {
+    const CONTENTS: Contents = Contents::Choice;
+}
+
+/// An enum whose variants are a column's choices. `choice_column!` implements it.
+pub trait Chosen: Copy {
+    fn from_cell(text: &str) -> Option<Self>;
+
+    /// The choice's English name, which is what a cell holds.
+    fn cell_text(self) -> &'static str;
+}
+
+impl Chosen for bool {
+    fn from_cell(text: &str) -> Option<Self> {
+        [true, false]
+            .into_iter()
+            .find(|flag| flag.cell_text() == text)
+    }
+
+    fn cell_text(self) -> &'static str {
+        if self { "yes" } else { "no" }
+    }
+}
 
 /// A value that was read without fault.
 #[derive(Clone, Debug, PartialEq)]
@@ -10,7 +112,7 @@ pub enum Datum {
     Text(Text),
 }
 
-/// Only the filled cells are kept. Required columns are always filled.
+/// The filled cells of one row. A required column is always among them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Record {
     /// The file and row. The column is left open.
@@ -19,28 +121,49 @@ pub struct Record {
 }
 
 impl Record {
-    fn get(&self, field: &str) -> Option<&Datum> {
-        self.values.iter().find(|(name, _)| *name == field).map(|(_, datum)| datum)
+    fn datum(&self, column: impl AnyColumn) -> Option<&Datum> {
+        let wanted = column.column_name();
+        let (_, datum) = self.values.iter().find(|(name, _)| *name == wanted)?;
+        Some(datum)
     }
 
-    pub fn number(&self, field: &str) -> Option<f64> {
-        if let Datum::Number(number) = self.get(field)? { Some(*number) } else { None }
+    pub fn number(&self, column: impl Reads<f64>) -> Option<f64> {
+        match self.datum(column)? {
+            Datum::Number(number) => Some(*number),
+            Datum::Date(_) | Datum::Text(_) => None,
+        }
     }
 
-    pub fn date(&self, field: &str) -> Option<Date> {
-        if let Datum::Date(date) = self.get(field)? { Some(*date) } else { None }
+    pub fn date(&self, column: impl Reads<Date>) -> Option<Date> {
+        match self.datum(column)? {
+            Datum::Date(date) => Some(*date),
+            Datum::Number(_) | Datum::Text(_) => None,
+        }
     }
 
-    /// Free text, or the English name of a choice.
-    pub fn text(&self, field: &str) -> Option<&Text> {
-        if let Datum::Text(text) = self.get(field)? { Some(text) } else { None }
+    pub fn text(&self, column: impl Reads<Text>) -> Option<&Text> {
+        self.any_text(column)
     }
 
-    pub fn flag(&self, field: &str) -> Option<bool> {
-        self.text(field).map(|text| &**text == "yes")
+    pub fn flag(&self, column: impl Reads<bool>) -> Option<bool> {
+        bool::from_cell(self.any_text(column)?)
     }
 
-    pub fn place_of(&self, field: &str) -> Place {
-        Place { column: Some(field.into()), ..self.place.clone() }
+    pub fn choice<T: Chosen>(&self, column: InputColumn<T>) -> Option<T> {
+        T::from_cell(self.any_text(column)?)
+    }
+
+    fn any_text(&self, column: impl AnyColumn) -> Option<&Text> {
+        match self.datum(column)? {
+            Datum::Text(text) => Some(text),
+            Datum::Number(_) | Datum::Date(_) => None,
+        }
+    }
+
+    pub fn place_of(&self, column: impl AnyColumn) -> Place {
+        Place {
+            column: Some(column.column_name().into()),
+            ..self.place.clone()
+        }
     }
 }

@@ -1,11 +1,13 @@
 //! A security as the user described it. Pricers take its resolved [`super::schedule::Schedule`].
 
-use super::day_count::DayCount;
 use super::market::{Quote, Trade};
+use super::portfolio::{Holding, Position};
 use super::rating::Rating;
 use super::record::Record;
 use super::schedule::{Accrual, BondOption};
-use super::{CleanPrice, Date, Issue, Money, Percent, Rate, Spread, Text};
+use super::{CleanPrice, Date, Money, Percent, Rate, Spread, Text};
+use crate::diagnostics::Issue;
+use crate::math::day_count::DayCount;
 
 pub const ROUBLE: &str = "RUB";
 
@@ -76,13 +78,6 @@ pub enum Given {
     ZSpread(Spread),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Position {
-    pub quantity: f64,
-    /// The whole position, with accrued interest, in the security's currency.
-    pub book_value: Option<Money>,
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Security {
     pub id: Text,
@@ -111,7 +106,7 @@ pub struct Security {
     pub trades: Vec<Trade>,
     /// Its own, and those of its issuer, borrower and guarantor.
     pub ratings: Vec<Rating>,
-    pub position: Option<Position>,
+    pub holding: Holding,
     /// What is wrong with its rows. With an error among them it is not valued.
     pub issues: Vec<Issue>,
 }
@@ -119,6 +114,19 @@ pub struct Security {
 impl Security {
     pub fn is_bond(&self) -> bool {
         self.kind == Kind::Bond
+    }
+
+    /// Whether it is in the portfolio. Any other security is market data.
+    pub fn is_held(&self) -> bool {
+        self.holding.is_held()
+    }
+
+    /// Its position, if it has one and every lot was read.
+    pub fn position(&self) -> Option<Position> {
+        match self.holding {
+            Holding::Held(position) => Some(position),
+            Holding::NotHeld | Holding::Unreadable => None,
+        }
     }
 
     pub fn is_government(&self) -> bool {
@@ -131,6 +139,9 @@ impl Security {
 
     /// A security with an unreadable row is not valued from its remaining rows.
     pub fn readable(&self) -> Result<(), Issue> {
-        self.issues.iter().find(|issue| issue.is_error()).map_or(Ok(()), |issue| Err(issue.clone()))
+        self.issues
+            .iter()
+            .find(|issue| issue.is_error())
+            .map_or(Ok(()), |issue| Err(issue.clone()))
     }
 }

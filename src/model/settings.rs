@@ -6,7 +6,8 @@ use std::ops::RangeInclusive;
 use chrono::Datelike;
 
 use super::rating::Notch;
-use super::{Date, Issue, Msg, limits};
+use super::{Date, limits};
+use crate::diagnostics::{Issue, Msg};
 
 /// The settings that differ from their defaults, such as `ncc.corridor_pct` → `2.5`.
 pub type Settings = BTreeMap<String, String>;
@@ -34,18 +35,57 @@ pub struct Setting {
 
 #[derive(Debug)]
 pub enum SettingError {
-    Unknown { key: String },
-    NotNumber { key: &'static str, value: String },
-    NotWhole { key: &'static str, value: String },
-    NotDate { key: &'static str, value: String },
-    NotAmong { key: &'static str, value: String, choices: Vec<&'static str> },
-    OutOfRange { key: &'static str, value: String, least: f64, most: f64 },
+    Unknown {
+        key: String,
+    },
+    NotNumber {
+        key: &'static str,
+        value: String,
+    },
+    NotWhole {
+        key: &'static str,
+        value: String,
+    },
+    NotDate {
+        key: &'static str,
+        value: String,
+    },
+    NotAmong {
+        key: &'static str,
+        value: String,
+        choices: Vec<&'static str>,
+    },
+    OutOfRange {
+        key: &'static str,
+        value: String,
+        least: f64,
+        most: f64,
+    },
 }
 
 #[derive(Debug)]
 pub enum Answer {
     Yes,
     No,
+}
+
+/// A method's settings as one struct. `parameters!` implements it.
+pub trait Parameters: Sized {
+    fn read(settings: &Settings) -> Result<Self, Issue>;
+
+    /// Describes each setting, for the page and the report.
+    fn settings() -> Vec<Setting>;
+}
+
+/// For a method with no settings.
+impl Parameters for () {
+    fn read(_: &Settings) -> Result<Self, Issue> {
+        Ok(())
+    }
+
+    fn settings() -> Vec<Setting> {
+        Vec::new()
+    }
 }
 
 /// A type that a parameter may have.
@@ -85,7 +125,11 @@ parameter! {
 /// A parameter that may be left blank.
 impl<T: Parameter> Parameter for Option<T> {
     fn parse(text: &str) -> Option<Self> {
-        if text.is_empty() { Some(None) } else { T::parse(text).map(Some) }
+        if text.is_empty() {
+            Some(None)
+        } else {
+            T::parse(text).map(Some)
+        }
     }
     fn print(&self) -> String {
         self.as_ref().map(T::print).unwrap_or_default()
@@ -98,13 +142,22 @@ impl<T: Parameter> Parameter for Option<T> {
 /// Either decimal mark, and spaces between thousands.
 fn number(text: &str) -> Option<f64> {
     let plain: String = text.chars().filter(|c| !c.is_whitespace()).collect();
-    plain.replace(',', ".").replace('−', "-").parse().ok().filter(|n: &f64| n.is_finite())
+    plain
+        .replace(',', ".")
+        .replace('−', "-")
+        .parse()
+        .ok()
+        .filter(|n: &f64| n.is_finite())
 }
 
 /// ISO or dd.mm.yyyy, within the years allowed.
 pub fn date(text: &str) -> Option<Date> {
-    let parsed = text.parse().or_else(|_| Date::parse_from_str(text, "%d.%m.%Y"));
-    parsed.ok().filter(|date| limits::YEARS.contains(&date.year()))
+    let parsed = text
+        .parse()
+        .or_else(|_| Date::parse_from_str(text, "%d.%m.%Y"));
+    parsed
+        .ok()
+        .filter(|date| limits::YEARS.contains(&date.year()))
 }
 
 fn flag(text: &str) -> Option<bool> {
@@ -121,19 +174,30 @@ pub fn read<T: Parameter>(
     key: &'static str,
     range: Option<RangeInclusive<f64>>,
 ) -> Result<Option<T>, Issue> {
-    let Some(text) = settings.get(key).map(|text| text.trim()) else { return Ok(None) };
+    let Some(text) = settings.get(key).map(|text| text.trim()) else {
+        return Ok(None);
+    };
     let value = text.to_owned();
     let Some(parsed) = T::parse(text) else {
         return Err(Issue::error(match T::input() {
             Input::Whole => SettingError::NotWhole { key, value },
             Input::Date => SettingError::NotDate { key, value },
-            Input::Choice(all) => SettingError::NotAmong { key, value, choices: all.iter().map(|c| c.0).collect() },
+            Input::Choice(all) => SettingError::NotAmong {
+                key,
+                value,
+                choices: all.iter().map(|c| c.0).collect(),
+            },
             Input::Number | Input::Text => SettingError::NotNumber { key, value },
         }));
     };
     match range.zip(number(text)) {
         Some((range, size)) if !range.contains(&size) => {
-            Err(Issue::error(SettingError::OutOfRange { key, value, least: *range.start(), most: *range.end() }))
+            Err(Issue::error(SettingError::OutOfRange {
+                key,
+                value,
+                least: *range.start(),
+                most: *range.end(),
+            }))
         }
         _ => Ok(Some(parsed)),
     }
@@ -163,8 +227,8 @@ macro_rules! parameters {
             }
         }
 
-        impl $name {
-            pub fn read(settings: &$crate::model::settings::Settings) -> Result<Self, $crate::model::Issue> {
+        impl $crate::model::settings::Parameters for $name {
+            fn read(settings: &$crate::model::settings::Settings) -> Result<Self, $crate::diagnostics::Issue> {
                 let defaults = Self::default();
                 Ok(Self {$(
                     $field: $crate::model::settings::read(
@@ -176,7 +240,7 @@ macro_rules! parameters {
                 )*})
             }
 
-            pub fn settings() -> Vec<$crate::model::settings::Setting> {
+            fn settings() -> Vec<$crate::model::settings::Setting> {
                 use $crate::model::settings::{Parameter, Setting};
                 let defaults = Self::default();
                 let check = |settings: &_| Self::read(settings).map(drop);

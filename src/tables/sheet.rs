@@ -5,8 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::schema::{Field, Schema};
-use crate::model::{Date, Lang, Place, Text};
-use crate::text::{Show, plain};
+use crate::diagnostics::{Lang, Place, Show, plain};
+use crate::model::{Date, Text};
 
 /// Why a cell could not be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,7 +62,10 @@ pub enum Cell {
 
 impl Cell {
     pub fn bad(text: &str, fault: Fault) -> Self {
-        Self::Bad(Arc::new(BadCell { text: text.to_owned(), fault }))
+        Self::Bad(Arc::new(BadCell {
+            text: text.to_owned(),
+            fault,
+        }))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -75,13 +78,24 @@ impl Cell {
             Self::Empty => String::new(),
             Self::Number(seconds) if field.kind == super::schema::Kind::Time => {
                 let seconds = *seconds as u32;
-                format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+                format!(
+                    "{:02}:{:02}:{:02}",
+                    seconds / 3600,
+                    seconds / 60 % 60,
+                    seconds % 60
+                )
             }
             Self::Number(number) => plain(*number, lang),
             Self::Date(date) => date.show(lang),
             Self::Text(text) => {
-                let choice = field.kind.choices().iter().find(|choice| choice.name == &**text);
-                choice.map_or(&**text, |choice| lang.pick(choice.name, choice.ru)).to_owned()
+                let choice = field
+                    .kind
+                    .choices()
+                    .iter()
+                    .find(|choice| choice.name == &**text);
+                choice
+                    .map_or(&**text, |choice| lang.pick(choice.name, choice.ru))
+                    .to_owned()
             }
             Self::Bad(cell) => cell.text.clone(),
         }
@@ -113,8 +127,15 @@ pub struct Sheet {
 impl Sheet {
     /// An empty sheet with these columns of `schema`, each headed by its own name.
     pub fn new(schema: &'static Schema, source: &str, fields: &[&str]) -> Self {
-        let column = |field: &'static Field| SheetColumn { field, header: field.name.into() };
-        let columns = fields.iter().filter_map(|name| schema.field(name)).map(column).collect();
+        let column = |field: &'static Field| SheetColumn {
+            field,
+            header: field.name.into(),
+        };
+        let columns = fields
+            .iter()
+            .filter_map(|name| schema.field(name))
+            .map(column)
+            .collect();
         Self {
             schema,
             source: source.into(),
@@ -143,13 +164,18 @@ impl Sheet {
 
     /// Whether the rows are the user's own, and not an exchange's.
     pub fn is_own(&self) -> bool {
-        !self.remarks.iter().any(|remark| matches!(remark, Remark::Snapshot | Remark::Archive))
+        !self
+            .remarks
+            .iter()
+            .any(|remark| matches!(remark, Remark::Snapshot | Remark::Archive))
     }
 
     /// Drops the optional columns that are empty in every row.
     pub fn drop_empty_columns(&mut self) {
-        let is_used =
-            |at: usize| self.columns[at].field.required || (0..self.len()).any(|row| !self.row(row)[at].is_empty());
+        let is_used = |at: usize| {
+            self.columns[at].field.required
+                || (0..self.len()).any(|row| !self.row(row)[at].is_empty())
+        };
         let used: Vec<bool> = (0..self.columns.len()).map(is_used).collect();
         let mut kept = used.iter().cycle();
         self.cells.retain(|_| kept.next() == Some(&true));
@@ -161,7 +187,9 @@ impl Sheet {
         let (width, mut kept) = (self.columns.len(), 0);
         for row in 0..self.len() {
             if keep(&self.columns, self.row(row)) {
-                (0..width).for_each(|column| self.cells.swap(kept * width + column, row * width + column));
+                (0..width).for_each(|column| {
+                    self.cells.swap(kept * width + column, row * width + column)
+                });
                 self.lines[kept] = self.lines[row];
                 kept += 1;
             }
@@ -175,11 +203,14 @@ impl Sheet {
     }
 
     pub fn column(&self, field: &str) -> Option<usize> {
-        self.columns.iter().position(|column| column.field.name == field)
+        self.columns
+            .iter()
+            .position(|column| column.field.name == field)
     }
 
     pub fn cell(&self, row: usize, field: &str) -> &Cell {
-        self.column(field).map_or(&Cell::Empty, |column| &self.row(row)[column])
+        self.column(field)
+            .map_or(&Cell::Empty, |column| &self.row(row)[column])
     }
 
     /// Adds a column with the same cell in every row, if the sheet lacks it.
@@ -187,18 +218,30 @@ impl Sheet {
         if self.column(field.name).is_some() {
             return;
         }
-        let (width, mut old) = (self.columns.len(), std::mem::take(&mut self.cells).into_iter());
+        let (width, mut old) = (
+            self.columns.len(),
+            std::mem::take(&mut self.cells).into_iter(),
+        );
         self.cells.reserve_exact(self.len() * (width + 1));
         for _ in 0..self.len() {
             self.cells.extend(old.by_ref().take(width));
             self.cells.push(fill.clone());
         }
-        self.columns.push(SheetColumn { field, header: field.name.into() });
+        self.columns.push(SheetColumn {
+            field,
+            header: field.name.into(),
+        });
     }
 
     pub fn place(&self, row: usize, field: Option<&str>) -> Place {
-        let header =
-            |field: &str| self.column(field).map_or_else(|| field.into(), |at| self.columns[at].header.clone());
-        Place { file: Some(self.source.clone()), row: Some(self.lines[row]), column: field.map(header) }
+        let header = |field: &str| {
+            self.column(field)
+                .map_or_else(|| field.into(), |at| self.columns[at].header.clone())
+        };
+        Place {
+            file: Some(self.source.clone()),
+            row: Some(self.lines[row]),
+            column: field.map(header),
+        }
     }
 }

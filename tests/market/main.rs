@@ -12,5 +12,6 @@ mod support;
 fn file(path: &str) -> Vec<u8> {
     let default = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/market-data");
     let folder = std::env::var("FAIRBOND_MARKET_DATA").unwrap_or_else(|_| default.to_owned());
-    std::fs::read(format!("{folder}/{path}")).unwrap_or_else(|error| panic!("{folder}/{path}: {error}"))
+    std::fs::read(format!("{folder}/{path}"))
+        .unwrap_or_else(|error| panic!("{folder}/{path}: {error}"))
 }

@@ -7,7 +7,10 @@ use proptest::prelude::*;
 use crate::support::{Output, assert_example_agrees, assert_near, run, seeded};
 
 const DATE: &str = "2026-03-31";
-const CURVE: (&str, &str) = ("curves.csv", "tenor,rate_pct\n0.25,13.21\n1,14.32\n5,13.4\n30,13.7");
+const CURVE: (&str, &str) = (
+    "curves.csv",
+    "tenor,rate_pct\n0.25,13.21\n1,14.32\n5,13.4\n30,13.7",
+);
 
 fn after(days: u64) -> NaiveDate {
     DATE.parse::<NaiveDate>().unwrap() + Days::new(days)
@@ -15,14 +18,30 @@ fn after(days: u64) -> NaiveDate {
 
 /// One bond `B` from its terms, as `column=value` pairs.
 fn terms(date: &str, pairs: &str, more: &[(&str, &str)], settings: &[(&str, &str)]) -> Output {
-    let (names, values): (Vec<&str>, Vec<&str>) = pairs.split(';').map(|pair| pair.split_once('=').unwrap()).unzip();
+    let (names, values): (Vec<&str>, Vec<&str>) = pairs
+        .split(';')
+        .map(|pair| pair.split_once('=').unwrap())
+        .unzip();
     let securities = format!("id,{}\nB,{}", names.join(","), values.join(","));
-    run(Method::Analytics, date, &[&[("securities.csv", securities.as_str()), CURVE], more].concat(), settings)
+    run(
+        Method::Analytics,
+        date,
+        &[&[("securities.csv", securities.as_str()), CURVE], more].concat(),
+        settings,
+    )
 }
 
 /// 100 due in so many days, as a bare amount.
 fn single_flow(days: u64, dirty: f64) -> Output {
-    terms(DATE, &format!("dirty={dirty}"), &[("flows.csv", &format!("id,date,amount\nB,{},100", after(days)))], &[])
+    terms(
+        DATE,
+        &format!("dirty={dirty}"),
+        &[(
+            "flows.csv",
+            &format!("id,date,amount\nB,{},100", after(days)),
+        )],
+        &[],
+    )
 }
 
 #[test]
@@ -43,8 +62,10 @@ fn ofz_26238_matches_the_exchange() {
 
 #[test]
 fn a_deep_discount_that_defeats_newton_reprices() {
-    let bond = "face=100;maturity=2031-08-15;coupon_rate_pct=9;coupons_per_year=2;day_count=30/360 US";
-    let rate = terms("2018-04-25", &format!("{bond};price_pct=58.4"), &[], &[]).number("B", "ytm_pct");
+    let bond =
+        "face=100;maturity=2031-08-15;coupon_rate_pct=9;coupons_per_year=2;day_count=30/360 US";
+    let rate =
+        terms("2018-04-25", &format!("{bond};price_pct=58.4"), &[], &[]).number("B", "ytm_pct");
     let back = terms("2018-04-25", &format!("{bond};ytm_pct={rate}"), &[], &[]);
     assert_near(back.number("B", "clean_pct"), 58.4, 1e-10);
     assert_eq!(back.number("B", "accrued"), 1.75);
@@ -57,7 +78,11 @@ fn extreme_yields_are_found_or_named() {
         1.0,
         1e-11,
     );
-    assert_near(single_flow(730, 100.401203).number("B", "ytm_pct"), -0.2, 1e-6);
+    assert_near(
+        single_flow(730, 100.401203).number("B", "ytm_pct"),
+        -0.2,
+        1e-6,
+    );
     for (dirty, code) in [(10.0, "solve.rate_too_high"), (200.0, "solve.rate_too_low")] {
         let output = single_flow(1, dirty);
         assert_eq!(output.diagnostic(code)["id"], "B");
@@ -68,8 +93,20 @@ fn extreme_yields_are_found_or_named() {
 #[test]
 fn the_spread_does_not_depend_on_the_size_of_the_face() {
     let spread = |face: f64| {
-        let flows = format!("id,date,amount\nB,{},{}\nB,{},{}", after(200), 0.125 * face, after(565), 1.125 * face);
-        terms(DATE, &format!("dirty={}", 0.96875 * face), &[("flows.csv", &flows)], &[]).number("B", "z_spread_bp")
+        let flows = format!(
+            "id,date,amount\nB,{},{}\nB,{},{}",
+            after(200),
+            0.125 * face,
+            after(565),
+            1.125 * face
+        );
+        terms(
+            DATE,
+            &format!("dirty={}", 0.96875 * face),
+            &[("flows.csv", &flows)],
+            &[],
+        )
+        .number("B", "z_spread_bp")
     };
     assert_near(spread(1.0), spread(1000.0), 1e-8);
     assert_near(spread(1e12), spread(1000.0), 1e-8);
@@ -81,22 +118,55 @@ const HALF_YEARLY: &str = "face=1000;maturity=2029-06-15;coupon_rate_pct=10;coup
 fn any_one_measure_gives_the_others() {
     let clean = terms(DATE, &format!("{HALF_YEARLY};price_pct=91.5"), &[], &[]);
     for given in ["dirty", "ytm_pct", "z_spread_bp"] {
-        let other = terms(DATE, &format!("{HALF_YEARLY};{given}={}", clean.number("B", given)), &[], &[]);
-        for field in ["clean_pct", "dirty", "ytm_pct", "z_spread_bp", "g_spread_bp", "duration_days"] {
+        let other = terms(
+            DATE,
+            &format!("{HALF_YEARLY};{given}={}", clean.number("B", given)),
+            &[],
+            &[],
+        );
+        for field in [
+            "clean_pct",
+            "dirty",
+            "ytm_pct",
+            "z_spread_bp",
+            "g_spread_bp",
+            "duration_days",
+        ] {
             assert_near(other.number("B", field), clean.number("B", field), 1e-8);
         }
     }
-    let quoted = terms(DATE, HALF_YEARLY, &[("quotes.csv", "id,date,close\nB,2026-03-31,91.5")], &[]);
+    let quoted = terms(
+        DATE,
+        HALF_YEARLY,
+        &[("quotes.csv", "id,date,close\nB,2026-03-31,91.5")],
+        &[],
+    );
     assert_eq!(quoted.rows(), clean.rows());
     assert!(terms(DATE, HALF_YEARLY, &[], &[]).has("analytics.no_price"));
-    assert!(terms(DATE, &format!("{HALF_YEARLY};price_pct=91.5;ytm_pct=5"), &[], &[]).has("analytics.several_given"));
+    assert!(
+        terms(
+            DATE,
+            &format!("{HALF_YEARLY};price_pct=91.5;ytm_pct=5"),
+            &[],
+            &[]
+        )
+        .has("analytics.several_given")
+    );
 }
 
 #[test]
 fn simple_and_current_yields() {
-    let output =
-        terms(DATE, "face=1000;maturity=2028-03-30;coupon_rate_pct=10;coupon_period_days=365;price_pct=80", &[], &[]);
-    assert_near(output.number("B", "simple_yield_pct"), (1200.0 / 800.0 - 1.0) / 2.0 * 100.0, 1e-12);
+    let output = terms(
+        DATE,
+        "face=1000;maturity=2028-03-30;coupon_rate_pct=10;coupon_period_days=365;price_pct=80",
+        &[],
+        &[],
+    );
+    assert_near(
+        output.number("B", "simple_yield_pct"),
+        (1200.0 / 800.0 - 1.0) / 2.0 * 100.0,
+        1e-12,
+    );
     assert_near(output.number("B", "current_yield_pct"), 12.5, 1e-12);
 }
 
@@ -111,25 +181,35 @@ fn a_price_is_in_percent_of_the_outstanding_face() {
 #[test]
 fn a_coupon_is_counted_once_around_its_date() {
     let flows = "id,date,start,coupon,principal\nB,2026-04-01,2025-10-01,91,\nB,2026-09-30,2026-04-01,91,1000";
-    for (date, accrued, paid) in
-        [("2026-03-31", 90.5, 1182.0), ("2026-04-01", 0.0, 1091.0), ("2026-04-02", 0.5, 1091.0)]
-    {
+    for (date, accrued, paid) in [
+        ("2026-03-31", 90.5, 1182.0),
+        ("2026-04-01", 0.0, 1091.0),
+        ("2026-04-02", 0.5, 1091.0),
+    ] {
         let output = terms(date, "ytm_pct=0", &[("flows.csv", flows)], &[]);
-        assert_eq!((output.number("B", "accrued"), output.number("B", "dirty")), (accrued, paid), "{date}");
+        assert_eq!(
+            (output.number("B", "accrued"), output.number("B", "dirty")),
+            (accrued, paid),
+            "{date}"
+        );
     }
 }
 
 #[test]
 fn accrued_interest_rounds_half_up_in_decimal() {
     let flows = "id,date,start,coupon,principal\nB,2026-09-16,2026-03-18,77.49,1000";
-    assert_eq!(terms(DATE, "price_pct=100", &[("flows.csv", flows)], &[]).number("B", "accrued"), 5.54);
+    assert_eq!(
+        terms(DATE, "price_pct=100", &[("flows.csv", flows)], &[]).number("B", "accrued"),
+        5.54
+    );
 }
 
 #[test]
 fn each_day_count_and_accrual_rule_has_its_own_answer() {
     let accrued = |more: &str| {
-        let bond =
-            format!("face=360000;maturity=2024-08-31;coupon_rate_pct=10;coupons_per_year=2;price_pct=100;{more}");
+        let bond = format!(
+            "face=360000;maturity=2024-08-31;coupon_rate_pct=10;coupons_per_year=2;price_pct=100;{more}"
+        );
         terms("2023-03-31", &bond, &[], &[]).number("B", "accrued")
     };
     // From 2023-02-28, in a period of 184 days.
@@ -145,15 +225,28 @@ fn each_day_count_and_accrual_rule_has_its_own_answer() {
     }
     // The coupon is 18,000, of which 31/184 has run.
     assert_eq!(accrued("day_count=30/360 US;accrual=period"), 3032.61);
-    assert_eq!(accrued("day_count=30/360 US;issuer_type=government"), 3032.61);
-    assert_eq!(accrued("day_count=30/360 US;issuer_type=government;accrual=rate"), 3000.0);
+    assert_eq!(
+        accrued("day_count=30/360 US;issuer_type=government"),
+        3032.61
+    );
+    assert_eq!(
+        accrued("day_count=30/360 US;issuer_type=government;accrual=rate"),
+        3000.0
+    );
 }
 
 #[test]
 fn month_ends_roll_to_month_ends() {
-    let bond = "face=1000;maturity=2026-06-30;coupon_rate_pct=36.5;coupons_per_year=2;price_pct=100";
-    assert_eq!(terms("2024-12-30", bond, &[], &[]).number("B", "accrued"), 183.0);
-    assert_eq!(terms("2024-12-31", bond, &[], &[]).number("B", "accrued"), 0.0);
+    let bond =
+        "face=1000;maturity=2026-06-30;coupon_rate_pct=36.5;coupons_per_year=2;price_pct=100";
+    assert_eq!(
+        terms("2024-12-30", bond, &[], &[]).number("B", "accrued"),
+        183.0
+    );
+    assert_eq!(
+        terms("2024-12-31", bond, &[], &[]).number("B", "accrued"),
+        0.0
+    );
 }
 
 #[test]
@@ -162,47 +255,112 @@ fn the_horizon_setting_chooses_the_flows() {
                  B,2027-03-31,2026-03-31,100,,,102\nB,2028-03-30,2027-03-31,100,,,\nB,2028-06-11,,,,99,\nB,2029-03-30,2028-03-30,100,1000,,";
     let at_zero = |settings: &[(&str, &str)]| {
         let output = terms(DATE, "ytm_pct=0", &[("flows.csv", flows)], settings);
-        (output.row("B")["horizon"].as_str().unwrap().to_owned(), output.number("B", "dirty"))
+        (
+            output.row("B")["horizon"].as_str().unwrap().to_owned(),
+            output.number("B", "dirty"),
+        )
     };
     assert_eq!(at_zero(&[]), ("2028-06-11".into(), 1190.0));
-    assert_eq!(at_zero(&[("analytics.accrued_at_option", "yes")]), ("2028-06-11".into(), 1210.0));
-    assert_eq!(at_zero(&[("analytics.horizon", "maturity")]), ("2029-03-30".into(), 1300.0));
-    assert_eq!(at_zero(&[("analytics.horizon", "call")]), ("2027-03-31".into(), 1120.0));
-    assert_eq!(at_zero(&[("analytics.horizon", "worst")]), ("2027-03-31".into(), 1120.0));
+    assert_eq!(
+        at_zero(&[("analytics.accrued_at_option", "yes")]),
+        ("2028-06-11".into(), 1210.0)
+    );
+    assert_eq!(
+        at_zero(&[("analytics.horizon", "maturity")]),
+        ("2029-03-30".into(), 1300.0)
+    );
+    assert_eq!(
+        at_zero(&[("analytics.horizon", "call")]),
+        ("2027-03-31".into(), 1120.0)
+    );
+    assert_eq!(
+        at_zero(&[("analytics.horizon", "worst")]),
+        ("2027-03-31".into(), 1120.0)
+    );
     // At par the call yields 12%, maturity 10%, and the put at 99 without its accrued interest least.
-    let at_par = terms(DATE, "price_pct=100", &[("flows.csv", flows)], &[("analytics.horizon", "worst")]);
+    let at_par = terms(
+        DATE,
+        "price_pct=100",
+        &[("flows.csv", flows)],
+        &[("analytics.horizon", "worst")],
+    );
     assert_eq!(at_par.row("B")["horizon"], "2028-06-11");
 }
 
 #[test]
 fn a_floater_takes_forward_rates_or_else_its_last_rate() {
-    let flows =
-        ("flows.csv", "id,date,start,coupon,principal\nB,2027-03-31,2026-03-31,90,\nB,2028-03-30,2027-03-31,,1000");
-    let index = ("index.csv", "curve,tenor,rate_pct\nRUONIA,1,10\nRUONIA,2,12");
+    let flows = (
+        "flows.csv",
+        "id,date,start,coupon,principal\nB,2027-03-31,2026-03-31,90,\nB,2028-03-30,2027-03-31,,1000",
+    );
+    let index = (
+        "index.csv",
+        "curve,tenor,rate_pct\nRUONIA,1,10\nRUONIA,2,12",
+    );
     let bond = "floating_index=RUONIA;margin_pct=1.5;ytm_pct=0";
     // 1.12² / 1.10 − 1 = 14.0364%, plus the margin.
-    assert_near(terms(DATE, bond, &[flows, index], &[]).number("B", "dirty"), 1090.0 + 155.36, 1e-9);
+    assert_near(
+        terms(DATE, bond, &[flows, index], &[]).number("B", "dirty"),
+        1090.0 + 155.36,
+        1e-9,
+    );
     let without = terms(DATE, bond, &[flows], &[]);
     assert_near(without.number("B", "dirty"), 1180.0, 1e-9);
-    assert_eq!(without.diagnostic("schedule.last_known_rate")["severity"], "warning");
+    assert_eq!(
+        without.diagnostic("schedule.last_known_rate")["severity"],
+        "warning"
+    );
 }
 
 #[test]
 fn what_cannot_be_valued_is_refused_by_name() {
-    assert!(terms(DATE, &format!("{HALF_YEARLY};bond_type=linker;price_pct=99"), &[], &[]).has("schedule.linker"));
-    assert!(terms("2029-06-15", &format!("{HALF_YEARLY};price_pct=99"), &[], &[]).has("schedule.redeemed"));
     assert!(
-        terms(DATE, "price_pct=99", &[("flows.csv", "id,date,amount\nB,2027-01-01,100")], &[])
-            .has("schedule.bare_amounts")
+        terms(
+            DATE,
+            &format!("{HALF_YEARLY};bond_type=linker;price_pct=99"),
+            &[],
+            &[]
+        )
+        .has("schedule.linker")
     );
-    assert!(terms(DATE, "face=1000;maturity=2030-01-01;price_pct=99", &[], &[]).has("schedule.term_missing"));
+    assert!(
+        terms(
+            "2029-06-15",
+            &format!("{HALF_YEARLY};price_pct=99"),
+            &[],
+            &[]
+        )
+        .has("schedule.redeemed")
+    );
+    assert!(
+        terms(
+            DATE,
+            "price_pct=99",
+            &[("flows.csv", "id,date,amount\nB,2027-01-01,100")],
+            &[]
+        )
+        .has("schedule.bare_amounts")
+    );
+    assert!(
+        terms(DATE, "face=1000;maturity=2030-01-01;price_pct=99", &[], &[])
+            .has("schedule.term_missing")
+    );
 }
 
 #[test]
 fn the_curve_is_the_latest_on_or_before_the_date() {
-    let curves = ("usd.csv", "curve,date,tenor,rate_pct\nUSD,2026-03-20,1,3\nUSD,2026-03-24,1,4\nUSD,2026-04-02,1,9");
-    let on =
-        |date| terms(date, "currency=USD;face=100;maturity=2030-01-01;coupon_rate_pct=0;ytm_pct=5", &[curves], &[]);
+    let curves = (
+        "usd.csv",
+        "curve,date,tenor,rate_pct\nUSD,2026-03-20,1,3\nUSD,2026-03-24,1,4\nUSD,2026-04-02,1,9",
+    );
+    let on = |date| {
+        terms(
+            date,
+            "currency=USD;face=100;maturity=2030-01-01;coupon_rate_pct=0;ytm_pct=5",
+            &[curves],
+            &[],
+        )
+    };
     assert_near(on(DATE).number("B", "z_spread_bp"), 100.0, 1e-8);
     assert!(!on(DATE).has("curve.stale") && on("2026-04-01").has("curve.stale"));
     let early = on("2026-03-19");
@@ -213,7 +371,10 @@ fn the_curve_is_the_latest_on_or_before_the_date() {
 fn generated(days: u64, rate: u32, given: &str) -> Output {
     terms(
         DATE,
-        &format!("face=1000;maturity={};coupon_rate_pct={rate};coupon_period_days=182;{given}", after(days)),
+        &format!(
+            "face=1000;maturity={};coupon_rate_pct={rate};coupon_period_days=182;{given}",
+            after(days)
+        ),
         &[],
         &[],
     )
@@ -256,16 +417,27 @@ proptest! {
 
 #[test]
 fn bare_amounts_cannot_be_cut_at_a_put() {
-    let flows = ("flows.csv", "id,date,amount\nB,2027-03-31,100\nB,2028-03-30,1100");
-    assert!(terms(DATE, "dirty=1000;put_date=2027-03-31", &[flows], &[]).has("schedule.bare_amounts_with_option"));
+    let flows = (
+        "flows.csv",
+        "id,date,amount\nB,2027-03-31,100\nB,2028-03-30,1100",
+    );
+    assert!(
+        terms(DATE, "dirty=1000;put_date=2027-03-31", &[flows], &[])
+            .has("schedule.bare_amounts_with_option")
+    );
 }
 
 #[test]
 fn a_put_among_the_terms_counts_unless_the_flows_have_one_to_come() {
     let horizon = |put: &str| {
         let flows = format!("id,date,put_pct\nB,{put},100");
-        terms(DATE, &format!("{HALF_YEARLY};price_pct=95;put_date=2027-06-15"), &[("flows.csv", &flows)], &[]).row("B")
-            ["horizon"]
+        terms(
+            DATE,
+            &format!("{HALF_YEARLY};price_pct=95;put_date=2027-06-15"),
+            &[("flows.csv", &flows)],
+            &[],
+        )
+        .row("B")["horizon"]
             .clone()
     };
     assert_eq!(horizon("2025-06-15"), "2027-06-15");
@@ -275,16 +447,32 @@ fn a_put_among_the_terms_counts_unless_the_flows_have_one_to_come() {
 #[test]
 fn much_interest_left_out_at_a_put_is_a_warning() {
     let warns = |put: &str| {
-        terms(DATE, &format!("{HALF_YEARLY};price_pct=95;put_date={put}"), &[], &[]).has("schedule.accrued_left_out")
+        terms(
+            DATE,
+            &format!("{HALF_YEARLY};price_pct=95;put_date={put}"),
+            &[],
+            &[],
+        )
+        .has("schedule.accrued_left_out")
     };
     assert!(warns("2027-06-10") && !warns("2027-06-20") && !warns("2027-06-15"));
 }
 
 #[test]
 fn the_securitys_rate_accrues_only_in_a_period_whose_coupon_it_gives() {
-    let flows = ("flows.csv", "id,date,start,coupon,principal\nB,2026-04-01,2025-10-01,75,1000");
-    let accrued =
-        |rate: f64| terms(DATE, &format!("coupon_rate_pct={rate};price_pct=100"), &[flows], &[]).number("B", "accrued");
+    let flows = (
+        "flows.csv",
+        "id,date,start,coupon,principal\nB,2026-04-01,2025-10-01,75,1000",
+    );
+    let accrued = |rate: f64| {
+        terms(
+            DATE,
+            &format!("coupon_rate_pct={rate};price_pct=100"),
+            &[flows],
+            &[],
+        )
+        .number("B", "accrued")
+    };
     // 1000 × 15% × 181 / 365, and 75 × 181 / 182.
     assert_eq!((accrued(15.0), accrued(15.5)), (74.38, 74.59));
 }
@@ -300,6 +488,9 @@ fn a_repayment_inside_a_period_earns_interest_until_it_is_made() {
 
 #[test]
 fn a_missing_coupon_row_is_noticed() {
-    let flows = ("flows.csv", "id,date,coupon,principal\nB,2025-12-31,50,\nB,2026-12-31,50,\nB,2027-06-30,50,1000");
+    let flows = (
+        "flows.csv",
+        "id,date,coupon,principal\nB,2025-12-31,50,\nB,2026-12-31,50,\nB,2027-06-30,50,1000",
+    );
     assert!(terms(DATE, "price_pct=100", &[flows], &[]).has("schedule.long_period"));
 }

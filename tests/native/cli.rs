@@ -8,9 +8,18 @@ const BOND: &str = "id,face,maturity,coupon_rate_pct,dirty\n=1+1,1000,2027-03-31
 /// The exit status, standard output and standard error.
 fn fairbond(arguments: &str, input: &str) -> (i32, String, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_fairbond"));
-    command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+        .args(arguments.split(' '))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(input.as_bytes())
+        .unwrap();
     let output = child.wait_with_output().unwrap();
     (
         output.status.code().unwrap(),
@@ -23,20 +32,25 @@ fn fairbond(arguments: &str, input: &str) -> (i32, String, String) {
 fn with_no_files_it_prints_the_sample_as_a_table() {
     let (status, table, _) = fairbond("analytics --lang ru", "");
     assert_eq!(status, 0);
-    assert!(table.contains("НКД") && table.contains("22,95") && table.contains("13,8720"), "{table}");
+    assert!(
+        table.contains("НКД") && table.contains("22,95") && table.contains("13,8720"),
+        "{table}"
+    );
 }
 
 #[test]
 fn csv_suits_each_languages_excel_and_text_stays_text() {
     let (_, english, warnings) = fairbond("analytics - --date 2026-03-31 --format csv", BOND);
     assert!(
-        english.starts_with("id,horizon,face,") && english.contains("\n'=1+1,2027-03-31,1000,0,80.05,800.5,"),
+        english.starts_with("id,horizon,face,")
+            && english.contains("\n'=1+1,2027-03-31,1000,0,80.05,800.5,"),
         "{english}"
     );
     assert!(warnings.contains("no curve named RUB"), "{warnings}");
     let (_, russian, _) = fairbond("analytics - --date 31.03.2026 --format csv --lang ru", BOND);
     assert!(
-        russian.starts_with("\u{feff}id;horizon;") && russian.contains("\n'=1+1;31.03.2027;1000;0;80,05;800,5;"),
+        russian.starts_with("\u{feff}id;horizon;")
+            && russian.contains("\n'=1+1;31.03.2027;1000;0;80,05;800,5;"),
         "{russian}"
     );
 }
@@ -44,13 +58,27 @@ fn csv_suits_each_languages_excel_and_text_stays_text() {
 #[test]
 fn with_no_date_it_takes_the_markets_and_says_so() {
     let curves = "date,tenor,rate_pct\n2026-03-27,1,12\n2026-03-30,1,14\n";
-    let json = |arguments| serde_json::from_str::<serde_json::Value>(&fairbond(arguments, curves).1).unwrap();
+    let json = |arguments| {
+        serde_json::from_str::<serde_json::Value>(&fairbond(arguments, curves).1).unwrap()
+    };
     assert_eq!(json("analytics - --format json")["date"], "2026-03-30");
-    assert_eq!(json("analytics - --format json")["diagnostics"][0]["code"], "run.date_from_market");
-    assert_eq!(json("curve - --format json")["results"].as_array().unwrap().len(), 24);
+    assert_eq!(
+        json("analytics - --format json")["diagnostics"][0]["code"],
+        "run.date_from_market"
+    );
+    assert_eq!(
+        json("curve - --format json")["results"]
+            .as_array()
+            .unwrap()
+            .len(),
+        24
+    );
     let one_day = json("curve - --format json --date 2026-03-29");
     assert_eq!(
-        (one_day["results"].as_array().unwrap().len(), one_day["results"][11]["rate_pct"].as_f64()),
+        (
+            one_day["results"].as_array().unwrap().len(),
+            one_day["results"][11]["rate_pct"].as_f64()
+        ),
         (12, Some(12.0))
     );
 }
@@ -68,6 +96,9 @@ fn the_exit_status_tells_errors_from_wrong_calls() {
         "analytics no-such-file.csv",
     ] {
         let (status, output, error) = fairbond(call, "");
-        assert!(status == 2 && output.is_empty() && !error.is_empty(), "{call}");
+        assert!(
+            status == 2 && output.is_empty() && !error.is_empty(),
+            "{call}"
+        );
     }
 }

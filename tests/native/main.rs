@@ -6,6 +6,7 @@ mod cli;
 mod compare;
 mod explain;
 mod import;
+mod layers;
 mod nav;
 mod ncc;
 mod nsd;

@@ -1,7 +1,8 @@
 //! The page's engine, driven as the page drives it.
 
 use fairbond::internal::protocol::{
-    Command, Destination, Edit, Export, File, Form, Look, Pane, Question, Remark, Reply, Shell, View, Window,
+    Command, Destination, Edit, Export, File, Form, Look, Pane, Question, Remark, Reply, Shell,
+    View, Window,
 };
 use fairbond::internal::{Engine, Pace};
 use fairbond::{Format, Method, Request};
@@ -10,8 +11,7 @@ use serde_json::Value;
 
 use crate::support::{Output, assert_near, seeded};
 
-const BONDS: &str =
-    "id,face,maturity,coupon_rate_pct,dirty\nA,1000,2027-03-31,0,800\nB,1000,2027-03-31,0,500\nC,1000,2027-03-31,0,625";
+const BONDS: &str = "id,face,maturity,coupon_rate_pct,dirty\nA,1000,2027-03-31,0,800\nB,1000,2027-03-31,0,500\nC,1000,2027-03-31,0,625";
 const CURVE: &str = "date,tenor,rate_pct\n2026-03-31,1,10";
 
 /// An engine, and the latest of each of its replies.
@@ -31,9 +31,25 @@ impl Page {
     fn new() -> Self {
         let (shell, list, grid, view) = Default::default();
         let engine = Engine::new(Pace::sliced(|| true));
-        engine.push(Command::Start { today: "2026-12-01".into(), announce: false });
-        engine.push(Command::Load { files: Vec::new(), date: None, settings: Vec::new() });
-        let mut page = Self { engine, shell, list, grid, view, notices: Vec::new(), question: None, file: Vec::new() };
+        engine.push(Command::Start {
+            today: "2026-12-01".into(),
+            announce: false,
+        });
+        engine.push(Command::Load {
+            files: Vec::new(),
+            date: None,
+            settings: Vec::new(),
+        });
+        let mut page = Self {
+            engine,
+            shell,
+            list,
+            grid,
+            view,
+            notices: Vec::new(),
+            question: None,
+            file: Vec::new(),
+        };
         while page.step() {}
         page
     }
@@ -68,12 +84,23 @@ impl Page {
 
     fn import(&mut self, files: &[(&str, &str)]) {
         self.send(Command::Import(
-            files.iter().map(|(name, text)| File { name: (*name).into(), bytes: text.as_bytes().into() }).collect(),
+            files
+                .iter()
+                .map(|(name, text)| File {
+                    name: (*name).into(),
+                    bytes: text.as_bytes().into(),
+                })
+                .collect(),
         ));
     }
 
     fn type_into(&mut self, sheet: usize, row: usize, column: usize, text: &str) {
-        self.send(Command::Edit(Edit::Cell { sheet, row, column, text: text.into() }));
+        self.send(Command::Edit(Edit::Cell {
+            sheet,
+            row,
+            column,
+            text: text.into(),
+        }));
     }
 
     fn export(&mut self, export: Export) -> Vec<u8> {
@@ -86,7 +113,11 @@ impl Page {
     }
 
     fn ids(&self) -> Vec<&str> {
-        self.list.lines.iter().map(|line| line.cells[0].as_str()).collect()
+        self.list
+            .lines
+            .iter()
+            .map(|line| line.cells[0].as_str())
+            .collect()
     }
 }
 
@@ -95,10 +126,24 @@ fn the_users_securities_replace_the_sample_and_its_date() {
     let mut page = Page::new();
     assert!(page.shell.is_sample && !page.shell.unsaved && page.view.title == "SU26238RMFS4");
     page.import(&[("bonds.csv", BONDS)]);
-    assert_eq!((page.ids(), page.shell.sheets.len(), page.shell.date.as_str()), (vec!["A", "B", "C"], 1, "2026-12-01"));
+    assert_eq!(
+        (
+            page.ids(),
+            page.shell.sheets.len(),
+            page.shell.date.as_str()
+        ),
+        (vec!["A", "B", "C"], 1, "2026-12-01")
+    );
     assert_eq!(page.view.remarks[0].needs.as_deref(), Some("curves"));
     page.send(Command::Edit(Edit::SampleCurve));
-    assert_eq!((page.shell.sheets[1].rows, page.shell.date.as_str(), page.shell.is_sample), (1, "2026-03-30", false));
+    assert_eq!(
+        (
+            page.shell.sheets[1].rows,
+            page.shell.date.as_str(),
+            page.shell.is_sample
+        ),
+        (1, "2026-03-30", false)
+    );
 }
 
 #[test]
@@ -146,11 +191,18 @@ fn a_table_with_no_id_asks_whose_it_is_unless_only_one_bond_could_own_it() {
     let mut page = Page::new();
     page.import(&[amounts, ("curve.csv", CURVE)]);
     assert_eq!(page.view.given.as_ref().unwrap().field, "dirty");
-    page.send(Command::Edit(Edit::Given { id: "Bond 1".into(), field: "z_spread_bp".into(), text: "0".into() }));
+    page.send(Command::Edit(Edit::Given {
+        id: "Bond 1".into(),
+        field: "z_spread_bp".into(),
+        text: "0".into(),
+    }));
     assert_near(page.results().number("Bond 1", "dirty"), 1100.0, 1e-9);
 
     page.import(&[amounts]);
-    assert_eq!(page.question.as_ref().unwrap().form, Form::Security(vec!["Bond 1".into()]));
+    assert_eq!(
+        page.question.as_ref().unwrap().form,
+        Form::Security(vec!["Bond 1".into()])
+    );
     page.send(Command::Cancel);
     assert!(page.question.is_none() && page.ids() == ["Bond 1"]);
     page.import(&[amounts]);
@@ -164,7 +216,10 @@ fn a_paste_made_while_a_question_is_open_waits_behind_it() {
     page.import(&[("amounts", "31.03.2027\t110")]);
     page.import(&[("positions", "id,quantity\nA,1")]);
     page.send(Command::Answer("D".into()));
-    assert_eq!((page.ids(), page.shell.sheets.len()), (vec!["A", "B", "C", "D"], 4));
+    assert_eq!(
+        (page.ids(), page.shell.sheets.len()),
+        (vec!["A", "B", "C", "D"], 4)
+    );
 }
 
 #[test]
@@ -183,7 +238,14 @@ fn a_bad_cell_is_kept_and_marked_and_the_others_are_still_valued() {
     page.type_into(0, 1, 4, "five hundred");
     page.send(Command::Look(page.view.others[0].open.clone().unwrap()));
     let line = &page.grid.lines[1];
-    assert_eq!((line.note.as_str(), line.cells[4].as_str(), line.problems[0].0), ("3", "five hundred", 4));
+    assert_eq!(
+        (
+            line.note.as_str(),
+            line.cells[4].as_str(),
+            line.problems[0].0
+        ),
+        ("3", "five hundred", 4)
+    );
     let output = page.results();
     assert!(output.row("B")["dirty"].is_null() && output.number("C", "dirty") == 625.0);
 }
@@ -192,26 +254,53 @@ fn a_bad_cell_is_kept_and_marked_and_the_others_are_still_valued() {
 fn pasted_cells_follow_the_order_shown_and_add_rows() {
     let mut page = Page::with_bonds();
     page.send(Command::Look(Look::OpenSheet(Some(0))));
-    page.send(Command::Look(Look::Sort { pane: Pane::Grid, column: 4 }));
-    page.send(Command::Edit(Edit::Block { row: 2, column: 4, text: "100\r\n200\r\n".into() }));
-    assert_eq!(["A", "B", "C"].map(|id| page.results().number(id, "dirty")), [200.0, 500.0, 100.0]);
-    page.send(Command::Edit(Edit::Block { row: 1, column: 4, text: "1\t2".into() }));
-    assert!(
-        page.notices[0].text.contains("past the table’s last column") && page.results().number("B", "dirty") == 500.0
+    page.send(Command::Look(Look::Sort {
+        pane: Pane::Grid,
+        column: 4,
+    }));
+    page.send(Command::Edit(Edit::Block {
+        row: 2,
+        column: 4,
+        text: "100\r\n200\r\n".into(),
+    }));
+    assert_eq!(
+        ["A", "B", "C"].map(|id| page.results().number(id, "dirty")),
+        [200.0, 500.0, 100.0]
     );
-    page.send(Command::Edit(Edit::Block { row: 1, column: 0, text: "B\nD".into() }));
+    page.send(Command::Edit(Edit::Block {
+        row: 1,
+        column: 4,
+        text: "1\t2".into(),
+    }));
+    assert!(
+        page.notices[0]
+            .text
+            .contains("past the table’s last column")
+            && page.results().number("B", "dirty") == 500.0
+    );
+    page.send(Command::Edit(Edit::Block {
+        row: 1,
+        column: 0,
+        text: "B\nD".into(),
+    }));
     assert_eq!(page.grid.total, 4);
 }
 
 #[test]
 fn the_list_sorts_filters_and_copies_what_it_shows() {
     let mut page = Page::with_bonds();
-    let by_yield = Command::Look(Look::Sort { pane: Pane::List, column: 4 });
+    let by_yield = Command::Look(Look::Sort {
+        pane: Pane::List,
+        column: 4,
+    });
     for expected in [["A", "C", "B"], ["B", "C", "A"], ["A", "B", "C"]] {
         page.send(by_yield.clone());
         assert_eq!(page.ids(), expected);
     }
-    page.send(Command::Look(Look::Filter { pane: Pane::List, text: "c".into() }));
+    page.send(Command::Look(Look::Filter {
+        pane: Pane::List,
+        text: "c".into(),
+    }));
     let copied = String::from_utf8(page.export(Export::Copy(Pane::List))).unwrap();
     assert!(
         copied.starts_with("Security\tClean price, %\t")
@@ -220,13 +309,18 @@ fn the_list_sorts_filters_and_copies_what_it_shows() {
         "{copied}"
     );
     let report = String::from_utf8(page.export(Export::Results(Format::Html))).unwrap();
-    assert!(report.contains("<h3>C</h3>") && !report.contains("<h3>A</h3>") && report.contains("1 of 3 securities"));
+    assert!(
+        report.contains("<h3>C</h3>")
+            && !report.contains("<h3>A</h3>")
+            && report.contains("1 of 3 securities")
+    );
 }
 
 #[test]
 fn a_cancelled_calculation_shows_no_figures_until_it_is_resumed() {
     let mut page = Page::with_bonds();
-    page.engine.push(Command::Look(Look::Method(Method::Stress)));
+    page.engine
+        .push(Command::Look(Look::Method(Method::Stress)));
     assert!(page.step());
     page.send(Command::Cancel);
     assert!(page.view.cancelled && page.view.head.is_empty() && page.list.lines.is_empty());
@@ -238,7 +332,13 @@ fn a_cancelled_calculation_shows_no_figures_until_it_is_resumed() {
 fn a_wrong_date_or_setting_is_refused_and_not_applied() {
     let mut page = Page::with_bonds();
     let before = page.shell.clone();
-    for edit in [Edit::Date("31.02.2026".into()), Edit::Set { key: "stress.quarters".into(), value: "500".into() }] {
+    for edit in [
+        Edit::Date("31.02.2026".into()),
+        Edit::Set {
+            key: "stress.quarters".into(),
+            value: "500".into(),
+        },
+    ] {
         page.send(Command::Edit(edit));
         assert!(page.shell == before && page.notices.len() == 1);
     }

@@ -23,14 +23,20 @@ fn under(scenarios: &str) -> Output {
 
 #[track_caller]
 fn at<'a>(output: &'a Output, id: &str, scenario: &str, quarter: u32) -> &'a Value {
-    let found =
-        output.rows().iter().find(|row| row["id"] == id && row["scenario"] == scenario && row["quarter"] == quarter);
+    let found = output
+        .rows()
+        .iter()
+        .find(|row| row["id"] == id && row["scenario"] == scenario && row["quarter"] == quarter);
     found.unwrap_or_else(|| panic!("{:#}", output.0["diagnostics"]))
 }
 
 #[track_caller]
 fn assert_discounted_at(output: &Output, id: &str, scenario: &str, rate_pct: f64) {
-    assert_near(at(output, id, scenario, 2)["dirty"].as_f64().unwrap(), 1000.0 / (1.0 + rate_pct / 100.0), 1e-9);
+    assert_near(
+        at(output, id, scenario, 2)["dirty"].as_f64().unwrap(),
+        1000.0 / (1.0 + rate_pct / 100.0),
+        1e-9,
+    );
 }
 
 #[test]
@@ -53,7 +59,9 @@ fn the_three_forms_give_the_same_rates_with_quarters_down_or_across() {
 
 #[test]
 fn the_factor_multiplies_the_original_spread_floored_at_zero() {
-    let output = under("scenario,quarter,r2_pct,r5_pct,r10_pct,spread_factor\nS,1,10,10,10,2\nS,2,10,10,10,3");
+    let output = under(
+        "scenario,quarter,r2_pct,r5_pct,r10_pct,spread_factor\nS,1,10,10,10,2\nS,2,10,10,10,3",
+    );
     assert_discounted_at(&output, "CORP", "S", 16.0);
     assert_discounted_at(&output, "GOV", "S", 12.0);
     assert_discounted_at(&output, "RICH", "S", 10.0);
@@ -65,7 +73,8 @@ fn the_factor_multiplies_the_original_spread_floored_at_zero() {
 fn a_flow_on_the_last_day_is_that_quarters_cash() {
     let output = stress(&[BONDS, FLAT], &[]);
     let figures = |quarter| {
-        ["dirty", "cash_received", "redeemed"].map(|field| at(&output, "CORP", "unchanged", quarter)[field].to_string())
+        ["dirty", "cash_received", "redeemed"]
+            .map(|field| at(&output, "CORP", "unchanged", quarter)[field].to_string())
     };
     assert_eq!(figures(5)[1..], ["0.0", "false"]);
     assert_eq!(figures(6), ["0.0", "1000.0", "true"]);
@@ -87,16 +96,29 @@ fn built_in_scenarios_run_when_none_is_pasted_and_say_that_they_are_not_official
         assert_discounted_at(&output, "CORP", scenario, 12.0 + shift);
     }
     assert!(output.has("stress.not_official") && output.rows().len() == 3 * 6 * 2);
-    let own = ("scenarios.csv", "scenario,quarter,r2_pct,r5_pct,r10_pct\nS,1,12,12,12");
+    let own = (
+        "scenarios.csv",
+        "scenario,quarter,r2_pct,r5_pct,r10_pct\nS,1,12,12,12",
+    );
     assert_eq!(stress(&[BONDS, FLAT, own], &[]).rows().len(), 3);
-    assert_eq!(stress(&[BONDS, FLAT, own], &[("stress.builtins", "always")]).rows().len(), 3 * 121);
+    assert_eq!(
+        stress(&[BONDS, FLAT, own], &[("stress.builtins", "always")])
+            .rows()
+            .len(),
+        3 * 121
+    );
 }
 
 #[test]
 fn a_span_of_history_becomes_a_scenario() {
-    let history =
-        ("curves.csv", "date,tenor,rate_pct\n2020-01-15,2,5\n2020-04-15,2,6\n2020-06-01,2,9\n2026-03-31,2,10");
-    let span = [("stress.replay_from", "2020-01-15"), ("stress.replay_to", "2020-06-01")];
+    let history = (
+        "curves.csv",
+        "date,tenor,rate_pct\n2020-01-15,2,5\n2020-04-15,2,6\n2020-06-01,2,9\n2026-03-31,2,10",
+    );
+    let span = [
+        ("stress.replay_from", "2020-01-15"),
+        ("stress.replay_to", "2020-06-01"),
+    ];
     assert_discounted_at(&stress(&[BONDS, history], &span), "CORP", "replay", 16.0);
     assert!(stress(&[BONDS, FLAT], &span).has("stress.replay_needs_history"));
     assert!(stress(&[BONDS, history], &span[..1]).has("stress.replay_needs_span"));
@@ -104,29 +126,62 @@ fn a_span_of_history_becomes_a_scenario() {
 
 #[test]
 fn a_faulty_scenario_is_an_error_and_the_others_still_run() {
-    let output =
-        under("scenario,quarter,r2_pct,r5_pct,r10_pct\nGAP,1,9,9,9\nGAP,3,9,9,9\nBLANK,1,9,,9\nS,1,9,9,9\nS,2,9,9,9");
-    assert!(output.has("stress.missing_quarter") && at(&output, "CORP", "GAP", 1)["dirty"].is_null());
+    let output = under(
+        "scenario,quarter,r2_pct,r5_pct,r10_pct\nGAP,1,9,9,9\nGAP,3,9,9,9\nBLANK,1,9,,9\nS,1,9,9,9\nS,2,9,9,9",
+    );
+    assert!(
+        output.has("stress.missing_quarter") && at(&output, "CORP", "GAP", 1)["dirty"].is_null()
+    );
     assert_eq!(output.diagnostic("stress.one_form_each")["row"], 4);
     assert_discounted_at(&output, "CORP", "S", 11.0);
-    assert!(under("scenario,quarter,currency,r2_pct,r5_pct,r10_pct\nS,1,USD,9,9,9").has("stress.missing_currency"));
+    assert!(
+        under("scenario,quarter,currency,r2_pct,r5_pct,r10_pct\nS,1,USD,9,9,9")
+            .has("stress.missing_currency")
+    );
     assert!(under("scenario,quarter,r2_pct,r5_pct,r10_pct\nS,201,9,9,9").has("limit.exceeded"));
 }
 
 #[test]
 fn too_many_prices_are_refused_before_any_is_computed() {
     let bonds: String = (0..2501).map(|bond| format!("\nB{bond},1000")).collect();
-    let scenarios: String = (0..100).map(|scenario| format!("\nS{scenario},200,9,9,9")).collect();
-    let (bonds, scenarios) = (format!("id,face{bonds}"), format!("scenario,quarter,r2_pct,r5_pct,r10_pct{scenarios}"));
-    let output = stress(&[("securities.csv", &bonds), FLAT, ("scenarios.csv", &scenarios)], &[]);
-    assert!(output.diagnostic("limit.exceeded")["message"].as_str().unwrap().contains("50,000,000"));
+    let scenarios: String = (0..100)
+        .map(|scenario| format!("\nS{scenario},200,9,9,9"))
+        .collect();
+    let (bonds, scenarios) = (
+        format!("id,face{bonds}"),
+        format!("scenario,quarter,r2_pct,r5_pct,r10_pct{scenarios}"),
+    );
+    let output = stress(
+        &[
+            ("securities.csv", &bonds),
+            FLAT,
+            ("scenarios.csv", &scenarios),
+        ],
+        &[],
+    );
+    assert!(
+        output.diagnostic("limit.exceeded")["message"]
+            .as_str()
+            .unwrap()
+            .contains("50,000,000")
+    );
 }
 
 #[test]
 fn totals_split_into_time_rates_and_spread() {
-    let scenarios =
-        ("scenarios.csv", "scenario,quarter,r2_pct,r5_pct,r10_pct,spread_factor\nS,1,10,10,10,1\nS,2,13,13,13,2");
-    let output = stress(&[BONDS, FLAT, scenarios, ("positions.csv", "id,quantity\nCORP,100")], &[]);
+    let scenarios = (
+        "scenarios.csv",
+        "scenario,quarter,r2_pct,r5_pct,r10_pct,spread_factor\nS,1,10,10,10,1\nS,2,13,13,13,2",
+    );
+    let output = stress(
+        &[
+            BONDS,
+            FLAT,
+            scenarios,
+            ("positions.csv", "id,quantity\nCORP,100"),
+        ],
+        &[],
+    );
     let total = |field: &str| output.0["totals"][1][field].as_f64().unwrap();
     let start = 1e5 / libm::pow(1.12, 548.0 / 365.0);
     for (field, expected) in [
@@ -138,7 +193,10 @@ fn totals_split_into_time_rates_and_spread() {
         assert_near(total(field), expected, 0.01);
     }
     let kopecks = |field| (total(field) * 100.0).round() as i64;
-    assert_eq!(kopecks("change_time") + kopecks("change_rates") + kopecks("change_spread"), kopecks("change"));
+    assert_eq!(
+        kopecks("change_time") + kopecks("change_rates") + kopecks("change_spread"),
+        kopecks("change")
+    );
     assert_eq!(output.0["totals"][1]["complete"], true);
 }
 
@@ -152,9 +210,18 @@ fn currencies_are_totalled_apart_and_a_missing_price_marks_its_total() {
         ("positions.csv", "id,quantity\nR,1\nU,2\nX,3"),
     ];
     let output = stress(&files, &[("stress.quarters", "1")]);
-    let unchanged = output.0["totals"].as_array().unwrap().iter().filter(|total| total["scenario"] == "unchanged");
+    let unchanged = output.0["totals"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|total| total["scenario"] == "unchanged");
     let seen: Vec<String> = unchanged
-        .map(|total| format!("{} {} {}", total["currency"], total["start_value"], total["complete"]))
+        .map(|total| {
+            format!(
+                "{} {} {}",
+                total["currency"], total["start_value"], total["complete"]
+            )
+        })
         .collect();
     assert_eq!(seen, ["\"RUB\" 850.0 false", "\"USD\" 1900.0 true"]);
     assert!(output.has("stress.incomplete"));
@@ -162,14 +229,25 @@ fn currencies_are_totalled_apart_and_a_missing_price_marks_its_total() {
 
 #[test]
 fn a_refused_file_leaves_no_total_complete() {
-    let output = stress(&[BONDS, FLAT, ("positions.csv", "id,quantity\nCORP,1"), ("more.json", "{")], &[]);
+    let output = stress(
+        &[
+            BONDS,
+            FLAT,
+            ("positions.csv", "id,quantity\nCORP,1"),
+            ("more.json", "{"),
+        ],
+        &[],
+    );
     assert_eq!(output.0["totals"][0]["complete"], false);
 }
 
 #[test]
 fn quarters_across_keep_each_cells_place() {
-    let across =
-        |factors: &str| under(&format!(",Q1,Q2\nr2_pct,10,10\nr5_pct,10,10\nr10_pct,10,10\nspread_factor,{factors}"));
+    let across = |factors: &str| {
+        under(&format!(
+            ",Q1,Q2\nr2_pct,10,10\nr5_pct,10,10\nr10_pct,10,10\nspread_factor,{factors}"
+        ))
+    };
     assert_discounted_at(&across("2,3"), "CORP", "1", 16.0);
     let bad = across("2,x");
     let cell = bad.diagnostic("input.bad_cell");

@@ -17,19 +17,28 @@ fn written(request: &Request, format: Format) -> Vec<u8> {
 }
 
 fn sheet(workbook: &[u8], name: &str) -> Range<Data> {
-    Xlsx::new(Cursor::new(workbook)).unwrap().worksheet_range(name).unwrap()
+    Xlsx::new(Cursor::new(workbook))
+        .unwrap()
+        .worksheet_range(name)
+        .unwrap()
 }
 
 /// The workbook with every formula's stored value taken out.
 fn without_values(workbook: &[u8]) -> Vec<u8> {
-    let (mut old, mut new) = (ZipArchive::new(Cursor::new(workbook)).unwrap(), ZipWriter::new(Cursor::new(Vec::new())));
+    let (mut old, mut new) = (
+        ZipArchive::new(Cursor::new(workbook)).unwrap(),
+        ZipWriter::new(Cursor::new(Vec::new())),
+    );
     for place in 0..old.len() {
         let (mut part, mut xml) = (old.by_index(place).unwrap(), String::new());
         part.read_to_string(&mut xml).unwrap();
         let mut pieces = xml.split("</f><v>");
         let first = pieces.next().unwrap().to_owned();
-        let stripped = pieces.fold(first, |xml, piece| xml + "</f>" + piece.split_once("</v>").unwrap().1);
-        let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+        let stripped = pieces.fold(first, |xml, piece| {
+            xml + "</f>" + piece.split_once("</v>").unwrap().1
+        });
+        let stored = zip::write::SimpleFileOptions::default()
+            .compression_method(zip::CompressionMethod::Stored);
         new.start_file(part.name().unwrap(), stored).unwrap();
         new.write_all(stripped.as_bytes()).unwrap();
     }
@@ -43,22 +52,47 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
     std::fs::create_dir_all(&folder).unwrap();
     // The samples add eurobonds, which count days by 30/360.
     let examples = ["analytics", "stress", "ncc", "nsd", "nav"].map(|name| example(name).0);
-    let requests: Vec<Request> =
-        examples.into_iter().chain([Method::Nsd, Method::Nav, Method::Compare].map(Request::new)).collect();
+    let requests: Vec<Request> = examples
+        .into_iter()
+        .chain([Method::Nsd, Method::Nav, Method::Compare].map(Request::new))
+        .collect();
     let mut convert = Command::new("soffice");
-    convert.arg(format!("-env:UserInstallation=file://{}/profile", folder.display()));
-    convert.args(["--headless", "--convert-to", "xlsx", "--outdir", "recomputed"]).current_dir(&folder);
+    convert.arg(format!(
+        "-env:UserInstallation=file://{}/profile",
+        folder.display()
+    ));
+    convert
+        .args([
+            "--headless",
+            "--convert-to",
+            "xlsx",
+            "--outdir",
+            "recomputed",
+        ])
+        .current_dir(&folder);
     for (place, request) in requests.iter().enumerate() {
         let stripped = without_values(&written(&request.clone().lang(Lang::Ru), Format::Xlsx));
         assert_eq!(sheet(&stripped, "Проверка")[(1, 3)].get_float(), None);
         std::fs::write(folder.join(format!("{place}.xlsx")), stripped).unwrap();
         convert.arg(format!("{place}.xlsx"));
     }
-    assert!(convert.output().expect("LibreOffice is installed, as `make test` sees to").status.success());
+    assert!(
+        convert
+            .output()
+            .expect("LibreOffice is installed, as `make test` sees to")
+            .status
+            .success()
+    );
     for (place, request) in requests.iter().enumerate() {
-        let check = sheet(&std::fs::read(folder.join(format!("recomputed/{place}.xlsx"))).unwrap(), "Проверка");
-        let prices: Vec<(&str, f64)> =
-            check.rows().skip(1).map(|row| (row[0].get_string().unwrap(), row[3].get_float().unwrap())).collect();
+        let check = sheet(
+            &std::fs::read(folder.join(format!("recomputed/{place}.xlsx"))).unwrap(),
+            "Проверка",
+        );
+        let prices: Vec<(&str, f64)> = check
+            .rows()
+            .skip(1)
+            .map(|row| (row[0].get_string().unwrap(), row[3].get_float().unwrap()))
+            .collect();
         assert!(prices.len() >= 3, "workbook {place}");
         for (row, (_, price)) in check.rows().skip(1).zip(&prices) {
             assert_near(price / row[4].get_float().unwrap(), 1.0, 1e-11);
@@ -66,11 +100,17 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
         // Every analytics and stress price, and every model price that no rule rounds, is among them.
         let output = Output::of(request);
         let discounted = |row: &&serde_json::Value| {
-            place < 2 && row["dirty"] != 0.0 || place < 4 && row["spread_bp"].is_number() && row["level"] != 1
+            place < 2 && row["dirty"] != 0.0
+                || place < 4 && row["spread_bp"].is_number() && row["level"] != 1
         };
         for row in output.rows().iter().filter(discounted) {
             let ours = row["dirty"].as_f64().unwrap();
-            assert!(prices.iter().any(|(id, price)| row["id"] == *id && (price / ours - 1.0).abs() < 1e-11), "{row}");
+            assert!(
+                prices
+                    .iter()
+                    .any(|(id, price)| row["id"] == *id && (price / ours - 1.0).abs() < 1e-11),
+                "{row}"
+            );
         }
     }
 }
@@ -84,15 +124,30 @@ fn a_deposits_present_value_is_among_the_formulas() {
 /// 1,000 due in 365 days from the first quarter's end, at 25%.
 #[test]
 fn very_many_stress_prices_run_across_the_sheet() {
-    let bonds: String = (0..85).map(|bond| format!("\nB{bond},1000,2027-06-30,0,25")).collect();
-    let request = Request::new(Method::Stress).date("2026-03-31").unwrap().file("curve.csv", "tenor,rate_pct\n1,10");
+    let bonds: String = (0..85)
+        .map(|bond| format!("\nB{bond},1000,2027-06-30,0,25"))
+        .collect();
+    let request = Request::new(Method::Stress)
+        .date("2026-03-31")
+        .unwrap()
+        .file("curve.csv", "tenor,rate_pct\n1,10");
     let request = request
-        .file("bonds.csv", format!("id,face,maturity,coupon_rate_pct,ytm_pct{bonds}"))
+        .file(
+            "bonds.csv",
+            format!("id,face,maturity,coupon_rate_pct,ytm_pct{bonds}"),
+        )
         .set("stress.quarters", "200")
         .unwrap();
-    let results = sheet(&written(&request.set("export.working", "B0").unwrap(), Format::Xlsx), "Results");
+    let results = sheet(
+        &written(&request.set("export.working", "B0").unwrap(), Format::Xlsx),
+        "Results",
+    );
     assert_eq!(
-        (results.get_size(), results[(0, 3)].get_string(), results[(7, 1)].get_string()),
+        (
+            results.get_size(),
+            results[(0, 3)].get_string(),
+            results[(7, 1)].get_string()
+        ),
         ((1 + 85 * 7, 203), Some("2026-06-30"), Some("Cash received"))
     );
     assert_near(results[(1, 3)].get_float().unwrap(), 800.0, 1e-9);
@@ -103,16 +158,28 @@ fn very_many_stress_prices_run_across_the_sheet() {
 fn computed_values_are_stored_beside_the_formulas() {
     let (request, expected) = example("analytics");
     let check = sheet(&written(&request, Format::Xlsx), "Check");
-    assert_near(check[(1, 3)].get_float().unwrap(), expected["results"][0]["dirty"].as_f64().unwrap(), 1e-9);
+    assert_near(
+        check[(1, 3)].get_float().unwrap(),
+        expected["results"][0]["dirty"].as_f64().unwrap(),
+        1e-9,
+    );
 }
 
 #[test]
 fn a_users_text_stays_text_in_the_workbook_and_the_report() {
-    let bonds = "id,name,face,maturity,coupon_rate_pct,dirty\n=1+1,<b>bold</b>,1000,2027-03-31,0,800";
-    let request = Request::new(Method::Analytics).date("2026-03-31").unwrap().file("<i>.csv", bonds);
+    let bonds =
+        "id,name,face,maturity,coupon_rate_pct,dirty\n=1+1,<b>bold</b>,1000,2027-03-31,0,800";
+    let request = Request::new(Method::Analytics)
+        .date("2026-03-31")
+        .unwrap()
+        .file("<i>.csv", bonds);
     let workbook = written(&request, Format::Xlsx);
     for name in ["Results", "Check", "Securities"] {
-        assert_eq!(sheet(&workbook, name)[(1, 0)], Data::String("=1+1".into()), "{name}");
+        assert_eq!(
+            sheet(&workbook, name)[(1, 0)],
+            Data::String("=1+1".into()),
+            "{name}"
+        );
     }
     let report = String::from_utf8(written(&request, Format::Html)).unwrap();
     assert!(report.contains("=1+1 · &lt;b&gt;bold&lt;/b&gt;") && report.contains("&lt;i&gt;.csv"));
@@ -121,16 +188,33 @@ fn a_users_text_stays_text_in_the_workbook_and_the_report() {
 
 #[test]
 fn the_setting_chooses_whose_working_is_exported_and_the_workbook_says_so() {
-    let workbook = written(&example("analytics").0.set("export.working", "PUT; RICH").unwrap(), Format::Xlsx);
-    let ids: Vec<String> = sheet(&workbook, "Check").rows().skip(1).map(|row| row[0].to_string()).collect();
+    let workbook = written(
+        &example("analytics")
+            .0
+            .set("export.working", "PUT; RICH")
+            .unwrap(),
+        Format::Xlsx,
+    );
+    let ids: Vec<String> = sheet(&workbook, "Check")
+        .rows()
+        .skip(1)
+        .map(|row| row[0].to_string())
+        .collect();
     assert_eq!(ids, ["PUT", "PUT", "RICH", "RICH"]);
     assert_eq!(sheet(&workbook, "Results").height(), 6);
-    assert!(sheet(&workbook, "About").rows().any(|row| row[0].to_string().contains("2 of 5 securities")));
+    assert!(
+        sheet(&workbook, "About")
+            .rows()
+            .any(|row| row[0].to_string().contains("2 of 5 securities"))
+    );
 }
 
 #[test]
 fn the_report_names_its_readings_settings_version_and_sources() {
-    let request = example("stress").0.set("stress.builtins", "always").unwrap();
+    let request = example("stress")
+        .0
+        .set("stress.builtins", "always")
+        .unwrap();
     let report = String::from_utf8(written(&request, Format::Html)).unwrap();
     // The hash is sha256sum's of tests/examples/stress/curves.csv.
     for expected in [
@@ -156,6 +240,11 @@ fn an_exported_workbook_can_be_dropped_back_in() {
             .unwrap()
             .file("export.xlsx", written(&request, Format::Xlsx));
         let again = Output::of(&again);
-        assert_eq!(again.rows(), Output::of(&request).rows(), "{:#}", again.0["diagnostics"]);
+        assert_eq!(
+            again.rows(),
+            Output::of(&request).rows(),
+            "{:#}",
+            again.0["diagnostics"]
+        );
     }
 }

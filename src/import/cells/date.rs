@@ -2,11 +2,11 @@
 
 use chrono::Datelike;
 
+use super::number::Written;
 use crate::import::answers::{Mark, Order};
-use crate::import::cells::number::Written;
 use crate::import::grid::is_blank;
+use crate::math::dates::add_days;
 use crate::model::Date;
-use crate::model::calendar::add_days;
 use crate::model::limits::YEARS;
 use crate::tables::Fault;
 
@@ -59,13 +59,18 @@ impl Day {
                     _ => None,
                 }
             }
-            ([Some(packed), ..], _) if text.len() == 8 && parts[0].len() == 8 => {
-                Some(Self::Known(packed as i32 / 10_000, packed / 100 % 100, packed % 100))
+            ([Some(packed), ..], _) if text.len() == 8 && parts[0].len() == 8 => Some(Self::Known(
+                packed as i32 / 10_000,
+                packed / 100 % 100,
+                packed % 100,
+            )),
+            _ if text.contains(|letter: char| letter.is_alphabetic() || !letter.is_ascii()) => {
+                Self::worded(text)
             }
-            _ if text.contains(|letter: char| letter.is_alphabetic() || !letter.is_ascii()) => Self::worded(text),
-            _ if parts[0].split(',').next()?.len() >= 5 => {
-                Written::of(text)?.ungrouped().filter(|&serial| serial >= LEAST_SERIAL).map(Self::Serial)
-            }
+            _ if parts[0].split(',').next()?.len() >= 5 => Written::of(text)?
+                .ungrouped()
+                .filter(|&serial| serial >= LEAST_SERIAL)
+                .map(Self::Serial),
             _ => None,
         }
     }
@@ -76,15 +81,27 @@ impl Day {
             return None;
         }
         let lower = text.to_lowercase().replace(['‐', '‑', '–', '−'], "-");
-        let plain = ["года", "г.", "г"].iter().find_map(|word| lower.strip_suffix(word)).unwrap_or(&lower);
+        let plain = ["года", "г.", "г"]
+            .iter()
+            .find_map(|word| lower.strip_suffix(word))
+            .unwrap_or(&lower);
         let plain = plain.trim_matches(is_blank);
         if plain.is_ascii() && !plain.contains(char::is_alphabetic) {
             return Self::of(plain);
         }
-        let words = plain.split(|letter: char| !letter.is_alphabetic()).filter(|word| word.chars().count() >= 3);
-        let named = |word: &str| MONTHS.iter().position(|names| names.iter().any(|name| name.starts_with(word)));
+        let words = plain
+            .split(|letter: char| !letter.is_alphabetic())
+            .filter(|word| word.chars().count() >= 3);
+        let named = |word: &str| {
+            MONTHS
+                .iter()
+                .position(|names| names.iter().any(|name| name.starts_with(word)))
+        };
         let month = words.filter_map(named).next()? as u32 + 1;
-        let numbers: Vec<&str> = plain.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty()).collect();
+        let numbers: Vec<&str> = plain
+            .split(|c: char| !c.is_ascii_digit())
+            .filter(|part| !part.is_empty())
+            .collect();
         match numbers[..] {
             [first, day] if first.len() == 4 => Some(Self::Known(year(first)?, month, whole(day)?)),
             [day, last] => Some(Self::Known(year(last)?, month, whole(day)?)),
@@ -104,25 +121,43 @@ impl Day {
 
     pub fn date(self, order: Order, epoch_1904: bool) -> Result<Date, Fault> {
         let date = match self {
-            Self::Open(year, day, month) if order == Order::DayFirst => Date::from_ymd_opt(year, month, day),
-            Self::Known(year, month, day) | Self::Open(year, month, day) => Date::from_ymd_opt(year, month, day),
+            Self::Open(year, day, month) if order == Order::DayFirst => {
+                Date::from_ymd_opt(year, month, day)
+            }
+            Self::Known(year, month, day) | Self::Open(year, month, day) => {
+                Date::from_ymd_opt(year, month, day)
+            }
             Self::Serial(serial) => from_serial(serial, epoch_1904),
         };
         let date = date.ok_or(Fault::NotDate)?;
-        if YEARS.contains(&date.year()) { Ok(date) } else { Err(Fault::YearOutOfRange) }
+        if YEARS.contains(&date.year()) {
+            Ok(date)
+        } else {
+            Err(Fault::YearOutOfRange)
+        }
     }
 }
 
 /// The day of a serial. Those of 1900 count a 29 February that never was.
 pub fn from_serial(serial: f64, epoch_1904: bool) -> Option<Date> {
-    let (year, month, day) = if epoch_1904 { (1904, 1, 1) } else { (1899, 12, if serial < 60.0 { 31 } else { 30 }) };
+    let (year, month, day) = if epoch_1904 {
+        (1904, 1, 1)
+    } else {
+        (1899, 12, if serial < 60.0 { 31 } else { 30 })
+    };
     // A midnight that was computed may fall a hair short.
-    Some(add_days(Date::from_ymd_opt(year, month, day)?, (serial + 1e-7).floor() as i32))
+    Some(add_days(
+        Date::from_ymd_opt(year, month, day)?,
+        (serial + 1e-7).floor() as i32,
+    ))
 }
 
 fn whole(text: &str) -> Option<u32> {
     let fits = (1..=8).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
-    fits.then(|| text.bytes().fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0')))
+    fits.then(|| {
+        text.bytes()
+            .fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0'))
+    })
 }
 
 fn year(text: &str) -> Option<i32> {
@@ -136,21 +171,37 @@ fn year(text: &str) -> Option<i32> {
 
 /// The date and the time of a cell that may hold both.
 pub fn split_time(text: &str) -> (&str, &str) {
-    let Some(colon) = text.bytes().position(|byte| byte == b':') else { return (text, "") };
-    let hours = text[..colon].bytes().rev().take(2).take_while(u8::is_ascii_digit).count();
+    let Some(colon) = text.bytes().position(|byte| byte == b':') else {
+        return (text, "");
+    };
+    let hours = text[..colon]
+        .bytes()
+        .rev()
+        .take(2)
+        .take_while(u8::is_ascii_digit)
+        .count();
     let (date, time) = text.split_at(colon - hours);
-    (date.trim_end_matches(|letter| is_blank(letter) || letter == 'T' || letter == ','), time)
+    (
+        date.trim_end_matches(|letter| is_blank(letter) || letter == 'T' || letter == ','),
+        time,
+    )
 }
 
 /// Seconds after midnight, on the clock as written: 14:02, 2:02:30 PM, a date with a time, or a part of a day.
 pub fn seconds(text: &str) -> Option<u32> {
     let clock = split_time(text).1;
     if clock.is_empty() {
-        let days = Written::of(text)?.value(if text.contains(',') { Mark::Comma } else { Mark::Point })?;
+        let days = Written::of(text)?.value(if text.contains(',') {
+            Mark::Comma
+        } else {
+            Mark::Point
+        })?;
         let is_time = (0.0..1.0).contains(&days) || (days >= LEAST_SERIAL && days.fract() > 0.0);
         return is_time.then(|| ((days.fract() * 86_400.0).round() as u32).min(86_399));
     }
-    let end = clock.find(|letter: char| !letter.is_ascii_digit() && letter != ':').unwrap_or(clock.len());
+    let end = clock
+        .find(|letter: char| !letter.is_ascii_digit() && letter != ':')
+        .unwrap_or(clock.len());
     let mut parts = clock[..end].split(':');
     let (hours, minutes) = (whole(parts.next()?)?, whole(parts.next()?)?);
     let seconds = parts.next().map_or(Some(0), whole)?;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::import::cells::{self, number::Written};
-use crate::import::header;
+use crate::import::cells::number::Written;
+use crate::import::{cells, header};
 
 /// No header has more words than this.
 const LONGEST_PHRASE: usize = 7;
@@ -34,15 +34,28 @@ impl Aligned {
     pub fn split<'a>(&mut self, line: &'a str, is_header: bool) -> Vec<&'a str> {
         let text = |run: &Run| &line[run.bytes.clone()];
         let words = words(line);
-        let padded = joined(&words, |left, right| right.screen.start - left.screen.end < 2);
+        let padded = joined(&words, |left, right| {
+            right.screen.start - left.screen.end < 2
+        });
         if is_header {
             self.padded = padded.len() > 1;
             let cells = padded.iter().map(|cell| {
-                let inside: Vec<Run> =
-                    words.iter().filter(|word| cell.bytes.contains(&word.bytes.start)).cloned().collect();
+                let inside: Vec<Run> = words
+                    .iter()
+                    .filter(|word| cell.bytes.contains(&word.bytes.start))
+                    .cloned()
+                    .collect();
                 let parts = phrases(line, &inside);
-                let all_known = || parts.iter().all(|part| is_known(text(part)) || cells::is_figure(text(part)));
-                if self.padded && (is_known(text(cell)) || !all_known()) { vec![cell.clone()] } else { parts }
+                let all_known = || {
+                    parts
+                        .iter()
+                        .all(|part| is_known(text(part)) || cells::is_figure(text(part)))
+                };
+                if self.padded && (is_known(text(cell)) || !all_known()) {
+                    vec![cell.clone()]
+                } else {
+                    parts
+                }
             });
             self.header = cells.flatten().collect();
             return self.header.iter().map(text).collect();
@@ -53,8 +66,9 @@ impl Aligned {
         let width = self.header.len();
         if self.padded
             && padded.len() != width
-            && let Some(cells) =
-                self.by_place(line, &padded).or_else(|| self.by_place(line, &words).filter(|_| words.len() != width))
+            && let Some(cells) = self
+                .by_place(line, &padded)
+                .or_else(|| self.by_place(line, &words).filter(|_| words.len() != width))
         {
             return cells;
         }
@@ -65,7 +79,10 @@ impl Aligned {
             let both = &line[left.bytes.start..right.bytes.end];
             both.len() < 40 && Written::of(both).is_some_and(|number| number.ungrouped().is_some())
         });
-        let cells = match [&padded, &words, &grouped, &worded].into_iter().find(|cells| cells.len() == width) {
+        let cells = match [&padded, &words, &grouped, &worded]
+            .into_iter()
+            .find(|cells| cells.len() == width)
+        {
             Some(cells) => cells,
             None if padded.len() > 1 || !has_figure || worded[0].bytes != words[0].bytes => &padded,
             None if width == 0 => &grouped,
@@ -78,9 +95,14 @@ impl Aligned {
     fn by_place<'a>(&self, line: &'a str, runs: &[Run]) -> Option<Vec<&'a str>> {
         let mut cells = vec![""; self.header.len()];
         for run in runs {
-            let first = self.header.partition_point(|head| head.screen.end <= run.screen.start);
-            let overlaps =
-                |column: usize| self.header.get(column).is_some_and(|head| head.screen.start < run.screen.end);
+            let first = self
+                .header
+                .partition_point(|head| head.screen.end <= run.screen.start);
+            let overlaps = |column: usize| {
+                self.header
+                    .get(column)
+                    .is_some_and(|head| head.screen.start < run.screen.end)
+            };
             if !overlaps(first) || overlaps(first + 1) || !cells[first].is_empty() {
                 return None;
             }
@@ -100,7 +122,10 @@ fn words(line: &str) -> Vec<Run> {
     for word in line.split([' ', '\t']) {
         let length = word.chars().count();
         if length > 0 {
-            runs.push(Run { bytes: byte..byte + word.len(), screen: screen..screen + length });
+            runs.push(Run {
+                bytes: byte..byte + word.len(),
+                screen: screen..screen + length,
+            });
         }
         (byte, screen) = (byte + word.len() + 1, screen + length + 1);
     }
@@ -123,9 +148,17 @@ fn phrases(line: &str, mut words: &[Run]) -> Vec<Run> {
     let mut cells = Vec::new();
     while let Some(first) = words.first() {
         let phrase = |count: usize| &line[first.bytes.start..words[count - 1].bytes.end];
-        let is_tenor = |count| count == 2 && Written::of(phrase(2)).is_some_and(|number| number.unit.is_some());
-        let longest = if cells::is_figure(phrase(1)) { 2 } else { LONGEST_PHRASE };
-        let count = (2..=words.len().min(longest)).rev().find(|&count| is_tenor(count) || is_known(phrase(count)));
+        let is_tenor = |count| {
+            count == 2 && Written::of(phrase(2)).is_some_and(|number| number.unit.is_some())
+        };
+        let longest = if cells::is_figure(phrase(1)) {
+            2
+        } else {
+            LONGEST_PHRASE
+        };
+        let count = (2..=words.len().min(longest))
+            .rev()
+            .find(|&count| is_tenor(count) || is_known(phrase(count)));
         let (taken, rest) = words.split_at(count.unwrap_or(1));
         cells.extend(joined(taken, |_, _| true));
         words = rest;

@@ -8,18 +8,25 @@ use crate::model::limits::Limit;
 
 /// Where `wanted` first stands in `text`, in any case.
 fn find(text: &str, wanted: &str) -> Option<usize> {
-    text.as_bytes().windows(wanted.len()).position(|window| window.eq_ignore_ascii_case(wanted.as_bytes()))
+    text.as_bytes()
+        .windows(wanted.len())
+        .position(|window| window.eq_ignore_ascii_case(wanted.as_bytes()))
 }
 
 pub fn has_table(text: &str) -> bool {
     let head = &text[..text.floor_char_boundary(2000)];
     let is_xml = head.trim_start().starts_with("<?xml") && find(head, "<html").is_none();
-    !is_xml && (find(head, "<html").is_some() || find(text, "</td>").is_some() || find(head, "<table").is_some())
+    !is_xml
+        && (find(head, "<html").is_some()
+            || find(text, "</td>").is_some()
+            || find(head, "<table").is_some())
 }
 
 /// The number in an attribute such as `colspan="3"`, or 1.
 fn span(tag: &str, name: &str) -> usize {
-    let value = find(tag, name).map_or("", |at| tag[at + name.len()..].trim_start_matches(['=', '"', '\'', ' ']));
+    let value = find(tag, name).map_or("", |at| {
+        tag[at + name.len()..].trim_start_matches(['=', '"', '\'', ' '])
+    });
     value
         .split(|letter: char| !letter.is_ascii_digit())
         .next()
@@ -32,7 +39,10 @@ fn unescaped(html: &str) -> String {
     let mut parts = html.split('&');
     let mut text = parts.next().unwrap_or_default().to_owned();
     for part in parts {
-        match part.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))) {
+        match part
+            .split_once(';')
+            .and_then(|(name, rest)| Some((entity(name)?, rest)))
+        {
             Some((letter, rest)) => text.extend([letter].into_iter().chain(rest.chars())),
             None => text.extend(["&", part]),
         }
@@ -54,7 +64,9 @@ struct Table {
 
 impl Table {
     fn end_cell(&mut self) -> Result<(), Stop> {
-        self.cell.take().map_or(Ok(()), |(column, html)| self.grid.put(column, &unescaped(&html)))
+        self.cell.take().map_or(Ok(()), |(column, html)| {
+            self.grid.put(column, &unescaped(&html))
+        })
     }
 
     fn end_row(&mut self) -> Result<(), Stop> {
@@ -68,7 +80,11 @@ impl Table {
 
     fn start_cell(&mut self, tag: &str) -> Result<(), Stop> {
         self.end_cell()?;
-        while self.covered.get(self.column).is_some_and(|&last| last >= self.row) {
+        while self
+            .covered
+            .get(self.column)
+            .is_some_and(|&last| last >= self.row)
+        {
             self.column += 1;
         }
         self.grid.check(Limit::Columns, self.column + 1)?;
@@ -83,20 +99,37 @@ impl Table {
 
 pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Grid, Stop> {
     let grid = Grid::new(reading.file, "");
-    let mut table = Table { grid, row: 1, column: 0, cell: None, covered: Vec::new(), is_new: true };
+    let mut table = Table {
+        grid,
+        row: 1,
+        column: 0,
+        cell: None,
+        covered: Vec::new(),
+        is_new: true,
+    };
     let mut rest = text;
     for count in 0usize.. {
         if count.is_multiple_of(1024) {
             reading.pace.tick(text.len() - rest.len(), text.len()).await;
         }
-        let Some((before, from_tag)) = rest.split_once('<') else { break };
+        let Some((before, from_tag)) = rest.split_once('<') else {
+            break;
+        };
         let (tag, after) = from_tag.split_once('>').unwrap_or((from_tag, ""));
-        let name = tag.split(|letter: char| letter.is_whitespace()).next().unwrap_or_default().to_ascii_lowercase();
+        let name = tag
+            .split(|letter: char| letter.is_whitespace())
+            .next()
+            .unwrap_or_default()
+            .to_ascii_lowercase();
         let past = |end: &str| find(from_tag, end).map_or("", |at| &from_tag[at + end.len()..]);
         rest = after;
         if let Some((_, html)) = &mut table.cell {
             html.push_str(before);
-            html.extend(["br", "br/", "/p", "/div"].contains(&name.as_str()).then_some(' '));
+            html.extend(
+                ["br", "br/", "/p", "/div"]
+                    .contains(&name.as_str())
+                    .then_some(' '),
+            );
         }
         match name.as_str() {
             "td" | "th" => table.start_cell(tag)?,

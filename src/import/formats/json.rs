@@ -36,17 +36,25 @@ impl<'a> Visitor<'a> for Members<'a> {
 }
 
 fn members(json: &str) -> Option<Vec<(String, &RawValue)>> {
-    json.starts_with('{').then(|| serde_json::from_str::<Members>(json).ok()).flatten().map(|members| members.0)
+    json.starts_with('{')
+        .then(|| serde_json::from_str::<Members>(json).ok())
+        .flatten()
+        .map(|members| members.0)
 }
 
 fn items(json: &str) -> Option<Vec<&RawValue>> {
-    json.starts_with('[').then(|| serde_json::from_str(json).ok()).flatten()
+    json.starts_with('[')
+        .then(|| serde_json::from_str(json).ok())
+        .flatten()
 }
 
 /// Whether the text starts as JSON does, and not as a title in brackets.
 pub fn starts(text: &str) -> bool {
     let mut signs = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
-    matches!((signs.next(), signs.next()), (Some(b'{'), Some(b'"' | b'}')) | (Some(b'['), Some(b'{' | b'[' | b']')))
+    matches!(
+        (signs.next(), signs.next()),
+        (Some(b'{'), Some(b'"' | b'}')) | (Some(b'['), Some(b'{' | b'[' | b']'))
+    )
 }
 
 /// Refuses JSON that is nested too deep or has too long a list, before anything is built from it.
@@ -88,11 +96,14 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
     while let Some((name, list, is_top)) = pending.pop() {
         reading.pace.tick(0, 1).await;
         let is_row = |value: &&RawValue| match members(value.get()) {
-            Some(members) => members.iter().all(|(_, value)| !value.get().starts_with(['{', '['])),
+            Some(members) => members
+                .iter()
+                .all(|(_, value)| !value.get().starts_with(['{', '['])),
             None => {
                 !is_top
-                    && items(value.get())
-                        .is_some_and(|cells| cells.iter().all(|cell| !cell.get().starts_with(['{', '['])))
+                    && items(value.get()).is_some_and(|cells| {
+                        cells.iter().all(|cell| !cell.get().starts_with(['{', '[']))
+                    })
             }
         };
         if list.first().is_some_and(is_row) {
@@ -103,12 +114,22 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
             pending.extend(items(value.get()).map(|list| (name.clone(), list, false)));
             let members = members(value.get()).unwrap_or_default();
             // A key that comes twice has its last value, as in JavaScript.
-            let member =
-                |wanted| members.iter().rev().find(|(key, _)| key == wanted).and_then(|(_, value)| items(value.get()));
+            let member = |wanted| {
+                members
+                    .iter()
+                    .rev()
+                    .find(|(key, _)| key == wanted)
+                    .and_then(|(_, value)| items(value.get()))
+            };
             match member("columns").zip(member("data")) {
-                Some((columns, rows)) => grids.push(table(&name, Some(&columns), &rows, reading).await?),
+                Some((columns, rows)) => {
+                    grids.push(table(&name, Some(&columns), &rows, reading).await?)
+                }
                 None => {
-                    let nested = members.iter().rev().filter(|(_, value)| value.get().starts_with(['{', '[']));
+                    let nested = members
+                        .iter()
+                        .rev()
+                        .filter(|(_, value)| value.get().starts_with(['{', '[']));
                     pending.extend(nested.map(|(key, value)| (key.clone(), vec![*value], true)));
                 }
             }
@@ -122,7 +143,12 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
 fn scalar(value: &RawValue) -> (Cow<'_, str>, bool) {
     let json = value.get();
     match json.as_bytes().first() {
-        Some(b'"') if json.contains('\\') => (serde_json::from_str::<String>(json).unwrap_or_default().into(), false),
+        Some(b'"') if json.contains('\\') => (
+            serde_json::from_str::<String>(json)
+                .unwrap_or_default()
+                .into(),
+            false,
+        ),
         Some(b'"') => (json[1..json.len() - 1].into(), false),
         Some(b'-' | b'0'..=b'9') => (json.into(), true),
         Some(b'n') => ("".into(), false),
@@ -143,11 +169,21 @@ async fn table(
     for (count, row) in rows.iter().enumerate() {
         reading.pace.every(128, count, rows.len()).await;
         match members(row.get()) {
-            Some(members) => records.push_named(members.iter().map(|(key, value)| (key.as_str(), scalar(value))))?,
+            Some(members) => records.push_named(
+                members
+                    .iter()
+                    .map(|(key, value)| (key.as_str(), scalar(value))),
+            )?,
             None => {
-                let cells = items(row.get()).filter(|cells| columns.is_none_or(|columns| columns.len() == cells.len()));
-                records
-                    .push(cells.ok_or_else(|| reading.refuse(Note::Damaged))?.into_iter().map(scalar).enumerate())?;
+                let cells = items(row.get())
+                    .filter(|cells| columns.is_none_or(|columns| columns.len() == cells.len()));
+                records.push(
+                    cells
+                        .ok_or_else(|| reading.refuse(Note::Damaged))?
+                        .into_iter()
+                        .map(scalar)
+                        .enumerate(),
+                )?;
             }
         }
     }

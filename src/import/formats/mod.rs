@@ -17,12 +17,18 @@ use crate::model::limits::Limit;
 
 /// The letter that an entity of XML or HTML stands for, by its name between `&` and `;`.
 fn entity(name: &str) -> Option<char> {
-    const NAMES: [&str; 12] =
-        ["amp", "lt", "gt", "quot", "apos", "nbsp", "thinsp", "minus", "ndash", "mdash", "laquo", "raquo"];
+    const NAMES: [&str; 12] = [
+        "amp", "lt", "gt", "quot", "apos", "nbsp", "thinsp", "minus", "ndash", "mdash", "laquo",
+        "raquo",
+    ];
     let Some(number) = name.strip_prefix('#') else {
-        return "&<>\"'\u{a0}\u{2009}−–—«»".chars().nth(NAMES.iter().position(|known| *known == name)?);
+        return "&<>\"'\u{a0}\u{2009}−–—«»"
+            .chars()
+            .nth(NAMES.iter().position(|known| *known == name)?);
     };
-    let code = number.strip_prefix(['x', 'X']).map_or_else(|| number.parse(), |hex| u32::from_str_radix(hex, 16));
+    let code = number
+        .strip_prefix(['x', 'X'])
+        .map_or_else(|| number.parse(), |hex| u32::from_str_radix(hex, 16));
     char::from_u32(code.ok()?)
 }
 
@@ -38,7 +44,11 @@ struct Records {
 
 impl Records {
     fn new(source: &str, name: &str) -> Self {
-        Self { grid: Grid::new(source, name), columns: FxHashMap::default(), count: 0 }
+        Self {
+            grid: Grid::new(source, name),
+            columns: FxHashMap::default(),
+            count: 0,
+        }
     }
 
     fn name_column(&mut self, at: usize, name: &str) -> Result<usize, Stop> {
@@ -51,18 +61,28 @@ impl Records {
     /// Adds a row, from left to right.
     fn push<'a>(&mut self, cells: impl Iterator<Item = (usize, Scalar<'a>)>) -> Result<(), Stop> {
         for (at, (text, is_number)) in cells {
-            if is_number { self.grid.put_number(at, &text) } else { self.grid.put(at, &text) }?;
+            if is_number {
+                self.grid.put_number(at, &text)
+            } else {
+                self.grid.put(at, &text)
+            }?;
         }
         self.count += 1;
         self.grid.end_row(self.count, false, None).map(drop)
     }
 
     /// Adds a row whose cells come in any order. A new name adds a column.
-    fn push_named<'a>(&mut self, named: impl Iterator<Item = (&'a str, Scalar<'a>)>) -> Result<(), Stop> {
+    fn push_named<'a>(
+        &mut self,
+        named: impl Iterator<Item = (&'a str, Scalar<'a>)>,
+    ) -> Result<(), Stop> {
         let mut cells = Vec::new();
         for (name, value) in named {
             let known = self.columns.get(name).copied();
-            cells.push((known.map_or_else(|| self.name_column(self.grid.header.len(), name), Ok)?, value));
+            cells.push((
+                known.map_or_else(|| self.name_column(self.grid.header.len(), name), Ok)?,
+                value,
+            ));
         }
         // Of two values under one name, the last stands.
         cells.reverse();

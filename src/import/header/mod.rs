@@ -4,7 +4,10 @@ pub mod words;
 
 use self::words::{Meaning, meanings};
 use super::column::Column;
-use crate::tables::schema::{self, CALENDAR, CURVES, FLOWS, POSITIONS, QUOTES, RATINGS, SECURITIES, Schema};
+use crate::methods::all_tables;
+use crate::tables::schema::{
+    CALENDAR, CURVES, FLOWS, POSITIONS, QUOTES, RATINGS, SECURITIES, Schema,
+};
 
 /// A header read as one table's.
 #[derive(Clone, Debug)]
@@ -22,20 +25,47 @@ pub struct Fit {
 
 impl Fit {
     pub fn new(table: &'static Schema, columns: Vec<Column>) -> Self {
-        Self { table, columns, twins: None, addend: None, distance: 0 }
+        Self {
+            table,
+            columns,
+            twins: None,
+            addend: None,
+            distance: 0,
+        }
     }
 
     fn of(table: &'static Schema, cells: &[Vec<Meaning>]) -> Self {
         let mut fit = Self::new(table, Vec::new());
         let own = |(at, all): (usize, &Vec<Meaning>)| {
-            Some((at, *all.iter().filter(|meaning| std::ptr::eq(meaning.table, table)).min_by_key(|m| m.rank)?))
+            Some((
+                at,
+                *all.iter()
+                    .filter(|meaning| std::ptr::eq(meaning.table, table))
+                    .min_by_key(|m| m.rank)?,
+            ))
         };
-        let mut candidates: Vec<(usize, Meaning)> = cells.iter().enumerate().filter_map(own).collect();
+        let mut candidates: Vec<(usize, Meaning)> =
+            cells.iter().enumerate().filter_map(own).collect();
         candidates.sort_by_key(|(_, meaning)| meaning.rank);
         let mut ranks = Vec::new();
-        for (at, Meaning { field, rank, heading, .. }) in candidates {
-            match fit.columns.iter().position(|column| column.field.name == field.name) {
-                Some(first) if ranks[first] == rank => fit.twins = Some((fit.columns[first].at, at)),
+        for (
+            at,
+            Meaning {
+                field,
+                rank,
+                heading,
+                ..
+            },
+        ) in candidates
+        {
+            match fit
+                .columns
+                .iter()
+                .position(|column| column.field.name == field.name)
+            {
+                Some(first) if ranks[first] == rank => {
+                    fit.twins = Some((fit.columns[first].at, at))
+                }
                 Some(_) if field.name == "principal" && fit.addend.is_none() => {
                     fit.addend = Some(Column { at, field, heading })
                 }
@@ -48,7 +78,10 @@ impl Fit {
         }
         // An ISIN is the id of a security that has no other.
         if let Some(id) = table.field("id").filter(|_| fit.column("id").is_none()) {
-            fit.columns.iter_mut().filter(|column| column.field.name == "isin").for_each(|column| column.field = id);
+            fit.columns
+                .iter_mut()
+                .filter(|column| column.field.name == "isin")
+                .for_each(|column| column.field = id);
         }
         fit.columns.sort_by_key(|column| column.at);
         fit.distance = ranks.iter().sum();
@@ -56,26 +89,43 @@ impl Fit {
     }
 
     fn shift(&mut self, by: usize) {
-        self.columns.iter_mut().chain(&mut self.addend).for_each(|column| column.at += by);
+        self.columns
+            .iter_mut()
+            .chain(&mut self.addend)
+            .for_each(|column| column.at += by);
         self.twins = self.twins.map(|(one, other)| (one + by, other + by));
     }
 
     pub fn column(&self, field: &str) -> Option<&Column> {
-        self.columns.iter().find(|column| column.field.name == field)
+        self.columns
+            .iter()
+            .find(|column| column.field.name == field)
     }
 
     pub fn uses(&self, at: usize) -> bool {
-        self.columns.iter().chain(&self.addend).any(|column| column.at == at)
+        self.columns
+            .iter()
+            .chain(&self.addend)
+            .any(|column| column.at == at)
     }
 
     /// Whether the columns are enough to be this table, in a header of `filled` cells.
     fn is_enough(&self, filled: usize) -> bool {
         let has = |field: &str| self.column(field).is_some();
-        let beyond = |names: &[&str]| self.columns.iter().any(|column| !names.contains(&column.field.name));
-        let required = self.table.fields().all(|field| !field.required || field.name == "id" || has(field.name));
+        let beyond = |names: &[&str]| {
+            self.columns
+                .iter()
+                .any(|column| !names.contains(&column.field.name))
+        };
+        let required = self
+            .table
+            .fields()
+            .all(|field| !field.required || field.name == "id" || has(field.name));
         required
             && match self.table {
-                table if table == &CURVES => (has("tenor") && has("rate_pct")) || (has("B1") && has("T1")),
+                table if table == &CURVES => {
+                    (has("tenor") && has("rate_pct")) || (has("B1") && has("T1"))
+                }
                 table if table == &FLOWS || table == &QUOTES => beyond(&["id", "date"]),
                 table if table == &CALENDAR => has("trading") || filled == 1,
                 table if table == &SECURITIES && self.columns.len() == filled => {
@@ -87,10 +137,20 @@ impl Fit {
     }
 
     fn merit(&self, hint: &str) -> impl Ord + use<> {
-        let hinted =
-            [self.table.name, self.table.en, self.table.ru].iter().any(|name| hint.contains(&name.to_lowercase()));
-        let required = self.columns.iter().filter(|column| column.field.required).count();
-        (self.columns.len(), hinted, required, std::cmp::Reverse(self.distance))
+        let hinted = [self.table.name, self.table.en, self.table.ru]
+            .iter()
+            .any(|name| hint.contains(&name.to_lowercase()));
+        let required = self
+            .columns
+            .iter()
+            .filter(|column| column.field.required)
+            .count();
+        (
+            self.columns.len(),
+            hinted,
+            required,
+            std::cmp::Reverse(self.distance),
+        )
     }
 }
 
@@ -101,7 +161,7 @@ pub fn known<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
 
 fn fits(header: &[String]) -> Vec<Fit> {
     let cells: Vec<Vec<Meaning>> = header.iter().map(|cell| meanings(cell)).collect();
-    let mut fits: Vec<Fit> = schema::all().map(|table| Fit::of(table, &cells)).collect();
+    let mut fits: Vec<Fit> = all_tables().map(|table| Fit::of(table, &cells)).collect();
     // Of equals the last is chosen, and it should be the first listed.
     fits.reverse();
     fits
@@ -112,8 +172,15 @@ fn fits(header: &[String]) -> Vec<Fit> {
 pub fn recognise(header: &[String], hint: &str) -> Vec<Fit> {
     let whole = recognise_one(header, hint);
     let (mut parts, mut start) = (Vec::new(), 0);
-    for cells in header.split(String::is_empty).filter(|cells| cells.len() < header.len()) {
-        let mut fits = if cells.len() > 1 { recognise_one(cells, hint) } else { Vec::new() };
+    for cells in header
+        .split(String::is_empty)
+        .filter(|cells| cells.len() < header.len())
+    {
+        let mut fits = if cells.len() > 1 {
+            recognise_one(cells, hint)
+        } else {
+            Vec::new()
+        };
         if fits.is_empty() && !cells.is_empty() {
             return whole;
         }
@@ -121,26 +188,47 @@ pub fn recognise(header: &[String], hint: &str) -> Vec<Fit> {
         parts.append(&mut fits);
         start += cells.len() + 1;
     }
-    let used = |fits: &[Fit]| (0..header.len()).filter(|&at| fits.iter().any(|fit| fit.uses(at))).count();
-    if used(&parts) > used(&whole) { parts } else { whole }
+    let used = |fits: &[Fit]| {
+        (0..header.len())
+            .filter(|&at| fits.iter().any(|fit| fit.uses(at)))
+            .count()
+    };
+    if used(&parts) > used(&whole) {
+        parts
+    } else {
+        whole
+    }
 }
 
 /// The table that the header fits best. A portfolio that lists terms, quantities and ratings together
 /// is several tables.
 fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
-    let (filled, hint) = (header.iter().filter(|cell| !cell.is_empty()).count(), hint.to_lowercase());
+    let (filled, hint) = (
+        header.iter().filter(|cell| !cell.is_empty()).count(),
+        hint.to_lowercase(),
+    );
     let mut fits = fits(header);
     fits.retain(|fit| !fit.columns.is_empty() && fit.is_enough(filled));
-    let Some(best) = fits.iter().max_by_key(|fit| fit.merit(&hint)).cloned() else { return Vec::new() };
+    let Some(best) = fits.iter().max_by_key(|fit| fit.merit(&hint)).cloned() else {
+        return Vec::new();
+    };
     let companions: &[&Schema] = match best.table {
         _ if best.column("id").is_none() => &[],
-        table if table == &SECURITIES || table == &POSITIONS => &[&SECURITIES, &POSITIONS, &RATINGS],
+        table if table == &SECURITIES || table == &POSITIONS => {
+            &[&SECURITIES, &POSITIONS, &RATINGS]
+        }
         table if table == &FLOWS => &[&SECURITIES],
         _ => &[],
     };
     let mut chosen = vec![best];
-    for mut fit in fits.into_iter().rev().filter(|fit| companions.contains(&fit.table)) {
-        fit.columns.retain(|column| column.field.name == "id" || !chosen.iter().any(|other| other.uses(column.at)));
+    for mut fit in fits
+        .into_iter()
+        .rev()
+        .filter(|fit| companions.contains(&fit.table))
+    {
+        fit.columns.retain(|column| {
+            column.field.name == "id" || !chosen.iter().any(|other| other.uses(column.at))
+        });
         if fit.columns.len() > 1 && fit.is_enough(filled) {
             chosen.push(fit);
         }
@@ -150,6 +238,8 @@ fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
 
 /// The table that an unknown header is nearest to, for the user to correct.
 pub fn nearest(header: &[String], hint: &str) -> Fit {
-    let best = fits(header).into_iter().max_by_key(|fit| fit.merit(&hint.to_lowercase()));
+    let best = fits(header)
+        .into_iter()
+        .max_by_key(|fit| fit.merit(&hint.to_lowercase()));
     best.unwrap_or_else(|| Fit::new(&SECURITIES, Vec::new()))
 }

@@ -35,7 +35,11 @@ pub fn may_head_figures<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> boo
 
 /// The layout that has this header. `above` is the row before it.
 pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
-    let has = |names: &[&str]| names.iter().all(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)));
+    let has = |names: &[&str]| {
+        names
+            .iter()
+            .all(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)))
+    };
     (iss::recognise(header).map(Layout::Iss))
         .or_else(|| has(&banks::EXCHANGE_RATE_COLUMNS).then_some(Layout::ExchangeRates))
         .or_else(|| has(&banks::ECB_COLUMNS).then_some(Layout::Ecb))

@@ -31,17 +31,36 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub async fn open(block: &'a Block<'a>, wanted: &Wanted, reading: &mut Reading<'_>) -> Result<Self, Stop> {
+    pub async fn open(
+        block: &'a Block<'a>,
+        wanted: &Wanted,
+        reading: &mut Reading<'_>,
+    ) -> Result<Self, Stop> {
         block.grid.check(Limit::Rows, block.rows.len())?;
         let widths = Widths::of(block);
-        if let Some(&row) = block.rows.iter().find(|&&row| widths.misfit(block, row as usize).is_some()) {
-            return Err(block.grid.refuse(Note::BadSyntax { line: block.grid.line(row as usize).number as usize }));
+        if let Some(&row) = block
+            .rows
+            .iter()
+            .find(|&&row| widths.misfit(block, row as usize).is_some())
+        {
+            return Err(block.grid.refuse(Note::BadSyntax {
+                line: block.grid.line(row as usize).number as usize,
+            }));
         }
-        let all = wanted.iter().flat_map(|&(field, names)| names.split_whitespace().map(move |name| (name, field)));
-        let (names, columns): (Vec<_>, Vec<_>) =
-            all.filter_map(|(name, field)| Some((name, Column::new(block.find(name)?, field)))).unzip();
-        let readers = readers(block, &columns, reading).await?.into_iter().map(RefCell::new);
-        Ok(Self { block, readers: names.into_iter().zip(readers).collect() })
+        let all = wanted
+            .iter()
+            .flat_map(|&(field, names)| names.split_whitespace().map(move |name| (name, field)));
+        let (names, columns): (Vec<_>, Vec<_>) = all
+            .filter_map(|(name, field)| Some((name, Column::new(block.find(name)?, field))))
+            .unzip();
+        let readers = readers(block, &columns, reading)
+            .await?
+            .into_iter()
+            .map(RefCell::new);
+        Ok(Self {
+            block,
+            readers: names.into_iter().zip(readers).collect(),
+        })
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_, 'a>> {
@@ -57,10 +76,22 @@ impl<'a> Source<'a> {
     }
 
     /// An empty sheet. `columns` are parted by spaces, and each is `field` or `field:HEADER`.
-    pub fn sheet(&self, table: &'static Schema, columns: &'static str, remark: Option<Remark>) -> Sheet {
-        let columns = || columns.split_whitespace().map(|column| column.split_once(':').unwrap_or((column, column)));
-        let mut sheet =
-            Sheet::new(table, &self.block.grid.source, &columns().map(|(field, _)| field).collect::<Vec<_>>());
+    pub fn sheet(
+        &self,
+        table: &'static Schema,
+        columns: &'static str,
+        remark: Option<Remark>,
+    ) -> Sheet {
+        let columns = || {
+            columns
+                .split_whitespace()
+                .map(|column| column.split_once(':').unwrap_or((column, column)))
+        };
+        let mut sheet = Sheet::new(
+            table,
+            &self.block.grid.source,
+            &columns().map(|(field, _)| field).collect::<Vec<_>>(),
+        );
         for (column, (_, header)) in sheet.columns.iter_mut().zip(columns()) {
             column.header = header.into();
         }
@@ -70,7 +101,11 @@ impl<'a> Source<'a> {
 
     /// The headers of the columns that are not read.
     pub fn ignored(&self) -> Vec<Text> {
-        ignored(self.block, |at| self.readers.iter().any(|(_, reader)| reader.borrow().column.at == at))
+        ignored(self.block, |at| {
+            self.readers
+                .iter()
+                .any(|(_, reader)| reader.borrow().column.at == at)
+        })
     }
 }
 
@@ -93,24 +128,42 @@ impl Row<'_, '_> {
 
     /// Empty for zero too, which is how an exchange writes that it has no figure.
     pub fn nonzero(&self, header: &str) -> Cell {
-        Some(self.cell(header)).filter(|cell| *cell != Cell::Number(0.0)).unwrap_or_default()
+        Some(self.cell(header))
+            .filter(|cell| *cell != Cell::Number(0.0))
+            .unwrap_or_default()
     }
 
     /// The first of these columns that is neither empty nor zero.
     pub fn first(&self, headers: &[&str]) -> Cell {
-        headers.iter().map(|header| self.nonzero(header)).find(|cell| !cell.is_empty()).unwrap_or_default()
+        headers
+            .iter()
+            .map(|header| self.nonzero(header))
+            .find(|cell| !cell.is_empty())
+            .unwrap_or_default()
     }
 
     pub fn number(&self, header: &str) -> Option<f64> {
-        if let Cell::Number(number) = self.cell(header) { Some(number) } else { None }
+        if let Cell::Number(number) = self.cell(header) {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     pub fn date(&self, header: &str) -> Option<Date> {
-        if let Cell::Date(date) = self.cell(header) { Some(date) } else { None }
+        if let Cell::Date(date) = self.cell(header) {
+            Some(date)
+        } else {
+            None
+        }
     }
 
     pub fn text(&self, header: &str) -> Text {
-        if let Cell::Text(text) = self.cell(header) { text } else { Text::default() }
+        if let Cell::Text(text) = self.cell(header) {
+            text
+        } else {
+            Text::default()
+        }
     }
 }
 

@@ -69,7 +69,8 @@ fn a_share_s_trades_are_in_pieces_not_lots() {
 
 #[test]
 fn the_day_s_curve_is_its_last() {
-    let points = "tradedate;tradetime;period;value\n30.03.2026;18:49:58;1;13,5\n30.03.2026;12:00:00;1;13,1";
+    let points =
+        "tradedate;tradetime;period;value\n30.03.2026;18:49:58;1;13,5\n30.03.2026;12:00:00;1;13,1";
     assert_reads(&[(points, &["curves: date,tenor,rate_pct | 2026-03-30,1,13.5"])]);
 }
 
@@ -78,17 +79,29 @@ fn tenors_may_run_across_the_header() {
     let undated: &[&str] = &["curves: tenor,rate_pct | 0.5,13.1 | 2,13.8"];
     let dated: &[&str] = &["curves: date,tenor,rate_pct | 2026-03-31,0.5,13.1 | 2026-03-31,2,13.8"];
     assert_reads(&[
-        ("Срок до погашения, лет 0.50 2.00\nДоходность, % годовых 13.10 13.80", undated),
-        ("Срок до погашения, лет\t0,50\t2,00\nДоходность, % годовых\t13,10\t13,80", undated),
+        (
+            "Срок до погашения, лет 0.50 2.00\nДоходность, % годовых 13.10 13.80",
+            undated,
+        ),
+        (
+            "Срок до погашения, лет\t0,50\t2,00\nДоходность, % годовых\t13,10\t13,80",
+            undated,
+        ),
         ("6M,2Y\n13.1,13.8", undated),
         ("Срок, мес.;6;24\nСтавка;13,1;13,8", undated),
         ("date,0.5,2,30\n2026-03-31,13.1,13.8,", dated),
-        ("Дата\tСрок до погашения, лет\n0,5\t2\n31.03.2026\t13,10\t13,80", dated),
+        (
+            "Дата\tСрок до погашения, лет\n0,5\t2\n31.03.2026\t13,10\t13,80",
+            dated,
+        ),
         (
             "<table><tr><th rowspan=\"2\">Дата</th><th colspan=\"2\">Срок до погашения, лет</th></tr><tr><th>0,5</th><th>2</th></tr><tr><td>31.03.2026</td><td>13,10</td><td>13,80</td></tr></table>",
             dated,
         ),
-        ("curve,1Y,5Y\nUSD,4,4.5", &["curves: curve,tenor,rate_pct | USD,1,4 | USD,5,4.5"]),
+        (
+            "curve,1Y,5Y\nUSD,4,4.5",
+            &["curves: curve,tenor,rate_pct | USD,1,4 | USD,5,4.5"],
+        ),
     ]);
 }
 
@@ -104,26 +117,45 @@ fn the_treasury_s_dates_are_month_first_and_its_rates_par_yields() {
 
 #[test]
 fn the_ecb_s_spot_rates_are_compounded_annually() {
-    let imported =
-        read("DATA_TYPE_FM,TIME_PERIOD,OBS_VALUE\nSR_1Y6M,2026-03-31,3\nPY_1Y,2026-03-31,2\nBETA0,2026-03-31,1");
+    let imported = read(
+        "DATA_TYPE_FM,TIME_PERIOD,OBS_VALUE\nSR_1Y6M,2026-03-31,3\nPY_1Y,2026-03-31,2\nBETA0,2026-03-31,1",
+    );
     // e^0.03 = 1.0304545…
-    assert!(pictures(&imported)[0].starts_with("curves: curve,date,tenor,rate_pct | EUR,2026-03-31,1.5,3.04545"));
-    assert_eq!((imported.inputs.sheets[0].len(), imported.inputs.sheets[0].remarks.len()), (1, 0));
+    assert!(
+        pictures(&imported)[0]
+            .starts_with("curves: curve,date,tenor,rate_pct | EUR,2026-03-31,1.5,3.04545")
+    );
+    assert_eq!(
+        (
+            imported.inputs.sheets[0].len(),
+            imported.inputs.sheets[0].remarks.len()
+        ),
+        (1, 0)
+    );
 }
 
 #[test]
 fn the_bank_of_russia_s_rates_are_read() {
     let daily = r#"<ValCurs Date="15.03.2022"><Valute ID="R1"><CharCode>JPY</CharCode><Nominal>100</Nominal><Value>99,448</Value></Valute></ValCurs>"#;
     assert_reads(&[
-        (daily, &["exchange_rates: currency,date,rate_rub,units | JPY,2022-03-15,99.448,100"]),
-        ("Дата\tСтавка\n16.10.2026\t14,00", &["key_rates: date,key_rate_pct | 2026-10-16,14"]),
+        (
+            daily,
+            &["exchange_rates: currency,date,rate_rub,units | JPY,2022-03-15,99.448,100"],
+        ),
+        (
+            "Дата\tСтавка\n16.10.2026\t14,00",
+            &["key_rates: date,key_rate_pct | 2026-10-16,14"],
+        ),
     ]);
 }
 
 #[test]
 fn a_vendor_s_file_that_names_no_security_asks() {
-    let prices = "Date,Price,Open,High,Low,Vol.,Change %\n01/02/2024,\"1,279.40\",1,1280,1270,5.2M,2.4%";
-    let Err(Stop::Ask(_, Question::Security { key })) = read_with(prices, &[]) else { panic!() };
+    let prices =
+        "Date,Price,Open,High,Low,Vol.,Change %\n01/02/2024,\"1,279.40\",1,1280,1270,5.2M,2.4%";
+    let Err(Stop::Ask(_, Question::Security { key })) = read_with(prices, &[]) else {
+        panic!()
+    };
     let imported = read_with(prices, &[(&key, "AAAA")]).unwrap();
     assert_eq!(
         pictures(&imported),
@@ -131,11 +163,17 @@ fn a_vendor_s_file_that_names_no_security_asks() {
     );
     assert!(codes(&imported).is_empty());
     let repeated = read_with(
-        format!("{}\n01/02/2024,1275.5,1,1280,1270,5.2M,2.4%", prices.replace("5.2M", "")),
+        format!(
+            "{}\n01/02/2024,1275.5,1,1280,1270,5.2M,2.4%",
+            prices.replace("5.2M", "")
+        ),
         &[(&key, "AAAA")],
     )
     .unwrap();
-    assert_eq!((pictures(&repeated), &*codes(&repeated)[0]), (pictures(&imported), "import.repeated_days"));
+    assert_eq!(
+        (pictures(&repeated), &*codes(&repeated)[0]),
+        (pictures(&imported), "import.repeated_days")
+    );
 }
 
 #[test]
@@ -143,5 +181,11 @@ fn a_vendor_s_schedule_takes_its_security_from_its_title() {
     let coupons = "Альфа, 01 (XS0000000001)\n\n№;Окончание купона;Фактическая выплата;Купон, %;Сумма купона USD;Погашение USD\n;;;%;;\n\
                    1;01.06.2026;01.06.2026;5;25;\n2;01.12.2026;01.12.2026;;;1000";
     let flows = "flows: date,coupon_rate_pct,coupon,principal,id,start | 2026-06-01,5,25,,XS0000000001, | 2026-12-01,,,1000,XS0000000001,2026-06-01";
-    assert_reads(&[(coupons, &["securities: id,currency,issuer_type | XS0000000001,USD,", flows])]);
+    assert_reads(&[(
+        coupons,
+        &[
+            "securities: id,currency,issuer_type | XS0000000001,USD,",
+            flows,
+        ],
+    )]);
 }

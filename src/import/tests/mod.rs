@@ -7,13 +7,21 @@ mod tables;
 mod templates;
 
 use super::{Imported, Stop};
-use crate::model::Lang;
+use crate::diagnostics::Lang;
 use crate::pace::{Pace, finish};
 use crate::tables::{Cell, Sheet};
 
 fn read_with(bytes: impl AsRef<[u8]>, answers: &[(&str, &str)]) -> Result<Imported, Stop> {
-    let answers = answers.iter().map(|(key, value)| (key.to_string(), value.to_string())).collect();
-    finish(super::read("file", bytes.as_ref(), &answers, &Pace::unbroken()))
+    let answers = answers
+        .iter()
+        .map(|(key, value)| (key.to_string(), value.to_string()))
+        .collect();
+    finish(super::read(
+        "file",
+        bytes.as_ref(),
+        &answers,
+        &Pace::unbroken(),
+    ))
 }
 
 #[track_caller]
@@ -23,40 +31,63 @@ fn read(bytes: impl AsRef<[u8]>) -> Imported {
 
 /// `table: columns | row | row`, with a bad cell as `!` and its fault.
 fn picture(sheet: &Sheet) -> String {
-    let names: Vec<&str> = sheet.columns.iter().map(|column| column.field.name).collect();
+    let names: Vec<&str> = sheet
+        .columns
+        .iter()
+        .map(|column| column.field.name)
+        .collect();
     let mut text = format!("{}: {}", sheet.schema.name, names.join(","));
     for row in 0..sheet.len() {
-        let cells = sheet.columns.iter().zip(sheet.row(row)).map(|(column, cell)| match cell {
-            Cell::Bad(bad) => format!("!{:?}", bad.fault),
-            _ => cell.print(column.field, Lang::En),
-        });
+        let cells = sheet
+            .columns
+            .iter()
+            .zip(sheet.row(row))
+            .map(|(column, cell)| match cell {
+                Cell::Bad(bad) => format!("!{:?}", bad.fault),
+                _ => cell.print(column.field, Lang::En),
+            });
         text += &format!(" | {}", cells.collect::<Vec<_>>().join(","));
     }
     text
 }
 
 fn pictures(imported: &Imported) -> Vec<String> {
-    imported.inputs.sheets.iter().map(|sheet| picture(sheet)).collect()
+    imported
+        .inputs
+        .sheets
+        .iter()
+        .map(|sheet| picture(sheet))
+        .collect()
 }
 
 fn codes(imported: &Imported) -> Vec<String> {
-    imported.issues.iter().map(|issue| issue.message.code()).collect()
+    imported
+        .issues
+        .iter()
+        .map(|issue| issue.code().to_owned())
+        .collect()
 }
 
 /// Checks every case before it fails, so that one run shows them all.
 #[track_caller]
 fn assert_reads(cases: &[(&str, &[&str])]) {
-    let outcome =
-        |text: &str| read_with(text, &[]).map_or_else(|stop| vec![format!("{stop:?}")], |read| pictures(&read));
-    let wrong = cases.iter().filter(|(text, wanted)| outcome(text) != *wanted);
-    let wrong: Vec<String> =
-        wrong.map(|(text, wanted)| format!("{text}\n gave {:?}\n not  {wanted:?}", outcome(text))).collect();
+    let outcome = |text: &str| {
+        read_with(text, &[]).map_or_else(|stop| vec![format!("{stop:?}")], |read| pictures(&read))
+    };
+    let wrong = cases
+        .iter()
+        .filter(|(text, wanted)| outcome(text) != *wanted);
+    let wrong: Vec<String> = wrong
+        .map(|(text, wanted)| format!("{text}\n gave {:?}\n not  {wanted:?}", outcome(text)))
+        .collect();
     assert!(wrong.is_empty(), "\n{}", wrong.join("\n\n"));
 }
 
 /// The code of the refusal or question.
 #[track_caller]
 fn stopped(bytes: impl AsRef<[u8]>) -> String {
-    let (Stop::Refused(issue) | Stop::Ask(issue, _)) = read_with(bytes, &[]).map(|read| pictures(&read)).unwrap_err();
-    issue.message.code()
+    let (Stop::Refused(issue) | Stop::Ask(issue, _)) = read_with(bytes, &[])
+        .map(|read| pictures(&read))
+        .unwrap_err();
+    issue.code().to_owned()
 }

@@ -6,11 +6,13 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::{read, stopped};
+use crate::diagnostics::Lang;
 use crate::import::typed_cell;
-use crate::model::Lang;
+use crate::inputs::{Inputs, sample, saved};
+use crate::methods::all_tables;
 use crate::pace::{Pace, finish};
-use crate::tables::{Inputs, Remark, Sheet, saved, schema};
-use crate::{Method, Request, evaluate, sample};
+use crate::tables::{Remark, Sheet};
+use crate::{Method, Request, evaluate};
 
 fn save(inputs: &Inputs) -> Vec<u8> {
     finish(saved::write(inputs, &Pace::unbroken()))
@@ -25,20 +27,35 @@ fn sheets() -> impl Strategy<Value = Arc<Sheet>> {
         "20[0-9]{2}-0[1-9]-1[0-9]|yes|ruAA|\"\\\\"
     ];
     let cells = prop::collection::vec(text, 0..40);
-    (0..schema::all().count(), any::<u64>(), cells, any::<bool>()).prop_map(|(table, mask, cells, marked)| {
-        let table = schema::all().nth(table).unwrap();
-        let kept = table.fields().enumerate().filter(|(at, _)| *at == 0 || mask >> (at % 64) & 1 == 1);
-        let fields: Vec<_> = kept.map(|(_, field)| field).collect();
-        let mut sheet = Sheet::new(table, "книга [1]", &fields.iter().map(|field| field.name).collect::<Vec<_>>());
-        for (line, row) in (3..).step_by(2).zip(cells.chunks(fields.len())) {
-            sheet.push(line, fields.iter().zip(row).map(|(field, text)| typed_cell(field, text, Lang::En)));
-        }
-        if marked {
-            (sheet.columns[0].header, sheet.ignored, sheet.remarks) =
-                ("Код".into(), vec!["№".into()], vec![Remark::ParYields]);
-        }
-        Arc::new(sheet)
-    })
+    (0..all_tables().count(), any::<u64>(), cells, any::<bool>()).prop_map(
+        |(table, mask, cells, marked)| {
+            let table = all_tables().nth(table).unwrap();
+            let kept = table
+                .fields()
+                .enumerate()
+                .filter(|(at, _)| *at == 0 || mask >> (at % 64) & 1 == 1);
+            let fields: Vec<_> = kept.map(|(_, field)| field).collect();
+            let mut sheet = Sheet::new(
+                table,
+                "книга [1]",
+                &fields.iter().map(|field| field.name).collect::<Vec<_>>(),
+            );
+            for (line, row) in (3..).step_by(2).zip(cells.chunks(fields.len())) {
+                sheet.push(
+                    line,
+                    fields
+                        .iter()
+                        .zip(row)
+                        .map(|(field, text)| typed_cell(field, text, Lang::En)),
+                );
+            }
+            if marked {
+                (sheet.columns[0].header, sheet.ignored, sheet.remarks) =
+                    ("Код".into(), vec!["№".into()], vec![Remark::ParYields]);
+            }
+            Arc::new(sheet)
+        },
+    )
 }
 
 proptest! {
@@ -56,11 +73,16 @@ proptest! {
 #[test]
 fn the_sample_reopens_to_identical_results() {
     let case = save(&sample::inputs());
-    for method in Method::ALL {
-        let results = |request: Request| serde_json::to_value(evaluate(&request)).unwrap()["results"].take();
+    for &method in Method::ALL {
+        let results =
+            |request: Request| serde_json::to_value(evaluate(&request)).unwrap()["results"].take();
         let direct = results(Request::new(method));
         assert!(!direct.as_array().unwrap().is_empty());
-        assert_eq!(results(Request::new(method).file("case.json", &*case)), direct, "{method:?}");
+        assert_eq!(
+            results(Request::new(method).file("case.json", &*case)),
+            direct,
+            "{method:?}"
+        );
     }
 }
 
@@ -70,7 +92,11 @@ fn a_newer_or_damaged_case_is_refused() {
     assert_eq!(save(&read(case).inputs), case.as_bytes());
     let changes = [
         ("\"version\":1", "\"version\":2", "case.newer_version"),
-        ("\"table\":\"curves\"", "\"table\":\"swaps\"", "case.unknown_part"),
+        (
+            "\"table\":\"curves\"",
+            "\"table\":\"swaps\"",
+            "case.unknown_part",
+        ),
         ("\"2027-03-31\"", "46477", "case.damaged"),
         (",1000,", ",\"1000\",", "case.damaged"),
         (",1000,", ",", "case.damaged"),

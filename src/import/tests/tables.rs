@@ -3,7 +3,8 @@
 use super::{assert_reads, codes, pictures, read, read_with, stopped};
 use crate::import::{Question, Stop};
 
-const FLOWS: &[&str] = &["flows: id,date,coupon,principal | A,2026-09-15,72.3, | A,2027-03-16,72.3,1000"];
+const FLOWS: &[&str] =
+    &["flows: id,date,coupon,principal | A,2026-09-15,72.3, | A,2027-03-16,72.3,1000"];
 const BARE: &[&str] = &["flows: date,amount | 2026-09-15,72.3 | 2027-03-16,1072.3"];
 
 #[test]
@@ -28,7 +29,10 @@ fn any_separator_gives_the_same_table() {
 fn any_encoding_gives_the_same_table() {
     let text = "Код бумаги;Номинал\nОФЗ № 1;1\u{a0}000";
     let utf16 = |bytes: fn(u16) -> [u8; 2], mark: &str| {
-        mark.encode_utf16().chain(text.encode_utf16()).flat_map(bytes).collect()
+        mark.encode_utf16()
+            .chain(text.encode_utf16())
+            .flat_map(bytes)
+            .collect()
     };
     let forms: [Vec<u8>; 6] = [
         format!("\u{feff}{text}").into(),
@@ -39,9 +43,15 @@ fn any_encoding_gives_the_same_table() {
         encoding_rs::IBM866.encode(text).0.into(),
     ];
     for form in forms {
-        assert_eq!(pictures(&read(form)), ["securities: id,face | ОФЗ № 1,1000"]);
+        assert_eq!(
+            pictures(&read(form)),
+            ["securities: id,face | ОФЗ № 1,1000"]
+        );
     }
-    assert_eq!(stopped([text.as_bytes(), b"\n\xc0;5"].concat()), "import.mixed_encodings");
+    assert_eq!(
+        stopped([text.as_bytes(), b"\n\xc0;5"].concat()),
+        "import.mixed_encodings"
+    );
 }
 
 #[test]
@@ -51,26 +61,44 @@ fn titles_totals_and_footnotes_are_left_out_and_said_to_be() {
     let imported = read(text);
     assert_eq!(
         (pictures(&imported), codes(&imported)),
-        (vec![FLOWS[0].to_owned()], vec!["import.skipped_rows".to_owned()])
+        (
+            vec![FLOWS[0].to_owned()],
+            vec!["import.skipped_rows".to_owned()]
+        )
     );
     assert_eq!(imported.inputs.sheets[0].lines, [7, 8]);
-    assert_reads(&[("id,date,coupon\nTOTAL,2026-09-15,5", &["flows: id,date,coupon | TOTAL,2026-09-15,5"])]);
+    assert_reads(&[(
+        "id,date,coupon\nTOTAL,2026-09-15,5",
+        &["flows: id,date,coupon | TOTAL,2026-09-15,5"],
+    )]);
 }
 
 #[test]
 fn one_paste_may_hold_several_tables() {
-    let (bond, curve) = ("securities: id,face | A,1000", "curves: tenor,rate_pct | 1,14.5");
+    let (bond, curve) = (
+        "securities: id,face | A,1000",
+        "curves: tenor,rate_pct | 1,14.5",
+    );
     assert_reads(&[
         ("id,face\nA,1000\n\ntenor,rate_pct\n1,14.5", &[bond, curve]),
         ("id,face\nA,1000\ntenor,rate_pct\n1,14.5", &[bond, curve]),
-        ("Бумаги\nid\tface\nA\t1000\n\nКривая\nСрок, лет;Ставка, %\n1;14,5", &[bond, curve]),
+        (
+            "Бумаги\nid\tface\nA\t1000\n\nКривая\nСрок, лет;Ставка, %\n1;14,5",
+            &[bond, curve],
+        ),
         (
             "id\tface\t\ttenor\trate_pct\nA\t1000\t\t1\t14.5\n\t\t\t2\t15",
             &[bond, "curves: tenor,rate_pct | 1,14.5 | 2,15"],
         ),
-        ("id,kind\nA,bond\nCALL,bond", &["securities: id,kind | A,bond | CALL,bond"]),
+        (
+            "id,kind\nA,bond\nCALL,bond",
+            &["securities: id,kind | A,bond | CALL,bond"],
+        ),
     ]);
-    assert_eq!(codes(&read("id,face\nA,1000\n\nfoo,bar\n1,2")), ["import.unknown_rows"]);
+    assert_eq!(
+        codes(&read("id,face\nA,1000\n\nfoo,bar\n1,2")),
+        ["import.unknown_rows"]
+    );
 }
 
 #[test]
@@ -88,10 +116,22 @@ fn a_portfolio_is_its_securities_positions_and_ratings() {
 #[test]
 fn a_header_s_unit_is_obeyed() {
     assert_reads(&[
-        ("Срок, мес.;Ставка, б.п.\n6;1425", &["curves: tenor,rate_pct | 0.5,14.25"]),
-        ("id,Z-spread (%)\nA,1.15", &["securities: id,z_spread_bp | A,115"]),
-        ("Дата;Купон\n15.09.2026;7,1%", &["flows: date,coupon_rate_pct | 2026-09-15,7.1"]),
-        ("Код;Дата;Объём, млн руб.\nA;15.09.2026;1,5", &["quotes: id,date,turnover | A,2026-09-15,1500000"]),
+        (
+            "Срок, мес.;Ставка, б.п.\n6;1425",
+            &["curves: tenor,rate_pct | 0.5,14.25"],
+        ),
+        (
+            "id,Z-spread (%)\nA,1.15",
+            &["securities: id,z_spread_bp | A,115"],
+        ),
+        (
+            "Дата;Купон\n15.09.2026;7,1%",
+            &["flows: date,coupon_rate_pct | 2026-09-15,7.1"],
+        ),
+        (
+            "Код;Дата;Объём, млн руб.\nA;15.09.2026;1,5",
+            &["quotes: id,date,turnover | A,2026-09-15,1500000"],
+        ),
         (
             "id,date,price,qty\nA,2026-03-31 10:15:00,98.7,5",
             &["trades: id,date,price_pct,quantity,time | A,2026-03-31,98.7,5,10:15:00"],
@@ -100,7 +140,10 @@ fn a_header_s_unit_is_obeyed() {
     // A price in money is not a price in percent.
     let imported = read("Код;Номинал;Цена, руб.\nA;1000;985");
     assert_eq!(
-        (&*imported.inputs.sheets[0].ignored[0], &*codes(&imported)[0]),
+        (
+            &*imported.inputs.sheets[0].ignored[0],
+            &*codes(&imported)[0]
+        ),
         ("Цена, руб.", "import.ignored_columns")
     );
 }
@@ -128,23 +171,49 @@ fn a_row_whose_cells_slipped_is_not_read() {
             "id,face,price_pct\nA,1000,98,75\nB,1000,99",
             &["securities: id,face,price_pct | A,1000,!RowMisfit | B,1000,99"],
         ),
-        ("id,price_pct,face\nA,98,75,\nB,99,", &["securities: id,price_pct,face | A,98,!RowMisfit | B,99,"]),
+        (
+            "id,price_pct,face\nA,98,75,\nB,99,",
+            &["securities: id,price_pct,face | A,98,!RowMisfit | B,99,"],
+        ),
         (
             "id date coupon principal\nA 2026-09-15 1000",
             &["flows: id,date,coupon,principal | A,2026-09-15,1000,!RowMisfit"],
         ),
     ]);
-    assert_eq!(stopped("2026-09-15,72\n2027-03-16,1072,3"), "import.unknown_header");
+    assert_eq!(
+        stopped("2026-09-15,72\n2027-03-16,1072,3"),
+        "import.unknown_header"
+    );
 }
 
 #[test]
 fn an_unknown_header_asks_what_its_columns_hold() {
     let text = "Когда;Зачем;Сколько, тыс. руб.\n15.09.2026;купон;0,0723\n16.03.2027;всё;1,0723";
-    let Err(Stop::Ask(_, Question::Mapping { key, header, preview, .. })) = read_with(text, &[]) else { panic!() };
-    assert_eq!((&*key, &*header[1], &*preview[1][2]), ("import.columns:file", "Зачем", "1,0723"));
+    let Err(Stop::Ask(
+        _,
+        Question::Mapping {
+            key,
+            header,
+            preview,
+            ..
+        },
+    )) = read_with(text, &[])
+    else {
+        panic!()
+    };
+    assert_eq!(
+        (&*key, &*header[1], &*preview[1][2]),
+        ("import.columns:file", "Зачем", "1,0723")
+    );
     let imported = read_with(text, &[(&key, "flows:date,,amount")]).unwrap();
-    assert_eq!((pictures(&imported), imported.issues.len()), (vec![BARE[0].to_owned()], 0));
-    assert!(matches!(read_with(text, &[(&key, "flows:date,,date")]), Err(Stop::Ask(..))));
+    assert_eq!(
+        (pictures(&imported), imported.issues.len()),
+        (vec![BARE[0].to_owned()], 0)
+    );
+    assert!(matches!(
+        read_with(text, &[(&key, "flows:date,,date")]),
+        Err(Stop::Ask(..))
+    ));
     assert_eq!(stopped("id,price,price\nA,98,99"), "import.repeated_column");
 }
 
@@ -153,7 +222,10 @@ fn what_is_no_table_is_refused_by_name() {
     let cases: [(&[u8], &str); 7] = [
         (b"", "no_table"),
         (b"%PDF-1.7\n", "unknown_format"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\x08\x06", "unknown_format"),
+        (
+            b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\x08\x06",
+            "unknown_format",
+        ),
         (b"id,name\nA,\"Alfa\nB,Beta", "open_quote"),
         (b"{\"securities\": {\"columns\": [", "bad_syntax"),
         (b"<document><row a='1'/>", "bad_syntax"),

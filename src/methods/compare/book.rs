@@ -2,9 +2,10 @@
 
 use super::risk::Repricing;
 use super::{Params, Step, or_warn};
+use crate::diagnostics::{Trace, Value};
 use crate::math::decimal;
 use crate::methods::fair_value::FairValue;
-use crate::model::{CleanPrice, Money, Percent, Security, Spread, Trace, Value};
+use crate::model::{CleanPrice, Money, Percent, Security, Spread};
 
 /// A book value within this share of some figure is taken to be that figure.
 const NEAR: f64 = 0.25;
@@ -42,7 +43,15 @@ pub fn outside_corridor(each: Money, nsd: &FairValue, trace: &mut Trace) -> Opti
     let (price, (lower, upper)) = clean(each, nsd).zip(nsd.corridor)?;
     let settled = |price: CleanPrice| decimal::round(price.0, 8);
     let inside = (settled(lower)..=settled(upper)).contains(&settled(price));
-    Some(!trace.test(nsd.rule, inside, Step::Corridor { price, lower, upper }))
+    Some(!trace.test(
+        nsd.rule,
+        inside,
+        Step::Corridor {
+            price,
+            lower,
+            upper,
+        },
+    ))
 }
 
 impl Holding<'_> {
@@ -56,21 +65,53 @@ impl Holding<'_> {
         let (book, value) = (self.book, Money(self.quantity * fair.dirty.0));
         let difference = Money(book.0 - value.0);
         trace.heading(Step::BookValue);
-        trace.step(fair.rule, Step::Difference { book, value, difference });
-        let values = [book.into(), Value::Number(self.quantity, 0), Value::Number(fair.dirty.0, 6), difference.into()];
+        trace.step(
+            fair.rule,
+            Step::Difference {
+                book,
+                value,
+                difference,
+            },
+        );
+        let values = [
+            book.into(),
+            Value::Number(self.quantity, 0),
+            Value::Number(fair.dirty.0, 6),
+            difference.into(),
+        ];
         trace.formula(r"Δ = #0 − #1 × #2 = #3", &values);
         if let Some(slip) = self.slip(fair, value) {
             trace.warn(slip);
         }
-        let spread = repricing.zip(per_security(book, self.quantity)).and_then(|(repricing, each)| {
-            let implied = or_warn(repricing.spread_at(each), |why| Step::NoBookSpread { why }, trace)?;
-            let difference = Spread(implied.0 - repricing.spread.0);
-            trace.step(fair.rule, Step::BookSpread { each, implied, difference });
-            Some(difference)
-        });
-        let share = Some(Percent(100.0 * difference.0 / value.0.abs())).filter(|share| share.0.is_finite());
+        let spread =
+            repricing
+                .zip(per_security(book, self.quantity))
+                .and_then(|(repricing, each)| {
+                    let implied = or_warn(
+                        repricing.spread_at(each),
+                        |why| Step::NoBookSpread { why },
+                        trace,
+                    )?;
+                    let difference = Spread(implied.0 - repricing.spread.0);
+                    trace.step(
+                        fair.rule,
+                        Step::BookSpread {
+                            each,
+                            implied,
+                            difference,
+                        },
+                    );
+                    Some(difference)
+                });
+        let share =
+            Some(Percent(100.0 * difference.0 / value.0.abs())).filter(|share| share.0.is_finite());
         let material = self.is_material(difference, share, fair, params, trace);
-        Reconciled { difference, share, spread, material }
+        Reconciled {
+            difference,
+            share,
+            spread,
+            material,
+        }
     }
 
     /// Past either threshold. Rounding keeps binary dust from deciding a difference that is exactly on one.
@@ -82,12 +123,18 @@ impl Holding<'_> {
         params: &Params,
         trace: &mut Trace,
     ) -> Option<bool> {
-        let (size, most) =
-            (share.map(|share| Percent(decimal::round(share.0.abs(), 9))), Percent(params.materiality_pct));
+        let (size, most) = (
+            share.map(|share| Percent(decimal::round(share.0.abs(), 9))),
+            Percent(params.materiality_pct),
+        );
         let within = size.map_or(difference.0 == 0.0, |size| size <= most);
         let by_share = !trace.test(fair.rule, within, Step::MaterialShare { size, most });
-        let Some(most) = params.materiality_rub.map(Money) else { return Some(by_share) };
-        let Some(rate) = self.rouble_rate else { return by_share.then_some(true) };
+        let Some(most) = params.materiality_rub.map(Money) else {
+            return Some(by_share);
+        };
+        let Some(rate) = self.rouble_rate else {
+            return by_share.then_some(true);
+        };
         let size = Money(decimal::round(difference.0.abs() * rate, 2));
         Some(!trace.test(fair.rule, size <= most, Step::MaterialAmount { size, most }) || by_share)
     }
@@ -98,19 +145,34 @@ impl Holding<'_> {
         let near = |other: f64| (book.0 / other - 1.0).abs() <= NEAR;
         if near(value.0) {
             let accrued = self.quantity * fair.accrued?.0;
-            let left_out = accrued != 0.0 && (book.0 + accrued - value.0).abs() <= 0.01 * accrued.abs();
-            return left_out.then_some(Step::BookLacksAccrued { accrued: Money(accrued) });
+            let left_out =
+                accrued != 0.0 && (book.0 + accrued - value.0).abs() <= 0.01 * accrued.abs();
+            return left_out.then_some(Step::BookLacksAccrued {
+                accrued: Money(accrued),
+            });
         }
         let guesses = [
-            (fair.clean.map(|clean| clean.0), Step::BookLooksLikePrice { book }),
+            (
+                fair.clean.map(|clean| clean.0),
+                Step::BookLooksLikePrice { book },
+            ),
             (Some(fair.dirty.0), Step::BookLooksPerSecurity { book }),
-            (Some(value.0 / 1000.0), Step::BookLooksLikeThousands { book }),
+            (
+                Some(value.0 / 1000.0),
+                Step::BookLooksLikeThousands { book },
+            ),
             (Some(-value.0), Step::BookHasOtherSign { book }),
             (
                 self.rouble_rate.map(|rate| value.0 * rate),
-                Step::BookLooksLikeRoubles { book, currency: self.security.currency.clone() },
+                Step::BookLooksLikeRoubles {
+                    book,
+                    currency: self.security.currency.clone(),
+                },
             ),
         ];
-        guesses.into_iter().find(|(figure, _)| figure.is_some_and(near)).map(|(_, step)| step)
+        guesses
+            .into_iter()
+            .find(|(figure, _)| figure.is_some_and(near))
+            .map(|(_, step)| step)
     }
 }

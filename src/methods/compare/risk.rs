@@ -4,10 +4,11 @@
 use std::borrow::Cow;
 
 use super::{Comparer, Step};
+use crate::diagnostics::{Issue, Trace, Value};
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::{Base, Convention, Pricing};
 use crate::model::schedule::{Right, Schedule};
-use crate::model::{Issue, Money, Percent, Security, Spread, Trace, Value};
+use crate::model::{Money, Percent, Security, Spread};
 
 /// What a shift of the spread does to the reference price: wider first, then narrower.
 #[derive(Clone, Copy, Debug)]
@@ -39,7 +40,8 @@ impl<'a> Repricing<'a> {
             None => {
                 let (curves, date) = (comparer.case.curves(), comparer.date);
                 let schedule = Schedule::resolve(security, curves, date, &mut Trace::off())?;
-                let payments = schedule.payments(date, schedule.nearest(Right::Put, date), trace)?;
+                let payments =
+                    schedule.payments(date, schedule.nearest(Right::Put, date), trace)?;
                 let base = match curves.has(&security.currency) {
                     true => Base::of(curves.on(&security.currency, date, trace)?),
                     false => Base::default(),
@@ -50,14 +52,20 @@ impl<'a> Repricing<'a> {
         let spread = pricing.solve(fair.dirty)?;
         let step = match &fair.model {
             Some(_) => Step::SpreadOfModel { spread },
-            None if pricing.base.curves.is_empty() => Step::YieldOfQuote { rate: Percent(100.0 * spread.0) },
+            None if pricing.base.curves.is_empty() => Step::YieldOfQuote {
+                rate: Percent(100.0 * spread.0),
+            },
             None => Step::SpreadOfQuote { spread },
         };
         trace.step(fair.rule, step);
         if trace.is_on() && fair.model.is_none() {
             pricing.value(spread, trace)?;
         }
-        Ok(Self { fair, pricing, spread })
+        Ok(Self {
+            fair,
+            pricing,
+            spread,
+        })
     }
 
     pub fn spread_at(&self, dirty: Money) -> Result<Spread, Issue> {
@@ -65,12 +73,27 @@ impl<'a> Repricing<'a> {
     }
 
     /// A full repricing each way, with the payments and their horizon held.
-    pub fn sensitivity(&self, shift: Spread, quantity: Option<f64>, trace: &mut Trace) -> Result<Sensitivity, Issue> {
+    pub fn sensitivity(
+        &self,
+        shift: Spread,
+        quantity: Option<f64>,
+        trace: &mut Trace,
+    ) -> Result<Sensitivity, Issue> {
         let (rule, dirty) = (self.fair.rule, self.fair.dirty);
-        let at = |sign: f64| self.pricing.value(Spread(self.spread.0 + sign * shift.0), &mut Trace::off());
+        let at = |sign: f64| {
+            self.pricing
+                .value(Spread(self.spread.0 + sign * shift.0), &mut Trace::off())
+        };
         let (wider, narrower) = (at(1.0)?, at(-1.0)?);
         trace.heading(Step::Sensitivity);
-        trace.step(rule, Step::Shifted { shift, wider, narrower });
+        trace.step(
+            rule,
+            Step::Shifted {
+                shift,
+                wider,
+                narrower,
+            },
+        );
         let share = [wider, narrower].map(|shifted| {
             let share = Percent(100.0 * (shifted.0 - dirty.0) / dirty.0);
             let values = [shifted.0, dirty.0, share.0].map(|number| Value::Number(number, 4));
@@ -78,8 +101,16 @@ impl<'a> Repricing<'a> {
             share
         });
         let position = quantity.map(|quantity| {
-            let [wider, narrower] = [wider, narrower].map(|shifted| Money(quantity * (shifted.0 - dirty.0)));
-            trace.step(rule, Step::PositionShifted { quantity, wider, narrower });
+            let [wider, narrower] =
+                [wider, narrower].map(|shifted| Money(quantity * (shifted.0 - dirty.0)));
+            trace.step(
+                rule,
+                Step::PositionShifted {
+                    quantity,
+                    wider,
+                    narrower,
+                },
+            );
             [wider, narrower]
         });
         Ok(Sensitivity { share, position })

@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 
 use super::MAIN_TEXT;
 use super::steps::Price;
-use crate::model::calendar::add_days;
+use crate::diagnostics::{Issue, Trace};
+use crate::math::dates::add_days;
 use crate::model::market::{on_day, up_to};
-use crate::model::{Calendar, Case, Date, Issue, Trace};
+use crate::model::{Calendar, Case, Date};
 use crate::pace::Pace;
+use crate::tables::schema;
 
 /// The most weekdays in a row that the exchange closes for, as it does at New Year. A longer gap in
 /// an index's history is missing data.
@@ -28,7 +30,11 @@ impl TradingDays {
     pub async fn new(case: &Case, date: Date, pace: &Pace) -> Result<Self, Issue> {
         let mut calendar = case.calendar()?;
         let mut inferred = Vec::new();
-        let quoted = |day: Date| case.securities.iter().any(|security| on_day(&security.quotes, day).is_some());
+        let quoted = |day: Date| {
+            case.securities
+                .iter()
+                .any(|security| on_day(&security.quotes, day).is_some())
+        };
         if !calendar.is_pasted() {
             let mut open = BTreeSet::new();
             for days in case.market.indices.values().flatten() {
@@ -40,19 +46,40 @@ impl TradingDays {
                 let gap = || calendar.between(add_days(before, 1), add_days(after, -1));
                 if (1..=LONGEST_HOLIDAY).contains(&gap().take(LONGEST_HOLIDAY + 1).count()) {
                     pace.tick(0, 1).await;
-                    marks.extend(gap().filter(|&day| !quoted(day)).map(|day| (day, Some(false))));
+                    marks.extend(
+                        gap()
+                            .filter(|&day| !quoted(day))
+                            .map(|day| (day, Some(false))),
+                    );
                 }
             }
             open.extend(quoted(date).then_some(date));
-            marks.extend(open.into_iter().filter(|&day| !calendar.is_trading(day)).map(|day| (day, Some(true))));
+            marks.extend(
+                open.into_iter()
+                    .filter(|&day| !calendar.is_trading(day))
+                    .map(|day| (day, Some(true))),
+            );
             marks.sort_unstable();
             inferred = marks.iter().map(|&(day, _)| day).collect();
             calendar = Calendar::new(&marks);
         }
         let last = calendar.back_from(date).next().unwrap_or(date);
-        let has_history = case.securities.iter().any(|security| !up_to(&security.quotes, last).is_empty());
-        let has_index = case.market.indices.values().flatten().any(|days| on_day(days, last).is_some());
-        Ok(Self { calendar, last, inferred, silent: has_history && !has_index && !quoted(last) })
+        let has_history = case
+            .securities
+            .iter()
+            .any(|security| !up_to(&security.quotes, last).is_empty());
+        let has_index = case
+            .market
+            .indices
+            .values()
+            .flatten()
+            .any(|days| on_day(days, last).is_some());
+        Ok(Self {
+            calendar,
+            last,
+            inferred,
+            silent: has_history && !has_index && !quoted(last),
+        })
     }
 
     /// The last `count` trading days on or before `end`, in date order.
@@ -69,8 +96,16 @@ impl TradingDays {
 
     /// Names the days within `window` whose status we took from the market data.
     pub fn explain(&self, window: &[Date], trace: &mut Trace) {
-        let Some((first, last)) = window.first().zip(window.last()).filter(|_| trace.is_on()) else { return };
-        let days: Vec<Date> = self.inferred.iter().copied().filter(|day| (first..=last).contains(&day)).collect();
+        let Some((first, last)) = window.first().zip(window.last()).filter(|_| trace.is_on())
+        else {
+            return;
+        };
+        let days: Vec<Date> = self
+            .inferred
+            .iter()
+            .copied()
+            .filter(|day| (first..=last).contains(&day))
+            .collect();
         if !days.is_empty() {
             trace.reading(MAIN_TEXT, Price::DaysInferred { days });
         }
@@ -78,6 +113,8 @@ impl TradingDays {
 
     /// A weekday holiday, such as 31 December, would otherwise move everything off Level 1 unseen.
     pub fn doubt(&self) -> Option<Issue> {
-        self.silent.then(|| Issue::warning(Price::NoQuotesOnTheDay { date: self.last }).needs("calendar"))
+        self.silent.then(|| {
+            Issue::warning(Price::NoQuotesOnTheDay { date: self.last }).needs(&schema::CALENDAR)
+        })
     }
 }

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 
 use super::steps::Model;
 use super::{APPENDIX_2, Params};
+use crate::diagnostics::{Issue, Trace};
 use crate::model::rating::{Holder, Notch, Rating, Scale, in_force};
-use crate::model::{Date, Issue, Security, Trace};
+use crate::model::{Date, Security};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Group {
@@ -38,8 +39,12 @@ impl Group {
             Scale::National => ["AAA", "A-", "BB+"],
             Scale::International => ["BBB-", "BB-", "B-"],
         };
-        let mut groups = [Self::First, Self::Second, Self::Third].into_iter().zip(worst);
-        groups.find(|(_, worst)| Some(notch) <= Notch::named(worst)).map_or(Self::Fourth, |(group, _)| group)
+        let mut groups = [Self::First, Self::Second, Self::Third]
+            .into_iter()
+            .zip(worst);
+        groups
+            .find(|(_, worst)| Some(notch) <= Notch::named(worst))
+            .map_or(Self::Fourth, |(group, _)| group)
     }
 }
 
@@ -56,8 +61,11 @@ pub(super) fn of(bond: &Security, date: Date, trace: &mut Trace) -> Group {
     };
     let Some((chosen, notch)) = rating(bond, scale, date, trace) else {
         if let Some((unused, notch)) = rating(bond, other, date, &mut Trace::off()) {
-            let why =
-                if bond.in_roubles() { Model::OnlyInternational { notch } } else { Model::OnlyNational { notch } };
+            let why = if bond.in_roubles() {
+                Model::OnlyInternational { notch }
+            } else {
+                Model::OnlyNational { notch }
+            };
             trace.raise(Issue::warning(why).at(unused.place.clone()));
         }
         trace.step(APPENDIX_2, Model::Unrated);
@@ -66,7 +74,13 @@ pub(super) fn of(bond: &Security, date: Date, trace: &mut Trace) -> Group {
     let group = Group::of_notch(notch, scale);
     trace.step(
         APPENDIX_2,
-        Model::Rated { notch, holder: chosen.holder, agency: chosen.agency, date: chosen.date, group },
+        Model::Rated {
+            notch,
+            holder: chosen.holder,
+            agency: chosen.agency,
+            date: chosen.date,
+            group,
+        },
     );
     group
 }
@@ -81,22 +95,33 @@ pub(super) fn rating<'a>(
 ) -> Option<(&'a Rating, Notch)> {
     use Holder::{Borrower, Guarantor, Issue, Issuer};
     let guaranteed = bond.record.flag("full_guarantee") == Some(true);
-    let first: &[Holder] = if guaranteed { &[Issue, Guarantor] } else { &[Issue] };
+    let first: &[Holder] = if guaranteed {
+        &[Issue, Guarantor]
+    } else {
+        &[Issue]
+    };
     let mut known = in_force(&bond.ratings, date);
     known.retain(|(rating, _)| rating.scale == scale);
-    known.sort_by_key(|&(rating, notch)| (Reverse((rating.date, notch)), rating.holder, rating.agency));
-    [first, &[Issuer], &[Borrower], &[Guarantor]].into_iter().find_map(|holders| {
-        let mut theirs = known.iter().filter(|(rating, _)| holders.contains(&rating.holder));
-        let &(rating, notch) = theirs.next()?;
-        if holders.len() > 1 {
-            trace.step(APPENDIX_2, Model::FullGuarantee);
-        }
-        if theirs.any(|&(other, other_notch)| other.date == rating.date && other_notch != notch) {
-            trace.reading(APPENDIX_2, Model::WorstOfOneDay);
-        }
-        if rating.holder == Borrower {
-            trace.reading(APPENDIX_2, Model::BorrowerRating);
-        }
-        Some((rating, notch))
-    })
+    known.sort_by_key(|&(rating, notch)| {
+        (Reverse((rating.date, notch)), rating.holder, rating.agency)
+    });
+    [first, &[Issuer], &[Borrower], &[Guarantor]]
+        .into_iter()
+        .find_map(|holders| {
+            let mut theirs = known
+                .iter()
+                .filter(|(rating, _)| holders.contains(&rating.holder));
+            let &(rating, notch) = theirs.next()?;
+            if holders.len() > 1 {
+                trace.step(APPENDIX_2, Model::FullGuarantee);
+            }
+            if theirs.any(|&(other, other_notch)| other.date == rating.date && other_notch != notch)
+            {
+                trace.reading(APPENDIX_2, Model::WorstOfOneDay);
+            }
+            if rating.holder == Borrower {
+                trace.reading(APPENDIX_2, Model::BorrowerRating);
+            }
+            Some((rating, notch))
+        })
 }

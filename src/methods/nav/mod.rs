@@ -9,8 +9,10 @@ mod capm;
 mod days;
 mod deposit_rate;
 mod deposits;
+mod explain;
 mod group_four;
 pub mod groups;
+pub mod inputs;
 mod level_one;
 mod outside;
 mod peers;
@@ -19,10 +21,14 @@ mod spread;
 pub mod statement;
 pub mod steps;
 mod tables;
+pub mod view;
+pub mod words;
 
 use rustc_hash::FxHashMap;
 
-pub use self::roubles::Kopecks;
+pub use explain::WALKTHROUGH;
+pub use roubles::Kopecks;
+pub use view::NetAssets;
 
 use self::analogues::Candidates;
 use self::days::TradingDays;
@@ -32,8 +38,9 @@ use self::roubles::ExchangeRates;
 use self::steps::{Price, Source};
 use self::tables::Tables;
 use super::fair_value::FairValue;
+use crate::diagnostics::{Clause, Issue, Publisher, Trace};
 use crate::model::settings::{choices, parameters};
-use crate::model::{Case, Clause, CleanPrice, Date, Issue, Money, Publisher, Security, Spread, Text, Trace};
+use crate::model::{Case, CleanPrice, Date, Level, Money, Security, Spread, Text};
 use crate::pace::Pace;
 
 const MAIN_TEXT: Clause = Publisher::TrustManager.clause("");
@@ -81,7 +88,7 @@ parameters! {
 }
 
 /// Our own re-performance of NSD's prices: each bond's level and clean price, by id.
-pub type OwnPrices = FxHashMap<Text, (u8, CleanPrice)>;
+pub type OwnPrices = FxHashMap<Text, (Level, CleanPrice)>;
 
 /// The observations behind a price, for its chart.
 #[derive(Clone, Debug)]
@@ -109,7 +116,7 @@ pub struct Valuation {
 
 impl Valuation {
     /// Money for one security, with nothing said of face or accrued interest.
-    fn of(dirty: Money, level: u8, rule: Clause, source: Source) -> Self {
+    fn of(dirty: Money, level: Level, rule: Clause, source: Source) -> Self {
         let value = FairValue {
             level,
             rule,
@@ -121,7 +128,12 @@ impl Valuation {
             corridor: None,
             model: None,
         };
-        Self { value, source, group: None, evidence: None }
+        Self {
+            value,
+            source,
+            group: None,
+            evidence: None,
+        }
     }
 
     pub fn is_zero(&self) -> bool {
@@ -182,53 +194,92 @@ impl Valuer {
 
     /// What concerns every security.
     pub fn issues(&self) -> impl Iterator<Item = Issue> {
-        self.days.doubt().into_iter().chain(self.own_prices.as_ref().map(|_| Issue::note(Price::OwnNsdPrices)))
+        self.days.doubt().into_iter().chain(
+            self.own_prices
+                .as_ref()
+                .map(|_| Issue::note(Price::OwnNsdPrices)),
+        )
     }
 
     pub fn holding(&self, security: &Security, trace: &mut Trace) -> Result<Holding, Issue> {
         let valuation = self.value(security, 0, trace)?;
-        let roubles = security.position.and_then(|position| {
+        let roubles = security.position().and_then(|position| {
             trace.heading(Price::Position);
             let factors = [position.quantity, valuation.value.dirty.0];
-            self.rates.roubles(factors, &security.currency, trace).map_err(|issue| trace.raise(issue)).ok()
+            self.rates
+                .roubles(factors, &security.currency, trace)
+                .map_err(|issue| trace.raise(issue))
+                .ok()
         });
         Ok(Holding { valuation, roubles })
     }
 
     /// Appendix 1. `depth` counts the securities that are waiting for this one's price.
-    fn value(&self, security: &Security, depth: usize, trace: &mut Trace) -> Result<Valuation, Issue> {
+    fn value(
+        &self,
+        security: &Security,
+        depth: usize,
+        trace: &mut Trace,
+    ) -> Result<Valuation, Issue> {
         if let Some(converted) = actions::conversion(self, security, depth, trace)? {
             return Ok(converted);
         }
-        if security.is_bond() { bond::value(self, security, depth, trace) } else { self.share(security, depth, trace) }
+        if security.is_bond() {
+            bond::value(self, security, depth, trace)
+        } else {
+            self.share(security, depth, trace)
+        }
     }
 
     fn share(&self, share: &Security, depth: usize, trace: &mut Trace) -> Result<Valuation, Issue> {
         if let Some(quoted) = level_one::today(self, share, trace) {
-            return Ok(Valuation::of(Money(quoted.price), 1, quoted.rule, quoted.source));
+            return Ok(Valuation::of(
+                Money(quoted.price),
+                Level::One,
+                quoted.rule,
+                quoted.source,
+            ));
         }
         let lack = match capm::value(self, share, trace) {
             Ok(Some(valuation)) => return Ok(valuation),
             Ok(None) => None,
-            Err(issue) if issue.needs.is_some() => Some(issue),
+            Err(issue) if issue.is_missing_data() => Some(issue),
             Err(issue) => return Err(issue),
         };
         if let Some(main) = actions::main_issue(self, share, depth, trace)? {
             return Ok(main);
         }
         let Some(report) = outside::appraisal(self, share, trace)? else {
-            return Err(lack.unwrap_or_else(|| Issue::error(Price::ShareUnpriced).needs(tables::OUTSIDE_PRICES)));
+            return Err(lack.unwrap_or_else(|| {
+                Issue::missing(Price::ShareUnpriced).needs(tables::OUTSIDE_PRICES)
+            }));
         };
         lack.inspect(|lack| outside::warn_of_passing_over(lack, trace));
-        Ok(Valuation::of(report.of_share()?, 3, report.rule, Source::Appraiser))
+        Ok(Valuation::of(
+            report.of_share()?,
+            Level::Three,
+            report.rule,
+            Source::Appraiser,
+        ))
     }
 }
 
 /// Whether the security's country of risk is Russia, if it names one.
 fn is_russian(security: &Security) -> Option<bool> {
-    const RUSSIA: [&str; 8] =
-        ["RU", "RUS", "643", "RUSSIA", "RUSSIAN FEDERATION", "РФ", "РОССИЯ", "РОССИЙСКАЯ ФЕДЕРАЦИЯ"];
-    let country = security.record.text("country_of_risk").or(security.country.as_ref())?;
+    const RUSSIA: [&str; 8] = [
+        "RU",
+        "RUS",
+        "643",
+        "RUSSIA",
+        "RUSSIAN FEDERATION",
+        "РФ",
+        "РОССИЯ",
+        "РОССИЙСКАЯ ФЕДЕРАЦИЯ",
+    ];
+    let country = security
+        .record
+        .text("country_of_risk")
+        .or(security.country.as_ref())?;
     Some(RUSSIA.contains(&country.trim().to_uppercase().as_str()))
 }
 

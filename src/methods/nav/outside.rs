@@ -3,9 +3,10 @@
 use super::steps::Price;
 use super::tables::{OUTSIDE_PRICES, needed, word};
 use super::{Valuer, appendix_1, is_sovereign_eurobond};
-use crate::model::calendar::add_months;
+use crate::diagnostics::{Clause, Issue, Place, Severity, Trace};
+use crate::math::dates::add_months;
 use crate::model::record::Record;
-use crate::model::{Clause, CleanPrice, Date, Issue, Money, Place, Security, Severity, Trace};
+use crate::model::{CleanPrice, Date, Level, Money, Security};
 
 #[derive(Clone, Copy)]
 pub enum Amount {
@@ -16,7 +17,7 @@ pub enum Amount {
 
 pub struct Outside {
     pub amount: Amount,
-    pub level: u8,
+    pub level: Level,
     pub rule: Clause,
     place: Place,
 }
@@ -40,7 +41,11 @@ fn amount(row: &Record) -> Result<Amount, Issue> {
 }
 
 /// NSD's own level and its price for that very day, the best level first.
-pub fn nsd_on(valuer: &Valuer, bond: &Security, date: Date) -> Result<Option<(u8, Amount)>, Issue> {
+pub fn nsd_on(
+    valuer: &Valuer,
+    bond: &Security,
+    date: Date,
+) -> Result<Option<(Level, Amount)>, Issue> {
     if let Some(own) = &valuer.own_prices {
         let price = own.get(&bond.id).filter(|_| date == valuer.days.last);
         return Ok(price.map(|&(level, price)| (level, Amount::Clean(price))));
@@ -49,10 +54,10 @@ pub fn nsd_on(valuer: &Valuer, bond: &Security, date: Date) -> Result<Option<(u8
     for row in valuer.rows(OUTSIDE_PRICES, &bond.id)? {
         if word(row, "source") == "nsd" && row.date("date") == Some(date) {
             let level = needed(row, "level", Record::number)?;
-            if level > 3.0 {
+            let Some(level) = Level::from_number(level) else {
                 return Err(Issue::error(Price::NoSuchLevel { level }).at(row.place_of("level")));
-            }
-            prices.push((level as u8, amount(row)?));
+            };
+            prices.push((level, amount(row)?));
         }
     }
     Ok(prices.into_iter().min_by_key(|&(level, _)| level))
@@ -61,7 +66,11 @@ pub fn nsd_on(valuer: &Valuer, bond: &Security, date: Date) -> Result<Option<(u8
 /// NSD's price of Level 2, else of Level 3. On a non-trading day it may be the last trading day's.
 pub fn nsd(valuer: &Valuer, bond: &Security, trace: &mut Trace) -> Result<Option<Outside>, Issue> {
     trace.heading(Price::Nsd);
-    let rows = if is_sovereign_eurobond(bond) { ["2", "3(a)"] } else { ["2.1", "3.1"] };
+    let rows = if is_sovereign_eurobond(bond) {
+        ["2", "3(a)"]
+    } else {
+        ["2.1", "3.1"]
+    };
     let [second, third] = rows.map(appendix_1);
     if valuer.own_prices.is_some() {
         trace.step(second, Price::OwnNsdPrices);
@@ -70,40 +79,66 @@ pub fn nsd(valuer: &Valuer, bond: &Security, trace: &mut Trace) -> Result<Option
         None => (valuer.days.last, nsd_on(valuer, bond, valuer.days.last)?),
         found => (valuer.date, found),
     };
-    for (level, rule) in [(2, second), (3, third)] {
+    for (level, rule) in [(Level::Two, second), (Level::Three, third)] {
         let Some((its_level, amount)) = found.filter(|&(its_level, _)| its_level <= level) else {
             trace.test(rule, false, Price::NsdMissing { level, date });
             continue;
         };
         let step = match amount {
-            Amount::Clean(price) => Price::NsdClean { level: its_level, date, price },
-            Amount::Whole(value) => Price::NsdWhole { level: its_level, date, value },
+            Amount::Clean(price) => Price::NsdClean {
+                level: its_level,
+                date,
+                price,
+            },
+            Amount::Whole(value) => Price::NsdWhole {
+                level: its_level,
+                date,
+                value,
+            },
         };
         trace.test(rule, true, step);
-        if its_level == 1 {
+        if its_level == Level::One {
             trace.reading(rule, Price::NsdLevelOne);
         }
-        return Ok(Some(Outside { amount, level, rule, place: Place::default() }));
+        return Ok(Some(Outside {
+            amount,
+            level,
+            rule,
+            place: Place::default(),
+        }));
     }
     Ok(None)
 }
 
 /// The latest appraiser's report, if it is recent enough.
-pub fn appraisal(valuer: &Valuer, security: &Security, trace: &mut Trace) -> Result<Option<Outside>, Issue> {
+pub fn appraisal(
+    valuer: &Valuer,
+    security: &Security,
+    trace: &mut Trace,
+) -> Result<Option<Outside>, Issue> {
     trace.heading(Price::Appraisal);
     let rule = appendix_1(match security.is_bond() {
         true if is_sovereign_eurobond(security) => "3(b)",
         true => "3.2",
         false => "3",
     });
-    let reports = valuer.rows(OUTSIDE_PRICES, &security.id)?.filter(|row| word(row, "source") == "appraiser");
+    let reports = valuer
+        .rows(OUTSIDE_PRICES, &security.id)?
+        .filter(|row| word(row, "source") == "appraiser");
     let dated = reports.filter_map(|row| Some((row.date("date")?, row)));
-    let Some((date, row)) = dated.filter(|&(date, _)| date <= valuer.date).max_by_key(|&(date, _)| date) else {
+    let Some((date, row)) = dated
+        .filter(|&(date, _)| date <= valuer.date)
+        .max_by_key(|&(date, _)| date)
+    else {
         trace.test(rule, false, Price::NoAppraisal);
         return Ok(None);
     };
     let earliest = add_months(valuer.date, -(valuer.params.appraisal_months as i32));
-    if !trace.test(rule, date >= earliest, Price::AppraisalAge { date, earliest }) {
+    if !trace.test(
+        rule,
+        date >= earliest,
+        Price::AppraisalAge { date, earliest },
+    ) {
         return Ok(None);
     }
     let amount = amount(row)?;
@@ -111,14 +146,29 @@ pub fn appraisal(valuer: &Valuer, security: &Security, trace: &mut Trace) -> Res
         Amount::Clean(price) => trace.step(rule, Price::AppraisedClean { price }),
         Amount::Whole(value) => trace.step(rule, Price::AppraisedWhole { value }),
     }
-    if matches!(amount, Amount::Clean(CleanPrice(0.0)) | Amount::Whole(Money(0.0))) {
+    if matches!(
+        amount,
+        Amount::Clean(CleanPrice(0.0)) | Amount::Whole(Money(0.0))
+    ) {
         trace.raise(Issue::warning(Price::ZeroAppraisal).at(row.place.clone()));
     }
-    Ok(Some(Outside { amount, level: 3, rule, place: row.place_of("price_pct") }))
+    Ok(Some(Outside {
+        amount,
+        level: Level::Three,
+        rule,
+        place: row.place_of("price_pct"),
+    }))
 }
 
 /// A model ranks above an appraiser, so a report that stands in for want of the model's data is flagged.
 pub fn warn_of_passing_over(lack: &Issue, trace: &mut Trace) {
-    let message = Price::ModelPassedOver { why: lack.message.clone() }.into();
-    trace.raise(Issue { severity: Severity::Warning, message, ..lack.clone() });
+    let message = Price::ModelPassedOver {
+        why: lack.message.clone(),
+    }
+    .into();
+    trace.raise(Issue {
+        severity: Severity::Warning,
+        message,
+        ..lack.clone()
+    });
 }

@@ -4,15 +4,16 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::bond::Bond;
-use super::groups::{self, Group};
+use super::groups::Group;
 use super::outside::Amount;
-use super::spread::{self, Credit, Gap};
+use super::spread::{Credit, Gap};
 use super::steps::{Head, Model};
-use super::{Valuer, level_one};
+use super::{Valuer, groups, level_one, spread};
+use crate::diagnostics::{Clause, Column, Issue, Table, Trace, Value};
 use crate::model::market::on_day;
 use crate::model::rating::{Notch, Scale};
 use crate::model::security::ROUBLE;
-use crate::model::{Clause, CleanPrice, Column, Date, Issue, Security, Spread, Table, Text, Trace, Value};
+use crate::model::{CleanPrice, Date, Security, Spread, Text};
 use crate::pace::Pace;
 
 /// A message names no more bonds than this, and a table holds no more bonds' days.
@@ -33,20 +34,40 @@ impl History {
         for date in valuer.days.ending(valuer.date, valuer.params.spread_days) {
             if let Some(wap) = on_day(&bond.quotes, date).and_then(|quote| quote.wap) {
                 let price = Amount::Clean(CleanPrice(wap));
-                let (measures, _) = Bond::on(valuer, bond, date, &mut Trace::off())?.yield_at(price)?;
-                gaps.extend(Gap::new(valuer, ROUBLE, date, measures.rate, measures.duration * 365.0)?);
+                let (measures, _) =
+                    Bond::on(valuer, bond, date, &mut Trace::off())?.yield_at(price)?;
+                gaps.extend(Gap::new(
+                    valuer,
+                    ROUBLE,
+                    date,
+                    measures.rate,
+                    measures.duration * 365.0,
+                )?);
             }
         }
-        Ok(Rc::new(Self { id: bond.id.clone(), gaps }))
+        Ok(Rc::new(Self {
+            id: bond.id.clone(),
+            gaps,
+        }))
     }
 
     /// Every day of every one of `histories`.
     pub fn table<'a>(histories: impl IntoIterator<Item = &'a Self>) -> Table {
         let rows = histories.into_iter().flat_map(|history| {
-            history.gaps.iter().map(|gap| std::iter::once(Value::from(&history.id)).chain(gap.row()).collect())
+            history.gaps.iter().map(|gap| {
+                std::iter::once(Value::from(&history.id))
+                    .chain(gap.row())
+                    .collect()
+            })
         });
-        let columns = std::iter::once(Column::new("id", Head::Security)).chain(Gap::columns()).collect();
-        Table { title: Head::BondSpreads.into(), columns, rows: rows.collect() }
+        let columns = std::iter::once(Column::new("id", Head::Security))
+            .chain(Gap::columns())
+            .collect();
+        Table {
+            title: Head::BondSpreads.into(),
+            columns,
+            rows: rows.collect(),
+        }
     }
 }
 
@@ -78,24 +99,46 @@ impl Pool {
     }
 
     /// The median of the daily means, each rounded to four decimals in percent. `None` with no bonds.
-    pub fn spread(&self, valuer: &Valuer, rule: Clause, trace: &mut Trace) -> Result<Option<Credit>, Issue> {
+    pub fn spread(
+        &self,
+        valuer: &Valuer,
+        rule: Clause,
+        trace: &mut Trace,
+    ) -> Result<Option<Credit>, Issue> {
         for (id, issue) in self.failed.iter().take(MOST_NAMED) {
             let (id, why) = (id.clone(), issue.message.clone());
             if self.members.is_empty() {
-                return Err(Issue { message: Model::PeerUnusable { id, why }.into(), ..issue.clone() });
+                return Err(Issue {
+                    message: Model::PeerUnusable { id, why }.into(),
+                    ..issue.clone()
+                });
             }
             trace.warn(Model::LeftOut { id, why });
         }
         if self.members.is_empty() {
             return Ok(None);
         }
-        let ids = self.members.iter().take(MOST_NAMED).map(|history| history.id.clone()).collect();
-        trace.test(rule, true, Model::Peers { count: self.members.len(), ids });
+        let ids = self
+            .members
+            .iter()
+            .take(MOST_NAMED)
+            .map(|history| history.id.clone())
+            .collect();
+        trace.test(
+            rule,
+            true,
+            Model::Peers {
+                count: self.members.len(),
+                ids,
+            },
+        );
         trace.reading(rule, Model::DerivedSpread);
         if self.members.len() <= MOST_SHOWN {
             trace.table(|| History::table(self.members.iter().map(|history| &**history)));
         }
-        let mean = |(&date, &(sum, count)): (&Date, &(f64, usize))| (date, spread::rounded(Spread(sum / count as f64)));
+        let mean = |(&date, &(sum, count)): (&Date, &(f64, usize))| {
+            (date, spread::rounded(Spread(sum / count as f64)))
+        };
         let daily: Vec<_> = self.days.iter().map(mean).collect();
         trace.table(|| Table {
             title: Head::DailySpreads.into(),
@@ -123,7 +166,9 @@ pub struct Peers {
 
 /// Formula 5.5 accepts either scale. The national one comes first.
 pub fn rating(bond: &Security, date: Date) -> Option<(Scale, Notch)> {
-    [Scale::National, Scale::International].into_iter().find_map(|scale| Some((scale, notch(bond, scale, date)?)))
+    [Scale::National, Scale::International]
+        .into_iter()
+        .find_map(|scale| Some((scale, notch(bond, scale, date)?)))
 }
 
 fn notch(bond: &Security, scale: Scale, date: Date) -> Option<Notch> {
@@ -133,29 +178,45 @@ fn notch(bond: &Security, scale: Scale, date: Date) -> Option<Notch> {
 impl Peers {
     pub async fn gather(valuer: &Valuer, pace: &Pace) -> Self {
         let (mut peers, mut quoted, date) = (Self::default(), Vec::new(), valuer.date);
-        for (done, bond) in valuer.case.bonds().filter(|bond| bond.in_roubles()).enumerate() {
+        for (done, bond) in valuer
+            .case
+            .bonds()
+            .filter(|bond| bond.in_roubles())
+            .enumerate()
+        {
             pace.every(256, done, valuer.case.securities.len()).await;
             if level_one::exists(valuer, bond) {
                 quoted.push(bond);
             } else if groups::of(bond, date, &mut Trace::off()) == Group::Fourth {
                 peers.by_issuer.entry(bond.issuer.clone()).or_default();
-                rating(bond, date).inspect(|&rating| _ = peers.by_rating.entry(rating).or_default());
+                rating(bond, date)
+                    .inspect(|&rating| _ = peers.by_rating.entry(rating).or_default());
             }
         }
         // The sums run in the order of the ids, so that the order of the rows cannot change a last digit.
         quoted.sort_unstable_by_key(|bond| &bond.id);
         for (done, bond) in quoted.iter().enumerate() {
             pace.every(8, done, quoted.len()).await;
-            let own = [Scale::National, Scale::International].map(|scale| (scale, notch(bond, scale, date)));
+            let own = [Scale::National, Scale::International]
+                .map(|scale| (scale, notch(bond, scale, date)));
             let is_close = |(scale, centre): (Scale, Notch)| {
-                let near =
-                    |notch: Notch| notch.index().abs_diff(centre.index()) <= valuer.params.close_notches as usize;
-                own.iter().any(|&(its_scale, notch)| its_scale == scale && notch.is_some_and(near))
+                let near = |notch: Notch| {
+                    notch.index().abs_diff(centre.index()) <= valuer.params.close_notches as usize
+                };
+                own.iter()
+                    .any(|&(its_scale, notch)| its_scale == scale && notch.is_some_and(near))
             };
-            let rated = peers.by_rating.iter_mut().filter(|(rating, _)| is_close(**rating)).map(|(_, pool)| pool);
+            let rated = peers
+                .by_rating
+                .iter_mut()
+                .filter(|(rating, _)| is_close(**rating))
+                .map(|(_, pool)| pool);
             let mut history = None;
             for pool in rated.chain(peers.by_issuer.get_mut(&bond.issuer)) {
-                pool.add(&bond.id, history.get_or_insert_with(|| History::at_wap(valuer, bond)));
+                pool.add(
+                    &bond.id,
+                    history.get_or_insert_with(|| History::at_wap(valuer, bond)),
+                );
             }
         }
         peers

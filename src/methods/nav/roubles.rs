@@ -2,10 +2,12 @@
 
 use super::MAIN_TEXT;
 use super::steps::Cash;
+use crate::diagnostics::{Issue, Trace, Value};
 use crate::math::decimal::kopecks;
-use crate::model::exchange_rates::{Official, OfficialRates, TABLE as EXCHANGE_RATES};
+use crate::model::portfolio::{ExchangeRate, Portfolio};
 use crate::model::security::ROUBLE;
-use crate::model::{Case, Date, Issue, Money, Text, Trace, Value, days_between};
+use crate::model::{Case, Date, Money, Text, days_between};
+use crate::tables::schema::EXCHANGE_RATES;
 
 /// The rate dated Saturday is in force on Sunday and Monday.
 const WEEKEND_DAYS: i32 = 2;
@@ -31,45 +33,97 @@ impl From<Kopecks> for Value {
 /// Each currency's latest rate on or before the valuation date.
 pub struct ExchangeRates {
     date: Date,
-    official: OfficialRates,
+    portfolio: Portfolio,
 }
 
 impl ExchangeRates {
     pub fn new(case: &Case, date: Date) -> Self {
-        Self { date, official: OfficialRates::new(case, date) }
+        Self {
+            date,
+            portfolio: Portfolio::new(case, date),
+        }
     }
 
     /// A quantity times an amount of `currency`, rounded once.
-    pub fn roubles(&self, [quantity, amount]: [f64; 2], currency: &Text, trace: &mut Trace) -> Result<Kopecks, Issue> {
-        let (rate, units) = if &**currency == ROUBLE { (1.0, 1.0) } else { self.rate(currency, trace)? };
+    pub fn roubles(
+        &self,
+        [quantity, amount]: [f64; 2],
+        currency: &Text,
+        trace: &mut Trace,
+    ) -> Result<Kopecks, Issue> {
+        let (rate, units) = if &**currency == ROUBLE {
+            (1.0, 1.0)
+        } else {
+            self.rate(currency, trace)?
+        };
         let roubles = kopecks(&[quantity, amount, rate], units);
         if roubles.is_nan() || roubles.abs() >= LARGEST {
             return Err(Issue::error(Cash::TooLarge));
         }
         let count = Value::Number(quantity, if quantity.fract() == 0.0 { 0 } else { 6 });
-        let amount = Value::Number(amount, if kopecks(&[amount], 1.0) == amount { 2 } else { 6 });
-        let values = [count, amount, Value::Number(rate, 4), Value::Number(units, 0), Money(roubles).into()];
+        let amount = Value::Number(
+            amount,
+            if kopecks(&[amount], 1.0) == amount {
+                2
+            } else {
+                6
+            },
+        );
+        let values = [
+            count,
+            amount,
+            Value::Number(rate, 4),
+            Value::Number(units, 0),
+            Money(roubles).into(),
+        ];
         match (&**currency == ROUBLE, quantity == 1.0) {
             (true, true) => {}
             (true, false) => trace.formula(r"V = #0 × #1 = #4", &values),
             (false, true) => trace.formula(r"V = #1 × \frac{#2}{#3} = #4", &values),
             (false, false) => trace.formula(r"V = #0 × #1 × \frac{#2}{#3} = #4", &values),
         }
-        trace.step(MAIN_TEXT, Cash::InRoubles { roubles: Money(roubles) });
+        trace.step(
+            MAIN_TEXT,
+            Cash::InRoubles {
+                roubles: Money(roubles),
+            },
+        );
         Ok(Kopecks((roubles * 100.0).round() as i128))
     }
 
     fn rate(&self, currency: &Text, trace: &mut Trace) -> Result<(f64, f64), Issue> {
-        let (found, currency) = (self.official.get(currency)?, currency.clone());
-        let Some(Official { date, roubles, units }) = found else {
-            return Err(Issue::error(Cash::NoExchangeRate { currency, date: self.date }).needs(EXCHANGE_RATES));
+        let (found, currency) = (self.portfolio.exchange_rate(currency)?, currency.clone());
+        let Some(ExchangeRate {
+            date,
+            roubles,
+            units,
+            ..
+        }) = found
+        else {
+            return Err(Issue::missing(Cash::NoExchangeRate {
+                currency,
+                date: self.date,
+            })
+            .needs(&EXCHANGE_RATES));
         };
         if days_between(date, self.date) > WEEKEND_DAYS {
             trace.raise(
-                Issue::warning(Cash::StaleExchangeRate { currency: currency.clone(), date }).needs(EXCHANGE_RATES),
+                Issue::warning(Cash::StaleExchangeRate {
+                    currency: currency.clone(),
+                    date,
+                })
+                .needs(&EXCHANGE_RATES),
             );
         }
-        trace.step(MAIN_TEXT, Cash::ExchangeRate { currency, date, roubles, units });
+        trace.step(
+            MAIN_TEXT,
+            Cash::ExchangeRate {
+                currency,
+                date,
+                roubles,
+                units,
+            },
+        );
         Ok((roubles, units))
     }
 }

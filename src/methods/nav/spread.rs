@@ -2,11 +2,13 @@
 
 use super::steps::{Head, Model};
 use super::{APPENDIX_2, Evidence, Valuer};
+use crate::diagnostics::{Clause, Column, Issue, Table, Trace, Value};
 use crate::math::{decimal, stats};
 use crate::model::curve::Curve;
 use crate::model::market::on_day;
 use crate::model::security::ROUBLE;
-use crate::model::{Clause, Column, Date, Issue, Rate, Spread, Table, Trace, Value};
+use crate::model::{Date, Rate, Spread};
+use crate::tables::schema;
 
 /// The spread that the model discounts at.
 pub struct Credit {
@@ -38,12 +40,24 @@ impl Gap {
     ) -> Result<Option<Self>, Issue> {
         let curve = match valuer.case.curves().find(currency, date) {
             Ok(curve) => curve,
-            Err(missing) if missing.needs.is_some() && date < valuer.days.last => return Ok(None),
+            Err(missing) if missing.is_missing_data() && date < valuer.days.last => {
+                return Ok(None);
+            }
             Err(issue) => return Err(issue),
         };
         let years = days / 365.0;
-        let rate = if currency == ROUBLE { published(curve, years) } else { curve.rate(years) };
-        Ok(Some(Self { date, yield_rate, days, rate, stale: curve.date.is_some_and(|day| day != date) }))
+        let rate = if currency == ROUBLE {
+            published(curve, years)
+        } else {
+            curve.rate(years)
+        };
+        Ok(Some(Self {
+            date,
+            yield_rate,
+            days,
+            rate,
+            stale: curve.date.is_some_and(|day| day != date),
+        }))
     }
 
     pub fn spread(&self) -> Spread {
@@ -83,15 +97,24 @@ pub fn rounded(spread: Spread) -> Spread {
 
 pub fn warn_of_stale_curves(stale: usize, trace: &mut Trace) {
     if stale > 0 {
-        trace.raise(Issue::warning(Model::EarlierCurves { count: stale }).needs("curves"));
+        trace.raise(Issue::warning(Model::EarlierCurves { count: stale }).needs(&schema::CURVES));
     }
 }
 
 /// The median of the spreads of the trading days that end at `end`. They come in date order.
-pub fn median(valuer: &Valuer, daily: &[(Date, Spread)], end: Date, rule: Clause, trace: &mut Trace) -> Option<Credit> {
+pub fn median(
+    valuer: &Valuer,
+    daily: &[(Date, Spread)],
+    end: Date,
+    rule: Clause,
+    trace: &mut Trace,
+) -> Option<Credit> {
     let values: Vec<f64> = daily.iter().map(|(_, spread)| spread.0).collect();
     let spread = rounded(Spread(stats::median(&values)?));
-    let (count, days) = (daily.chunk_by(|a, b| a.0 == b.0).count(), valuer.params.spread_days);
+    let (count, days) = (
+        daily.chunk_by(|a, b| a.0 == b.0).count(),
+        valuer.params.spread_days,
+    );
     if count < days as usize {
         trace.warn(Model::FewDays { count, days, end });
     }
@@ -99,31 +122,65 @@ pub fn median(valuer: &Valuer, daily: &[(Date, Spread)], end: Date, rule: Clause
         valuer.days.explain(&valuer.days.ending(end, days), trace);
     }
     trace.reading(APPENDIX_2, Model::WindowIncludesTheDay { days });
-    trace.step(rule, Model::Median { count: values.len(), spread });
-    let evidence = trace.is_on().then(|| Evidence::Spreads { daily: daily.to_vec(), median: spread });
-    Some(Credit { spread, rule, evidence })
+    trace.step(
+        rule,
+        Model::Median {
+            count: values.len(),
+            spread,
+        },
+    );
+    let evidence = trace.is_on().then(|| Evidence::Spreads {
+        daily: daily.to_vec(),
+        median: spread,
+    });
+    Some(Credit {
+        spread,
+        rule,
+        evidence,
+    })
 }
 
 /// A group's spread on `end`: its index's yield less the curve's rate at the index's duration.
-pub fn of_index(valuer: &Valuer, index: &str, end: Date, trace: &mut Trace) -> Result<Credit, Issue> {
+pub fn of_index(
+    valuer: &Valuer,
+    index: &str,
+    end: Date,
+    trace: &mut Trace,
+) -> Result<Credit, Issue> {
     let history = valuer.case.index(index)?;
     let mut gaps = Vec::new();
     for date in valuer.days.ending(end, valuer.params.spread_days) {
         // The exchange writes zeros where an index has no yield.
-        let known =
-            on_day(history, date).and_then(|day| day.yield_rate.zip(day.duration_days.filter(|&days| days > 0.0)));
+        let known = on_day(history, date).and_then(|day| {
+            day.yield_rate
+                .zip(day.duration_days.filter(|&days| days > 0.0))
+        });
         if let Some((yield_rate, days)) = known {
             gaps.extend(Gap::new(valuer, ROUBLE, date, yield_rate, days)?);
         }
     }
-    trace.step(APPENDIX_2, Model::IndexSpread { index: index.to_owned() });
+    trace.step(
+        APPENDIX_2,
+        Model::IndexSpread {
+            index: index.to_owned(),
+        },
+    );
     if !gaps.is_empty() {
         let rows = || gaps.iter().map(Gap::row).collect();
-        trace.table(|| Table { title: Head::DailySpreads.into(), columns: Gap::columns(), rows: rows() });
+        trace.table(|| Table {
+            title: Head::DailySpreads.into(),
+            columns: Gap::columns(),
+            rows: rows(),
+        });
     }
     warn_of_stale_curves(gaps.iter().filter(|gap| gap.stale).count(), trace);
     let daily: Vec<_> = gaps.iter().map(|gap| (gap.date, gap.spread())).collect();
     median(valuer, &daily, end, APPENDIX_2, trace).ok_or_else(|| {
-        Issue::error(Model::NoIndex { index: index.to_owned(), days: valuer.params.spread_days, end }).needs("indices")
+        Issue::missing(Model::NoIndex {
+            index: index.to_owned(),
+            days: valuer.params.spread_days,
+            end,
+        })
+        .needs(&schema::INDICES)
     })
 }

@@ -1,8 +1,9 @@
 //! The method's steps, warnings and errors.
 
 use super::groups::Group;
+use crate::diagnostics::Msg;
 use crate::model::rating::{Agency, Holder, Notch};
-use crate::model::{CleanPrice, Date, Money, Msg, Percent, Rate, Spread, Text};
+use crate::model::{CleanPrice, Date, Level, Money, Percent, Rate, Spread, Text};
 
 /// Where a price came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,32 +48,76 @@ pub enum Price {
     Nsd,
     Appraisal,
     Position,
-    DaysInferred { days: Vec<Date> },
-    NoQuotesOnTheDay { date: Date },
-    LastTradingDay { date: Date, last: Date },
+    DaysInferred {
+        days: Vec<Date>,
+    },
+    NoQuotesOnTheDay {
+        date: Date,
+    },
+    LastTradingDay {
+        date: Date,
+        last: Date,
+    },
     SovereignHasNoLevelOne,
     MarkedInactive,
-    NoQuote { date: Date },
-    BidTest { bid: Option<f64>, low: Option<f64>, high: Option<f64> },
-    WapTest { wap: Option<f64>, bid: Option<f64>, offer: Option<f64> },
-    CloseTest { close: Option<f64>, volume: Option<f64> },
-    MarketPriceTest { price: Option<f64> },
+    NoQuote {
+        date: Date,
+    },
+    BidTest {
+        bid: Option<f64>,
+        low: Option<f64>,
+        high: Option<f64>,
+    },
+    WapTest {
+        wap: Option<f64>,
+        bid: Option<f64>,
+        offer: Option<f64>,
+    },
+    CloseTest {
+        close: Option<f64>,
+        volume: Option<f64>,
+    },
+    MarketPriceTest {
+        price: Option<f64>,
+    },
     AnyPriceIsActive,
     OwnNsdPrices,
-    NsdMissing { level: u8, date: Date },
-    NsdClean { level: u8, date: Date, price: CleanPrice },
-    NsdWhole { level: u8, date: Date, value: Money },
+    NsdMissing {
+        level: Level,
+        date: Date,
+    },
+    NsdClean {
+        level: Level,
+        date: Date,
+        price: CleanPrice,
+    },
+    NsdWhole {
+        level: Level,
+        date: Date,
+        value: Money,
+    },
     NsdLevelOne,
     NoAppraisal,
-    AppraisalAge { date: Date, earliest: Date },
-    AppraisedClean { price: CleanPrice },
-    AppraisedWhole { value: Money },
+    AppraisalAge {
+        date: Date,
+        earliest: Date,
+    },
+    AppraisedClean {
+        price: CleanPrice,
+    },
+    AppraisedWhole {
+        value: Money,
+    },
     ZeroAppraisal,
-    ModelPassedOver { why: Msg },
+    ModelPassedOver {
+        why: Msg,
+    },
     ShareUnpriced,
     ShareInPercent,
     OnePriceNeeded,
-    NoSuchLevel { level: f64 },
+    NoSuchLevel {
+        level: f64,
+    },
     CellNeeded,
 }
 
@@ -80,16 +125,44 @@ pub enum Price {
 pub enum Capm {
     Heading,
     Foreign,
-    TooLong { most: u32 },
-    Since { date: Date, price: Money, count: usize, most: u32 },
+    TooLong {
+        most: u32,
+    },
+    Since {
+        date: Date,
+        price: Money,
+        count: usize,
+        most: u32,
+    },
     ByTradingDays,
-    Beta { date: Date, count: usize, days: u32, beta: f64 },
+    Beta {
+        date: Date,
+        count: usize,
+        days: u32,
+        beta: f64,
+    },
     ReturnsWithinWindow,
-    IndexMean { index: String, date: Date, count: usize, mean: f64 },
-    FewCloses { count: usize, days: u32 },
-    NoShareIndex { index: String, date: Date },
-    NoBeta { date: Date, count: usize },
-    NotPositive { date: Date },
+    IndexMean {
+        index: String,
+        date: Date,
+        count: usize,
+        mean: f64,
+    },
+    FewCloses {
+        count: usize,
+        days: u32,
+    },
+    NoShareIndex {
+        index: String,
+        date: Date,
+    },
+    NoBeta {
+        date: Date,
+        count: usize,
+    },
+    NotPositive {
+        date: Date,
+    },
 }
 
 /// Appendix 2.
@@ -103,42 +176,108 @@ pub enum Model {
     BorrowerUnknown,
     RiskNotRussian,
     Government,
-    Rated { notch: Notch, holder: Holder, agency: Option<Agency>, date: Option<Date>, group: Group },
+    Rated {
+        notch: Notch,
+        holder: Holder,
+        agency: Option<Agency>,
+        date: Option<Date>,
+        group: Group,
+    },
     Unrated,
-    OnlyInternational { notch: Notch },
-    OnlyNational { notch: Notch },
+    OnlyInternational {
+        notch: Notch,
+    },
+    OnlyNational {
+        notch: Notch,
+    },
     FullGuarantee,
     WorstOfOneDay,
     BorrowerRating,
-    IndexSpread { index: String },
-    WindowIncludesTheDay { days: u32 },
-    Median { count: usize, spread: Spread },
-    FewDays { count: usize, days: u32, end: Date },
-    EarlierCurves { count: usize },
-    NoIndex { index: String, days: u32, end: Date },
+    IndexSpread {
+        index: String,
+    },
+    WindowIncludesTheDay {
+        days: u32,
+    },
+    Median {
+        count: usize,
+        spread: Spread,
+    },
+    FewDays {
+        count: usize,
+        days: u32,
+        end: Date,
+    },
+    EarlierCurves {
+        count: usize,
+    },
+    NoIndex {
+        index: String,
+        days: u32,
+        end: Date,
+    },
     NoExpertSpread,
-    ExpertSpread { date: Date, spread: Spread },
-    ExpertSpreadIsOld { date: Date, quarter_end: Date },
-    ExpertGap { date: Date, then: Spread, now: Spread },
-    IssuersBonds { issuer: Text },
-    CloseRatings { notch: Notch, notches: u32 },
+    ExpertSpread {
+        date: Date,
+        spread: Spread,
+    },
+    ExpertSpreadIsOld {
+        date: Date,
+        quarter_end: Date,
+    },
+    ExpertGap {
+        date: Date,
+        then: Spread,
+        now: Spread,
+    },
+    IssuersBonds {
+        issuer: Text,
+    },
+    CloseRatings {
+        notch: Notch,
+        notches: u32,
+    },
     ChosenAnalogues,
     NoPeers,
-    Peers { count: usize, ids: Vec<Text> },
+    Peers {
+        count: usize,
+        ids: Vec<Text>,
+    },
     DerivedSpread,
-    LeftOut { id: Text, why: Msg },
-    PeerUnusable { id: Text, why: Msg },
+    LeftOut {
+        id: Text,
+        why: Msg,
+    },
+    PeerUnusable {
+        id: Text,
+        why: Msg,
+    },
     NotLevelOne,
     NoWap,
-    DefaultYears { count: usize },
-    NoDefaults { group: &'static str },
+    DefaultYears {
+        count: usize,
+    },
+    NoDefaults {
+        group: &'static str,
+    },
     MoreDefaultsThanIssuers,
-    PlusDefaults { base: Spread, extra: Spread, spread: Spread },
-    ToMaturity { date: Date },
-    ToPut { date: Date, strike: Percent },
+    PlusDefaults {
+        base: Spread,
+        extra: Spread,
+        spread: Spread,
+    },
+    ToMaturity {
+        date: Date,
+    },
+    ToPut {
+        date: Date,
+        strike: Percent,
+    },
     RatesRounded,
     ForeignCurve,
-    PriceRounded { dirty: Money },
+    PriceRounded {
+        dirty: Money,
+    },
     AppraisalBeforeZero,
     ZeroPrice,
 }
@@ -192,36 +331,93 @@ pub enum Action {
 /// Cash, payables, deposits, exchange rates and the total.
 #[derive(Debug)]
 pub enum Cash {
-    Balance { balance: Money },
-    Payable { balance: Money },
-    MinimumInterest { minimum: Money, rate: Percent, from: Date },
+    Balance {
+        balance: Money,
+    },
+    Payable {
+        balance: Money,
+    },
+    MinimumInterest {
+        minimum: Money,
+        rate: Percent,
+        from: Date,
+    },
     BelowMinimum,
     CalendarYear,
-    StartsLater { start: Date },
+    StartsLater {
+        start: Date,
+    },
     EndsBeforeStart,
     WithInterest,
     PresentValue,
-    DepositInterest { rate: Percent, from: Date, to: Date },
-    DepositEnded { end: Date },
+    DepositInterest {
+        rate: Percent,
+        from: Date,
+        to: Date,
+    },
+    DepositEnded {
+        end: Date,
+    },
     OnDemand,
-    LatestRate { currency: Text, days: i32, month: Date, rate: Percent },
-    KeyRateMove { today: Percent, average: Percent },
-    BandTest { contract: Rate, least: Percent, most: Percent },
-    AtContractRate { rate: Rate },
-    AtMarketRate { rate: Rate },
+    LatestRate {
+        currency: Text,
+        days: i32,
+        month: Date,
+        rate: Percent,
+    },
+    KeyRateMove {
+        today: Percent,
+        average: Percent,
+    },
+    BandTest {
+        contract: Rate,
+        least: Percent,
+        most: Percent,
+    },
+    AtContractRate {
+        rate: Rate,
+    },
+    AtMarketRate {
+        rate: Rate,
+    },
     CountsBalance,
     CountsPresentValue,
-    OldDepositRate { month: Date },
-    FewMonths { count: usize, months: u32 },
-    NoDepositRate { currency: Text, days: i32 },
-    NoKeyRate { date: Date },
+    OldDepositRate {
+        month: Date,
+    },
+    FewMonths {
+        count: usize,
+        months: u32,
+    },
+    NoDepositRate {
+        currency: Text,
+        days: i32,
+    },
+    NoKeyRate {
+        date: Date,
+    },
     TwoRatesInAMonth,
-    ExchangeRate { currency: Text, date: Date, roubles: f64, units: f64 },
-    StaleExchangeRate { currency: Text, date: Date },
-    NoExchangeRate { currency: Text, date: Date },
-    InRoubles { roubles: Money },
+    ExchangeRate {
+        currency: Text,
+        date: Date,
+        roubles: f64,
+        units: f64,
+    },
+    StaleExchangeRate {
+        currency: Text,
+        date: Date,
+    },
+    NoExchangeRate {
+        currency: Text,
+        date: Date,
+    },
+    InRoubles {
+        roubles: Money,
+    },
     TooLarge,
-    Incomplete { count: usize },
+    Incomplete {
+        count: usize,
+    },
     MaybeIncomplete,
     NothingHeld,
 }

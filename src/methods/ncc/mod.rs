@@ -3,26 +3,34 @@
 mod activity;
 mod context;
 mod expert;
+mod explain;
+pub mod inputs;
 mod liquidity;
 mod model;
 mod peers;
 mod quoted;
 pub mod spreads;
 mod steps;
+pub mod view;
+pub mod words;
 
 pub use context::Context;
+pub use explain::WALKTHROUGH;
 pub use liquidity::RoubleRates;
 pub use steps::{Heading, PriceKind, Reading, Step};
+pub use view::Ncc;
 
 use self::activity::Market;
 use self::expert::Adjustments;
 use self::spreads::{Pasted, SpreadTable};
 use super::fair_value::FairValue;
+use crate::diagnostics::{Clause, Issue, Publisher, Trace};
 use crate::model::rating::Notch;
 use crate::model::schedule::{Fixing, Schedule};
 use crate::model::settings::parameters;
-use crate::model::{Clause, CleanPrice, Issue, Money, Publisher, Security, Trace};
+use crate::model::{CleanPrice, Level, Money, Security};
 use crate::pace::Pace;
+use crate::tables::schema;
 
 const fn clause(number: &'static str) -> Clause {
     Publisher::Ncc.clause(number)
@@ -86,28 +94,52 @@ enum Basis {
 impl Basis {
     fn of(schedule: &Schedule, context: &Context, trace: &mut Trace) -> Result<Self, Issue> {
         let (face, accrued) = schedule.face_and_accrued(context.date, trace)?;
-        if let Some(coupon) = schedule.current_coupon(context.date).filter(|flow| flow.fixing == Fixing::LastKnown)
+        if let Some(coupon) = schedule
+            .current_coupon(context.date)
+            .filter(|flow| flow.fixing == Fixing::LastKnown)
             && accrued.0 > 0.0
         {
-            trace.raise(Issue::warning(Step::AccruedEstimated { date: coupon.date }).needs("flows"));
+            trace.raise(
+                Issue::warning(Step::AccruedEstimated { date: coupon.date }).needs(&schema::FLOWS),
+            );
         }
         Ok(Self::Bond { face, accrued })
     }
 
-    fn at_dirty(self, dirty: Money, level: u8, rule: Clause) -> FairValue {
+    fn at_dirty(self, dirty: Money, level: Level, rule: Clause) -> FairValue {
         let (face, accrued) = match self {
             Self::Bond { face, accrued } => (Some(face), Some(accrued)),
             Self::Money => (None, None),
         };
-        let clean = face.zip(accrued).map(|(face, accrued)| CleanPrice::from_dirty(dirty, accrued, face));
-        FairValue { level, rule, clean, accrued, face, dirty, spread: None, corridor: None, model: None }
+        let clean = face
+            .zip(accrued)
+            .map(|(face, accrued)| CleanPrice::from_dirty(dirty, accrued, face));
+        FairValue {
+            level,
+            rule,
+            clean,
+            accrued,
+            face,
+            dirty,
+            spread: None,
+            corridor: None,
+            model: None,
+        }
     }
 
-    fn at_price(self, price: f64, level: u8, rule: Clause, trace: &mut Trace) -> FairValue {
-        let Self::Bond { face, accrued } = self else { return self.at_dirty(Money(price), level, rule) };
+    fn at_price(self, price: f64, level: Level, rule: Clause, trace: &mut Trace) -> FairValue {
+        let Self::Bond { face, accrued } = self else {
+            return self.at_dirty(Money(price), level, rule);
+        };
         let (clean, dirty) = (CleanPrice(price), CleanPrice(price).dirty(accrued, face));
-        trace.formula(r"P = #0 % × #1 + #2 = #3", &[clean.into(), face.into(), accrued.into(), dirty.into()]);
-        FairValue { clean: Some(clean), ..self.at_dirty(dirty, level, rule) }
+        trace.formula(
+            r"P = #0 % × #1 + #2 = #3",
+            &[clean.into(), face.into(), accrued.into(), dirty.into()],
+        );
+        FairValue {
+            clean: Some(clean),
+            ..self.at_dirty(dirty, level, rule)
+        }
     }
 }
 
@@ -121,13 +153,22 @@ pub struct Valuer {
 }
 
 impl Valuer {
-    pub async fn new(context: Context, pasted: Result<Vec<Pasted>, Issue>, pace: &Pace) -> Result<Self, Issue> {
+    pub async fn new(
+        context: Context,
+        pasted: Result<Vec<Pasted>, Issue>,
+        pace: &Pace,
+    ) -> Result<Self, Issue> {
         let spreads = match pasted {
             Ok(pasted) => SpreadTable::new(&context, &pasted, pace).await,
             Err(issue) => Err(issue),
         };
         let adjustments = Adjustments::new(&context.case)?;
-        Ok(Self { rates: RoubleRates::new(&context.case, context.date), context, spreads, adjustments })
+        Ok(Self {
+            rates: RoubleRates::new(&context.case, context.date),
+            context,
+            spreads,
+            adjustments,
+        })
     }
 
     pub fn value(&self, security: &Security, trace: &mut Trace) -> Result<Valuation, Issue> {
@@ -142,7 +183,8 @@ impl Valuer {
             _ => None,
         };
         let active = quoted.is_some_and(|quoted| quoted.active);
-        let quoted = quoted.or_else(|| quoted::on_inactive_market(context, security, market, trace));
+        let quoted =
+            quoted.or_else(|| quoted::on_inactive_market(context, security, market, trace));
 
         let resolve = |trace: &mut Trace| {
             trace.heading(Heading::Schedule);
@@ -150,19 +192,41 @@ impl Valuer {
         };
         let schedule = security.is_bond().then(|| resolve(trace)).transpose()?;
         let basis = match &schedule {
-            Some(schedule) if !schedule.bare || quoted.is_some() => Basis::of(schedule, context, trace)?,
+            Some(schedule) if !schedule.bare || quoted.is_some() => {
+                Basis::of(schedule, context, trace)?
+            }
             _ => Basis::Money,
         };
         let priced = match (quoted, &schedule) {
-            (Some(quoted), _) => Ok((basis.at_price(quoted.price, quoted.level, quoted.rule, trace), None)),
+            (Some(quoted), _) => Ok((
+                basis.at_price(quoted.price, quoted.level, quoted.rule, trace),
+                None,
+            )),
             (None, Some(schedule)) => model::price(self, security, schedule, basis, trace),
-            (None, None) => Err(Issue::error(Step::ShareWithoutPrice { date: context.date }).needs("quotes")),
+            (None, None) => Err(
+                Issue::missing(Step::ShareWithoutPrice { date: context.date })
+                    .needs(&schema::QUOTES),
+            ),
         };
         let notch = priced.as_ref().ok().and_then(|(_, notch)| *notch);
-        let fair = self.adjustments.apply(security, context.date, priced.map(|(fair, _)| fair), basis, trace)?;
+        let fair = self.adjustments.apply(
+            security,
+            context.date,
+            priced.map(|(fair, _)| fair),
+            basis,
+            trace,
+        )?;
 
-        let liquidity_adjustment = (!active).then(|| liquidity::adjustment(&context.params, fair.dirty, trace));
-        let position_adjustment = liquidity_adjustment.and_then(|each| self.rates.for_position(security, each, trace));
-        Ok(Valuation { fair, active, notch, liquidity_adjustment, position_adjustment })
+        let liquidity_adjustment =
+            (!active).then(|| liquidity::adjustment(&context.params, fair.dirty, trace));
+        let position_adjustment =
+            liquidity_adjustment.and_then(|each| self.rates.for_position(security, each, trace));
+        Ok(Valuation {
+            fair,
+            active,
+            notch,
+            liquidity_adjustment,
+            position_adjustment,
+        })
     }
 }

@@ -2,15 +2,21 @@
 
 use super::activity::is_domestic;
 use super::{Basis, Heading, Reading, Step, Valuer, clause, peers};
+use crate::diagnostics::{Clause, Issue, Trace, Value};
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::{Base, Convention, Pricing};
 use crate::model::rating::Notch;
 use crate::model::schedule::{Fixing, Horizon, Right, Schedule};
 use crate::model::security::BondType;
-use crate::model::{Case, Clause, Date, Issue, Percent, Security, Spread, Trace, Value};
+use crate::model::{Case, Date, Level, Percent, Security, Spread};
+use crate::tables::schema;
 
 fn rule(security: &Security) -> Clause {
-    clause(if is_domestic(security) { "8.2.3" } else { "8.2.4b" })
+    clause(if is_domestic(security) {
+        "8.2.3"
+    } else {
+        "8.2.4b"
+    })
 }
 
 /// The Level 2 price, and the notch whose spread it took.
@@ -28,7 +34,14 @@ pub(super) fn price(
         (Spread(0.0), None)
     } else {
         let notch = peers::notch(context, security, trace);
-        (valuer.spreads.as_ref().map_err(Issue::clone)?.spread(context, notch, trace)?, Some(notch))
+        (
+            valuer
+                .spreads
+                .as_ref()
+                .map_err(Issue::clone)?
+                .spread(context, notch, trace)?,
+            Some(notch),
+        )
     };
 
     trace.heading(Heading::Model);
@@ -40,7 +53,11 @@ pub(super) fn price(
         false => r"P = \sum_{i} \frac{CF_{i}}{(1 + R_{f}(t_{i}) + CDS(t_{i}) + #0 %)^{t_{i}}} = #1",
     };
     trace.formula(source, &[Value::Number(spread.0 * 100.0, 4), dirty.into()]);
-    let fair = FairValue { spread: Some(spread), model: Some(pricing), ..basis.at_dirty(dirty, 2, rule) };
+    let fair = FairValue {
+        spread: Some(spread.annual()),
+        model: Some(pricing),
+        ..basis.at_dirty(dirty, Level::Two, rule)
+    };
     if let Basis::Bond { face, accrued } = basis {
         let values = [dirty.into(), accrued.into(), face.into(), fair.clean.into()];
         trace.formula(r"100 × \frac{#0 − #1}{#2} = #3", &values);
@@ -57,18 +74,35 @@ pub fn pricing(
     date: Date,
     trace: &mut Trace,
 ) -> Result<Pricing, Issue> {
-    let payments = schedule.payments(date, horizon(case, security, schedule, date, trace)?, trace)?;
-    Ok(Pricing::new(date, payments, base(case, security, date, trace)?, Convention::ANNUAL))
+    let payments =
+        schedule.payments(date, horizon(case, security, schedule, date, trace)?, trace)?;
+    Ok(Pricing::new(
+        date,
+        payments,
+        base(case, security, date, trace)?,
+        Convention::ANNUAL,
+    ))
 }
 
 /// The exchange's curve for roubles. Otherwise the currency's government curve plus the country's CDS.
 fn base(case: &Case, security: &Security, date: Date, trace: &mut Trace) -> Result<Base, Issue> {
     let mut base = Base::of(case.curves().on(&security.currency, date, trace)?);
     if !security.in_roubles() {
-        let unknown = || Issue::error(Step::NoCountry).at(security.record.place_of("country")).needs("securities");
+        let unknown = || {
+            Issue::missing(Step::NoCountry)
+                .at(security.record.place_of("country"))
+                .needs(&schema::SECURITIES)
+        };
         let country = security.country.as_ref().ok_or_else(unknown)?;
-        base.curves.push(case.curves().on(&format!("CDS:{country}"), date, trace)?);
-        trace.step(rule(security), Step::WithCds { currency: security.currency.clone(), country: country.clone() });
+        base.curves
+            .push(case.curves().on(&format!("CDS:{country}"), date, trace)?);
+        trace.step(
+            rule(security),
+            Step::WithCds {
+                currency: security.currency.clone(),
+                country: country.clone(),
+            },
+        );
     }
     Ok(base)
 }
@@ -85,18 +119,31 @@ fn horizon(
 
     let end = option.map_or(schedule.maturity().date, |option| option.date);
     let terms = &security.terms;
-    let mut due = schedule.after(date).iter().take_while(|flow| flow.date <= end);
+    let mut due = schedule
+        .after(date)
+        .iter()
+        .take_while(|flow| flow.date <= end);
     let floats = terms.bond_type == BondType::Floating
         || terms.floating_index.is_some()
         || due.any(|flow| matches!(flow.fixing, Fixing::LastKnown | Fixing::Unknown));
-    let has_curve = terms.floating_index.as_ref().is_some_and(|index| case.curves().has(index));
-    if let Some(coupon) = schedule.current_coupon(date).filter(|coupon| floats && !has_curve && coupon.date <= end) {
+    let has_curve = terms
+        .floating_index
+        .as_ref()
+        .is_some_and(|index| case.curves().has(index));
+    if let Some(coupon) = schedule
+        .current_coupon(date)
+        .filter(|coupon| floats && !has_curve && coupon.date <= end)
+    {
         if coupon.fixing != Fixing::Fixed {
-            return Err(Issue::error(Step::NoKnownCoupon { date: coupon.date }).needs("curves"));
+            return Err(
+                Issue::missing(Step::NoKnownCoupon { date: coupon.date }).needs(&schema::CURVES)
+            );
         }
         if coupon.date < end {
             trace.step(rule, Step::ToKnownCoupon { date: coupon.date });
-            trace.raise(Issue::warning(Step::ToKnownCoupon { date: coupon.date }).needs("curves"));
+            trace.raise(
+                Issue::warning(Step::ToKnownCoupon { date: coupon.date }).needs(&schema::CURVES),
+            );
             return Ok(Horizon::at_par(coupon.date));
         }
     }
@@ -104,9 +151,21 @@ fn horizon(
         trace.step(rule, Step::ToMaturity { date: end });
         return Ok(schedule.maturity());
     };
-    trace.step(rule, if option.right == Right::Put { Step::ToPut { date: end } } else { Step::ToCall { date: end } });
+    trace.step(
+        rule,
+        if option.right == Right::Put {
+            Step::ToPut { date: end }
+        } else {
+            Step::ToCall { date: end }
+        },
+    );
     if option.strike != Percent(100.0) {
-        trace.step(rule, Step::StrikeIgnored { strike: option.strike });
+        trace.step(
+            rule,
+            Step::StrikeIgnored {
+                strike: option.strike,
+            },
+        );
     }
     Ok(Horizon::at_par(end))
 }

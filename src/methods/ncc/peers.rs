@@ -2,20 +2,31 @@
 
 use super::activity::has_trades;
 use super::{Context, PriceKind, Reading, Step, clause, model};
+use crate::diagnostics::{Issue, Trace};
 use crate::math::decimal;
 use crate::model::market::{Quote, on_day};
 use crate::model::pricing::{Base, Convention, Pricing};
 use crate::model::rating::{Agency, Holder, Notch, Scale, in_force};
 use crate::model::schedule::Schedule;
 use crate::model::security::Given;
-use crate::model::{CleanPrice, Date, Issue, Security, Spread, Text, Trace};
+use crate::model::{CleanPrice, Date, Security, Spread, Text};
+use crate::tables::schema;
 
 /// Letters with no agency are Fitch's or S&P's, so they come before Moody's.
-const PRECEDENCE: [Option<Agency>; 4] =
-    [Some(Agency::Fitch), Some(Agency::StandardAndPoors), None, Some(Agency::Moodys)];
+const PRECEDENCE: [Option<Agency>; 4] = [
+    Some(Agency::Fitch),
+    Some(Agency::StandardAndPoors),
+    None,
+    Some(Agency::Moodys),
+];
 
-const PRICES: [PriceKind; 5] =
-    [PriceKind::MarketPrice3, PriceKind::Close, PriceKind::WeightedAverage, PriceKind::Last, PriceKind::Settlement];
+const PRICES: [PriceKind; 5] = [
+    PriceKind::MarketPrice3,
+    PriceKind::Close,
+    PriceKind::WeightedAverage,
+    PriceKind::Last,
+    PriceKind::Settlement,
+];
 
 /// A liquid bond.
 #[derive(Clone, Debug)]
@@ -32,9 +43,15 @@ pub struct Peer {
 /// The issuer's international rating from the first agency that has one.
 fn issuer_rating(security: &Security, date: Date) -> Option<(Option<Agency>, Notch)> {
     let mut ratings = in_force(&security.ratings, date);
-    ratings.retain(|(rating, _)| rating.holder == Holder::Issuer && rating.scale == Scale::International);
+    ratings.retain(|(rating, _)| {
+        rating.holder == Holder::Issuer && rating.scale == Scale::International
+    });
     PRECEDENCE.into_iter().find_map(|agency| {
-        let worst = ratings.iter().filter(|(rating, _)| rating.agency == agency).map(|&(_, notch)| notch).max()?;
+        let worst = ratings
+            .iter()
+            .filter(|(rating, _)| rating.agency == agency)
+            .map(|&(_, notch)| notch)
+            .max()?;
         Some((agency, worst))
     })
 }
@@ -44,11 +61,16 @@ pub fn notch(context: &Context, security: &Security, trace: &mut Trace) -> Notch
     let (rule, worst) = (clause("8.2.2"), context.params.worst_rating);
     let Some((agency, notch)) = issuer_rating(security, context.date) else {
         let ratings = in_force(&security.ratings, context.date);
-        let warning = match ratings.iter().find(|(rating, _)| rating.scale == Scale::International) {
-            Some((other, _)) => {
-                Issue::warning(Step::RatingNotOfIssuer { holder: other.holder, worst }).at(other.place.clone())
-            }
-            None => Issue::warning(Step::Unrated { worst }).needs("ratings"),
+        let warning = match ratings
+            .iter()
+            .find(|(rating, _)| rating.scale == Scale::International)
+        {
+            Some((other, _)) => Issue::warning(Step::RatingNotOfIssuer {
+                holder: other.holder,
+                worst,
+            })
+            .at(other.place.clone()),
+            None => Issue::warning(Step::Unrated { worst }).needs(&schema::RATINGS),
         };
         trace.step(rule, Step::Unrated { worst });
         trace.raise(warning);
@@ -74,34 +96,59 @@ pub fn peer(context: &Context, security: &Security) -> Option<Result<Peer, Issue
         return None;
     }
     let (_, notch) = issuer_rating(security, context.date)?;
-    let month =
-        context.month.quotes(security).iter().filter_map(|quote| quote.turnover).fold(0.0, |sum, day| sum + day);
+    let month = context
+        .month
+        .quotes(security)
+        .iter()
+        .filter_map(|quote| quote.turnover)
+        .fold(0.0, |sum, day| sum + day);
     let average_turnover = decimal::round(month / context.month.trading_days.max(1) as f64, 4);
     let day_turnover = quote.and_then(|quote| quote.turnover);
-    let liquid =
-        day_turnover.unwrap_or(0.0) >= params.liquid_day_turnover && average_turnover >= params.liquid_average_turnover;
+    let liquid = day_turnover.unwrap_or(0.0) >= params.liquid_day_turnover
+        && average_turnover >= params.liquid_average_turnover;
     (liquid && (params.sovereign_rating..=params.worst_rating).contains(&notch)).then(|| {
         security.readable()?;
         let (z_spread, solved) = z_spread(context, security, quote)?;
-        Ok(Peer { id: security.id.clone(), notch, z_spread, solved, day_turnover, average_turnover })
+        Ok(Peer {
+            id: security.id.clone(),
+            notch,
+            z_spread,
+            solved,
+            day_turnover,
+            average_turnover,
+        })
     })
 }
 
 /// The day's Z-spread, else the one at which the method's own model gives the day's price.
-fn z_spread(context: &Context, security: &Security, quote: Option<&Quote>) -> Result<(Spread, bool), Issue> {
+fn z_spread(
+    context: &Context,
+    security: &Security,
+    quote: Option<&Quote>,
+) -> Result<(Spread, bool), Issue> {
     let (date, trace) = (context.open_day, &mut Trace::off());
     let quoted = quote.and_then(|quote| {
-        let price = || PRICES.iter().find_map(|kind| kind.of(quote)).map(|price| Given::Clean(CleanPrice(price)));
+        let price = || {
+            PRICES
+                .iter()
+                .find_map(|kind| kind.of(quote))
+                .map(|price| Given::Clean(CleanPrice(price)))
+        };
         quote.z_spread.map(Given::ZSpread).or_else(price)
     });
-    let of_the_day = security.record.date("price_date").is_none_or(|day| (date..=context.date).contains(&day));
+    let of_the_day = security
+        .record
+        .date("price_date")
+        .is_none_or(|day| (date..=context.date).contains(&day));
     let given = quoted.or(security.given.first().copied().filter(|_| of_the_day));
     let priced = |trace: &mut Trace| {
         let schedule = Schedule::resolve(security, context.case.curves(), date, trace)?;
         let pricing = model::pricing(&context.case, security, &schedule, date, trace)?;
         Ok::<_, Issue>((schedule, pricing))
     };
-    let spread = match given.ok_or_else(|| Issue::error(Step::PeerWithoutPrice { date }).needs("quotes"))? {
+    let spread = match given
+        .ok_or_else(|| Issue::missing(Step::PeerWithoutPrice { date }).needs(&schema::QUOTES))?
+    {
         Given::ZSpread(spread) => return Ok((spread, false)),
         Given::Dirty(dirty) => priced(trace)?.1.solve(dirty)?,
         Given::Clean(price) => {
@@ -111,7 +158,12 @@ fn z_spread(context: &Context, security: &Security, quote: Option<&Quote>) -> Re
         }
         Given::Yield(rate) => {
             let (_, pricing) = priced(trace)?;
-            let flat = Pricing::new(date, pricing.payments.clone(), Base::default(), Convention::ANNUAL);
+            let flat = Pricing::new(
+                date,
+                pricing.payments.clone(),
+                Base::default(),
+                Convention::ANNUAL,
+            );
             pricing.solve(flat.value(Spread(rate.0), trace)?)?
         }
     };

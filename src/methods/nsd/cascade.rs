@@ -1,27 +1,29 @@
 //! One bond through the three methods (§2).
 
 use super::curve::{Band, Observation, Snapshot};
-use super::flows::{self, Flows};
+use super::flows::Flows;
 use super::index::{Carried, Feed, Recent};
 use super::market_price::{MarketPrice, Sifted, Tape};
 use super::notes::{Notice, Reading, Step};
 use super::pool::Circle;
 use super::rating::Grades;
 use super::spread::Chosen;
-use super::{Bond, Industry, OnScale, Replay};
+use super::{Bond, Industry, OnScale, Replay, flows};
+use crate::diagnostics::{Clause, Issue, Severity, Trace};
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::Base;
 use crate::model::rating::Scale;
 use crate::model::schedule::Schedule;
 use crate::model::security::IssuerType;
-use crate::model::{Clause, CleanPrice, Date, Issue, Money, Severity, Spread, Trace};
+use crate::model::{CleanPrice, Date, Level, Money, Spread};
 use crate::pace::{Pace, finish};
+use crate::tables::schema;
 
 /// A day of a bond's price history.
 #[derive(Clone, Copy, Debug)]
 pub struct PricedDay {
     pub date: Date,
-    pub level: u8,
+    pub level: Level,
     pub prices: Band<CleanPrice>,
 }
 
@@ -38,7 +40,7 @@ pub struct CurveDay {
 
 /// What methods 2 and 3 come to.
 struct Modelled {
-    level: u8,
+    level: Level,
     rule: Clause,
     spreads: Band<Spread>,
 }
@@ -51,7 +53,11 @@ pub struct Cascade<'a> {
 
 impl<'a> Cascade<'a> {
     pub fn new(replay: &'a Replay, bond: &'a Bond) -> Self {
-        Self { replay, bond, carried: None }
+        Self {
+            replay,
+            bond,
+            carried: None,
+        }
     }
 
     /// Does ahead, with pauses, the one long part of [`Cascade::value`]: carrying a curve by method 3.
@@ -72,30 +78,63 @@ impl<'a> Cascade<'a> {
 
         trace.heading(Step::MarketPrices);
         let mut tape = Tape::new(&bond.security.trades, bond.edition, &replay.params);
-        let sifted = finish(tape.sift(date, face, bond.price_before(date), &Pace::unbroken(), trace));
+        let sifted = finish(tape.sift(
+            date,
+            face,
+            bond.price_before(date),
+            &Pace::unbroken(),
+            trace,
+        ));
         sifted.iter().for_each(|sifted| tape.warn(sifted, trace));
         if let Some(market) = sifted.and_then(|sifted| sifted.price) {
             return Ok(self.at_market(market, &schedule, face, accrued, trace));
         }
 
-        let Modelled { level, rule, spreads } = self.model(date, trace)?;
+        let Modelled {
+            level,
+            rule,
+            spreads,
+        } = self.model(date, trace)?;
         trace.heading(Step::Discounting);
         let flows = self.flows(&schedule, trace)?;
         let pricing = flows.pricing(spreads.middle, trace)?;
         let dirty = pricing.value(spreads.middle, trace)?;
         let price = |dirty| CleanPrice::from_dirty(dirty, accrued, face);
-        let (clean, lower, upper) =
-            (price(dirty), price(flows.value(spreads.upper)?), price(flows.value(spreads.lower)?));
+        let (clean, lower, upper) = (
+            price(dirty),
+            price(flows.value(spreads.upper)?),
+            price(flows.value(spreads.lower)?),
+        );
         let [of_price, of_corridor] = match level {
-            2 => [bond.edition.either("4.9", "4.8"), bond.edition.either("4.10", "4.9")],
-            _ => [bond.edition.either("5.6", "5.5"), bond.edition.either("5.7", "5.6")],
+            Level::Two => [
+                bond.edition.either("4.9", "4.8"),
+                bond.edition.either("4.10", "4.9"),
+            ],
+            _ => [
+                bond.edition.either("5.6", "5.5"),
+                bond.edition.either("5.7", "5.6"),
+            ],
         };
-        trace.step(of_price, Step::ModelPrice { spread: spreads.middle, price: clean });
+        trace.step(
+            of_price,
+            Step::ModelPrice {
+                spread: spreads.middle,
+                price: clean,
+            },
+        );
         trace.formula(
             r"P = \frac{\sum_{i} CF_{i} e^{−(r(τ_{i}) + z) τ_{i}} − A}{N} = \frac{#0 − #1}{#2} = #3 %",
             &[dirty.into(), accrued.into(), face.into(), clean.into()],
         );
-        trace.step(of_corridor, Step::ModelCorridor { lower, widest: spreads.upper, upper, narrowest: spreads.lower });
+        trace.step(
+            of_corridor,
+            Step::ModelCorridor {
+                lower,
+                widest: spreads.upper,
+                upper,
+                narrowest: spreads.lower,
+            },
+        );
         Ok(FairValue {
             level,
             rule,
@@ -103,7 +142,7 @@ impl<'a> Cascade<'a> {
             accrued: Some(accrued),
             face: Some(face),
             dirty,
-            spread: Some(spreads.middle),
+            spread: Some(spreads.middle.continuous()),
             corridor: Some((lower, upper)),
             model: Some(pricing.into_owned()),
         })
@@ -115,34 +154,76 @@ impl<'a> Cascade<'a> {
         let currency = bond.security.currency.clone();
         trace.step(
             edition.clause("1.1"),
-            if edition.is_rouble() { Step::RoubleEdition } else { Step::EurobondEdition { currency } },
+            if edition.is_rouble() {
+                Step::RoubleEdition
+            } else {
+                Step::EurobondEdition { currency }
+            },
         );
-        if edition.is_rouble() && !Grades::on(&bond.security.ratings, params.rouble_rated_on).has_international() {
-            trace.raise(Issue::warning(Notice::NotRatedAbroad { date: params.rouble_rated_on }).needs("ratings"));
+        if edition.is_rouble()
+            && !Grades::on(&bond.security.ratings, params.rouble_rated_on).has_international()
+        {
+            trace.raise(
+                Issue::warning(Notice::NotRatedAbroad {
+                    date: params.rouble_rated_on,
+                })
+                .needs(&schema::RATINGS),
+            );
         } else if !edition.is_rouble() && bond.security.issuer_type != IssuerType::Corporate {
             trace.warn(Notice::NotCorporate);
         }
         if let Some((count, first, why)) = bond.unused.clone() {
             trace.raise(Issue {
-                needs: why.needs,
-                ..Issue::warning(Notice::PricesUnused { count, first, why: why.message })
+                remedy: why.remedy,
+                ..Issue::warning(Notice::PricesUnused {
+                    count,
+                    first,
+                    why: why.message,
+                })
             });
         }
         let clause = edition.either("4.8", "4.7");
-        let Some(grade) = bond.standing(self.replay.date).grade else { return trace.step(clause, Step::Unrated) };
+        let Some(grade) = bond.standing(self.replay.date).grade else {
+            return trace.step(clause, Step::Unrated);
+        };
         let (notch, scale, holder, agency) = (grade.notch, grade.scale, grade.holder, grade.agency);
-        trace.step(clause, Step::Rated { notch, scale: OnScale(scale), holder, agency, group: grade.group() });
+        trace.step(
+            clause,
+            Step::Rated {
+                notch,
+                scale: OnScale(scale),
+                holder,
+                agency,
+                group: grade.group(),
+            },
+        );
         if scale == Scale::International && edition.is_rouble() {
             trace.reading(edition.appendix(5, 5), Reading::WorseGroup);
         }
     }
 
     fn flows<'s>(&self, schedule: &'s Schedule, trace: &mut Trace) -> Result<Flows<'s>, Issue> {
-        let (Replay { case, params, date, .. }, bond) = (self.replay, self.bond);
-        let base = Base::of(case.curves().on(bond.edition.base_curve(params), *date, trace)?);
-        let (convention, clause) = (bond.edition.convention(params), bond.edition.either("4.4", "4.3"));
+        let (
+            Replay {
+                case, params, date, ..
+            },
+            bond,
+        ) = (self.replay, self.bond);
+        let base = Base::of(
+            case.curves()
+                .on(bond.edition.base_curve(params), *date, trace)?,
+        );
+        let (convention, clause) = (
+            bond.edition.convention(params),
+            bond.edition.either("4.4", "4.3"),
+        );
         if !bond.edition.is_rouble() {
-            trace.reading(clause, Reading::DayCount { day_count: convention.day_count });
+            trace.reading(
+                clause,
+                Reading::DayCount {
+                    day_count: convention.day_count,
+                },
+            );
             if bond.all_options || bond.security.record.flag("subordinated") == Some(true) {
                 trace.reading(clause, Reading::BorrowedOptions);
             }
@@ -150,7 +231,15 @@ impl<'a> Cascade<'a> {
         if !bond.all_options {
             let horizon = flows::nearest(schedule, *date);
             let (date, strike) = (horizon.date, horizon.strike);
-            trace.step(clause, horizon.right.map_or(Step::ToMaturity { date }, |_| Step::ToOption { date, strike }));
+            trace.step(
+                clause,
+                horizon
+                    .right
+                    .map_or(Step::ToMaturity { date }, |_| Step::ToOption {
+                        date,
+                        strike,
+                    }),
+            );
         }
         Flows::new(schedule, bond.all_options, *date, base, convention, trace)
     }
@@ -165,7 +254,15 @@ impl<'a> Cascade<'a> {
         trace: &mut Trace,
     ) -> FairValue {
         let (edition, dirty) = (self.bond.edition, market.price.dirty(accrued, face));
-        trace.formula(r"P = #0 % × #1 + #2 = #3", &[market.price.into(), face.into(), accrued.into(), dirty.into()]);
+        trace.formula(
+            r"P = #0 % × #1 + #2 = #3",
+            &[
+                market.price.into(),
+                face.into(),
+                accrued.into(),
+                dirty.into(),
+            ],
+        );
         trace.heading(Step::ImpliedSpread);
         let spread = self.flows(schedule, trace).and_then(|flows| {
             let spread = flows.solve(dirty)?;
@@ -174,13 +271,21 @@ impl<'a> Cascade<'a> {
             Ok(spread)
         });
         FairValue {
-            level: 1,
+            level: Level::One,
             rule: edition.clause("3.13"),
             clean: Some(market.price),
             accrued: Some(accrued),
             face: Some(face),
             dirty,
-            spread: spread.map_err(|why| trace.raise(Issue { severity: Severity::Warning, ..why })).ok(),
+            spread: spread
+                .map_err(|why| {
+                    trace.raise(Issue {
+                        severity: Severity::Warning,
+                        ..why
+                    })
+                })
+                .ok()
+                .map(Spread::continuous),
             corridor: Some((market.lower, market.upper)),
             model: None,
         }
@@ -193,7 +298,10 @@ impl<'a> Cascade<'a> {
             return Err(Issue::error(Notice::Defaulted));
         }
         // With no base curve nothing was observed, and that is the thing to say.
-        replay.case.curves().find(bond.edition.base_curve(&replay.params), date)?;
+        replay
+            .case
+            .curves()
+            .find(bond.edition.base_curve(&replay.params), date)?;
         trace.heading(Step::Curves);
         let chosen = match self.second(date, trace) {
             Some((_, chosen)) => chosen,
@@ -201,32 +309,75 @@ impl<'a> Cascade<'a> {
                 let (rule, zero) = (bond.edition.clause("5.1"), Spread(0.0));
                 trace.heading(Step::Indices);
                 trace.reading(rule, Reading::GovernmentAtZero);
-                return Ok(Modelled { level: 3, rule, spreads: Band { lower: zero, middle: zero, upper: zero } });
+                return Ok(Modelled {
+                    level: Level::Three,
+                    rule,
+                    spreads: Band {
+                        lower: zero,
+                        middle: zero,
+                        upper: zero,
+                    },
+                });
             }
             None => self.third(date, trace)?,
         };
-        Ok(Modelled { level: chosen.level, rule: chosen.rule, spreads: chosen.spreads(replay, bond, date, trace) })
+        Ok(Modelled {
+            level: chosen.level,
+            rule: chosen.rule,
+            spreads: chosen.spreads(replay, bond, date, trace),
+        })
     }
 
     /// §4.5: the first curve with observations enough on the day.
     fn second(&self, date: Date, trace: &mut Trace) -> Option<(&'a Circle, Chosen<'a>)> {
         let (replay, bond, edition) = (self.replay, self.bond, self.bond.edition);
-        let [of_issuer, of_peers] = [edition.either("4.5.1", "4.4.1"), edition.either("4.5.2", "4.4.2")];
+        let [of_issuer, of_peers] = [
+            edition.either("4.5.1", "4.4.1"),
+            edition.either("4.5.2", "4.4.2"),
+        ];
         if bond.is_apart || replay.pool(&bond.juniors).is_some() {
             trace.reading(of_issuer, Reading::JuniorApart);
         }
         for (pool, least) in replay.candidates(bond, date, true) {
-            let is_own = matches!(pool.circle, Circle::Issuer { .. } | Circle::Subordinated { .. });
-            let (rule, count) = (if is_own { of_issuer } else { of_peers }, replay.count(pool, date));
-            if let Circle::Industry { industry: Industry::Other { name }, .. } = &pool.circle {
+            let is_own = matches!(
+                pool.circle,
+                Circle::Issuer { .. } | Circle::Subordinated { .. }
+            );
+            let (rule, count) = (
+                if is_own { of_issuer } else { of_peers },
+                replay.count(pool, date),
+            );
+            if let Circle::Industry {
+                industry: Industry::Other { name },
+                ..
+            } = &pool.circle
+            {
                 trace.warn(Notice::UnlistedIndustry { name: name.clone() });
             }
-            if trace.test(rule, count >= least, Step::Observed { circle: pool.circle.clone(), count, least }) {
-                let (track, observations) = (&replay.pool(pool)?.1, &replay.observed(pool, date)?.observations);
+            if trace.test(
+                rule,
+                count >= least,
+                Step::Observed {
+                    circle: pool.circle.clone(),
+                    count,
+                    least,
+                },
+            ) {
+                let (track, observations) = (
+                    &replay.pool(pool)?.1,
+                    &replay.observed(pool, date)?.observations,
+                );
                 let is_senior = *pool != bond.juniors;
                 return Some((
                     &pool.circle,
-                    Chosen { level: 2, rule, track, today: track.on(date)?, observations, is_senior },
+                    Chosen {
+                        level: Level::Two,
+                        rule,
+                        track,
+                        today: track.on(date)?,
+                        observations,
+                        is_senior,
+                    },
                 ));
             }
         }
@@ -244,7 +395,15 @@ impl<'a> Cascade<'a> {
         let (replay, bond) = (self.replay, self.bond);
         trace.heading(Step::Indices);
         self.carried.take_if(|carried| !carried.covers(date));
-        let carry = || finish(Carried::to(replay, bond, date, &mut Recent::default(), &Pace::unbroken()));
+        let carry = || {
+            finish(Carried::to(
+                replay,
+                bond,
+                date,
+                &mut Recent::default(),
+                &Pace::unbroken(),
+            ))
+        };
         let carried = self.carried.get_or_insert_with(carry);
         let today = carried.curve(replay, bond, date, trace)?;
         let (feed, observations) = carried.latest(replay, date).unzip();
@@ -254,45 +413,100 @@ impl<'a> Cascade<'a> {
             None => bond.edition.either("5.3", "5.2"),
         };
         let (track, observations) = (carried.track(), observations.unwrap_or_default());
-        Ok(Chosen { level: 3, rule, track, today, observations, is_senior: true })
+        Ok(Chosen {
+            level: Level::Three,
+            rule,
+            track,
+            today,
+            observations,
+            is_senior: true,
+        })
     }
 
     fn market_price(&self, date: Date) -> Option<MarketPrice> {
-        self.bond.prices.binary_search_by_key(&date, |price| price.date).ok().map(|place| self.bond.prices[place])
+        self.bond
+            .prices
+            .binary_search_by_key(&date, |price| price.date)
+            .ok()
+            .map(|place| self.bond.prices[place])
     }
 
     /// What the cascade gave on each of these days. A day with no price is left out.
     pub fn history(&mut self, days: &[Date]) -> Vec<PricedDay> {
         // Backwards, so that a curve carried to one day serves the days before it.
-        let mut history: Vec<PricedDay> = days.iter().rev().filter_map(|&date| self.priced(date).ok()).collect();
+        let mut history: Vec<PricedDay> = days
+            .iter()
+            .rev()
+            .filter_map(|&date| self.priced(date).ok())
+            .collect();
         history.reverse();
         history
     }
 
     fn priced(&mut self, date: Date) -> Result<PricedDay, Issue> {
-        if let Some(MarketPrice { price, lower, upper, .. }) = self.market_price(date) {
-            return Ok(PricedDay { date, level: 1, prices: Band { lower, middle: price, upper } });
+        if let Some(MarketPrice {
+            price,
+            lower,
+            upper,
+            ..
+        }) = self.market_price(date)
+        {
+            return Ok(PricedDay {
+                date,
+                level: Level::One,
+                prices: Band {
+                    lower,
+                    middle: price,
+                    upper,
+                },
+            });
         }
-        let flows = self.bond.flows(&self.replay.case, date, &self.replay.params)?;
-        let (face, accrued) = self.bond.schedule.face_and_accrued(date, &mut Trace::off())?;
+        let flows = self
+            .bond
+            .flows(&self.replay.case, date, &self.replay.params)?;
+        let (face, accrued) = self
+            .bond
+            .schedule
+            .face_and_accrued(date, &mut Trace::off())?;
         let Modelled { level, spreads, .. } = self.model(date, &mut Trace::off())?;
-        let price = |spread| flows.value(spread).map(|dirty| CleanPrice::from_dirty(dirty, accrued, face));
-        let prices =
-            Band { lower: price(spreads.upper)?, middle: price(spreads.middle)?, upper: price(spreads.lower)? };
-        Ok(PricedDay { date, level, prices })
+        let price = |spread| {
+            flows
+                .value(spread)
+                .map(|dirty| CleanPrice::from_dirty(dirty, accrued, face))
+        };
+        let prices = Band {
+            lower: price(spreads.upper)?,
+            middle: price(spreads.middle)?,
+            upper: price(spreads.lower)?,
+        };
+        Ok(PricedDay {
+            date,
+            level,
+            prices,
+        })
     }
 
     /// A day's trades after the filter, if method 1 was tried on them.
     pub fn trades(&self, date: Date) -> Option<Sifted<'a>> {
         let (bond, face) = (self.bond, self.bond.schedule.face(date));
         let mut tape = Tape::new(&bond.security.trades, bond.edition, &self.replay.params);
-        finish(tape.sift(date, face, bond.price_before(date), &Pace::unbroken(), &mut Trace::off()))
+        finish(tape.sift(
+            date,
+            face,
+            bond.price_before(date),
+            &Pace::unbroken(),
+            &mut Trace::off(),
+        ))
     }
 
     pub fn curve(&mut self, date: Date) -> Option<CurveDay> {
         let (replay, bond, trace) = (self.replay, self.bond, &mut Trace::off());
         let modelled = self.model(date, trace).ok()?.spreads.middle;
-        let own = bond.observations.iter().find(|(day, _)| *day == date).filter(|_| self.market_price(date).is_some());
+        let own = bond
+            .observations
+            .iter()
+            .find(|(day, _)| *day == date)
+            .filter(|_| self.market_price(date).is_some());
         let (circle, chosen) = match self.second(date, trace) {
             Some((circle, chosen)) => (Some(circle.clone()), chosen),
             None if bond.security.is_government() => return None,

@@ -1,10 +1,11 @@
 //! What differs between the two editions. The bond's currency picks one.
 
 use super::{Params, YearBasis};
-use crate::model::day_count::DayCount;
+use crate::diagnostics::{Clause, Publisher};
+use crate::math::day_count::DayCount;
+use crate::model::Money;
 use crate::model::pricing::{Compounding, Convention};
 use crate::model::security::ROUBLE;
-use crate::model::{Clause, Money, Publisher};
 
 /// Dollars and euros share an edition, but not their curves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,7 +45,11 @@ impl Edition {
 
     pub fn rules(self, params: &Params) -> Rules {
         let pick = |rouble: u32, eurobond: u32| if self.is_rouble() { rouble } else { eurobond };
-        let corridor_pct = if self.is_rouble() { params.rouble_corridor_pct } else { params.eurobond_corridor_pct };
+        let corridor_pct = if self.is_rouble() {
+            params.rouble_corridor_pct
+        } else {
+            params.eurobond_corridor_pct
+        };
         Rules {
             min_trades: pick(params.rouble_min_trades, params.eurobond_min_trades) as usize,
             min_days: pick(params.rouble_min_days, params.eurobond_min_days) as i32,
@@ -75,7 +80,10 @@ impl Edition {
             YearBasis::Actual360 => DayCount::Act360,
             YearBasis::Thirty360 => DayCount::Thirty360Bond,
         };
-        Convention { compounding: Compounding::Continuous, day_count }
+        Convention {
+            compounding: Compounding::Continuous,
+            day_count,
+        }
     }
 
     /// A clause that has one number in both editions, as all of chapter 3 does.
@@ -84,10 +92,17 @@ impl Edition {
     }
 
     pub fn either(self, rouble: &'static str, eurobond: &'static str) -> Clause {
-        if self.is_rouble() { Publisher::NsdRouble.clause(rouble) } else { Publisher::NsdEurobond.clause(eurobond) }
+        if self.is_rouble() {
+            Publisher::NsdRouble.clause(rouble)
+        } else {
+            Publisher::NsdEurobond.clause(eurobond)
+        }
     }
 
     pub fn appendix(self, rouble: u8, eurobond: u8) -> Clause {
-        Clause { appendix: Some(if self.is_rouble() { rouble } else { eurobond }), ..self.clause("") }
+        Clause {
+            appendix: Some(if self.is_rouble() { rouble } else { eurobond }),
+            ..self.clause("")
+        }
     }
 }

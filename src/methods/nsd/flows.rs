@@ -3,14 +3,18 @@
 use std::borrow::Cow;
 
 use super::notes::{Caption, Reading, Step};
+use crate::diagnostics::{Column, Issue, Publisher, Table, Trace, Value};
 use crate::math::root::NoRoot;
 use crate::model::pricing::{Base, Convention, Pricing};
 use crate::model::schedule::{BondOption, Horizon, Payment, Right, Schedule};
-use crate::model::{Column, Date, Issue, Money, Publisher, Spread, Table, Trace, Value};
+use crate::model::{Date, Money, Spread};
 
 /// §6.1: the nearest put or call, else maturity.
 pub fn nearest(schedule: &Schedule, date: Date) -> Horizon {
-    schedule.options_after(date).next().map_or(schedule.maturity(), Horizon::from)
+    schedule
+        .options_after(date)
+        .next()
+        .map_or(schedule.maturity(), Horizon::from)
 }
 
 pub fn years(convention: Convention, from: Date, to: Date) -> f64 {
@@ -34,7 +38,11 @@ impl<'a> Flows<'a> {
         convention: Convention,
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
-        let horizon = if all_options { schedule.maturity() } else { nearest(schedule, date) };
+        let horizon = if all_options {
+            schedule.maturity()
+        } else {
+            nearest(schedule, date)
+        };
         let options = all_options.then(|| {
             let options: Vec<BondOption> = schedule.options_after(date).copied().collect();
             let strike = |option: &BondOption| Payment {
@@ -42,30 +50,63 @@ impl<'a> Flows<'a> {
                 coupon: 0.0,
                 principal: schedule.face(option.date).0 * option.strike.0 / 100.0,
             };
-            let strikes = Pricing::new(date, options.iter().map(strike).collect(), base.clone(), convention);
+            let strikes = Pricing::new(
+                date,
+                options.iter().map(strike).collect(),
+                base.clone(),
+                convention,
+            );
             (options, strikes)
         });
-        let whole = Pricing::new(date, schedule.payments(date, horizon, trace)?, base, convention);
-        Ok(Self { schedule, whole, options: options.filter(|(options, _)| !options.is_empty()) })
+        let whole = Pricing::new(
+            date,
+            schedule.payments(date, horizon, trace)?,
+            base,
+            convention,
+        );
+        Ok(Self {
+            schedule,
+            whole,
+            options: options.filter(|(options, _)| !options.is_empty()),
+        })
     }
 
     /// The payments that are made at this spread. With rates known, the recursion of §6.2–6.5 ends
     /// the bond at one option or at none, so its value is that of the payments up to there.
     pub fn pricing(&self, spread: Spread, trace: &mut Trace) -> Result<Cow<'_, Pricing>, Issue> {
-        let Some(horizon) = self.exercised(spread, trace) else { return Ok(Cow::Borrowed(&self.whole)) };
-        let Pricing { date, base, convention, .. } = &self.whole;
+        let Some(horizon) = self.exercised(spread, trace) else {
+            return Ok(Cow::Borrowed(&self.whole));
+        };
+        let Pricing {
+            date,
+            base,
+            convention,
+            ..
+        } = &self.whole;
         let payments = self.schedule.payments(*date, horizon, &mut Trace::off())?;
-        Ok(Cow::Owned(Pricing::new(*date, payments, base.clone(), *convention)))
+        Ok(Cow::Owned(Pricing::new(
+            *date,
+            payments,
+            base.clone(),
+            *convention,
+        )))
     }
 
     pub fn value(&self, spread: Spread) -> Result<Money, Issue> {
-        self.pricing(spread, &mut Trace::off())?.value(spread, &mut Trace::off())
+        self.pricing(spread, &mut Trace::off())?
+            .value(spread, &mut Trace::off())
     }
 
     /// §6.2–6.4: back from the last option. Gives the earliest one that is exercised.
     fn exercised(&self, spread: Spread, trace: &mut Trace) -> Option<Horizon> {
         let (options, strikes) = self.options.as_ref()?;
-        let mut flows = self.whole.payments.iter().zip(self.whole.terms()).rev().peekable();
+        let mut flows = self
+            .whole
+            .payments
+            .iter()
+            .zip(self.whole.terms())
+            .rev()
+            .peekable();
         // The value at the next option, and minus the logarithm of its discount factor.
         let mut next: Option<(f64, f64)> = None;
         let (mut earliest, mut rows) = (None, Vec::new());
@@ -75,20 +116,43 @@ impl<'a> Flows<'a> {
             while let Some((_, flow)) = flows.next_if(|(payment, _)| payment.date > option.date) {
                 held += flow.amount * libm::exp(here - (flow.rate + spread.0) * flow.years);
             }
-            let taken = if option.right == Right::Call { strike.amount < held } else { strike.amount > held };
+            let taken = if option.right == Right::Call {
+                strike.amount < held
+            } else {
+                strike.amount > held
+            };
             let value = if taken { strike.amount } else { held };
             next = Some((value, here));
             earliest = if taken { Some(option) } else { earliest };
             if trace.is_on() {
-                let right = Value::words(if option.right == Right::Call { Caption::Call } else { Caption::Put });
-                let [held, strike, value] = [held, strike.amount, value].map(|money| Money(money).into());
-                rows.push(vec![option.date.into(), right, held, strike, value, taken.into()]);
+                let right = Value::words(if option.right == Right::Call {
+                    Caption::Call
+                } else {
+                    Caption::Put
+                });
+                let [held, strike, value] =
+                    [held, strike.amount, value].map(|money| Money(money).into());
+                rows.push(vec![
+                    option.date.into(),
+                    right,
+                    held,
+                    strike,
+                    value,
+                    taken.into(),
+                ]);
             }
         }
-        trace.step(Publisher::NsdRouble.clause("6.2"), Step::OptionsWeighed { count: options.len() });
+        trace.step(
+            Publisher::NsdRouble.clause("6.2"),
+            Step::OptionsWeighed {
+                count: options.len(),
+            },
+        );
         trace.reading(Publisher::NsdRouble.clause("6.3"), Reading::CouponAtOption);
         trace.table(|| options_table(rows));
-        let outcome = earliest.map_or(Step::NoneExercised, |option| Step::Exercised { date: option.date });
+        let outcome = earliest.map_or(Step::NoneExercised, |option| Step::Exercised {
+            date: option.date,
+        });
         trace.step(Publisher::NsdRouble.clause("6.5"), outcome);
         earliest.map(Horizon::from)
     }
@@ -109,7 +173,11 @@ impl<'a> Flows<'a> {
             }
             *(if excess > 0.0 { &mut low } else { &mut high }) = spread.0;
             let next = pricing.solve(dirty)?.0;
-            spread = Spread(if low < next && next < high { next } else { low.midpoint(high) });
+            spread = Spread(if low < next && next < high {
+                next
+            } else {
+                low.midpoint(high)
+            });
         }
         Err(Issue::error(NoRoot::RateTooHigh))
     }
@@ -124,5 +192,9 @@ fn options_table(rows: Vec<Vec<Value>>) -> Table {
         Column::new("value", Caption::OptionValue),
         Column::new("exercised", Caption::IsExercised),
     ];
-    Table { title: Caption::Options.into(), columns, rows }
+    Table {
+        title: Caption::Options.into(),
+        columns,
+        rows,
+    }
 }

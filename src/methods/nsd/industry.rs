@@ -8,17 +8,43 @@ const SPELLINGS: [&[&str]; 16] = [
     &["government", "государство", "sovereign"],
     &["municipalities", "муниципалитеты", "municipal"],
     &["banks", "банки", "bank", "banking", "банк"],
-    &["mining", "горнодобывающие компании", "горнодобывающая промышленность"],
+    &[
+        "mining",
+        "горнодобывающие компании",
+        "горнодобывающая промышленность",
+    ],
     &["machinery", "машиностроение", "engineering"],
     &["metals", "металлургический", "metallurgy", "металлургия"],
-    &["oil and gas", "нефтегазовый", "oil & gas", "нефтегаз", "нефть и газ"],
-    &["food and agriculture", "пищевая промышленность и с/х", "food", "agriculture", "пищевая промышленность"],
+    &[
+        "oil and gas",
+        "нефтегазовый",
+        "oil & gas",
+        "нефтегаз",
+        "нефть и газ",
+    ],
+    &[
+        "food and agriculture",
+        "пищевая промышленность и с/х",
+        "food",
+        "agriculture",
+        "пищевая промышленность",
+    ],
     &["retail", "ритейл", "розничная торговля"],
     &["construction", "строительство"],
-    &["telecommunications", "телекоммуникации", "telecoms", "telecom", "связь"],
+    &[
+        "telecommunications",
+        "телекоммуникации",
+        "telecoms",
+        "telecom",
+        "связь",
+    ],
     &["technology", "технологии"],
     &["transport", "транспорт"],
-    &["financial services", "финансовые сервисы", "финансовые услуги"],
+    &[
+        "financial services",
+        "финансовые сервисы",
+        "финансовые услуги",
+    ],
     &[
         "chemicals and fertilisers",
         "химическая промышленность и минудобрения",
@@ -46,10 +72,13 @@ impl Industry {
             IssuerType::Municipal => Some(Self::Listed { number: 2 }),
             IssuerType::Corporate => {
                 let name = security.industry.as_ref()?.trim().to_lowercase();
-                let place = SPELLINGS.iter().position(|spellings| spellings.contains(&name.as_str()));
-                Some(
-                    place.map_or_else(|| Self::Other { name: name.into() }, |place| Self::Listed { number: place + 1 }),
-                )
+                let place = SPELLINGS
+                    .iter()
+                    .position(|spellings| spellings.contains(&name.as_str()));
+                Some(place.map_or_else(
+                    || Self::Other { name: name.into() },
+                    |place| Self::Listed { number: place + 1 },
+                ))
             }
         }
     }

@@ -63,7 +63,11 @@ pub struct PoolDay {
 impl PoolDay {
     pub fn median(&self) -> f64 {
         *self.median.get_or_init(|| {
-            let spreads: Vec<f64> = self.observations.iter().map(|seen| seen.spreads.middle).collect();
+            let spreads: Vec<f64> = self
+                .observations
+                .iter()
+                .map(|seen| seen.spreads.middle)
+                .collect();
             median(&spreads).unwrap_or_default()
         })
     }

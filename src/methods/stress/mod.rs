@@ -1,17 +1,23 @@
 //! Stress prices: Bank of Russia Ordinance 4060-U, annex, clause 3.4.
 
+mod explain;
 mod price;
 mod rates;
 mod scenario;
 mod sweep;
 mod totals;
+pub mod view;
+pub mod words;
 
+pub use explain::WALKTHROUGH;
 pub use price::{Start, Stressed};
 pub use scenario::{Builtin, Name, Plan, Scenario};
 pub use totals::{Total, totals};
+pub use view::Stress;
 
+use crate::diagnostics::{Clause, Publisher};
 use crate::model::settings::{choices, parameters};
-use crate::model::{Clause, Date, Money, Publisher, Rate, Spread, Text};
+use crate::model::{Date, Money, Rate, Spread, Text};
 
 pub const CLAUSE: Clause = Publisher::BankOfRussia.clause("3.4");
 
@@ -48,27 +54,75 @@ parameters! {
 #[derive(Debug)]
 pub enum Step {
     Spread,
-    Quarter { scenario: Name, quarter: usize, date: Date },
-    FromFairValue { dirty: Money, rule: Clause },
+    Quarter {
+        scenario: Name,
+        quarter: usize,
+        date: Date,
+    },
+    FromFairValue {
+        dirty: Money,
+        rule: Clause,
+    },
     DirtyPrices,
-    OptionDate { date: Date },
-    StartRates { r2: Rate, r5: Rate, r10: Rate },
-    Solved { spread: Spread },
+    OptionDate {
+        date: Date,
+    },
+    StartRates {
+        r2: Rate,
+        r5: Rate,
+        r10: Rate,
+    },
+    Solved {
+        spread: Spread,
+    },
     QuarterEnds,
-    Rates { r2: Rate, r5: Rate, r10: Rate },
-    StressedSpread { spread: Spread, factor: f64, stressed: Spread },
+    Rates {
+        r2: Rate,
+        r5: Rate,
+        r10: Rate,
+    },
+    StressedSpread {
+        spread: Spread,
+        factor: f64,
+        stressed: Spread,
+    },
     GovernmentFactor,
     MunicipalFactor,
-    Redeemed { date: Date },
-    Cash { cash: Money },
-    Floored { spread: Spread },
+    Redeemed {
+        date: Date,
+    },
+    Cash {
+        cash: Money,
+    },
+    Floored {
+        spread: Spread,
+    },
     SharesLeftOut,
-    NoFairValue { method: StartPrice },
-    MissingQuarter { scenario: Name, currency: Text, quarter: usize },
-    MissingCurrency { scenario: Name, currency: Text },
-    OneFormEach { scenario: Name, years: u32 },
-    RateTooLow { scenario: Name, quarter: usize },
+    NoFairValue {
+        method: StartPrice,
+    },
+    MissingQuarter {
+        scenario: Name,
+        currency: Text,
+        quarter: usize,
+    },
+    MissingCurrency {
+        scenario: Name,
+        currency: Text,
+    },
+    OneFormEach {
+        scenario: Name,
+        years: u32,
+    },
+    RateTooLow {
+        scenario: Name,
+        quarter: usize,
+    },
     ReplayNeedsSpan,
-    ReplayNeedsHistory { currency: Text },
-    Incomplete { currency: Text },
+    ReplayNeedsHistory {
+        currency: Text,
+    },
+    Incomplete {
+        currency: Text,
+    },
 }

@@ -7,12 +7,14 @@ use super::scenario::Quarter;
 use super::sweep::Sweep;
 use super::{CLAUSE, Plan, Scenario, Step};
 
-use crate::methods::analytics::{self, Bond};
+use crate::diagnostics::{Issue, Trace, Value};
+use crate::methods::analytics;
+use crate::methods::analytics::Bond;
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::{Pricing, PricingError};
 use crate::model::schedule::{Payment, Right, Schedule};
 use crate::model::security::IssuerType;
-use crate::model::{Case, Date, Issue, Money, Rate, Security, Spread, Trace, Value, days_between};
+use crate::model::{Case, Date, Money, Rate, Security, Spread, days_between};
 
 /// A bond on the valuation date.
 #[derive(Clone, Debug)]
@@ -49,10 +51,20 @@ impl Start {
     ) -> Result<Self, Issue> {
         let (option_date, payments, dirty) = match fair {
             Some(fair) => {
-                trace.step(CLAUSE, Step::FromFairValue { dirty: fair.dirty, rule: fair.rule });
+                trace.step(
+                    CLAUSE,
+                    Step::FromFairValue {
+                        dirty: fair.dirty,
+                        rule: fair.rule,
+                    },
+                );
                 let schedule = Schedule::resolve(bond, case.curves(), date, trace)?;
                 let horizon = schedule.nearest(Right::Put, date);
-                (horizon.date, schedule.payments(date, horizon, trace)?, fair.dirty)
+                (
+                    horizon.date,
+                    schedule.payments(date, horizon, trace)?,
+                    fair.dirty,
+                )
             }
             None => {
                 let priced = Bond::new(case, bond, date, date, trace)?;
@@ -80,12 +92,23 @@ impl Start {
         if spread.0 < 0.0 {
             trace.raise(Issue::note(Step::Floored { spread }));
         }
-        Ok(Self { dirty, spread, option_date, rates, issuer_type: bond.issuer_type, payments: pricing.payments })
+        Ok(Self {
+            dirty,
+            spread,
+            option_date,
+            rates,
+            issuer_type: bond.issuer_type,
+            payments: pricing.payments,
+        })
     }
 
     /// `max(Z, 0)·Sk`. The factor multiplies the original Z, and is 1 for a government.
     fn stressed_spread(&self, quarter: &Quarter) -> (f64, Spread) {
-        let factor = if self.issuer_type == IssuerType::Government { 1.0 } else { quarter.spread_factor };
+        let factor = if self.issuer_type == IssuerType::Government {
+            1.0
+        } else {
+            quarter.spread_factor
+        };
         (factor, Spread(self.spread.0.max(0.0) * factor))
     }
 
@@ -96,7 +119,9 @@ impl Start {
 
     /// What the bond pays during a quarter, counted from 0.
     pub fn cash(&self, plan: &Plan, quarter: usize) -> Money {
-        let first = quarter.checked_sub(1).map_or(0, |before| self.first_after(plan.ends[before]));
+        let first = quarter
+            .checked_sub(1)
+            .map_or(0, |before| self.first_after(plan.ends[before]));
         Money(
             self.payments[first..self.first_after(plan.ends[quarter])]
                 .iter()
@@ -114,11 +139,25 @@ impl Start {
         trace: &mut Trace,
     ) -> Result<Money, Issue> {
         let end = plan.ends[quarter];
-        trace.heading(Step::Quarter { scenario: scenario.name.clone(), quarter: quarter + 1, date: end });
+        trace.heading(Step::Quarter {
+            scenario: scenario.name.clone(),
+            quarter: quarter + 1,
+            date: end,
+        });
         trace.reading(CLAUSE, Step::QuarterEnds);
-        trace.step(CLAUSE, Step::Cash { cash: self.cash(plan, quarter) });
+        trace.step(
+            CLAUSE,
+            Step::Cash {
+                cash: self.cash(plan, quarter),
+            },
+        );
         if end >= self.option_date {
-            trace.reading(CLAUSE, Step::Redeemed { date: self.option_date });
+            trace.reading(
+                CLAUSE,
+                Step::Redeemed {
+                    date: self.option_date,
+                },
+            );
             return Ok(Money(0.0));
         }
         let rates = path[quarter].rates;
@@ -130,8 +169,16 @@ impl Start {
             IssuerType::Corporate => {}
         }
         let (factor, stressed) = self.stressed_spread(&path[quarter]);
-        trace.step(CLAUSE, Step::StressedSpread { spread: self.spread, factor, stressed });
-        let price = on_key_rates(end, self.payments[self.first_after(end)..].to_vec(), rates).value(stressed, trace)?;
+        trace.step(
+            CLAUSE,
+            Step::StressedSpread {
+                spread: self.spread,
+                factor,
+                stressed,
+            },
+        );
+        let price = on_key_rates(end, self.payments[self.first_after(end)..].to_vec(), rates)
+            .value(stressed, trace)?;
         trace.formula(
             r"P_{k} = \sum_{i} \frac{CF_{i}}{(1 + #0 % + RF_{i})^{n_{i}/365}} = #1",
             &[in_percent(stressed), price.into()],
@@ -145,21 +192,28 @@ fn in_percent(spread: Spread) -> Value {
 }
 
 fn on_key_rates(date: Date, payments: Vec<Payment>, rates: KeyRates) -> Pricing {
-    Pricing::with_rates(date, payments, |due| Rate(rates.at(days_between(date, due))))
+    Pricing::with_rates(date, payments, |due| {
+        Rate(rates.at(days_between(date, due)))
+    })
 }
 
 impl Stressed {
     pub fn new(start: Start, bond: &Security, plan: &Plan) -> Result<Self, Issue> {
-        let held = bond.position.is_some();
+        let held = bond.position().is_some();
         let mut prices = vec![f64::NAN; plan.prices_per_bond()];
         let (mut aged, mut rerated) = (Vec::new(), if held { prices.clone() } else { Vec::new() });
-        let paths = plan
-            .scenarios
-            .iter()
-            .filter_map(|scenario| Some((scenario.offset, scenario.paths.get(&bond.currency)?.as_ref().ok()?)));
+        let paths = plan.scenarios.iter().filter_map(|scenario| {
+            Some((
+                scenario.offset,
+                scenario.paths.get(&bond.currency)?.as_ref().ok()?,
+            ))
+        });
         let paths: Vec<(usize, &Vec<Quarter>)> = paths.collect();
-        let flows: Vec<_> =
-            start.payments.iter().map(|payment| (payment.date.num_days_from_ce(), payment.amount())).collect();
+        let flows: Vec<_> = start
+            .payments
+            .iter()
+            .map(|payment| (payment.date.num_days_from_ce(), payment.amount()))
+            .collect();
         let mut sweep = Sweep::default();
         for (place, &end) in plan.ends.iter().enumerate() {
             sweep.lay_out(&flows[start.first_after(end)..], end.num_days_from_ce());
@@ -167,23 +221,35 @@ impl Stressed {
                 aged.push(sweep.value(&start.rates, start.spread));
             }
             for (offset, path) in &paths {
-                let (at, Some(quarter)) = (offset + place, path.get(place)) else { continue };
+                let (at, Some(quarter)) = (offset + place, path.get(place)) else {
+                    continue;
+                };
                 let (_, spread) = start.stressed_spread(quarter);
                 prices[at] = sweep.value(&quarter.rates, spread);
                 if prices[at] > 1e290 {
-                    return Err(Issue::error(PricingError::Overflow));
+                    return Err(Issue::no_solution(PricingError::Overflow));
                 }
                 if held {
-                    rerated[at] =
-                        if spread == start.spread { prices[at] } else { sweep.value(&quarter.rates, start.spread) };
+                    rerated[at] = if spread == start.spread {
+                        prices[at]
+                    } else {
+                        sweep.value(&quarter.rates, start.spread)
+                    };
                 }
             }
         }
-        Ok(Self { start, prices, aged, rerated })
+        Ok(Self {
+            start,
+            prices,
+            aged,
+            rerated,
+        })
     }
 
     /// The price at the end of a quarter, counted from 0.
     pub fn price(&self, scenario: &Scenario, quarter: usize) -> Option<Money> {
-        Some(self.prices[scenario.offset + quarter]).filter(|price| !price.is_nan()).map(Money)
+        Some(self.prices[scenario.offset + quarter])
+            .filter(|price| !price.is_nan())
+            .map(Money)
     }
 }

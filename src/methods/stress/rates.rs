@@ -36,7 +36,10 @@ impl KeyRates {
         let [r2, r5, r10] = self.0;
         Line {
             start: f64x2::splat(r2),
-            slopes: [f64x2::splat((r5 - r2) / SPANS[0]), f64x2::splat((r10 - r5) / SPANS[1])],
+            slopes: [
+                f64x2::splat((r5 - r2) / SPANS[0]),
+                f64x2::splat((r10 - r5) / SPANS[1]),
+            ],
         }
     }
 
@@ -62,7 +65,10 @@ impl Line {
 /// How many of the days lie in each of the two sloped spans.
 #[inline(always)]
 pub fn ramps(days: f64x2) -> [f64x2; 2] {
-    let within =
-        |from: f64, span: f64| (days - f64x2::splat(from)).fast_max(f64x2::splat(0.0)).fast_min(f64x2::splat(span));
+    let within = |from: f64, span: f64| {
+        (days - f64x2::splat(from))
+            .fast_max(f64x2::splat(0.0))
+            .fast_min(f64x2::splat(span))
+    };
     [within(730.0, SPANS[0]), within(1826.0, SPANS[1])]
 }

@@ -4,11 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::rates::{KeyRates, TENORS};
 use super::{Builtins, Params, Step};
-use crate::model::calendar::{add_months, next_quarter_end};
+use crate::diagnostics::{Issue, Trace};
+use crate::math::dates::{add_months, next_quarter_end};
 use crate::model::limits::Limit;
 use crate::model::record::Record;
 use crate::model::security::ROUBLE;
-use crate::model::{Case, Date, Issue, Text, Trace};
+use crate::model::{Case, Date, Text};
+use crate::tables::schema;
 
 const LEVELS: [&str; 3] = ["r2_pct", "r5_pct", "r10_pct"];
 const CHANGES: [&str; 3] = ["r2_change_pct", "r5_change_pct", "r10_change_pct"];
@@ -28,11 +30,24 @@ pub enum Builtin {
 }
 
 impl Builtin {
-    const ALL: [Self; 6] =
-        [Self::Unchanged, Self::Up100, Self::Up200, Self::Down100, Self::Replay2014, Self::Replay2022];
+    const ALL: [Self; 6] = [
+        Self::Unchanged,
+        Self::Up100,
+        Self::Up200,
+        Self::Down100,
+        Self::Replay2014,
+        Self::Replay2022,
+    ];
 
     pub fn key(self) -> &'static str {
-        ["unchanged", "up_100bp", "up_200bp", "down_100bp", "replay_2014", "replay_2022"][self as usize]
+        [
+            "unchanged",
+            "up_100bp",
+            "up_200bp",
+            "down_100bp",
+            "replay_2014",
+            "replay_2022",
+        ][self as usize]
     }
 
     /// The move from the starting curve, made in the first quarter and then held.
@@ -85,37 +100,73 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(case: &Case, date: Date, params: &Params) -> Result<Self, Issue> {
-        let mut plan = Self { date, scenarios: Vec::new(), ends: Vec::new(), issues: Vec::new() };
+        let mut plan = Self {
+            date,
+            scenarios: Vec::new(),
+            ends: Vec::new(),
+            issues: Vec::new(),
+        };
         let currencies: BTreeSet<&Text> = case.bonds().map(|bond| &bond.currency).collect();
         let starts: Starts = currencies
             .into_iter()
-            .map(|name| (name, case.curves().find(name, date).map(|curve| KeyRates::of(curve))))
+            .map(|name| {
+                (
+                    name,
+                    case.curves()
+                        .find(name, date)
+                        .map(|curve| KeyRates::of(curve)),
+                )
+            })
             .collect();
-        let rows = case.records("scenarios")?;
+        let rows = case.records(&schema::SCENARIOS)?;
         for (name, rows) in by_name(rows) {
             let quarters = rows.iter().map(|row| quarter_of(row)).max().unwrap_or(0);
-            Limit::Quarters.check(quarters).map_err(|issue| issue.at(rows[0].place_of("quarter")))?;
+            Limit::Quarters
+                .check(quarters)
+                .map_err(|issue| issue.at(rows[0].place_of("quarter")))?;
             let name = Name::Own { name };
-            plan.add(&name, quarters, &starts, |currency, start| pasted(&name, &rows, quarters, currency, start));
+            plan.add(&name, quarters, &starts, |currency, start| {
+                pasted(&name, &rows, quarters, currency, start)
+            });
         }
         if rows.is_empty() || params.builtins == Builtins::Always {
             for scenario in Builtin::ALL {
                 let quarters = params.quarters as usize;
-                plan.add(&Name::Builtin { scenario }, quarters, &starts, |currency, start| {
-                    Ok(vec![Quarter { rates: start.shifted(scenario.shifts(currency)), spread_factor: 1.0 }; quarters])
-                });
+                plan.add(
+                    &Name::Builtin { scenario },
+                    quarters,
+                    &starts,
+                    |currency, start| {
+                        Ok(vec![
+                            Quarter {
+                                rates: start.shifted(scenario.shifts(currency)),
+                                spread_factor: 1.0
+                            };
+                            quarters
+                        ])
+                    },
+                );
             }
         }
         plan.add_replay(case, params, &starts)?;
         Limit::StressPrices.check(plan.prices_per_bond().saturating_mul(case.bonds().count()))?;
-        let longest = plan.scenarios.iter().map(|scenario| scenario.quarters).max().unwrap_or(0);
-        plan.ends =
-            std::iter::successors(Some(date), |&end| Some(next_quarter_end(end))).skip(1).take(longest).collect();
+        let longest = plan
+            .scenarios
+            .iter()
+            .map(|scenario| scenario.quarters)
+            .max()
+            .unwrap_or(0);
+        plan.ends = std::iter::successors(Some(date), |&end| Some(next_quarter_end(end)))
+            .skip(1)
+            .take(longest)
+            .collect();
         Ok(plan)
     }
 
     pub fn prices_per_bond(&self) -> usize {
-        self.scenarios.last().map_or(0, |last| last.offset + last.quarters)
+        self.scenarios
+            .last()
+            .map_or(0, |last| last.offset + last.quarters)
     }
 
     fn add(
@@ -127,18 +178,31 @@ impl Plan {
     ) {
         let mut paths = BTreeMap::new();
         // A currency with no curve has no bond with a starting spread, and each bond says so.
-        for (&currency, &start) in starts.iter().filter_map(|(currency, start)| Some((currency, start.as_ref().ok()?)))
+        for (&currency, &start) in starts
+            .iter()
+            .filter_map(|(currency, start)| Some((currency, start.as_ref().ok()?)))
         {
             let path = path(currency, start).and_then(|path| {
-                match path.iter().position(|quarter| quarter.rates.lowest() <= -1.0) {
-                    Some(place) => Err(Issue::error(Step::RateTooLow { scenario: name.clone(), quarter: place + 1 })),
+                match path
+                    .iter()
+                    .position(|quarter| quarter.rates.lowest() <= -1.0)
+                {
+                    Some(place) => Err(Issue::error(Step::RateTooLow {
+                        scenario: name.clone(),
+                        quarter: place + 1,
+                    })),
                     None => Ok(path),
                 }
             });
             self.issues.extend(path.as_ref().err().cloned());
             paths.insert(currency.clone(), path);
         }
-        self.scenarios.push(Scenario { name: name.clone(), quarters, offset: self.prices_per_bond(), paths });
+        self.scenarios.push(Scenario {
+            name: name.clone(),
+            quarters,
+            offset: self.prices_per_bond(),
+            paths,
+        });
     }
 
     /// Quarter `k` moves today's curve as the history moved in the `3k` months from the span's start.
@@ -151,25 +215,43 @@ impl Plan {
                 return Ok(());
             }
         };
-        let quarters = (1..).find(|&count| add_months(from, 3 * count) >= to).unwrap_or(1);
+        let quarters = (1..)
+            .find(|&count| add_months(from, 3 * count) >= to)
+            .unwrap_or(1);
         Limit::Quarters.check(quarters as usize)?;
         let warnings = std::cell::RefCell::new(Trace::off());
-        self.add(&Name::Replay { from, to }, quarters as usize, starts, |currency, start| {
-            let on = |day| {
-                let curve = case.curves().on(currency, day, &mut warnings.borrow_mut())?;
-                let undated = || Issue::error(Step::ReplayNeedsHistory { currency: currency.clone() }).needs("curves");
-                curve.date.map(|_| KeyRates::of(&curve).0).ok_or_else(undated)
-            };
-            let first = on(from)?;
-            let quarter = |count| {
-                let then = on(add_months(from, 3 * count).min(to))?;
-                Ok(Quarter {
-                    rates: start.shifted(std::array::from_fn(|place| then[place] - first[place])),
-                    spread_factor: 1.0,
-                })
-            };
-            (1..=quarters).map(quarter).collect()
-        });
+        self.add(
+            &Name::Replay { from, to },
+            quarters as usize,
+            starts,
+            |currency, start| {
+                let on = |day| {
+                    let curve = case
+                        .curves()
+                        .on(currency, day, &mut warnings.borrow_mut())?;
+                    let undated = || {
+                        Issue::missing(Step::ReplayNeedsHistory {
+                            currency: currency.clone(),
+                        })
+                        .needs(&schema::CURVES)
+                    };
+                    curve
+                        .date
+                        .map(|_| KeyRates::of(&curve).0)
+                        .ok_or_else(undated)
+                };
+                let first = on(from)?;
+                let quarter = |count| {
+                    let then = on(add_months(from, 3 * count).min(to))?;
+                    Ok(Quarter {
+                        rates: start
+                            .shifted(std::array::from_fn(|place| then[place] - first[place])),
+                        spread_factor: 1.0,
+                    })
+                };
+                (1..=quarters).map(quarter).collect()
+            },
+        );
         self.issues.append(&mut warnings.into_inner().issues);
         Ok(())
     }
@@ -185,7 +267,14 @@ fn quarter_of(row: &Record) -> usize {
 fn by_name(rows: &[Record]) -> BTreeMap<Text, Vec<&Record>> {
     let mut scenarios: BTreeMap<Text, Vec<&Record>> = BTreeMap::new();
     for row in rows {
-        scenarios.entry(row.text("scenario").cloned().unwrap_or_else(|| UNNAMED.into())).or_default().push(row);
+        scenarios
+            .entry(
+                row.text("scenario")
+                    .cloned()
+                    .unwrap_or_else(|| UNNAMED.into()),
+            )
+            .or_default()
+            .push(row);
     }
     scenarios
 }
@@ -198,34 +287,52 @@ fn pasted(
     currency: &Text,
     start: KeyRates,
 ) -> Result<Vec<Quarter>, Issue> {
-    let own: Vec<&&Record> =
-        rows.iter().filter(|row| row.text("currency").map_or(ROUBLE, |code| code) == &**currency).collect();
+    let own: Vec<&&Record> = rows
+        .iter()
+        .filter(|row| row.text("currency").map_or(ROUBLE, |code| code) == &**currency)
+        .collect();
     let (scenario, currency) = (name.clone(), currency.clone());
     let Some(first) = own.first() else {
-        return Err(Issue::error(Step::MissingCurrency { scenario, currency }).needs("scenarios"));
+        return Err(
+            Issue::missing(Step::MissingCurrency { scenario, currency }).needs(&schema::SCENARIOS)
+        );
     };
     let mut path: Vec<Quarter> = Vec::with_capacity(quarters);
     for quarter in 1..=quarters {
-        let found: Vec<&&&Record> = own.iter().filter(|row| quarter_of(row) == quarter).collect();
+        let found: Vec<&&&Record> = own
+            .iter()
+            .filter(|row| quarter_of(row) == quarter)
+            .collect();
         let Some(row) = found.last() else {
-            return Err(
-                Issue::error(Step::MissingQuarter { scenario, currency, quarter }).at(first.place_of("quarter"))
-            );
+            return Err(Issue::error(Step::MissingQuarter {
+                scenario,
+                currency,
+                quarter,
+            })
+            .at(first.place_of("quarter")));
         };
         let mut rates = path.last().map_or(start, |previous| previous.rates);
         for (place, rate) in rates.0.iter_mut().enumerate() {
             // Two rows can reach here when one names the rouble and the other names no currency.
-            *rate = match [LEVELS, CHANGES, SHIFTS].map(|form| row.number(form[place]).filter(|_| found.len() == 1)) {
+            *rate = match [LEVELS, CHANGES, SHIFTS]
+                .map(|form| row.number(form[place]).filter(|_| found.len() == 1))
+            {
                 [Some(level), None, None] => level / 100.0,
                 [None, Some(change), None] => *rate * (1.0 + change / 100.0),
                 [None, None, Some(shift)] => start.0[place] + shift / 10_000.0,
                 _ => {
-                    return Err(Issue::error(Step::OneFormEach { scenario, years: TENORS[place] })
-                        .at(row.place_of(LEVELS[place])));
+                    return Err(Issue::error(Step::OneFormEach {
+                        scenario,
+                        years: TENORS[place],
+                    })
+                    .at(row.place_of(LEVELS[place])));
                 }
             };
         }
-        path.push(Quarter { rates, spread_factor: row.number("spread_factor").unwrap_or(1.0) });
+        path.push(Quarter {
+            rates,
+            spread_factor: row.number("spread_factor").unwrap_or(1.0),
+        });
     }
     Ok(path)
 }

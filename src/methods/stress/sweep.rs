@@ -31,12 +31,24 @@ impl Sweep {
         self.pairs.clear();
         self.flat = 0;
         for two in flows.chunks(2) {
-            let (first, second) = (two[0], if let [_, second] = *two { second } else { (two[0].0, 0.0) });
+            let (first, second) = (
+                two[0],
+                if let [_, second] = *two {
+                    second
+                } else {
+                    (two[0].0, 0.0)
+                },
+            );
             let days = f64x2::from_array([f64::from(first.0 - today), f64::from(second.0 - today)]);
             let ramps = ramps(days);
             self.flat += usize::from(ramps[0].to_array()[1] == 0.0);
             let amount = f64x2::from_array([first.1, second.1]);
-            self.pairs.push(Pair { years: days / f64x2::splat(365.0), amount, ramps, force: days });
+            self.pairs.push(Pair {
+                years: days / f64x2::splat(365.0),
+                amount,
+                ramps,
+                force: days,
+            });
         }
     }
 

@@ -38,22 +38,33 @@ struct Sums {
     missing: bool,
 }
 
-pub fn totals<'a>(plan: &Plan, bonds: impl Iterator<Item = (&'a Security, Option<&'a Stressed>)>) -> Vec<Total> {
+pub fn totals<'a>(
+    plan: &Plan,
+    bonds: impl Iterator<Item = (&'a Security, Option<&'a Stressed>)>,
+) -> Vec<Total> {
     let mut by_currency: BTreeMap<&Text, Vec<Sums>> = BTreeMap::new();
     let mut cash = Vec::new();
     for (bond, stressed) in bonds {
-        let Some(position) = bond.position else { continue };
-        let sums = by_currency.entry(&bond.currency).or_insert_with(|| vec![Sums::default(); plan.prices_per_bond()]);
+        let Some(position) = bond.position() else {
+            continue;
+        };
+        let sums = by_currency
+            .entry(&bond.currency)
+            .or_insert_with(|| vec![Sums::default(); plan.prices_per_bond()]);
         cash.clear();
-        cash.extend(
-            stressed
-                .iter()
-                .flat_map(|stressed| (0..plan.ends.len()).map(|quarter| stressed.start.cash(plan, quarter).0)),
-        );
+        cash.extend(stressed.iter().flat_map(|stressed| {
+            (0..plan.ends.len()).map(|quarter| stressed.start.cash(plan, quarter).0)
+        }));
         for scenario in &plan.scenarios {
-            for (quarter, sum) in sums[scenario.offset..][..scenario.quarters].iter_mut().enumerate() {
-                let rerated = stressed.map_or(f64::NAN, |stressed| stressed.rerated[scenario.offset + quarter]);
-                let priced = stressed.and_then(|stressed| Some((stressed, stressed.price(scenario, quarter)?)));
+            for (quarter, sum) in sums[scenario.offset..][..scenario.quarters]
+                .iter_mut()
+                .enumerate()
+            {
+                let rerated = stressed.map_or(f64::NAN, |stressed| {
+                    stressed.rerated[scenario.offset + quarter]
+                });
+                let priced = stressed
+                    .and_then(|stressed| Some((stressed, stressed.price(scenario, quarter)?)));
                 let Some((stressed, price)) =
                     priced.filter(|(stressed, _)| (rerated + stressed.aged[quarter]).is_finite())
                 else {
@@ -68,7 +79,10 @@ pub fn totals<'a>(plan: &Plan, bonds: impl Iterator<Item = (&'a Security, Option
             }
         }
     }
-    by_currency.into_iter().flat_map(|(currency, sums)| rounded(plan, currency, &sums)).collect()
+    by_currency
+        .into_iter()
+        .flat_map(|(currency, sums)| rounded(plan, currency, &sums))
+        .collect()
 }
 
 fn rounded(plan: &Plan, currency: &Text, sums: &[Sums]) -> Vec<Total> {
@@ -76,7 +90,10 @@ fn rounded(plan: &Plan, currency: &Text, sums: &[Sums]) -> Vec<Total> {
     let mut totals = Vec::new();
     for (place, scenario) in plan.scenarios.iter().enumerate() {
         let mut cash_to_date = Money(0.0);
-        for (quarter, sum) in sums[scenario.offset..][..scenario.quarters].iter().enumerate() {
+        for (quarter, sum) in sums[scenario.offset..][..scenario.quarters]
+            .iter()
+            .enumerate()
+        {
             let [start, aged, rerated, value, cash] =
                 [sum.start, sum.aged, sum.rerated, sum.value, sum.cash].map(money);
             cash_to_date = money(cash_to_date.0 + cash.0);

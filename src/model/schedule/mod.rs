@@ -5,12 +5,14 @@ mod from_flows;
 mod from_terms;
 mod notes;
 mod resolve;
+mod words;
 
 pub use accrued::Accrual;
 pub use notes::{Note, Term};
 
-use super::day_count::{DayCount, Period};
-use super::{Clause, Date, Issue, Money, Percent, Publisher, Text, Trace};
+use super::{Date, Money, Percent, Text, table_names};
+use crate::diagnostics::{Clause, Issue, Publisher, Trace};
+use crate::math::day_count::{DayCount, Period};
 
 const CONVENTIONS: Clause = Publisher::Exchange.clause("");
 
@@ -67,13 +69,22 @@ pub struct Horizon {
 impl Horizon {
     /// Repayment of the remaining face at par on `date`.
     pub fn at_par(date: Date) -> Self {
-        Self { date, strike: Percent(100.0), right: None, with_accrued: false }
+        Self {
+            date,
+            strike: Percent(100.0),
+            right: None,
+            with_accrued: false,
+        }
     }
 }
 
 impl From<&BondOption> for Horizon {
     fn from(option: &BondOption) -> Self {
-        Self { strike: option.strike, right: Some(option.right), ..Self::at_par(option.date) }
+        Self {
+            strike: option.strike,
+            right: Some(option.right),
+            ..Self::at_par(option.date)
+        }
     }
 }
 
@@ -125,7 +136,10 @@ impl Schedule {
         if self.bare {
             return Err(Issue::error(Note::BareAmounts));
         } else if face.0 <= 0.0 {
-            return Err(Issue::error(Note::Redeemed { date, last: self.maturity().date }));
+            return Err(Issue::error(Note::Redeemed {
+                date,
+                last: self.maturity().date,
+            }));
         }
         trace.step(CONVENTIONS, Note::Face { face, date });
         Ok((face, self.accrued(date, trace)?))
@@ -138,18 +152,28 @@ impl Schedule {
     /// The options after `date` and before maturity, nearest first.
     pub fn options_after(&self, date: Date) -> impl Iterator<Item = &BondOption> {
         let maturity = self.maturity().date;
-        self.options.iter().filter(move |option| date < option.date && option.date < maturity)
+        self.options
+            .iter()
+            .filter(move |option| date < option.date && option.date < maturity)
     }
 
     /// The nearest put or call after `date`, else maturity.
     pub fn nearest(&self, right: Right, date: Date) -> Horizon {
-        self.options_after(date).find(|option| option.right == right).map_or(self.maturity(), Horizon::from)
+        self.options_after(date)
+            .find(|option| option.right == right)
+            .map_or(self.maturity(), Horizon::from)
     }
 
     /// What is paid after `date`, up to and including the horizon, with the remaining face there.
-    pub fn payments(&self, date: Date, horizon: Horizon, trace: &mut Trace) -> Result<Vec<Payment>, Issue> {
+    pub fn payments(
+        &self,
+        date: Date,
+        horizon: Horizon,
+        trace: &mut Trace,
+    ) -> Result<Vec<Payment>, Issue> {
         let future = self.after(date);
-        let (due, beyond) = future.split_at(future.partition_point(|flow| flow.date <= horizon.date));
+        let (due, beyond) =
+            future.split_at(future.partition_point(|flow| flow.date <= horizon.date));
         self.report_fixings(due, trace)?;
         let mut payments = Vec::with_capacity(due.len() + 1);
         payments.extend(due.iter().map(|flow| Payment {
@@ -162,24 +186,39 @@ impl Schedule {
                 last.principal = 0.0;
             }
         } else if self.bare {
-            return Err(Issue::error(Note::BareAmountsWithOption).needs("flows"));
+            return Err(Issue::missing(Note::BareAmountsWithOption).needs(table_names::FLOWS));
         } else {
             let principal = outstanding(beyond) * horizon.strike.0 / 100.0;
             let coupon = self.interest_at_option(horizon, principal, trace)?;
             match payments.last_mut().filter(|last| last.date == horizon.date) {
-                Some(last) => (last.principal, last.coupon) = (last.principal + principal, last.coupon + coupon),
-                None => payments.push(Payment { date: horizon.date, coupon, principal }),
+                Some(last) => {
+                    (last.principal, last.coupon) =
+                        (last.principal + principal, last.coupon + coupon)
+                }
+                None => payments.push(Payment {
+                    date: horizon.date,
+                    coupon,
+                    principal,
+                }),
             }
         }
         payments.retain(|payment| payment.amount() > 0.0);
         if payments.is_empty() {
-            return Err(Issue::error(Note::Redeemed { date, last: self.maturity().date }));
+            return Err(Issue::error(Note::Redeemed {
+                date,
+                last: self.maturity().date,
+            }));
         }
         Ok(payments)
     }
 
     /// The interest since the last coupon, if the horizon pays it. If not, says how much is left out.
-    fn interest_at_option(&self, horizon: Horizon, principal: f64, trace: &mut Trace) -> Result<f64, Issue> {
+    fn interest_at_option(
+        &self,
+        horizon: Horizon,
+        principal: f64,
+        trace: &mut Trace,
+    ) -> Result<f64, Issue> {
         /// An offer usually falls a few days after a coupon. Past this share of the face, the loss needs a warning.
         const USUAL_SHARE: f64 = 0.005;
         let accrued = self.accrued(horizon.date, &mut Trace::off());
@@ -187,7 +226,10 @@ impl Schedule {
             return Ok(accrued?.0);
         }
         if let Some(accrued) = accrued.ok().filter(|accrued| accrued.0 > 0.0) {
-            let note = || Note::AccruedLeftOut { date: horizon.date, accrued };
+            let note = || Note::AccruedLeftOut {
+                date: horizon.date,
+                accrued,
+            };
             trace.reading(CONVENTIONS, note());
             if accrued.0 > USUAL_SHARE * principal {
                 trace.warn(note());
@@ -200,32 +242,57 @@ impl Schedule {
     /// plus each of the `earlier` repayments for its share of that time.
     fn average_face(&self, face: f64, earlier: &[Flow], period: Period, to: Date) -> f64 {
         let part = |date| self.day_count.fraction(period, date).value();
-        let repaid = earlier.iter().rev().take_while(|flow| flow.date > period.start).filter(|_| part(to) > 0.0);
-        repaid.fold(face, |face, flow| face + flow.principal * part(flow.date) / part(to))
+        let repaid = earlier
+            .iter()
+            .rev()
+            .take_while(|flow| flow.date > period.start)
+            .filter(|_| part(to) > 0.0);
+        repaid.fold(face, |face, flow| {
+            face + flow.principal * part(flow.date) / part(to)
+        })
     }
 
     /// Says which of the coupons that count are estimates.
     fn report_fixings(&self, due: &[Flow], trace: &mut Trace) -> Result<(), Issue> {
         let first = |fixing| due.iter().find(|flow| flow.fixing == fixing);
         if let Some(flow) = first(Fixing::Unknown) {
-            return Err(Issue::error(Note::CouponUnknown { date: flow.date }).needs("flows"));
+            return Err(
+                Issue::missing(Note::CouponUnknown { date: flow.date }).needs(table_names::FLOWS)
+            );
         }
         if let Some((flow, index)) = first(Fixing::Forward).zip(self.index.clone()) {
-            trace.reading(CONVENTIONS, Note::ForwardCoupons { from: flow.date, index });
+            trace.reading(
+                CONVENTIONS,
+                Note::ForwardCoupons {
+                    from: flow.date,
+                    index,
+                },
+            );
         }
         if let Some(flow) = first(Fixing::LastKnown) {
-            trace.warn(Note::LastKnownRate { from: flow.date, rate: flow.rate.unwrap_or_default() });
+            trace.warn(Note::LastKnownRate {
+                from: flow.date,
+                rate: flow.rate.unwrap_or_default(),
+            });
         }
         Ok(())
     }
 
     fn period(&self, flow: &Flow) -> Option<Period> {
-        Some(Period { start: flow.start?, end: flow.date, per_year: self.per_year })
+        Some(Period {
+            start: flow.start?,
+            end: flow.date,
+            per_year: self.per_year,
+        })
     }
 }
 
 /// Repayments are decimals, so their sum is freed of binary dust: 333.33 + 666.67 is 1,000.
 fn outstanding(flows: &[Flow]) -> f64 {
     let sum = flows.iter().fold(0.0, |sum, flow| sum + flow.principal);
-    if sum.fract() == 0.0 { sum } else { crate::math::decimal::round(sum, 10) }
+    if sum.fract() == 0.0 {
+        sum
+    } else {
+        crate::math::decimal::round(sum, 10)
+    }
 }

@@ -1,16 +1,22 @@
 //! From a security's description to its schedule, with every coupon given a size.
 
 use super::{BondOption, Fixing, Note, Right, Schedule, from_flows, from_terms, outstanding};
+use crate::diagnostics::{Issue, Trace};
+use crate::math::day_count::{Fraction, Period};
 use crate::math::decimal::kopecks;
 use crate::model::curve::{Curve, Curves};
-use crate::model::day_count::{Fraction, Period};
 use crate::model::limits::Limit;
-use crate::model::{Date, Issue, Money, Percent, Security, Trace, days_between};
+use crate::model::{Date, Money, Percent, Security, days_between};
 
 impl Schedule {
     /// The schedule as it is known on `date`, which covers that date and every later one.
     /// Pasted flows win over terms.
-    pub fn resolve(security: &Security, curves: &Curves, date: Date, trace: &mut Trace) -> Result<Self, Issue> {
+    pub fn resolve(
+        security: &Security,
+        curves: &Curves,
+        date: Date,
+        trace: &mut Trace,
+    ) -> Result<Self, Issue> {
         security.readable()?;
         let terms = &security.terms;
         let drafted = if security.flows.iter().any(from_flows::pays) {
@@ -43,12 +49,20 @@ impl Schedule {
     /// A coupon several times off its stated rate is in another unit, most often percent of face.
     fn doubt_coupon(&self, security: &Security, date: Date, trace: &mut Trace) -> Option<()> {
         const TIMES: f64 = 4.0;
-        let flow = self.current_coupon(date).filter(|flow| flow.fixing == Fixing::Fixed && flow.coupon > 0.0)?;
-        let rate = flow.rate.or(security.terms.coupon_rate).filter(|rate| rate.0 > 0.0)?;
-        let expected =
-            self.face(date).0 * rate.0 / 100.0 * self.day_count.fraction(self.period(flow)?, flow.date).value();
-        let is_off =
-            (flow.coupon - expected).abs() > 0.011 && !(1.0 / TIMES..TIMES).contains(&(flow.coupon / expected));
+        let flow = self
+            .current_coupon(date)
+            .filter(|flow| flow.fixing == Fixing::Fixed && flow.coupon > 0.0)?;
+        let rate = flow
+            .rate
+            .or(security.terms.coupon_rate)
+            .filter(|rate| rate.0 > 0.0)?;
+        let expected = self.face(date).0 * rate.0 / 100.0
+            * self
+                .day_count
+                .fraction(self.period(flow)?, flow.date)
+                .value();
+        let is_off = (flow.coupon - expected).abs() > 0.011
+            && !(1.0 / TIMES..TIMES).contains(&(flow.coupon / expected));
         is_off.then(|| {
             trace.warn(Note::CouponAgainstRate {
                 coupon: Money(flow.coupon),
@@ -67,12 +81,23 @@ impl Schedule {
         for place in 0..self.flows.len() {
             let mut flow = self.flows[place];
             let period = self.period(&flow);
-            let part = period.map(|period| self.day_count.fraction(period, flow.date)).filter(|part| part.over > 0);
-            let face = period.map_or(left, |period| self.average_face(left, &self.flows[..place], period, flow.date));
+            let part = period
+                .map(|period| self.day_count.fraction(period, flow.date))
+                .filter(|part| part.over > 0);
+            let face = period.map_or(left, |period| {
+                self.average_face(left, &self.flows[..place], period, flow.date)
+            });
             if flow.fixing == Fixing::Unknown {
-                let forward = index.zip(period).filter(|_| flow.date > date).map(|(curve, period)| {
-                    Percent(self.forward(curve, period, date) * 100.0 + terms.margin.unwrap_or_default().0)
-                });
+                let forward =
+                    index
+                        .zip(period)
+                        .filter(|_| flow.date > date)
+                        .map(|(curve, period)| {
+                            Percent(
+                                self.forward(curve, period, date) * 100.0
+                                    + terms.margin.unwrap_or_default().0,
+                            )
+                        });
                 (flow.rate, flow.fixing) = match (forward, last_rate) {
                     // No bond's coupon is negative, however low its index.
                     (Some(rate), _) => (Some(Percent(rate.0.max(0.0))), Fixing::Forward),
@@ -86,8 +111,12 @@ impl Schedule {
                     Some((rate, part)) => {
                         // Most coupons repeat the one before, and decimal arithmetic is slow.
                         let inputs = (face, rate, part);
-                        let same = last_sized.filter(|(before, _)| *before == inputs).map(|(_, coupon)| coupon);
-                        let size = || kopecks(&[face, rate.0, part.over as f64], 100.0 * part.under as f64);
+                        let same = last_sized
+                            .filter(|(before, _)| *before == inputs)
+                            .map(|(_, coupon)| coupon);
+                        let size = || {
+                            kopecks(&[face, rate.0, part.over as f64], 100.0 * part.under as f64)
+                        };
                         flow.coupon = same.unwrap_or_else(size);
                         last_sized = Some((inputs, flow.coupon));
                     }
@@ -97,7 +126,9 @@ impl Schedule {
             if flow.fixing == Fixing::Fixed {
                 let years = part.filter(|_| face > 0.0).map(Fraction::value);
                 let implied = years.map(|years| 100.0 * flow.coupon / face / years);
-                let fits = |rate: &Percent| years.is_some_and(|years| gives(face * rate.0 / 100.0, years, flow.coupon));
+                let fits = |rate: &Percent| {
+                    years.is_some_and(|years| gives(face * rate.0 / 100.0, years, flow.coupon))
+                };
                 flow.rate = flow.rate.or(terms.coupon_rate.filter(fits));
                 last_rate = flow.rate.or(implied.map(Percent)).or(last_rate);
             }
@@ -124,7 +155,9 @@ impl Schedule {
 /// Whether a year's interest makes this coupon, by the day count or as an even share of the year. The
 /// security's own rate is a period's only if it does: otherwise the bond steps or floats.
 fn gives(annual: f64, years: f64, coupon: f64) -> bool {
-    [years, 1.0 / (1.0 / years).round()].iter().any(|years| (annual * years - coupon).abs() <= 0.011)
+    [years, 1.0 / (1.0 / years).round()]
+        .iter()
+        .any(|years| (annual * years - coupon).abs() <= 0.011)
 }
 
 /// The options of the flows table. A put or call among the terms counts unless the flows have one to come.
@@ -132,11 +165,18 @@ fn options(security: &Security, date: Date) -> Vec<BondOption> {
     let mut options = Vec::new();
     for row in &security.flows {
         for (right, strike) in [(Right::Put, row.put), (Right::Call, row.call)] {
-            options.extend(strike.map(|strike| BondOption { date: row.date, right, strike }));
+            options.extend(strike.map(|strike| BondOption {
+                date: row.date,
+                right,
+                strike,
+            }));
         }
     }
     for option in &security.terms.options {
-        if !options.iter().any(|listed| listed.right == option.right && listed.date > date) {
+        if !options
+            .iter()
+            .any(|listed| listed.right == option.right && listed.date > date)
+        {
             options.push(*option);
         }
     }

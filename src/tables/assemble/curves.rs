@@ -5,14 +5,17 @@ use std::sync::Arc;
 
 use super::rows::{Cells, Row, agree, rows_of};
 use super::{Note, slips};
+use crate::diagnostics::{Issue, Place};
 use crate::model::curve::{Curve, Curves, GCurve, Shape};
 use crate::model::security::ROUBLE;
-use crate::model::{Date, Issue, Place, Rate, Text};
+use crate::model::{Date, Rate, Text};
 use crate::pace::Pace;
 use crate::tables::schema::CURVES;
 use crate::tables::{Cell, Remark, Sheet};
 
-const PARAMETERS: [&str; 13] = ["B1", "B2", "B3", "T1", "G1", "G2", "G3", "G4", "G5", "G6", "G7", "G8", "G9"];
+const PARAMETERS: [&str; 13] = [
+    "B1", "B2", "B3", "T1", "G1", "G2", "G3", "G4", "G5", "G6", "G7", "G8", "G9",
+];
 
 pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) -> Curves {
     let mut days: BTreeMap<(Text, Option<Date>), Vec<Row>> = BTreeMap::new();
@@ -22,7 +25,10 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
     for row in rows_of(sheets, CURVES.name) {
         pace.every(2048, row.index, row.sheet.len()).await;
         let spelt = row.text("curve").map_or(ROUBLE, |name| name);
-        let name = names.entry(spelt).or_insert_with(|| spelt.to_uppercase().into()).clone();
+        let name = names
+            .entry(spelt)
+            .or_insert_with(|| spelt.to_uppercase().into())
+            .clone();
         // So could one with no date, among rows that have theirs.
         if row.cell("date").is_empty()
             && row.index > 0
@@ -35,12 +41,18 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
         } else if matches!(row.cell("date"), Cell::Bad(_)) {
             let before = issues.len();
             row.check(issues);
-            spoilt.extend(issues.get(before).map(|issue| (name.clone(), issue.clone())));
+            spoilt.extend(
+                issues
+                    .get(before)
+                    .map(|issue| (name.clone(), issue.clone())),
+            );
         } else {
             days.entry((name, row.date("date"))).or_default().push(row);
         }
     }
-    let par = sheets.iter().filter(|sheet| sheet.remarks.contains(&Remark::ParYields));
+    let par = sheets
+        .iter()
+        .filter(|sheet| sheet.remarks.contains(&Remark::ParYields));
     issues.extend(par.map(|sheet| Issue::warning(Note::ParYields).at(Place::file(&sheet.source))));
     let mut curves = Curves::default();
     let (total, mut doubted) = (days.len(), BTreeSet::new());
@@ -51,7 +63,13 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
             doubted.insert(name.clone());
             issues.push(slip);
         }
-        let curve = shape.map(|shape| Arc::new(Curve { name: name.clone(), date, shape }));
+        let curve = shape.map(|shape| {
+            Arc::new(Curve {
+                name: name.clone(),
+                date,
+                shape,
+            })
+        });
         curves.0.entry(name).or_default().insert(date, curve);
     }
     for (name, issue) in spoilt {
@@ -68,10 +86,11 @@ fn shape(rows: &mut Vec<Row>, issues: &mut Vec<Issue>) -> Result<Shape, Issue> {
     if let Some(first) = issues.get(before) {
         return Err(first.clone());
     }
-    let is_parameters = |row: &Row| PARAMETERS.iter().any(|name| row.number(name).is_some());
+    let is_parameters = |row: &Row| PARAMETERS.iter().any(|&name| row.number(name).is_some());
     let shape = if rows.iter().any(is_parameters) {
         // The exchange publishes both forms of one curve, and the points are the rounded one.
-        let (parameters, mut others): (Vec<Row>, Vec<Row>) = rows.drain(..).partition(is_parameters);
+        let (parameters, mut others): (Vec<Row>, Vec<Row>) =
+            rows.drain(..).partition(is_parameters);
         exchange(&parameters).and_then(|shape| same_curve(shape, &mut others))
     } else {
         points(rows).map(Shape::Points)
@@ -87,7 +106,9 @@ fn exchange(rows: &[Row]) -> Result<Shape, Issue> {
     agree(rows, &["curve"])?;
     let mut values = [0.0; PARAMETERS.len()];
     for (value, name) in values.iter_mut().zip(PARAMETERS) {
-        *value = rows.number(name).ok_or_else(|| incomplete(&rows[0], name))?;
+        *value = rows
+            .number(name)
+            .ok_or_else(|| incomplete(&rows[0], name))?;
     }
     let [b1, b2, b3, t1, g @ ..] = values;
     Ok(Shape::Exchange(GCurve { b1, b2, b3, t1, g }))
@@ -95,8 +116,15 @@ fn exchange(rows: &[Row]) -> Result<Shape, Issue> {
 
 /// Points beside the parameters must be the parameters' own rates, as published to 0.01%.
 fn same_curve(shape: Shape, others: &mut [Row]) -> Result<Shape, Issue> {
-    let curve = Curve { name: ROUBLE.into(), date: None, shape };
-    match points(others)?.iter().any(|&(tenor, rate)| (curve.rate(tenor).pct() - rate.pct()).abs() > 0.0051) {
+    let curve = Curve {
+        name: ROUBLE.into(),
+        date: None,
+        shape,
+    };
+    match points(others)?
+        .iter()
+        .any(|&(tenor, rate)| (curve.rate(tenor).pct() - rate.pct()).abs() > 0.0051)
+    {
         true => Err(Issue::error(Note::CurveInBothForms).at(others[0].place("rate_pct"))),
         false => Ok(curve.shape),
     }
@@ -107,8 +135,13 @@ fn points(rows: &mut [Row]) -> Result<Vec<(f64, Rate)>, Issue> {
     rows.sort_by(|a, b| tenor(a).total_cmp(&tenor(b)));
     let point = |same: &[Row]| {
         agree(same, &["curve"])?;
-        let read = |field| same.number(field).ok_or_else(|| incomplete(&same[0], field));
+        let read = |field| {
+            same.number(field)
+                .ok_or_else(|| incomplete(&same[0], field))
+        };
         Ok((read("tenor")?, Rate::from_pct(read("rate_pct")?)))
     };
-    rows.chunk_by(|a, b| tenor(a) == tenor(b)).map(point).collect()
+    rows.chunk_by(|a, b| tenor(a) == tenor(b))
+        .map(point)
+        .collect()
 }

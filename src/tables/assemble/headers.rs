@@ -2,8 +2,9 @@
 
 use super::Note;
 use super::rows::{Cells, Row};
+use crate::diagnostics::Issue;
 use crate::model::security::ROUBLE;
-use crate::model::{Issue, Security, Text};
+use crate::model::{Security, Text};
 use crate::tables::SheetColumn;
 use crate::tables::schema::{Kind, QUOTES};
 
@@ -33,7 +34,10 @@ fn currency_in(header: &str) -> Option<&'static str> {
     ];
     let lower = header.to_lowercase();
     let words = || lower.split(|letter: char| !letter.is_alphabetic() && !"₽$€¥£".contains(letter));
-    SIGNS.iter().find(|(_, signs)| words().any(|word| signs.contains(&word))).map(|(code, _)| *code)
+    SIGNS
+        .iter()
+        .find(|(_, signs)| words().any(|word| signs.contains(&word)))
+        .map(|(code, _)| *code)
 }
 
 /// The columns of the user's own sheets that pass `wanted`, each with its first filled row among `rows`.
@@ -41,13 +45,24 @@ fn filled<'a>(
     rows: &'a [Row<'a>],
     wanted: fn(&SheetColumn) -> bool,
 ) -> impl Iterator<Item = (&'a Row<'a>, &'a SheetColumn)> {
-    let sheets = rows.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)).filter(|rows| rows[0].is_own());
+    let sheets = rows
+        .chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet))
+        .filter(|rows| rows[0].is_own());
     sheets.flat_map(move |rows| {
         // A column under its plain name says nothing more.
-        let headed =
-            rows[0].sheet.columns.iter().filter(move |column| *column.header != *column.field.name && wanted(column));
+        let headed = rows[0]
+            .sheet
+            .columns
+            .iter()
+            .filter(move |column| *column.header != *column.field.name && wanted(column));
         headed.filter_map(|column| {
-            Some((rows.iter().find(|row| row.number(column.field.name).is_some_and(|number| number != 0.0))?, column))
+            Some((
+                rows.iter().find(|row| {
+                    row.number(column.field.name)
+                        .is_some_and(|number| number != 0.0)
+                })?,
+                column,
+            ))
         })
     })
 }
@@ -58,14 +73,25 @@ fn is_money(column: &SheetColumn) -> bool {
 
 /// The currency that the headers of these rows' money give, for a security that names none.
 pub fn currency(rows: &[Row]) -> Option<Text> {
-    filled(rows, is_money).find_map(|(_, column)| currency_in(&column.header)).map(Text::from)
+    filled(rows, is_money)
+        .find_map(|(_, column)| currency_in(&column.header))
+        .map(Text::from)
 }
 
 /// Money under a header in another currency would be converted as if it were in this one.
-pub fn other_currency<'a>(rows: &'a [Row<'a>], currency: &'a str) -> impl Iterator<Item = Issue> + 'a {
+pub fn other_currency<'a>(
+    rows: &'a [Row<'a>],
+    currency: &'a str,
+) -> impl Iterator<Item = Issue> + 'a {
     filled(rows, is_money).filter_map(move |(row, column)| {
         let headed = currency_in(&column.header).filter(|headed| *headed != currency)?;
-        Some(Issue::error(Note::OtherCurrency { headed, currency: currency.into() }).at(row.place(column.field.name)))
+        Some(
+            Issue::error(Note::OtherCurrency {
+                headed,
+                currency: currency.into(),
+            })
+            .at(row.place(column.field.name)),
+        )
     })
 }
 
@@ -79,7 +105,10 @@ pub fn misleading(security: &Security, rows: &[Row], issues: &mut Vec<Issue>) {
             && !says(&["ставк", "годов", "rate", "annum", "p.a"])
         {
             Note::CouponInPercentOfFace
-        } else if row.sheet.schema == &QUOTES && security.is_bond() && currency_in(&header).is_some() {
+        } else if row.sheet.schema == &QUOTES
+            && security.is_bond()
+            && currency_in(&header).is_some()
+        {
             Note::BondPriceInMoney
         } else {
             continue;

@@ -3,6 +3,7 @@
 mod curves;
 mod flows;
 mod headers;
+mod lots;
 mod market;
 mod notes;
 mod precedence;
@@ -20,7 +21,8 @@ pub use notes::Note;
 use self::roster::Roster;
 use super::Sheet;
 use super::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
-use crate::model::{Case, Issue};
+use crate::diagnostics::Issue;
+use crate::model::Case;
 use crate::pace::{Pace, finish};
 
 /// A case, and which rows each of its securities came from.
@@ -54,22 +56,51 @@ pub async fn assemble(sheets: &[Arc<Sheet>], pace: &Pace) -> Result<Assembly, Is
         ]
     });
     market.latest_date = last_days.fold(market.latest_date, Option::max);
-    let case = Case { securities, place_by_id: roster.place_by_id.clone(), market: Arc::new(market) };
-    Ok(Assembly { case, roster: Arc::new(roster) })
+    let case = Case {
+        securities,
+        index_by_id: roster.index_by_id.clone(),
+        market: Arc::new(market),
+    };
+    Ok(Assembly {
+        case,
+        roster: Arc::new(roster),
+    })
 }
 
 impl Assembly {
     /// Follows an edit of one cell by rebuilding one security. Returns `false`, with nothing changed,
     /// if the edit can reach further, and the whole case must be assembled again.
-    pub fn follow_edit(&mut self, sheets: &[Arc<Sheet>], sheet: usize, row: usize, field: &str) -> bool {
+    pub fn follow_edit(
+        &mut self,
+        sheets: &[Arc<Sheet>],
+        sheet: usize,
+        row: usize,
+        field: &str,
+    ) -> bool {
         let schema = sheets[sheet].schema;
         let own_table = [&SECURITIES, &FLOWS, &QUOTES, &TRADES, &POSITIONS].contains(&schema);
-        let links = ["id", "isin", "issuer", "industry", "borrower", "guarantor", "price_date"].contains(&field);
+        let links = [
+            "id",
+            "isin",
+            "issuer",
+            "industry",
+            "borrower",
+            "guarantor",
+            "price_date",
+        ]
+        .contains(&field);
         let moves_latest_date = field == "date" && schema != &FLOWS;
-        match self.roster.owner(sheets, sheet, row).filter(|_| own_table && !links && !moves_latest_date) {
+        match self
+            .roster
+            .owner(sheets, sheet, row)
+            .filter(|_| own_table && !links && !moves_latest_date)
+        {
             Some(place) => {
-                self.case.securities[place] =
-                    Arc::new(finish(security::build(&self.roster.members[place], sheets, &Pace::unbroken())));
+                self.case.securities[place] = Arc::new(finish(security::build(
+                    &self.roster.members[place],
+                    sheets,
+                    &Pace::unbroken(),
+                )));
                 true
             }
             None => false,

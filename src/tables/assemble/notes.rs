@@ -1,50 +1,110 @@
 //! What can be wrong with rows that were recognised.
 
-use crate::model::{Date, Money, Msg, Place, Text};
+use crate::diagnostics::{Msg, Place};
+use crate::model::{Date, Money, Text};
 use crate::tables::Fault;
 
 #[derive(Debug)]
 pub enum Note {
-    BadCell { text: String, fault: Fault },
-    BadChoice { text: String, choices: Vec<Msg> },
+    BadCell {
+        text: String,
+        fault: Fault,
+    },
+    BadChoice {
+        text: String,
+        choices: Vec<Msg>,
+    },
     Required,
-    NotPositive { value: f64 },
-    Negative { value: f64 },
-    NotCount { value: f64 },
-    RateTooLow { value: f64 },
+    NotPositive {
+        value: f64,
+    },
+    Negative {
+        value: f64,
+    },
+    NotCount {
+        value: f64,
+    },
+    RateTooLow {
+        value: f64,
+    },
     TooLarge,
-    Conflict { first: Place },
-    Overrides { other: Place },
+    Conflict {
+        first: Place,
+    },
+    Overrides {
+        other: Place,
+    },
     RepaymentsCutShort,
     ParYields,
-    SimilarNames { name: Text, other: Text },
-    RepeatedPosition,
-    UnnamedFlowsJoined { other: Text },
-    RepeatedFlow { date: Date },
-    WhichSecurity { count: usize },
+    SimilarNames {
+        name: Text,
+        other: Text,
+    },
+    RepeatedPosition {
+        first: Place,
+    },
+    LotWithoutBookValue,
+    UnnamedFlowsJoined {
+        other: Text,
+    },
+    RepeatedFlow {
+        date: Date,
+    },
+    WhichSecurity {
+        count: usize,
+    },
     NextToUnnamedRow,
-    UnknownId { id: Text },
+    UnknownId {
+        id: Text,
+    },
     NoSecurityRow,
     UnknownPosition,
     StartNotBeforeEnd,
     EmptyFlow,
     OptionWithoutDate,
-    PrincipalMismatch { principal: Money, face: Money },
-    PriceLooksLikeMoney { price: f64 },
-    PeriodLooksLikeMonths { days: f64 },
-    SpreadLooksLikePercent { spread: f64 },
-    DurationLooksLikeYears { days: f64 },
-    OtherCurrency { headed: &'static str, currency: Text },
+    PrincipalMismatch {
+        principal: Money,
+        face: Money,
+    },
+    PriceLooksLikeMoney {
+        price: f64,
+    },
+    PeriodLooksLikeMonths {
+        days: f64,
+    },
+    SpreadLooksLikePercent {
+        spread: f64,
+    },
+    DurationLooksLikeYears {
+        days: f64,
+    },
+    OtherCurrency {
+        headed: &'static str,
+        currency: Text,
+    },
     CouponInPercentOfFace,
     BondPriceInMoney,
     OptionAtPar,
     RepeatedBalance,
-    PriceLooksLikeFraction { price: f64 },
-    DirtyLooksLikePercent { dirty: Money, face: Money },
-    RateLooksLikeFraction { rate: f64 },
-    RateLooksLikeBasisPoints { rate: f64 },
-    TenorLooksLikeDays { tenor: f64 },
+    PriceLooksLikeFraction {
+        price: f64,
+    },
+    DirtyLooksLikePercent {
+        dirty: Money,
+        face: Money,
+    },
+    RateLooksLikeFraction {
+        rate: f64,
+    },
+    RateLooksLikeBasisPoints {
+        rate: f64,
+    },
+    TenorLooksLikeDays {
+        tenor: f64,
+    },
     CurveIncomplete,
     CurveInBothForms,
-    AgencyMismatch { rating: Text },
+    AgencyMismatch {
+        rating: Text,
+    },
 }

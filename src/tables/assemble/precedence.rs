@@ -3,7 +3,7 @@
 
 use super::Note;
 use super::rows::{Cells, Row, agree, record};
-use crate::model::Issue;
+use crate::diagnostics::Issue;
 use crate::model::record::Record;
 use crate::tables::Remark;
 
@@ -34,8 +34,14 @@ pub fn description(rows: &[Row], issues: &mut Vec<Issue>) -> Record {
         return record(rows);
     }
     let moment = |row: &Row| (row.date("settlement_date"), row.date("price_date"));
-    let latest = rows.iter().filter(|row| row.has(Remark::Snapshot)).map(moment).max();
-    let boards = those(rows, |row| row.has(Remark::Snapshot) && Some(moment(row)) == latest);
+    let latest = rows
+        .iter()
+        .filter(|row| row.has(Remark::Snapshot))
+        .map(moment)
+        .max();
+    let boards = those(rows, |row| {
+        row.has(Remark::Snapshot) && Some(moment(row)) == latest
+    });
     issues.extend(agree(&boards, &NAMES).err());
     let mut archives = those(rows, |row| row.has(Remark::Archive));
     // The least face is the latest, whichever file came first.
@@ -43,9 +49,11 @@ pub fn description(rows: &[Row], issues: &mut Vec<Issue>) -> Record {
     let exchange = [boards, archives].concat();
     issues.extend(overridden(&own, &exchange));
     let mut merged = record(&[own.as_slice(), &exchange].concat());
-    if MEASURES.iter().any(|field| own.number(field).is_some()) {
-        let is_exchanges =
-            |field: &str| (MEASURES.contains(&field) || field == "published_ytm_pct") && own.cell(field).is_empty();
+    if MEASURES.iter().any(|&field| own.number(field).is_some()) {
+        let is_exchanges = |field: &str| {
+            (MEASURES.contains(&field) || field == "published_ytm_pct")
+                && own.cell(field).is_empty()
+        };
         merged.values.retain(|(field, _)| !is_exchanges(field));
     }
     merged
@@ -54,8 +62,13 @@ pub fn description(rows: &[Row], issues: &mut Vec<Issue>) -> Record {
 /// One day's quotes in order: the user's, then the day's final results, then a board during the day.
 pub fn quotes_of_day<'a>(rows: &[Row<'a>], issues: &mut Vec<Issue>) -> Vec<Row<'a>> {
     let own = those(rows, |row| row.is_own());
-    let [archives, boards] = [Remark::Archive, Remark::Snapshot].map(|remark| those(rows, |row| row.has(remark)));
-    issues.extend([&own, &archives, &boards].into_iter().filter_map(|rows| agree(rows, &NAMES).err()));
+    let [archives, boards] =
+        [Remark::Archive, Remark::Snapshot].map(|remark| those(rows, |row| row.has(remark)));
+    issues.extend(
+        [&own, &archives, &boards]
+            .into_iter()
+            .filter_map(|rows| agree(rows, &NAMES).err()),
+    );
     let exchange = [archives, boards].concat();
     issues.extend(overridden(&own, &exchange));
     [own, exchange].concat()
@@ -63,13 +76,21 @@ pub fn quotes_of_day<'a>(rows: &[Row<'a>], issues: &mut Vec<Issue>) -> Vec<Row<'
 
 /// A warning for each column in which the user's value replaces another of the exchange's.
 fn overridden(own: &[Row], exchange: &[Row]) -> Vec<Issue> {
-    let fields = own.first().into_iter().flat_map(|row| row.sheet.schema.fields());
+    let fields = own
+        .first()
+        .into_iter()
+        .flat_map(|row| row.sheet.schema.fields());
     let warning = |field: &str| {
         let [ours, theirs] = [own, exchange].map(|rows| {
-            rows.iter().find(|row| !row.cell(field).is_empty()).map(|row| (row.cell(field).clone(), row.place(field)))
+            rows.iter()
+                .find(|row| !row.cell(field).is_empty())
+                .map(|row| (row.cell(field).clone(), row.place(field)))
         });
         let ((ours, place), (theirs, other)) = ours.zip(theirs)?;
         (ours != theirs).then(|| Issue::warning(Note::Overrides { other }).at(place))
     };
-    fields.filter(|field| !NAMES.contains(&field.name)).filter_map(|field| warning(field.name)).collect()
+    fields
+        .filter(|field| !NAMES.contains(&field.name))
+        .filter_map(|field| warning(field.name))
+        .collect()
 }

@@ -8,9 +8,10 @@ use rustc_hash::FxHashMap;
 use super::Note;
 use super::roster::Roster;
 use super::rows::{Cells, Row, missing_columns, rows_of};
+use crate::diagnostics::{Issue, Place};
+use crate::model::Text;
 use crate::model::limits::Limit;
 use crate::model::rating::{Agency, Holder, Rating, Scale};
-use crate::model::{Issue, Place, Text};
 use crate::pace::Pace;
 use crate::tables::schema::{RATINGS, SECURITIES};
 use crate::tables::{Fault, Sheet, spelling};
@@ -40,8 +41,10 @@ pub async fn attach(
             _ => Holder::Issuer,
         });
         let security = match row.text("id") {
-            Some(id) => roster.place_by_id.get(id).copied(),
-            None if row.sheet.column("id").is_none() && (row.index == 0 || roster.members.len() == 1) => {
+            Some(id) => roster.index_by_id.get(id).copied(),
+            None if row.sheet.column("id").is_none()
+                && (row.index == 0 || roster.members.len() == 1) =>
+            {
                 roster.sole(row.sheet)
             }
             None => None,
@@ -49,25 +52,35 @@ pub async fn attach(
         let of_party = |name: &Text| parties.get(name).cloned().unwrap_or_default();
         let targets: Vec<(usize, Holder)> = match (security, stated) {
             // An issuer's rating, given under one of its securities, is that of them all.
-            (Some(member), Some(Holder::Issuer)) => {
-                of_party(&issuers[member]).into_iter().filter(|(_, role)| *role == Holder::Issuer).collect()
-            }
+            (Some(member), Some(Holder::Issuer)) => of_party(&issuers[member])
+                .into_iter()
+                .filter(|(_, role)| *role == Holder::Issuer)
+                .collect(),
             (Some(member), holder) => vec![(member, holder.unwrap_or(Holder::Issue))],
             (None, _) => row.text("id").map(of_party).unwrap_or_default(),
         };
         let mut faults = Vec::new();
-        let rating = if row.check(&mut faults) { read(&row).map_err(|fault| faults.push(fault)).ok() } else { None };
+        let rating = if row.check(&mut faults) {
+            read(&row).map_err(|fault| faults.push(fault)).ok()
+        } else {
+            None
+        };
         if targets.is_empty() {
             issues.append(&mut faults);
             row.text("id").inspect(|id| roster.report_unknown(id, &row));
         }
         // An issuer's rating is copied to each of its securities, so the copies count as rows.
         attached += targets.len();
-        Limit::Rows.check(attached).map_err(|issue| issue.at(row.place("id")))?;
+        Limit::Rows
+            .check(attached)
+            .map_err(|issue| issue.at(row.place("id")))?;
         for (member, holder) in targets {
             let member = &mut roster.members[member];
             member.issues.extend(faults.iter().cloned());
-            member.ratings.extend(rating.iter().map(|rating| Rating { holder, ..rating.clone() }));
+            member.ratings.extend(rating.iter().map(|rating| Rating {
+                holder,
+                ..rating.clone()
+            }));
         }
     }
     let total = roster.members.len();
@@ -83,7 +96,9 @@ fn parties(sheets: &[Arc<Sheet>], roster: &Roster) -> (Parties, Vec<Text>) {
     let (mut parties, mut issuers) = (Parties::default(), Vec::new());
     for (place, member) in roster.members.iter().enumerate() {
         let rows = member.rows.iter().map(|row| row.get(sheets));
-        let rows: Vec<Row> = rows.filter(|row| std::ptr::eq(row.sheet.schema, &SECURITIES)).collect();
+        let rows: Vec<Row> = rows
+            .filter(|row| std::ptr::eq(row.sheet.schema, &SECURITIES))
+            .collect();
         let issuer = rows.text("issuer").unwrap_or(&member.id);
         let roles = [
             (Some(issuer), Holder::Issuer),
@@ -102,16 +117,38 @@ fn read(row: &Row) -> Result<Rating, Issue> {
     let text = row.text("rating").cloned().unwrap_or_default();
     let place = row.place("rating");
     let spelt = spelling::rating(&text).ok_or_else(|| {
-        Issue::error(Note::BadCell { text: text.to_string(), fault: Fault::NotRating }).at(place.clone())
+        Issue::error(Note::BadCell {
+            text: text.to_string(),
+            fault: Fault::NotRating,
+        })
+        .at(place.clone())
     })?;
-    let named = row.text("agency").and_then(|name| Agency::ALL.into_iter().find(|agency| agency.name() == &**name));
-    if named.zip(spelt.agency).is_some_and(|(named, spelt)| named != spelt) {
+    let named = row.text("agency").and_then(|name| {
+        Agency::ALL
+            .into_iter()
+            .find(|agency| agency.name() == &**name)
+    });
+    if named
+        .zip(spelt.agency)
+        .is_some_and(|(named, spelt)| named != spelt)
+    {
         return Err(Issue::error(Note::AgencyMismatch { rating: text }).at(row.place("agency")));
     }
     let agency = named.or(spelt.agency);
     // A Russian agency's plain letters are on its national scale, the only one that the methods use.
-    let scale = if agency.is_some_and(Agency::is_russian) { Scale::National } else { Scale::International };
-    Ok(Rating { holder: Holder::Issue, agency, scale, notch: spelt.notch, date: row.date("date"), place })
+    let scale = if agency.is_some_and(Agency::is_russian) {
+        Scale::National
+    } else {
+        Scale::International
+    };
+    Ok(Rating {
+        holder: Holder::Issue,
+        agency,
+        scale,
+        notch: spelt.notch,
+        date: row.date("date"),
+        place,
+    })
 }
 
 /// One agency has one opinion of a holder on a day.
@@ -119,14 +156,26 @@ fn drop_repeats(ratings: &mut Vec<Rating>, issues: &mut Vec<Issue>) {
     let mut firsts = BTreeMap::new();
     ratings.retain(|rating| {
         // Ratings with no agency may be of different ones.
-        let key = (rating.holder, rating.agency, rating.date, rating.notch.filter(|_| rating.agency.is_none()));
+        let key = (
+            rating.holder,
+            rating.agency,
+            rating.date,
+            rating.notch.filter(|_| rating.agency.is_none()),
+        );
         match firsts.get(&key) {
             Some((notch, _)) if *notch == rating.notch => false,
             Some((_, first)) => {
-                issues.push(Issue::error(Note::Conflict { first: Place::clone(first) }).at(rating.place.clone()));
+                issues.push(
+                    Issue::error(Note::Conflict {
+                        first: Place::clone(first),
+                    })
+                    .at(rating.place.clone()),
+                );
                 false
             }
-            None => firsts.insert(key, (rating.notch, rating.place.clone())).is_none(),
+            None => firsts
+                .insert(key, (rating.notch, rating.place.clone()))
+                .is_none(),
         }
     });
 }

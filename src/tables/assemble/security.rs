@@ -3,15 +3,16 @@
 use std::sync::Arc;
 
 use super::roster::Member;
-use super::rows::{Cells, Row, agree, days};
-use super::{Note, flows, headers, precedence, slips};
-use crate::model::day_count::DayCount;
+use super::rows::{Cells, Row, days};
+use super::{Note, flows, headers, lots, precedence, slips};
+use crate::math::day_count::DayCount;
 
+use crate::diagnostics::Issue;
 use crate::model::market::{Quote, Trade};
 use crate::model::record::Record;
 use crate::model::schedule::{Accrual, BondOption, Right};
-use crate::model::security::{BondType, Given, IssuerType, Kind, Position, ROUBLE, Terms};
-use crate::model::{CleanPrice, Issue, Money, Percent, Rate, Security, Severity, Spread, Text};
+use crate::model::security::{BondType, Given, IssuerType, Kind, ROUBLE, Terms};
+use crate::model::{CleanPrice, Money, Percent, Rate, Security, Spread, Text};
 use crate::pace::Pace;
 use crate::tables::Sheet;
 use crate::tables::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
@@ -26,7 +27,9 @@ pub async fn build(member: &Member, sheets: &[Arc<Sheet>], pace: &Pace) -> Secur
     let mut sound: [Vec<Row>; 5] = Default::default();
     for (count, row) in member.rows.iter().map(|row| row.get(sheets)).enumerate() {
         pace.every(STRIDE, count + 1, member.rows.len()).await;
-        let table = tables.iter().position(|table| std::ptr::eq(row.sheet.schema, *table));
+        let table = tables
+            .iter()
+            .position(|table| std::ptr::eq(row.sheet.schema, *table));
         // What can be read of a security's own row still names it and gives its kind.
         if let Some(table) = table.filter(|&table| row.check(&mut issues) || table == 0) {
             sound[table].push(row);
@@ -36,8 +39,9 @@ pub async fn build(member: &Member, sheets: &[Arc<Sheet>], pace: &Pace) -> Secur
     let description = precedence::description(described, &mut issues);
     let mut security = describe(member, description, &mut issues);
     if security.record.text("currency").is_none() {
-        security.currency =
-            headers::currency(described).or_else(|| headers::currency(flow_rows)).unwrap_or(security.currency);
+        security.currency = headers::currency(described)
+            .or_else(|| headers::currency(flow_rows))
+            .unwrap_or(security.currency);
     }
     for rows in [&*described, flow_rows, quote_rows] {
         issues.extend(headers::other_currency(rows, &security.currency));
@@ -49,41 +53,48 @@ pub async fn build(member: &Member, sheets: &[Arc<Sheet>], pace: &Pace) -> Secur
     }
     security.quotes = quotes(quote_rows, &mut issues);
     security.trades = trades(trade_rows, pace).await;
-    security.position = position(held, &security.currency, &mut issues);
+    let lot_count = member
+        .rows
+        .iter()
+        .filter(|row| row.get(sheets).sheet.schema == &POSITIONS)
+        .count();
+    security.holding = lots::holding(held, lot_count, &security.currency, &mut issues);
     slips::in_security(&security, &sound, &mut issues, pace).await;
-    security.issues = issues.into_iter().map(|issue| issue.about(&member.id)).collect();
+    security.issues = issues
+        .into_iter()
+        .map(|issue| issue.about(&member.id))
+        .collect();
     security
-}
-
-/// A book value in another currency is left out of the reconciliation, and the position is still valued.
-fn position(rows: &[Row], currency: &str, issues: &mut Vec<Issue>) -> Option<Position> {
-    let repeated = rows.windows(2).find(|pair| std::ptr::eq(pair[0].sheet, pair[1].sheet));
-    let warning = repeated.map(|pair| Issue::warning(Note::RepeatedPosition).at(pair[1].place("quantity")));
-    issues.extend(agree(rows, &["id"]).err().or(warning));
-    let foreign = headers::other_currency(rows, currency).next();
-    let book_value = rows.number("book_value").map(Money).filter(|_| foreign.is_none());
-    issues.extend(foreign.map(|issue| Issue { severity: Severity::Warning, ..issue }));
-    Some(Position { quantity: rows.number("quantity")?, book_value })
 }
 
 fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
     let text = |field| row.text(field).cloned();
     let given = [
-        row.number("price_pct").map(|price| Given::Clean(CleanPrice(price))),
+        row.number("price_pct")
+            .map(|price| Given::Clean(CleanPrice(price))),
         row.number("dirty").map(|dirty| Given::Dirty(Money(dirty))),
-        row.number("ytm_pct").map(|rate| Given::Yield(Rate::from_pct(rate))),
-        row.number("z_spread_bp").map(|spread| Given::ZSpread(Spread::from_bp(spread))),
+        row.number("ytm_pct")
+            .map(|rate| Given::Yield(Rate::from_pct(rate))),
+        row.number("z_spread_bp")
+            .map(|spread| Given::ZSpread(Spread::from_bp(spread))),
     ];
     Security {
         id: member.id.clone(),
         name: text("name"),
-        kind: if text("kind").as_deref() == Some("share") { Kind::Share } else { Kind::Bond },
+        kind: if text("kind").as_deref() == Some("share") {
+            Kind::Share
+        } else {
+            Kind::Bond
+        },
         issuer: text("issuer").unwrap_or_else(|| member.id.clone()),
         issuer_type: match text("issuer_type").as_deref() {
             Some("government") => IssuerType::Government,
             Some("municipal") => IssuerType::Municipal,
             None if is_federal(&member.id)
-                || [Some(&member.id), row.text("name")].into_iter().flatten().any(is_named_federal) =>
+                || [Some(&member.id), row.text("name")]
+                    .into_iter()
+                    .flatten()
+                    .any(is_named_federal) =>
             {
                 IssuerType::Government
             }
@@ -104,16 +115,27 @@ fn describe(member: &Member, row: Record, issues: &mut Vec<Issue>) -> Security {
 }
 
 fn is_named_federal(name: &Text) -> bool {
-    name.split([' ', '-']).next().is_some_and(|word| ["ОФЗ", "OFZ"].contains(&word))
+    name.split([' ', '-'])
+        .next()
+        .is_some_and(|word| ["ОФЗ", "OFZ"].contains(&word))
 }
 
 fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
     let choice = |field| row.text(field).map(|text| &**text);
     let mut options = Vec::new();
-    for (right, when, price) in [(Right::Put, "put_date", "put_pct"), (Right::Call, "call_date", "call_pct")] {
+    for (right, when, price) in [
+        (Right::Put, "put_date", "put_pct"),
+        (Right::Call, "call_date", "call_pct"),
+    ] {
         match (row.date(when), row.number(price)) {
-            (Some(date), strike) => options.push(BondOption { date, right, strike: Percent(strike.unwrap_or(100.0)) }),
-            (None, Some(_)) => issues.push(Issue::error(Note::OptionWithoutDate).at(row.place_of(when))),
+            (Some(date), strike) => options.push(BondOption {
+                date,
+                right,
+                strike: Percent(strike.unwrap_or(100.0)),
+            }),
+            (None, Some(_)) => {
+                issues.push(Issue::error(Note::OptionWithoutDate).at(row.place_of(when)))
+            }
             (None, None) => {}
         }
     }
@@ -139,7 +161,13 @@ fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
             .into_iter()
             .find(|count| choice("day_count") == Some(count.name()))
             .unwrap_or_default(),
-        accrual: choice("accrual").map(|rule| if rule == "rate" { Accrual::Rate } else { Accrual::Period }),
+        accrual: choice("accrual").map(|rule| {
+            if rule == "rate" {
+                Accrual::Rate
+            } else {
+                Accrual::Period
+            }
+        }),
         floating_index: row.text("floating_index").cloned(),
         margin: row.number("margin_pct").map(Percent),
         options,
@@ -149,7 +177,11 @@ fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
 fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {
     let mut quotes = Vec::with_capacity(rows.len());
     for (date, day) in days(rows) {
-        let ordered = if day.len() > 1 { precedence::quotes_of_day(day, issues) } else { Vec::new() };
+        let ordered = if day.len() > 1 {
+            precedence::quotes_of_day(day, issues)
+        } else {
+            Vec::new()
+        };
         let day = if day.len() > 1 { &ordered } else { day };
         // Exchanges write zero where there was no price.
         let price = |field| day.number(field).filter(|&price| price > 0.0);
@@ -176,7 +208,10 @@ fn quotes(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<Quote> {
 /// counts as often as the sheet with most of them has it.
 async fn trades(rows: &[Row<'_>], pace: &Pace) -> Vec<Trade> {
     let mut all = Vec::with_capacity(rows.len());
-    for (number, sheet) in rows.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)).enumerate() {
+    for (number, sheet) in rows
+        .chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet))
+        .enumerate()
+    {
         for row in sheet {
             pace.every(STRIDE, all.len() + 1, rows.len()).await;
             all.extend(trade(row).map(|trade| (trade, number)));
@@ -189,11 +224,20 @@ async fn trades(rows: &[Row<'_>], pace: &Pace) -> Vec<Trade> {
     for day in all.chunk_by_mut(|a, b| a.0.date == b.0.date) {
         // The whole key, so that the order of the rows cannot change a last digit.
         day.sort_unstable_by_key(|(trade, sheet)| {
-            (trade.time, trade.price.0.to_bits(), trade.quantity.to_bits(), *sheet)
+            (
+                trade.time,
+                trade.price.0.to_bits(),
+                trade.quantity.to_bits(),
+                *sheet,
+            )
         });
         for equal in day.chunk_by(|a, b| a.0 == b.0) {
             pace.every(STRIDE, trades.len() + 1, rows.len()).await;
-            let most = equal.chunk_by(|a, b| a.1 == b.1).map(<[_]>::len).max().unwrap_or(0);
+            let most = equal
+                .chunk_by(|a, b| a.1 == b.1)
+                .map(<[_]>::len)
+                .max()
+                .unwrap_or(0);
             trades.extend(std::iter::repeat_n(equal[0].0, most));
         }
     }

@@ -1,17 +1,39 @@
 //! The input tables and their columns. The English names are a public promise.
 
-pub mod market;
-pub mod nav;
-pub mod ncc;
-pub mod nsd;
+pub mod calendar;
+pub mod curves;
+pub mod exchange_rates;
+pub mod flows;
+pub mod indices;
+pub mod key_rates;
+pub mod positions;
+pub mod quotes;
+pub mod ratings;
+pub mod scenarios;
 pub mod securities;
+pub mod shared;
+pub mod trades;
+mod typed;
 
-use crate::model::{Lang, Message};
+pub use calendar::TABLE as CALENDAR;
+pub use curves::TABLE as CURVES;
+pub use exchange_rates::TABLE as EXCHANGE_RATES;
+pub use flows::TABLE as FLOWS;
+pub use indices::TABLE as INDICES;
+pub use key_rates::TABLE as KEY_RATES;
+pub use positions::TABLE as POSITIONS;
+pub use quotes::TABLE as QUOTES;
+pub use ratings::TABLE as RATINGS;
+pub use scenarios::TABLE as SCENARIOS;
+pub use securities::TABLE as SECURITIES;
+pub use trades::TABLE as TRADES;
+pub(crate) use typed::columns;
+pub use typed::typed;
 
-pub use market::{CALENDAR, CURVES, FX_RATES, INDICES, POLICY_RATES, QUOTES, RATINGS, SCENARIOS, TRADES};
-pub use securities::{FLOWS, POSITIONS, SECURITIES};
+use crate::diagnostics::{Lang, Message, TableName};
 
-static COMMON: [&Schema; 12] = [
+/// The tables that no one method owns, in the order that the page lists them.
+pub static COMMON: &[&Schema] = &[
     &SECURITIES,
     &FLOWS,
     &CURVES,
@@ -22,26 +44,16 @@ static COMMON: [&Schema; 12] = [
     &SCENARIOS,
     &POSITIONS,
     &CALENDAR,
-    &FX_RATES,
-    &POLICY_RATES,
+    &EXCHANGE_RATES,
+    &KEY_RATES,
 ];
-
-/// Every table, in the order that the page lists them.
-pub fn all() -> impl Iterator<Item = &'static Schema> {
-    COMMON.iter().chain(ncc::TABLES).chain(nsd::TABLES).chain(nav::TABLES).copied()
-}
-
-pub fn named(name: &str) -> Option<&'static Schema> {
-    all().find(|schema| schema.name == name)
-}
 
 #[derive(Debug)]
 pub struct Schema {
     pub name: &'static str,
     pub en: &'static str,
     pub ru: &'static str,
-    /// In groups, so that a method can add columns of its own.
-    pub groups: &'static [&'static [Field]],
+    pub fields: &'static [Field],
     /// Rows that agree in these columns describe one thing: they are merged, and must not conflict.
     pub key: &'static [&'static str],
     /// The template: CSV under English column names, with ISO dates and decimal points.
@@ -56,7 +68,7 @@ impl PartialEq for Schema {
 
 impl Schema {
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
-        self.groups.iter().copied().flatten()
+        self.fields.iter()
     }
 
     pub fn field(&self, name: &str) -> Option<&'static Field> {
@@ -64,11 +76,13 @@ impl Schema {
     }
 }
 
-impl Message for &'static Schema {
-    fn code(&self) -> String {
-        self.name.to_owned()
+impl From<&Schema> for TableName {
+    fn from(table: &Schema) -> Self {
+        Self(table.name)
     }
+}
 
+impl Message for &'static Schema {
     fn words(&self, lang: Lang) -> String {
         lang.pick(self.en, self.ru).to_owned()
     }
@@ -98,7 +112,11 @@ impl Kind {
     ]);
 
     pub fn choices(self) -> &'static [Choice] {
-        if let Self::Choice(choices) = self { choices } else { &[] }
+        if let Self::Choice(choices) = self {
+            choices
+        } else {
+            &[]
+        }
     }
 }
 
@@ -110,7 +128,11 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub const fn new(name: &'static str, ru: &'static str, aliases: &'static [&'static str]) -> Self {
+    pub const fn new(
+        name: &'static str,
+        ru: &'static str,
+        aliases: &'static [&'static str],
+    ) -> Self {
         Self { name, ru, aliases }
     }
 }
@@ -142,11 +164,22 @@ pub struct Field {
 
 impl Field {
     pub const fn new(name: &'static str, kind: Kind, en: &'static str, ru: &'static str) -> Self {
-        Self { name, kind, en, ru, aliases: &[], required: false, domain: Domain::Any }
+        Self {
+            name,
+            kind,
+            en,
+            ru,
+            aliases: &[],
+            required: false,
+            domain: Domain::Any,
+        }
     }
 
     pub const fn required(self) -> Self {
-        Self { required: true, ..self }
+        Self {
+            required: true,
+            ..self
+        }
     }
 
     pub const fn or(self, aliases: &'static [&'static str]) -> Self {
@@ -159,42 +192,7 @@ impl Field {
 }
 
 impl Message for &'static Field {
-    fn code(&self) -> String {
-        self.name.to_owned()
-    }
-
     fn words(&self, lang: Lang) -> String {
         lang.pick(self.en, self.ru).to_owned()
     }
 }
-
-/// The security that a row is about. With one security in the case, the column may be left out.
-pub const ID: Field = Field::new("id", Kind::Text, "Security", "Код бумаги")
-    .or(&[
-        "secid",
-        "security id",
-        "bond id",
-        "isin",
-        "isin код",
-        "код isin",
-        "ticker",
-        "code",
-        "bond",
-        "instrument",
-        "код",
-        "код инструмента",
-        "код ценной бумаги",
-        "тикер",
-        "идентификатор",
-        "бумага",
-        "ценная бумага",
-        "облигация",
-        "инструмент",
-        "выпуск",
-    ])
-    .required();
-
-pub const DATE: Field = Field::new("date", Kind::Date, "Date", "Дата").or(&["tradedate", "дата торгов", "дата сделки"]);
-
-pub const CURRENCY: Field =
-    Field::new("currency", Kind::Currency, "Currency", "Валюта").or(&["ccy", "валюта номинала"]);

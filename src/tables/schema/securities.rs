@@ -1,15 +1,26 @@
-//! The tables that describe securities and holdings.
+//! The table `securities`.
 
 use super::Domain::{Count, NotNegative, Positive, Rate};
-use super::Kind::{BasisPoints, Date, Number, Percent, Text};
-use super::{CURRENCY, Choice, DATE, Field, ID, Kind, Schema, nav, ncc, nsd};
-use crate::model::day_count::DayCount;
+use super::{Choice, Field, Kind, Schema, columns, shared};
+use crate::math::day_count::DayCount;
+use crate::model::{Date, Text};
 
-const KINDS: &[Choice] = &[Choice::new("bond", "облигация", &[]), Choice::new("share", "акция", &["stock", "equity"])];
+const KINDS: &[Choice] = &[
+    Choice::new("bond", "облигация", &[]),
+    Choice::new("share", "акция", &["stock", "equity"]),
+];
 
 pub const ISSUER_TYPES: &[Choice] = &[
-    Choice::new("government", "государственный", &["sovereign", "государство", "государственная", "офз"]),
-    Choice::new("municipal", "муниципальный", &["regional", "муниципальная", "субфедеральный", "регион"]),
+    Choice::new(
+        "government",
+        "государственный",
+        &["sovereign", "государство", "государственная", "офз"],
+    ),
+    Choice::new(
+        "municipal",
+        "муниципальный",
+        &["regional", "муниципальная", "субфедеральный", "регион"],
+    ),
     Choice::new("corporate", "корпоративный", &["корпоративная", "компания"]),
 ];
 
@@ -22,192 +33,175 @@ const BOND_TYPES: &[Choice] = &[
 ];
 
 const DAY_COUNTS: &[Choice] = &[
-    Choice::new(DayCount::Act365.name(), "ACT/365", &["actual/365", "act/365f", "факт/365"]),
-    Choice::new(DayCount::Act360.name(), "ACT/360", &["actual/360", "факт/360"]),
+    Choice::new(
+        DayCount::Act365.name(),
+        "ACT/365",
+        &["actual/365", "act/365f", "факт/365"],
+    ),
+    Choice::new(
+        DayCount::Act360.name(),
+        "ACT/360",
+        &["actual/360", "факт/360"],
+    ),
     Choice::new(
         DayCount::ActActIcma.name(),
         "ACT/ACT ICMA",
         &["act/act", "actual/actual", "act/act isma", "факт/факт"],
     ),
-    Choice::new(DayCount::Thirty360Us.name(), "30/360 US", &["30u/360", "30/360 nasd"]),
-    Choice::new(DayCount::Thirty360Bond.name(), "30/360 ISDA", &["30/360", "30/360 bond", "bond basis"]),
-    Choice::new(DayCount::Thirty360E.name(), "30E/360", &["30/360 eurobond", "30/360 icma"]),
-];
-
-const FLOW_TYPES: &[Choice] = &[
-    Choice::new("coupon", "купон", &["купонный доход", "выплата купона"]),
     Choice::new(
-        "principal",
-        "погашение",
-        &["амортизация", "частичное погашение", "погашение номинала", "redemption", "amortisation"],
+        DayCount::Thirty360Us.name(),
+        "30/360 US",
+        &["30u/360", "30/360 nasd"],
     ),
-    Choice::new("put", "оферта", &["пут"]),
-    Choice::new("call", "колл", &["колл-опцион"]),
+    Choice::new(
+        DayCount::Thirty360Bond.name(),
+        "30/360 ISDA",
+        &["30/360", "30/360 bond", "bond basis"],
+    ),
+    Choice::new(
+        DayCount::Thirty360E.name(),
+        "30E/360",
+        &["30/360 eurobond", "30/360 icma"],
+    ),
 ];
 
-const ACCRUALS: &[Choice] =
-    &[Choice::new("period", "по периоду", &["период"]), Choice::new("rate", "по ставке", &["ставка"])];
-
-const COUPON_RATE: Field = Field::new("coupon_rate_pct", Percent, "Coupon rate, %", "Ставка купона, %")
-    .or(&["coupon, %", "купон, %", "купонная ставка", "rate", "ставка"])
-    .within(NotNegative);
-const PUT: Field =
-    Field::new("put_pct", Percent, "Put price, %", "Цена оферты, %").or(&["put", "оферта", "пут"]).within(Positive);
-const CALL: Field =
-    Field::new("call_pct", Percent, "Call price, %", "Цена колл-опциона, %").or(&["call", "колл"]).within(Positive);
-pub const Z_SPREAD: Field = Field::new("z_spread_bp", BasisPoints, "Z-spread, bp", "Z-спред, б. п.").or(&["z-спрэд"]);
-pub const PRICE: Field = Field::new("price_pct", Percent, "Clean price, %", "Чистая цена, %")
-    .or(&["price", "цена", "текущая цена"])
-    .within(Positive);
-
-const IDENTITY: &[Field] = &[
-    ID,
-    Field::new("isin", Text, "ISIN", "ISIN").or(&["isin код", "код isin"]),
-    Field::new("name", Text, "Name", "Наименование").or(&[
-        "название",
-        "shortname",
-        "краткое наименование",
-        "наименование бумаги",
-        "наименование цб",
-    ]),
-    Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги").or(&["тип бумаги"]),
-    Field::new("issuer", Text, "Issuer", "Эмитент"),
-    Field::new("issuer_type", Kind::Choice(ISSUER_TYPES), "Issuer type", "Тип эмитента"),
-    Field::new("borrower", Text, "Ultimate borrower", "Конечный заёмщик"),
-    Field::new("guarantor", Text, "Guarantor", "Поручитель").or(&["гарант"]),
-    Field::new("industry", Text, "Industry", "Отрасль"),
-    CURRENCY,
-    Field::new("eurobond", Kind::FLAG, "Eurobond", "Еврооблигация"),
-    Field::new("country", Text, "Country", "Страна"),
-    Field::new("issue_size", Number, "Issue size, pieces", "Объём выпуска, шт.").within(Positive),
+const ACCRUALS: &[Choice] = &[
+    Choice::new("period", "по периоду", &["период"]),
+    Choice::new("rate", "по ставке", &["ставка"]),
 ];
 
-const TERMS: &[Field] = &[
-    Field::new("bond_type", Kind::Choice(BOND_TYPES), "Bond type", "Тип облигации"),
-    Field::new("face", Number, "Face", "Номинал")
+const VENUES: &[Choice] = &[
+    Choice::new("exchange", "биржа", &["биржевой рынок"]),
+    Choice::new(
+        "otc",
+        "внебиржевой рынок",
+        &["over the counter", "внебиржевой", "внебиржа"],
+    ),
+    Choice::new(
+        "placement",
+        "размещение",
+        &["primary", "первичное размещение"],
+    ),
+];
+
+const SECTORS: &[Choice] = &[
+    Choice::new("financial", "финансовый", &["finance", "финансы"]),
+    Choice::new("regional", "региональный", &["municipal", "муниципальный"]),
+    Choice::new("corporate", "корпоративный", &[]),
+    Choice::new("government", "государственный", &["sovereign"]),
+];
+
+columns! {
+    ID: Text = shared::ID;
+    ISIN: Text = Field::new("isin", Kind::Text, "ISIN", "ISIN").or(&["isin код", "код isin"]);
+    NAME: Text = Field::new("name", Kind::Text, "Name", "Наименование")
         .or(&[
-            "face value",
-            "par",
-            "par value",
-            "nominal",
-            "номинальная стоимость",
-            "остаточный номинал",
-            "непогашенный номинал",
+            "название", "shortname", "краткое наименование", "наименование бумаги",
+            "наименование цб",
+        ]);
+    KIND: Text = Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги").or(&["тип бумаги"]);
+    ISSUER: Text = Field::new("issuer", Kind::Text, "Issuer", "Эмитент");
+    ISSUER_TYPE: Text =
+        Field::new("issuer_type", Kind::Choice(ISSUER_TYPES), "Issuer type", "Тип эмитента");
+    BORROWER: Text = Field::new("borrower", Kind::Text, "Ultimate borrower", "Конечный заёмщик");
+    GUARANTOR: Text = Field::new("guarantor", Kind::Text, "Guarantor", "Поручитель")
+        .or(&["гарант"]);
+    INDUSTRY: Text = Field::new("industry", Kind::Text, "Industry", "Отрасль");
+    CURRENCY: Text = shared::CURRENCY;
+    EUROBOND: bool = Field::new("eurobond", Kind::FLAG, "Eurobond", "Еврооблигация");
+    COUNTRY: Text = Field::new("country", Kind::Text, "Country", "Страна");
+    ISSUE_SIZE: f64 =
+        Field::new("issue_size", Kind::Number, "Issue size, pieces", "Объём выпуска, шт.")
+        .within(Positive);
+    BOND_TYPE: Text =
+        Field::new("bond_type", Kind::Choice(BOND_TYPES), "Bond type", "Тип облигации");
+    FACE: f64 = Field::new("face", Kind::Number, "Face", "Номинал")
+        .or(&[
+            "face value", "par", "par value", "nominal", "номинальная стоимость",
+            "остаточный номинал", "непогашенный номинал",
         ])
-        .within(Positive),
-    Field::new("issue_date", Date, "Issue date", "Дата размещения").or(&["дата выпуска"]),
-    Field::new("maturity", Date, "Maturity", "Дата погашения").or(&["maturity date", "погашение"]),
-    Field::new("perpetual", Kind::FLAG, "Perpetual", "Бессрочная"),
-    COUPON_RATE,
-    Field::new("coupons_per_year", Number, "Coupons a year", "Купонов в год")
-        .or(&["frequency", "coupon frequency", "частота купона", "выплат в год", "периодичность выплат"])
-        .within(Count),
-    Field::new("coupon_period_days", Number, "Coupon period, days", "Купонный период, дней").within(Count),
-    Field::new("next_coupon_date", Date, "Next coupon date", "Дата ближайшего купона"),
-    Field::new("next_coupon", Number, "Next coupon", "Ближайший купон").within(NotNegative),
-    Field::new("day_count", Kind::Choice(DAY_COUNTS), "Day count", "База расчёта дней"),
-    Field::new("accrual", Kind::Choice(ACCRUALS), "Accrual rule", "Способ расчёта НКД"),
-    Field::new("floating_index", Text, "Floating index", "Индекс плавающей ставки"),
-    Field::new("margin_pct", Percent, "Margin, %", "Надбавка к индексу, %"),
-    Field::new("put_date", Date, "Put date", "Дата оферты").or(&["оферта", "ближайшая оферта"]),
-    PUT.or(&[]),
-    Field::new("call_date", Date, "Call date", "Дата колл-опциона"),
-    CALL,
-];
-
-const MEASURES: &[Field] = &[
-    Field::new("settlement_date", Date, "Settlement date", "Дата расчётов"),
-    Field::new("price_date", Date, "Price date", "Дата цены"),
-    PRICE,
-    Field::new("dirty", Number, "Dirty price", "Цена с НКД").or(&["грязная цена", "полная цена"]).within(Positive),
-    Field::new("ytm_pct", Percent, "Yield, %", "Доходность, %")
+        .within(Positive);
+    ISSUE_DATE: Date = Field::new("issue_date", Kind::Date, "Issue date", "Дата размещения")
+        .or(&["дата выпуска"]);
+    MATURITY: Date = Field::new("maturity", Kind::Date, "Maturity", "Дата погашения")
+        .or(&["maturity date", "погашение"]);
+    PERPETUAL: bool = Field::new("perpetual", Kind::FLAG, "Perpetual", "Бессрочная");
+    COUPON_RATE_PCT: f64 = shared::COUPON_RATE;
+    COUPONS_PER_YEAR: f64 =
+        Field::new("coupons_per_year", Kind::Number, "Coupons a year", "Купонов в год")
+        .or(&[
+            "frequency", "coupon frequency", "частота купона", "выплат в год",
+            "периодичность выплат",
+        ])
+        .within(Count);
+    COUPON_PERIOD_DAYS: f64 =
+        Field::new("coupon_period_days", Kind::Number, "Coupon period, days", "Купонный период, дней")
+        .within(Count);
+    NEXT_COUPON_DATE: Date =
+        Field::new("next_coupon_date", Kind::Date, "Next coupon date", "Дата ближайшего купона");
+    NEXT_COUPON: f64 = Field::new("next_coupon", Kind::Number, "Next coupon", "Ближайший купон")
+        .within(NotNegative);
+    DAY_COUNT: Text =
+        Field::new("day_count", Kind::Choice(DAY_COUNTS), "Day count", "База расчёта дней");
+    ACCRUAL: Text =
+        Field::new("accrual", Kind::Choice(ACCRUALS), "Accrual rule", "Способ расчёта НКД");
+    FLOATING_INDEX: Text =
+        Field::new("floating_index", Kind::Text, "Floating index", "Индекс плавающей ставки");
+    MARGIN_PCT: f64 = Field::new("margin_pct", Kind::Percent, "Margin, %", "Надбавка к индексу, %");
+    PUT_DATE: Date = Field::new("put_date", Kind::Date, "Put date", "Дата оферты")
+        .or(&["оферта", "ближайшая оферта"]);
+    PUT_PCT: f64 = shared::PUT.or(&[]);
+    CALL_DATE: Date = Field::new("call_date", Kind::Date, "Call date", "Дата колл-опциона");
+    CALL_PCT: f64 = shared::CALL;
+    SETTLEMENT_DATE: Date =
+        Field::new("settlement_date", Kind::Date, "Settlement date", "Дата расчётов");
+    PRICE_DATE: Date = Field::new("price_date", Kind::Date, "Price date", "Дата цены");
+    PRICE_PCT: f64 = shared::PRICE;
+    DIRTY: f64 = Field::new("dirty", Kind::Number, "Dirty price", "Цена с НКД")
+        .or(&["грязная цена", "полная цена"])
+        .within(Positive);
+    YTM_PCT: f64 = Field::new("ytm_pct", Kind::Percent, "Yield, %", "Доходность, %")
         .or(&["ytm", "yield to maturity", "доходность к погашению", "эффективная доходность"])
-        .within(Rate),
-    Z_SPREAD,
-    Field::new("published_ytm_pct", Percent, "Published yield, %", "Опубликованная доходность, %"),
-];
+        .within(Rate);
+    Z_SPREAD_BP: f64 = shared::Z_SPREAD;
+    PUBLISHED_YTM_PCT: f64 =
+        Field::new("published_ytm_pct", Kind::Percent, "Published yield, %", "Опубликованная доходность, %");
 
-pub static SECURITIES: Schema = Schema {
+    // NCC's method alone reads these.
+    CLEARING: bool = Field::new("clearing", Kind::FLAG, "Held for clearing", "Бумага для клиринга")
+        .or(&["клиринг"]);
+    PURCHASE_DATE: Date =
+        Field::new("purchase_date", Kind::Date, "First purchase date", "Дата первого приобретения")
+        .or(&["дата приобретения", "дата покупки"]);
+    PURCHASE_VENUE: Text =
+        Field::new("purchase_venue", Kind::Choice(VENUES), "Where bought", "Место приобретения");
+
+    // NSD's method alone reads these.
+    ALL_OPTIONS: bool =
+        Field::new("all_options", Kind::FLAG, "Weigh all options", "Учитывать все опционы");
+    SUBORDINATED: bool = Field::new("subordinated", Kind::FLAG, "Subordinated", "Субординированная")
+        .or(&["суборд"]);
+    DEFAULTED: bool = Field::new("defaulted", Kind::FLAG, "In default", "Дефолт");
+
+    // The trust manager's method alone reads these.
+    ACTIVE_MARKET: bool = Field::new("active_market", Kind::FLAG, "Active market", "Активный рынок");
+    OVER_THE_COUNTER: bool =
+        Field::new("over_the_counter", Kind::FLAG, "Traded over the counter", "Основной рынок внебиржевой");
+    FULL_GUARANTEE: bool =
+        Field::new("full_guarantee", Kind::FLAG, "Full guarantee", "Полное поручительство")
+        .or(&["полная гарантия"]);
+    COUNTRY_OF_RISK: Text =
+        Field::new("country_of_risk", Kind::Text, "Country of risk", "Страна риска");
+    SECTOR: Text = Field::new("sector", Kind::Choice(SECTORS), "Sector", "Сектор экономики");
+    MAIN_ISSUE: Text = Field::new("main_issue", Kind::Text, "Main issue", "Основной выпуск");
+}
+
+pub static TABLE: Schema = Schema {
     name: "securities",
     en: "Securities",
     ru: "Ценные бумаги",
-    groups: &[IDENTITY, TERMS, MEASURES, ncc::SECURITY_FIELDS, nsd::SECURITY_FIELDS, nav::SECURITY_FIELDS],
-    key: &["id"],
+    fields: FIELDS,
+    key: &[ID.name()],
     example: "id,issuer,issuer_type,currency,face,maturity,coupon_rate_pct,coupons_per_year,price_pct\n\
               BOND-1,Alfa,corporate,RUB,1000,2029-06-15,14.5,2,98.75",
-};
-
-pub static FLOWS: Schema = Schema {
-    name: "flows",
-    en: "Cash flows",
-    ru: "Выплаты",
-    groups: &[&[
-        ID,
-        DATE.or(&[
-            "payment date",
-            "coupon date",
-            "end",
-            "дата выплаты",
-            "дата купона",
-            "окончание периода",
-            "end date",
-            "окончание купона",
-            "дата платежа",
-            "дата окончания",
-            "дата окончания купонного периода",
-            "окончание купонного периода",
-        ])
-        .required(),
-        Field::new("amount", Number, "Amount", "Сумма").or(&[
-            "cash flow",
-            "payment",
-            "cf",
-            "денежный поток",
-            "поток",
-            "выплата",
-            "платёж",
-            "сумма выплаты",
-            "сумма платежа",
-        ]),
-        Field::new("flow_type", Kind::Choice(FLOW_TYPES), "Type of flow", "Тип выплаты").or(&[
-            "вид выплаты",
-            "событие",
-            "event",
-        ]),
-        Field::new("start", Date, "Period start", "Начало периода").or(&[
-            "start date",
-            "дата начала",
-            "начало",
-            "начало купона",
-            "дата начала купонного периода",
-            "начало купонного периода",
-        ]),
-        Field::new("coupon", Number, "Coupon", "Купон")
-            .or(&["coupon amount", "сумма купона", "размер купона"])
-            .within(NotNegative),
-        COUPON_RATE,
-        Field::new("principal", Number, "Principal", "Погашение")
-            .or(&["redemption", "amortisation", "amortization", "амортизация", "погашение номинала"])
-            .within(NotNegative),
-        PUT,
-        CALL,
-    ]],
-    key: &["id", "date"],
-    example: "id,date,start,coupon,principal,put_pct\n\
-              BOND-2,2026-09-15,2026-03-17,72.3,,\n\
-              BOND-2,2027-03-16,2026-09-15,72.3,500,100\n\
-              BOND-2,2027-09-14,2027-03-16,36.15,500,",
-};
-
-pub static POSITIONS: Schema = Schema {
-    name: "positions",
-    en: "Positions",
-    ru: "Позиции",
-    groups: &[&[
-        ID,
-        Field::new("quantity", Number, "Quantity", "Количество").or(&["qty", "кол-во"]).required(),
-        Field::new("book_value", Number, "Book value", "Балансовая стоимость").or(&["учётная стоимость"]),
-    ]],
-    key: &["id"],
-    example: "id,quantity,book_value\nBOND-1,1500,1544000.5",
 };

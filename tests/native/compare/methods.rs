@@ -8,20 +8,41 @@ use super::DATE;
 use crate::support::{Output, assert_near, run};
 
 /// Runs `method` on a worked example's tables, and any more.
-fn on_example(method: Method, name: &str, more: &[(&str, &str)], settings: &[(&str, &str)]) -> Output {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/examples").join(name);
-    let mut names: Vec<String> =
-        folder.read_dir().unwrap().map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
+fn on_example(
+    method: Method,
+    name: &str,
+    more: &[(&str, &str)],
+    settings: &[(&str, &str)],
+) -> Output {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/examples")
+        .join(name);
+    let mut names: Vec<String> = folder
+        .read_dir()
+        .unwrap()
+        .map(|file| file.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.retain(|name| name.ends_with(".csv"));
     names.sort();
-    let texts: Vec<String> = names.iter().map(|name| std::fs::read_to_string(folder.join(name)).unwrap()).collect();
-    let files: Vec<(&str, &str)> = names.iter().zip(&texts).map(|(name, text)| (&**name, &**text)).collect();
+    let texts: Vec<String> = names
+        .iter()
+        .map(|name| std::fs::read_to_string(folder.join(name)).unwrap())
+        .collect();
+    let files: Vec<(&str, &str)> = names
+        .iter()
+        .zip(&texts)
+        .map(|(name, text)| (&**name, &**text))
+        .collect();
     run(method, DATE, &[&files, more].concat(), settings)
 }
 
 #[test]
 fn each_price_and_level_is_the_methods_own() {
-    for (method, name) in [(Method::Ncc, "ncc"), (Method::Nsd, "nsd"), (Method::Nav, "nav")] {
+    for (method, name) in [
+        (Method::Ncc, "ncc"),
+        (Method::Nsd, "nsd"),
+        (Method::Nav, "nav"),
+    ] {
         let own = on_example(method, name, &[], &[]);
         let compared = on_example(Method::Compare, name, &[], &[("compare.reference", name)]);
         assert!(own.rows().iter().any(|row| row["level"] == 2));
@@ -37,22 +58,51 @@ fn each_price_and_level_is_the_methods_own() {
 #[test]
 fn a_book_price_on_an_end_of_the_corridor_is_inside_it() {
     let nsd = on_example(Method::Nsd, "nsd", &[], &[]);
-    let [lower, upper, accrued] = ["lower_pct", "upper_pct", "accrued"].map(|field| nsd.number("TRADED", field));
-    for (price, outside) in [(lower - 0.001, true), (lower, false), (upper, false), (upper + 0.001, true)] {
-        let positions = format!("id,quantity,book_value\nTRADED,7,{}", 7.0 * (10.0 * price + accrued));
-        let output = on_example(Method::Compare, "nsd", &[("positions.csv", &positions)], &[]);
+    let [lower, upper, accrued] =
+        ["lower_pct", "upper_pct", "accrued"].map(|field| nsd.number("TRADED", field));
+    for (price, outside) in [
+        (lower - 0.001, true),
+        (lower, false),
+        (upper, false),
+        (upper + 0.001, true),
+    ] {
+        let positions = format!(
+            "id,quantity,book_value\nTRADED,7,{}",
+            7.0 * (10.0 * price + accrued)
+        );
+        let output = on_example(
+            Method::Compare,
+            "nsd",
+            &[("positions.csv", &positions)],
+            &[],
+        );
         let row = output.row("TRADED");
         assert_eq!(row["outside_corridor"], outside, "{price}");
-        assert_eq!([&row["nsd_lower_pct"], &row["nsd_upper_pct"]], [lower, upper]);
+        assert_eq!(
+            [&row["nsd_lower_pct"], &row["nsd_upper_pct"]],
+            [lower, upper]
+        );
         assert_eq!(row["reference"], "nsd");
     }
 }
 
 #[test]
 fn with_no_book_values_the_widest_range_of_prices_comes_first() {
-    let output = on_example(Method::Compare, "nav", &[("spreads.csv", "rating,credit_spread_bp\nB-,500")], &[]);
-    let ranges: Vec<f64> = output.rows().iter().map_while(|row| row["range_pct"].as_f64()).collect();
-    assert!(ranges.len() > 3 && ranges.is_sorted_by(|a, b| a >= b), "{ranges:?}");
+    let output = on_example(
+        Method::Compare,
+        "nav",
+        &[("spreads.csv", "rating,credit_spread_bp\nB-,500")],
+        &[],
+    );
+    let ranges: Vec<f64> = output
+        .rows()
+        .iter()
+        .map_while(|row| row["range_pct"].as_f64())
+        .collect();
+    assert!(
+        ranges.len() > 3 && ranges.is_sorted_by(|a, b| a >= b),
+        "{ranges:?}"
+    );
     // The trust manager values an unrated bond at zero.
     assert_eq!(output.rows()[0]["id"], "UNRATED");
     assert_near(ranges[0], 100.0, 1e-12);

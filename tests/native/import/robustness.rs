@@ -52,7 +52,12 @@ const PIECES: [&str; 40] = [
 
 /// Whether the call says what is wrong, or has something to show.
 fn answers(bytes: &[u8]) -> bool {
-    let report = evaluate(&Request::new(Method::Analytics).date("2026-03-31").unwrap().file("file", bytes));
+    let report = evaluate(
+        &Request::new(Method::Analytics)
+            .date("2026-03-31")
+            .unwrap()
+            .file("file", bytes),
+    );
     let object = serde_json::to_value(&report).unwrap();
     report.has_errors() || object["results"][0].is_object()
 }

@@ -7,8 +7,16 @@ const CONVERSIONS: &str = "id,date,converted_from,conversion,ratio,companies,pro
 
 /// `OLD` is worth 120.
 fn converted(date: &str, cells: &str, more: &[&str]) -> Output {
-    let tables = ["id,kind\nOLD,share\nNEW,share\n", "id,date,market_price_3\nOLD,2026-03-31,120\nNEW,2026-03-31,5\n"];
-    nav(&[&tables[..], &[&format!("{CONVERSIONS}\nNEW,{date},{cells}\n")], more].concat())
+    let tables = [
+        "id,kind\nOLD,share\nNEW,share\n",
+        "id,date,market_price_3\nOLD,2026-03-31,120\nNEW,2026-03-31,5\n",
+    ];
+    nav(&[
+        &tables[..],
+        &[&format!("{CONVERSIONS}\nNEW,{date},{cells}\n")],
+        more,
+    ]
+    .concat())
 }
 
 #[test]
@@ -28,23 +36,40 @@ fn each_kind_of_conversion_adjusts_the_old_value() {
     for (cells, price) in cases {
         let output = converted(DAY, &format!("OLD,{cells}"), &[]);
         assert_near(output.number("NEW", "price"), price, 1e-12);
-        assert_eq!(how(&output, "NEW"), if price > 0.0 { "2 conversion" } else { "3 conversion" });
+        assert_eq!(
+            how(&output, "NEW"),
+            if price > 0.0 {
+                "2 conversion"
+            } else {
+                "3 conversion"
+            }
+        );
     }
     assert!(converted(DAY, "OLD,distribution,,,", &[]).has("nav.distributed"));
 }
 
 #[test]
 fn from_the_next_day_the_usual_order_applies() {
-    assert_eq!(converted("2026-03-30", "OLD,split,4,,", &[]).number("NEW", "price"), 5.0);
+    assert_eq!(
+        converted("2026-03-30", "OLD,split,4,,", &[]).number("NEW", "price"),
+        5.0
+    );
 }
 
 #[test]
 fn a_bond_keeps_its_whole_value_in_a_reorganisation() {
     let bonds = "id,face,maturity,coupon_rate_pct,coupon_period_days\nOLD,1000,2027-03-01,36.5,365\nNEW,1000,2027-03-21,36.5,365\n";
     let conversion = format!("{CONVERSIONS}\nNEW,{DAY},OLD,bond_reorganisation,,,\n");
-    let output = nav(&[bonds, "id,date,market_price_3\nOLD,2026-03-31,95\n", &conversion]);
+    let output = nav(&[
+        bonds,
+        "id,date,market_price_3\nOLD,2026-03-31,95\n",
+        &conversion,
+    ]);
     // The old bond has accrued 30, and the new one 10.
-    assert_eq!(["dirty", "accrued", "clean_pct"].map(|field| output.number("NEW", field)), [980.0, 10.0, 97.0]);
+    assert_eq!(
+        ["dirty", "accrued", "clean_pct"].map(|field| output.number("NEW", field)),
+        [980.0, 10.0, 97.0]
+    );
 }
 
 #[test]
@@ -59,16 +84,22 @@ fn a_conversion_that_is_unclear_is_refused() {
     ];
     for (cells, code) in cases {
         let output = converted(DAY, cells, &[]);
-        assert!(output.has(code) && how(&output, "NEW") == "null unvalued", "{cells}");
+        assert!(
+            output.has(code) && how(&output, "NEW") == "null unvalued",
+            "{cells}"
+        );
     }
-    assert!(converted(DAY, "OLD,split,4,,", &["id,quantity\nOLD,10\nNEW,40\n"]).has("nav.both_held"));
+    assert!(
+        converted(DAY, "OLD,split,4,,", &["id,quantity\nOLD,10\nNEW,40\n"]).has("nav.both_held")
+    );
 }
 
 #[test]
 fn an_additional_issue_takes_the_main_price_until_it_has_its_own() {
     let bonds = zeros("main_issue", &["MAIN,", "EXTRA,MAIN", "LISTED,MAIN"]) + "BARE,MAIN,,,\n";
     let shares = "id,kind,main_issue\nS,share,\nS2,share,S\nMIXED,share,MAIN\n";
-    let quotes = "id,date,market_price_3\nMAIN,2026-03-31,91\nLISTED,2026-03-31,92\nS,2026-03-31,15\n";
+    let quotes =
+        "id,date,market_price_3\nMAIN,2026-03-31,91\nLISTED,2026-03-31,92\nS,2026-03-31,15\n";
     let output = nav(&[&bonds, shares, quotes]);
     let expected = [
         ("EXTRA", "2 main_issue", 910.0),
@@ -77,7 +108,11 @@ fn an_additional_issue_takes_the_main_price_until_it_has_its_own() {
         ("S2", "2 main_issue", 15.0),
     ];
     for (id, source, dirty) in expected {
-        assert_eq!((how(&output, id).as_str(), output.number(id, "dirty")), (source, dirty), "{id}");
+        assert_eq!(
+            (how(&output, id).as_str(), output.number(id, "dirty")),
+            (source, dirty),
+            "{id}"
+        );
     }
     assert_eq!(output.diagnostic("nav.kinds_differ")["id"], "MIXED");
 }

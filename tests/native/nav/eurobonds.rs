@@ -21,13 +21,24 @@ fn valued(analogues: &[Analogue], chosen: &[&str], settings: &[(&str, &str)]) ->
         let quote = |_, day| format!("{id},{day},{:.12},5", zero_price(day, maturity, yield_pct));
         tables.push(daily("id,date,close,volume", DAY, 20, quote));
     }
-    tables.extend(chosen.iter().map(|id| format!("id,analogue\nX,{id}\n")).chain([bonds]));
-    nav_with(DAY, &tables.iter().map(String::as_str).collect::<Vec<_>>(), settings)
+    tables.extend(
+        chosen
+            .iter()
+            .map(|id| format!("id,analogue\nX,{id}\n"))
+            .chain([bonds]),
+    );
+    nav_with(
+        DAY,
+        &tables.iter().map(String::as_str).collect::<Vec<_>>(),
+        settings,
+    )
 }
 
 #[track_caller]
 fn assert_proposed(output: &Output, ids: &str) {
-    let message = output.diagnostic("nav.choose_analogues")["message"].as_str().unwrap();
+    let message = output.diagnostic("nav.choose_analogues")["message"]
+        .as_str()
+        .unwrap();
     assert!(message.ends_with(&format!(": {ids}.")), "{message}");
     assert_eq!(how(output, "X"), "null unvalued");
 }
@@ -37,7 +48,10 @@ fn analogues_are_proposed_by_issuer_then_sector_then_any_duration() {
     assert_proposed(&valued(&[OWN, NEAR, SHORT, LONG], &[], &[]), "OWN");
     assert_proposed(&valued(&[NEAR, SHORT, LONG], &[], &[]), "NEAR");
     assert_proposed(&valued(&[SHORT, LONG], &[], &[]), "SHORT, LONG");
-    assert_proposed(&valued(&[OWN, NEAR], &[], &[("nav.analogue_days", "59")]), "NEAR");
+    assert_proposed(
+        &valued(&[OWN, NEAR], &[], &[("nav.analogue_days", "59")]),
+        "NEAR",
+    );
 }
 
 #[test]
@@ -45,14 +59,23 @@ fn the_chosen_spread_is_added_to_the_currencys_curve() {
     let output = valued(&[OWN, NEAR], &["OWN"], &[]);
     assert_near(output.number("X", "spread_bp"), 300.0, 1e-9);
     // 1,000 / 1.07
-    assert_eq!((how(&output, "X").as_str(), output.number("X", "dirty")), ("3 model", 934.58));
+    assert_eq!(
+        (how(&output, "X").as_str(), output.number("X", "dirty")),
+        ("3 model", 934.58)
+    );
 }
 
 #[test]
 fn one_median_is_taken_over_all_the_analogues() {
-    let (second, third) =
-        (("N2", "B,USD,RU,,", "2027-03-01", "BB", 9.5), ("N3", "C,USD,RU,,", "2027-04-01", "BB", 20.0));
-    assert_near(valued(&[NEAR, second, third], &["NEAR", "N2", "N3"], &[]).number("X", "spread_bp"), 550.0, 1e-9);
+    let (second, third) = (
+        ("N2", "B,USD,RU,,", "2027-03-01", "BB", 9.5),
+        ("N3", "C,USD,RU,,", "2027-04-01", "BB", 20.0),
+    );
+    assert_near(
+        valued(&[NEAR, second, third], &["NEAR", "N2", "N3"], &[]).number("X", "spread_bp"),
+        550.0,
+        1e-9,
+    );
 }
 
 #[test]
@@ -76,7 +99,11 @@ fn an_analogue_that_fails_a_condition_is_left_out() {
 
 #[test]
 fn with_none_near_the_sets_weighted_duration_must_be() {
-    assert_near(valued(&[SHORT, LONG], &["SHORT", "LONG"], &[]).number("X", "spread_bp"), 300.0, 1e-9);
+    assert_near(
+        valued(&[SHORT, LONG], &["SHORT", "LONG"], &[]).number("X", "spread_bp"),
+        300.0,
+        1e-9,
+    );
     assert!(valued(&[SHORT, LONG], &["LONG"], &[]).has("nav.mean_duration"));
     let heavy = ("LONG", "C,USD,RU,,9000", "2027-10-01", "BB", 8.0);
     assert!(valued(&[SHORT, heavy], &["SHORT", "LONG"], &[]).has("nav.mean_duration"));
@@ -84,10 +111,23 @@ fn with_none_near_the_sets_weighted_duration_must_be() {
 
 #[test]
 fn over_the_counter_an_analogue_needs_a_level_two_price() {
-    let bonds = zeros("issuer,currency,country,over_the_counter", &["X,Own,USD,RU,yes", "A,Own,USD,RU,"]);
+    let bonds = zeros(
+        "issuer,currency,country,over_the_counter",
+        &["X,Own,USD,RU,yes", "A,Own,USD,RU,"],
+    );
     let with = |level: u8| {
-        let row = |_, day| format!("A,{day},nsd,{level},{:.12}", zero_price(day, "2027-03-31", 10.0));
-        nav(&[&bonds, FLAT_CURVES, "id,analogue\nX,A\n", &daily("id,date,source,level,price_pct", DAY, 20, row)])
+        let row = |_, day| {
+            format!(
+                "A,{day},nsd,{level},{:.12}",
+                zero_price(day, "2027-03-31", 10.0)
+            )
+        };
+        nav(&[
+            &bonds,
+            FLAT_CURVES,
+            "id,analogue\nX,A\n",
+            &daily("id,date,source,level,price_pct", DAY, 20, row),
+        ])
     };
     assert_near(with(2).number("X", "spread_bp"), 600.0, 1e-9);
     assert!(with(3).has("nav.no_analogues"));
@@ -95,9 +135,22 @@ fn over_the_counter_an_analogue_needs_a_level_two_price() {
 
 #[test]
 fn the_model_needs_a_known_borrower_whose_risk_is_russia() {
-    let rows = ["NAMELESS,,USD,RU,", "FOREIGN,B,USD,KZ,", "DOMESTIC,C,USD,RU,no", "UNRATED,D,USD,RU,"];
-    let output = nav(&[&zeros("issuer,currency,country,eurobond", &rows), FLAT_CURVES]);
-    let codes = ["borrower_unknown", "risk_not_russian", "domestic_in_foreign_currency", "zero_price"];
+    let rows = [
+        "NAMELESS,,USD,RU,",
+        "FOREIGN,B,USD,KZ,",
+        "DOMESTIC,C,USD,RU,no",
+        "UNRATED,D,USD,RU,",
+    ];
+    let output = nav(&[
+        &zeros("issuer,currency,country,eurobond", &rows),
+        FLAT_CURVES,
+    ]);
+    let codes = [
+        "borrower_unknown",
+        "risk_not_russian",
+        "domestic_in_foreign_currency",
+        "zero_price",
+    ];
     assert_eq!(
         codes.map(|code| output.diagnostic(&format!("nav.{code}"))["id"].clone()),
         ["NAMELESS", "FOREIGN", "DOMESTIC", "UNRATED"]

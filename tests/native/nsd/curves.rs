@@ -24,16 +24,35 @@ fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
     };
     for offset in offsets() {
         for (id, days) in bonds {
-            let [close, low, high] = [0.0, 1.0, -1.0].map(|side| zero(days - offset, spread(offset, days, side)));
-            market.line("quotes", &format!("{id},{},{close:.12},,,{low:.12},{high:.12}", day(offset)));
+            let [close, low, high] =
+                [0.0, 1.0, -1.0].map(|side| zero(days - offset, spread(offset, days, side)));
+            market.line(
+                "quotes",
+                &format!("{id},{},{close:.12},,,{low:.12},{high:.12}", day(offset)),
+            );
         }
     }
     let output = market.run();
     for (field, side) in [("clean_pct", 0.0), ("lower_pct", 1.0), ("upper_pct", -1.0)] {
-        let seen = |offset| bonds.map(|(_, days)| (f64::from(days - offset) / 365.0, spread(offset, days, side) / 1e4));
-        let state = literal::filter(&offsets().map(|offset| (offset, seen(offset))).collect::<Vec<_>>());
+        let seen = |offset| {
+            bonds.map(|(_, days)| {
+                (
+                    f64::from(days - offset) / 365.0,
+                    spread(offset, days, side) / 1e4,
+                )
+            })
+        };
+        let state = literal::filter(
+            &offsets()
+                .map(|offset| (offset, seen(offset)))
+                .collect::<Vec<_>>(),
+        );
         assert!((state[3] - 2.0).abs() > 0.01, "λ must have moved");
-        assert_near(output.number("X", field), zero(730, 1e4 * literal::nss(&state, 2.0)), 1e-6);
+        assert_near(
+            output.number("X", field),
+            zero(730, 1e4 * literal::nss(&state, 2.0)),
+            1e-6,
+        );
     }
 }
 
@@ -41,29 +60,49 @@ fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
 fn the_issuer_comes_before_the_peers_and_only_on_the_day() {
     let mut market = Market::new();
     market.bond("X", 700, "issuer=Alfa industry=Transport rating=ruAA");
-    market.bond("OWN", 900, "issuer=Alfa").quote("OWN", [-1], 100.0);
-    market.bond("PEER", 500, "industry=транспорт rating=AA(RU)").quote("PEER", [-1, 0], 300.0);
-    market.bond("OTHER-TRADE", 500, "industry=Retail rating=ruAA").quote("OTHER-TRADE", [0], 900.0);
-    market.bond("OTHER-GROUP", 500, "industry=Transport rating=ruAA-").quote("OTHER-GROUP", [0], 900.0);
-    market.bond("DOLLARS", 500, "issuer=Alfa currency=USD").quote("DOLLARS", [0], 900.0);
+    market
+        .bond("OWN", 900, "issuer=Alfa")
+        .quote("OWN", [-1], 100.0);
+    market
+        .bond("PEER", 500, "industry=транспорт rating=AA(RU)")
+        .quote("PEER", [-1, 0], 300.0);
+    market
+        .bond("OTHER-TRADE", 500, "industry=Retail rating=ruAA")
+        .quote("OTHER-TRADE", [0], 900.0);
+    market
+        .bond("OTHER-GROUP", 500, "industry=Transport rating=ruAA-")
+        .quote("OTHER-GROUP", [0], 900.0);
+    market
+        .bond("DOLLARS", 500, "issuer=Alfa currency=USD")
+        .quote("DOLLARS", [0], 900.0);
     assert_spread(&market.run(), "X", "4.5.2", 300.0, EXACT);
     let output = market.quote("OWN", [0], 100.0).run();
     assert_spread(&output, "X", "4.5.1", 100.0, EXACT);
     assert_near(output.number("X", "clean_pct"), zero(700, 100.0), 1e-9);
-    assert_eq!((&output.row("X")["method"], &output.row("X")["level"]), (&2.into(), &2.into()));
+    assert_eq!(
+        (&output.row("X")["method"], &output.row("X")["level"]),
+        (&2.into(), &2.into())
+    );
 }
 
 #[test]
 fn a_eurobond_needs_three_peers_of_its_rating_and_segment() {
     let mut market = Market::new();
     market.bond("X", 700, "currency=EUR industry=Retail rating=BBB");
-    for (id, terms) in
-        [("A", "Metals rating=BBB"), ("B", "Mining rating=Baa2"), ("C", "Banks rating=BBB"), ("D", "Metals rating=A")]
-    {
-        market.bond(id, 900, &format!("currency=EUR industry={terms}")).quote(id, [0], 200.0);
+    for (id, terms) in [
+        ("A", "Metals rating=BBB"),
+        ("B", "Mining rating=Baa2"),
+        ("C", "Banks rating=BBB"),
+        ("D", "Metals rating=A"),
+    ] {
+        market
+            .bond(id, 900, &format!("currency=EUR industry={terms}"))
+            .quote(id, [0], 200.0);
     }
     assert!(says(&market.run(), "X", "nsd.no_method"));
-    market.bond("E", 400, "currency=EUR industry=Metals rating=BBB").quote("E", [0], 200.0);
+    market
+        .bond("E", 400, "currency=EUR industry=Metals rating=BBB")
+        .quote("E", [0], 200.0);
     assert_spread(&market.run(), "X", "4.4.2", 200.0, EXACT);
 }
 
@@ -71,22 +110,37 @@ fn a_eurobond_needs_three_peers_of_its_rating_and_segment() {
 #[test]
 fn a_dollar_bond_follows_its_borrower_and_counts_30_360() {
     let mut market = Market::new();
-    market.bond("X", 731, "currency=USD issuer=One borrower=Alfa").bond(
-        "A",
-        365,
-        "currency=USD issuer=Two borrower=Alfa",
-    );
+    market
+        .bond("X", 731, "currency=USD issuer=One borrower=Alfa")
+        .bond("A", 365, "currency=USD issuer=Two borrower=Alfa");
     let output = market.quote("A", [0], 200.0).run();
     assert_spread(&output, "X", "4.4.1", 200.0, EXACT);
-    assert_near(output.number("X", "clean_pct"), 100.0 * libm::exp(-2.0 * (BASE + 0.02)), 1e-9);
-    assert_near(market.run_with(&[("nsd.usd_day_count", "act/365")]).number("X", "clean_pct"), zero(731, 200.0), 1e-9);
+    assert_near(
+        output.number("X", "clean_pct"),
+        100.0 * libm::exp(-2.0 * (BASE + 0.02)),
+        1e-9,
+    );
+    assert_near(
+        market
+            .run_with(&[("nsd.usd_day_count", "act/365")])
+            .number("X", "clean_pct"),
+        zero(731, 200.0),
+        1e-9,
+    );
 }
 
 #[test]
 fn a_quote_with_no_close_gives_the_middle_of_bid_and_offer() {
     let mut market = Market::new();
-    let output = market.bond("A", 365, "").line("quotes", &format!("A,{},0,88,89,87.5,90", day(0))).run();
-    for (field, price) in [("clean_pct", 88.5), ("lower_pct", 87.5), ("upper_pct", 90.0)] {
+    let output = market
+        .bond("A", 365, "")
+        .line("quotes", &format!("A,{},0,88,89,87.5,90", day(0)))
+        .run();
+    for (field, price) in [
+        ("clean_pct", 88.5),
+        ("lower_pct", 87.5),
+        ("upper_pct", 90.0),
+    ] {
         assert_near(output.number("A", field), price, 1e-9);
     }
 }
@@ -95,33 +149,76 @@ fn a_quote_with_no_close_gives_the_middle_of_bid_and_offer() {
 fn the_curve_is_flat_outside_the_tenors_of_the_last_thirty_days() {
     let run = |seen_long: i32| {
         let mut market = Market::new();
-        for (id, days) in [("SHORT", 91), ("A", 730), ("B", 803), ("LONG", 3650), ("SEEN", 4000)] {
+        for (id, days) in [
+            ("SHORT", 91),
+            ("A", 730),
+            ("B", 803),
+            ("LONG", 3650),
+            ("SEEN", 4000),
+        ] {
             market.bond(id, days, "issuer=Alfa");
         }
-        market.quote("SEEN", [seen_long], 300.0).quote("A", -40..=0, 200.0).quote("B", -40..=0, 240.0).run()
+        market
+            .quote("SEEN", [seen_long], 300.0)
+            .quote("A", -40..=0, 200.0)
+            .quote("B", -40..=0, 240.0)
+            .run()
     };
     let output = run(-31);
-    assert_eq!(output.number("SHORT", "spread_bp"), output.number("A", "spread_bp"));
-    assert_eq!(output.number("LONG", "spread_bp"), output.number("SEEN", "spread_bp"));
+    assert_eq!(
+        output.number("SHORT", "spread_bp"),
+        output.number("A", "spread_bp")
+    );
+    assert_eq!(
+        output.number("LONG", "spread_bp"),
+        output.number("SEEN", "spread_bp")
+    );
     assert_near(output.number("LONG", "spread_bp"), 240.0, 20.0);
     let output = run(-30);
-    assert_ne!(output.number("LONG", "spread_bp"), output.number("SEEN", "spread_bp"));
+    assert_ne!(
+        output.number("LONG", "spread_bp"),
+        output.number("SEEN", "spread_bp")
+    );
 }
 
 /// X last traded at 500 bp, outside its issuer's curve, which has since gone from 200 to 230 bp.
 /// By §4.6 its spread is 530 for 14 days and 230 from the 30th.
 #[test]
 fn the_last_market_spread_moves_with_the_curve_and_fades_into_it() {
-    for (age, weight) in [(1, 0.0), (14, 0.0), (15, 1.0 / 16.0), (22, 0.5), (29, 15.0 / 16.0), (30, 1.0), (200, 1.0)] {
+    for (age, weight) in [
+        (1, 0.0),
+        (14, 0.0),
+        (15, 1.0 / 16.0),
+        (22, 0.5),
+        (29, 15.0 / 16.0),
+        (30, 1.0),
+        (200, 1.0),
+    ] {
         let mut market = Market::new();
-        market.bond("X", 730, "issuer=Alfa subordinated=yes").bond("A", 730, "issuer=Alfa");
+        market
+            .bond("X", 730, "issuer=Alfa subordinated=yes")
+            .bond("A", 730, "issuer=Alfa");
         // The first market price is 300 bp below the curve and the second 300 above, so the add-on is nil.
-        market.deal("X", [-age - 2, -age - 1], -100.0).deal("X", [-age], 500.0);
-        let output =
-            market.quote("A", [-age - 1, -age], 200.0).quote("A", [0], 230.0).run_with(&[("nsd.noise_bp", "0.1")]);
-        assert_spread(&output, "X", "4.5.1", weight * 230.0 + (1.0 - weight) * 530.0, 0.01);
+        market
+            .deal("X", [-age - 2, -age - 1], -100.0)
+            .deal("X", [-age], 500.0);
+        let output = market
+            .quote("A", [-age - 1, -age], 200.0)
+            .quote("A", [0], 230.0)
+            .run_with(&[("nsd.noise_bp", "0.1")]);
+        assert_spread(
+            &output,
+            "X",
+            "4.5.1",
+            weight * 230.0 + (1.0 - weight) * 530.0,
+            0.01,
+        );
         // The curves of the bounds know nothing of the anchor, so the corridor is widened to the price.
-        assert_near(output.number("X", "lower_pct"), output.number("X", "clean_pct"), 1e-3);
+        assert_near(
+            output.number("X", "lower_pct"),
+            output.number("X", "clean_pct"),
+            1e-3,
+        );
         assert_near(output.number("X", "upper_pct"), zero(730, 230.0), 1e-3);
     }
 }
@@ -129,9 +226,22 @@ fn the_last_market_spread_moves_with_the_curve_and_fades_into_it() {
 #[test]
 fn a_curve_that_cannot_meet_its_observations_warns() {
     let mut market = Market::new();
-    market.bond("A", 730, "issuer=Alfa").bond("B", 730, "issuer=Alfa").quote("A", [0], 200.0);
-    assert!(!market.clone().quote("B", [0], 380.0).run().has("nsd.curve_misfit"));
-    assert!(says(&market.quote("B", [0], 420.0).run(), "A", "nsd.curve_misfit"));
+    market
+        .bond("A", 730, "issuer=Alfa")
+        .bond("B", 730, "issuer=Alfa")
+        .quote("A", [0], 200.0);
+    assert!(
+        !market
+            .clone()
+            .quote("B", [0], 380.0)
+            .run()
+            .has("nsd.curve_misfit")
+    );
+    assert!(says(
+        &market.quote("B", [0], 420.0).run(),
+        "A",
+        "nsd.curve_misfit"
+    ));
 }
 
 /// Each group has one peer, quoted at 100 bp times its number, so the spread names the group.
@@ -141,12 +251,18 @@ fn the_rating_that_counts_picks_the_group() {
     let mut market = Market::new();
     for (group, letters) in (1..).zip(national.split(' ')) {
         let id = format!("G{group}");
-        market.bond(&id, 500, &format!("industry=Retail rating=ru{letters}")).quote(&id, [0], f64::from(100 * group));
+        market
+            .bond(&id, 500, &format!("industry=Retail rating=ru{letters}"))
+            .quote(&id, [0], f64::from(100 * group));
     }
-    let international = "A:1 BBB-:1 BB+:3 BB:5 BB-:7 B+:9 B:11 B-:13 CCC+:15 CCC:16 CCC-:17 CC:18 C:19";
-    let plain = international.split(' ').filter_map(|pair| pair.split_once(':'));
-    let mut cases: Vec<_> =
-        plain.map(|(letters, group)| (format!("{letters},issue,"), group.parse().unwrap())).collect();
+    let international =
+        "A:1 BBB-:1 BB+:3 BB:5 BB-:7 B+:9 B:11 B-:13 CCC+:15 CCC:16 CCC-:17 CC:18 C:19";
+    let plain = international
+        .split(' ')
+        .filter_map(|pair| pair.split_once(':'));
+    let mut cases: Vec<_> = plain
+        .map(|(letters, group)| (format!("{letters},issue,"), group.parse().unwrap()))
+        .collect();
     cases.extend(
         [
             ("AA(RU),issue, ruA,issue, ruB,issuer,", 6.0),
@@ -166,16 +282,31 @@ fn the_rating_that_counts_picks_the_group() {
     let output = market.run();
     for (place, (ratings, group)) in cases.iter().enumerate() {
         assert_spread(&output, &format!("X{place}"), "4.5.2", 100.0 * group, EXACT);
-        assert_eq!(says(&output, &format!("X{place}"), "nsd.not_rated_abroad"), ratings.contains("ruB"), "{ratings}");
+        assert_eq!(
+            says(&output, &format!("X{place}"), "nsd.not_rated_abroad"),
+            ratings.contains("ruB"),
+            "{ratings}"
+        );
     }
 }
 
 #[test]
 fn a_eurobond_takes_its_borrowers_rating_before_its_issuers() {
     let mut market = Market::new();
-    market.bond("X", 700, "currency=EUR").line("ratings", "X,BB,borrower,").line("ratings", "X,B,issuer,");
+    market
+        .bond("X", 700, "currency=EUR")
+        .line("ratings", "X,BB,borrower,")
+        .line("ratings", "X,B,issuer,");
     for (id, rating, spread) in [("A", "BB", 200.0), ("B", "B", 600.0)] {
-        market.bond(id, 900, &format!("currency=EUR rating={rating}")).quote(id, [0], spread);
+        market
+            .bond(id, 900, &format!("currency=EUR rating={rating}"))
+            .quote(id, [0], spread);
     }
-    assert_spread(&market.run_with(&[("nsd.eurobond_min_peers", "1")]), "X", "4.4.2", 200.0, EXACT);
+    assert_spread(
+        &market.run_with(&[("nsd.eurobond_min_peers", "1")]),
+        "X",
+        "4.4.2",
+        200.0,
+        EXACT,
+    );
 }

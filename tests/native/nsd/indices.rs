@@ -13,10 +13,17 @@ fn sharp(market: &Market) -> Output {
 #[test]
 fn the_sector_comes_before_the_index() {
     let mut market = Market::new();
-    market.bond("X", 730, "industry=Retail rating=ruBBB").index("RUCBTRBBBNS", [0], 500.0);
-    market.bond("CITY", 730, "issuer_type=municipal rating=ruBBB").quote("CITY", [0], 100.0);
+    market
+        .bond("X", 730, "industry=Retail rating=ruBBB")
+        .index("RUCBTRBBBNS", [0], 500.0);
+    market
+        .bond("CITY", 730, "issuer_type=municipal rating=ruBBB")
+        .quote("CITY", [0], 100.0);
     assert_spread(&market.run(), "X", "5.3.2", 500.0, CLOSE);
-    let output = market.bond("A", 900, "industry=Metals rating=ruBBB").quote("A", [0], 350.0).run();
+    let output = market
+        .bond("A", 900, "industry=Metals rating=ruBBB")
+        .quote("A", [0], 350.0)
+        .run();
     assert_spread(&output, "X", "5.3.1", 350.0, CLOSE);
     assert_eq!(output.row("X")["method"], 3);
 }
@@ -26,19 +33,61 @@ fn the_sector_comes_before_the_index() {
 fn rating_and_duration_pick_the_index() {
     let names = "RUCBITR1Y RUCBTR3A3YNS RUCBTR3A5YNS RUCBTRAA3YNS RUCBTRAA5YNS RUCBTRA3YNS RUCBTRBBBNS RUCBTRA5YNS \
                  RUCBTR2B3B RUCBTRB2B RUMBITR1Y RUMBTR3A3YNS RUMBTRAA3YNS RUMBTRA3YNS RUMBTRBBBNS RUMBTR3+NS";
-    let spread = |name: &str| 100.0 + 10.0 * names.split(' ').position(|other| other == name).unwrap() as f64;
+    let spread = |name: &str| {
+        100.0 + 10.0 * names.split(' ').position(|other| other == name).unwrap() as f64
+    };
     let cases = [
-        ("corporate", "AAA", ["RUCBITR1Y", "RUCBTR3A3YNS", "RUCBTR3A5YNS"]),
-        ("corporate", "AA-", ["RUCBITR1Y", "RUCBTRAA3YNS", "RUCBTRAA5YNS"]),
-        ("corporate", "A+", ["RUCBITR1Y", "RUCBTRA3YNS", "RUCBTRA5YNS"]),
-        ("corporate", "BBB-", ["RUCBTRBBBNS", "RUCBTRBBBNS", "RUCBTRA5YNS"]),
-        ("corporate", "BB+", ["RUCBTR2B3B", "RUCBTR2B3B", "RUCBTR2B3B"]),
+        (
+            "corporate",
+            "AAA",
+            ["RUCBITR1Y", "RUCBTR3A3YNS", "RUCBTR3A5YNS"],
+        ),
+        (
+            "corporate",
+            "AA-",
+            ["RUCBITR1Y", "RUCBTRAA3YNS", "RUCBTRAA5YNS"],
+        ),
+        (
+            "corporate",
+            "A+",
+            ["RUCBITR1Y", "RUCBTRA3YNS", "RUCBTRA5YNS"],
+        ),
+        (
+            "corporate",
+            "BBB-",
+            ["RUCBTRBBBNS", "RUCBTRBBBNS", "RUCBTRA5YNS"],
+        ),
+        (
+            "corporate",
+            "BB+",
+            ["RUCBTR2B3B", "RUCBTR2B3B", "RUCBTR2B3B"],
+        ),
         ("corporate", "C", ["RUCBTRB2B", "RUCBTRB2B", "RUCBTRB2B"]),
-        ("municipal", "AAA", ["RUMBITR1Y", "RUMBTR3A3YNS", "RUMBTR3A3YNS"]),
-        ("municipal", "AA+", ["RUMBITR1Y", "RUMBTRAA3YNS", "RUMBTRAA3YNS"]),
-        ("municipal", "A-", ["RUMBITR1Y", "RUMBTRA3YNS", "RUMBTRA3YNS"]),
-        ("municipal", "BBB+", ["RUMBTRBBBNS", "RUMBTRBBBNS", "RUMBTRBBBNS"]),
-        ("municipal", "BB+", ["RUMBTRBBBNS", "RUMBTRBBBNS", "RUMBTR3+NS"]),
+        (
+            "municipal",
+            "AAA",
+            ["RUMBITR1Y", "RUMBTR3A3YNS", "RUMBTR3A3YNS"],
+        ),
+        (
+            "municipal",
+            "AA+",
+            ["RUMBITR1Y", "RUMBTRAA3YNS", "RUMBTRAA3YNS"],
+        ),
+        (
+            "municipal",
+            "A-",
+            ["RUMBITR1Y", "RUMBTRA3YNS", "RUMBTRA3YNS"],
+        ),
+        (
+            "municipal",
+            "BBB+",
+            ["RUMBTRBBBNS", "RUMBTRBBBNS", "RUMBTRBBBNS"],
+        ),
+        (
+            "municipal",
+            "BB+",
+            ["RUMBTRBBBNS", "RUMBTRBBBNS", "RUMBTR3+NS"],
+        ),
     ];
     let (mut market, mut wanted) = (Market::new(), Vec::new());
     for name in names.split(' ') {
@@ -47,7 +96,11 @@ fn rating_and_duration_pick_the_index() {
     for (sector, rating, [short, medium, long]) in cases {
         for (days, name) in [(364, short), (365, medium), (1095, medium), (1096, long)] {
             let id = format!("{sector}{rating}{days}");
-            market.bond(&id, days, &format!("issuer_type={sector} rating=ru{rating}"));
+            market.bond(
+                &id,
+                days,
+                &format!("issuer_type={sector} rating=ru{rating}"),
+            );
             wanted.push((id, spread(name)));
         }
     }
@@ -60,14 +113,29 @@ fn rating_and_duration_pick_the_index() {
 #[test]
 fn a_pasted_table_replaces_the_appendix() {
     let mut market = Market::new();
-    market.bond("X", 730, "rating=ruBBB").bond("Y", 730, "rating=ruAAA").index("RUCBTR3A3YNS", [0], 90.0);
-    market.index("MINE", [0], 420.0).index("OURS", [0], 410.0).index("RUCBTRBBBNS", [0], 500.0);
-    market.line("map", "first_group,last_group,medium_index").line("map", "5,10,\"max(mine, ours)\"");
+    market
+        .bond("X", 730, "rating=ruBBB")
+        .bond("Y", 730, "rating=ruAAA")
+        .index("RUCBTR3A3YNS", [0], 90.0);
+    market
+        .index("MINE", [0], 420.0)
+        .index("OURS", [0], 410.0)
+        .index("RUCBTRBBBNS", [0], 500.0);
+    market
+        .line("map", "first_group,last_group,medium_index")
+        .line("map", "5,10,\"max(mine, ours)\"");
     let output = market.run();
     assert_spread(&output, "X", "5.3.2", 420.0, CLOSE);
     assert!(says(&output, "Y", "nsd.no_method"));
     for bad in ["10,12,OURS", "12,11,OURS", "12,20,OURS"] {
-        assert_eq!(market.clone().line("map", bad).run().diagnostic("nsd.no_method")["row"], 3);
+        assert_eq!(
+            market
+                .clone()
+                .line("map", bad)
+                .run()
+                .diagnostic("nsd.no_method")["row"],
+            3
+        );
     }
 }
 
@@ -75,9 +143,21 @@ fn a_pasted_table_replaces_the_appendix() {
 #[test]
 fn the_issuers_spread_to_the_index_is_smoothed() {
     let mut market = Market::new();
-    market.bond("X", 730, "rating=ruBBB").index("RUCBTRBBBNS", -12..=-10, 300.0).index("RUCBTRBBBNS", -9..=0, 350.0);
-    market.quote("X", [-12], 400.0).quote("X", [-11], 500.0).quote("X", [-10], 600.0);
-    assert_spread(&market.run_with(&[("nsd.noise_bp", "0.1"), ("nsd.tenor_days", "0")]), "X", "5.3.2", 479.0, CLOSE);
+    market
+        .bond("X", 730, "rating=ruBBB")
+        .index("RUCBTRBBBNS", -12..=-10, 300.0)
+        .index("RUCBTRBBBNS", -9..=0, 350.0);
+    market
+        .quote("X", [-12], 400.0)
+        .quote("X", [-11], 500.0)
+        .quote("X", [-10], 600.0);
+    assert_spread(
+        &market.run_with(&[("nsd.noise_bp", "0.1"), ("nsd.tenor_days", "0")]),
+        "X",
+        "5.3.2",
+        479.0,
+        CLOSE,
+    );
 }
 
 /// The issuer stood 100 bp over its old index. The new one is at 300, and the groups' medians are 150 and 400.
@@ -89,14 +169,19 @@ fn a_new_rating_shifts_the_issuers_spread_after_a_month_unobserved() {
             .bond("X", 730, "industry=Retail")
             .line("ratings", "X,ruAA,,")
             .line("ratings", &format!("X,ruBBB,,{}", day(-5)));
-        market.index("RUCBTRAA3YNS", -40..=0, 120.0).index("RUCBTRBBBNS", -40..=0, 300.0).quote(
-            "X",
-            [-unobserved],
-            220.0,
-        );
-        for (id, rating, spread) in [("A", "AA", 150.0), ("B", "BBB", 380.0), ("C", "BBB", 400.0), ("D", "BBB", 900.0)]
-        {
-            market.bond(id, 730, &format!("industry=Metals rating=ru{rating}")).quote(id, [peers_seen], spread);
+        market
+            .index("RUCBTRAA3YNS", -40..=0, 120.0)
+            .index("RUCBTRBBBNS", -40..=0, 300.0)
+            .quote("X", [-unobserved], 220.0);
+        for (id, rating, spread) in [
+            ("A", "AA", 150.0),
+            ("B", "BBB", 380.0),
+            ("C", "BBB", 400.0),
+            ("D", "BBB", 900.0),
+        ] {
+            market
+                .bond(id, 730, &format!("industry=Metals rating=ru{rating}"))
+                .quote(id, [peers_seen], spread);
         }
         sharp(&market)
     };
@@ -109,13 +194,23 @@ fn a_new_rating_shifts_the_issuers_spread_after_a_month_unobserved() {
 #[test]
 fn the_last_curve_is_carried_on_and_not_begun_again() {
     let mut market = Market::new();
-    market.bond("SHORT", 365, "issuer=Alfa currency=EUR").bond("LONG", 1825, "issuer=Alfa currency=EUR");
-    market.quote("SHORT", -20..=-1, 200.0).quote("LONG", -20..=-1, 400.0);
+    market.bond("SHORT", 365, "issuer=Alfa currency=EUR").bond(
+        "LONG",
+        1825,
+        "issuer=Alfa currency=EUR",
+    );
+    market
+        .quote("SHORT", -20..=-1, 200.0)
+        .quote("LONG", -20..=-1, 400.0);
     let at = |spread| sharp(market.clone().index("EUR-CORPORATES", [0], spread));
     let (low, high) = (at(270.0), at(320.0));
     assert!(low.number("LONG", "spread_bp") - low.number("SHORT", "spread_bp") > 150.0);
     for id in ["SHORT", "LONG"] {
-        assert_near(high.number(id, "spread_bp") - low.number(id, "spread_bp"), 50.0, 15.0);
+        assert_near(
+            high.number(id, "spread_bp") - low.number(id, "spread_bp"),
+            50.0,
+            15.0,
+        );
     }
 }
 
@@ -127,18 +222,33 @@ fn the_bounds_are_normal_quantiles_of_the_last_months_spreads() {
         ("currency=EUR industry=Banks", "EUR-BANKS", "5.2", 1.644_854),
     ] {
         let mut market = Market::new();
-        market.bond("X", 730, terms).index(name, [-31], 200.0).index(name, [-30], 280.0).index(name, [-9], 320.0);
+        market
+            .bond("X", 730, terms)
+            .index(name, [-31], 200.0)
+            .index(name, [-30], 280.0)
+            .index(name, [-9], 320.0);
         let output = sharp(market.index(name, [0], 300.0));
         assert_spread(&output, "X", clause, 300.0, CLOSE);
-        assert_near(output.number("X", "lower_pct"), zero(730, 300.0 + 20.0 * z), 1e-3);
-        assert_near(output.number("X", "upper_pct"), zero(730, 300.0 - 20.0 * z), 1e-3);
+        assert_near(
+            output.number("X", "lower_pct"),
+            zero(730, 300.0 + 20.0 * z),
+            1e-3,
+        );
+        assert_near(
+            output.number("X", "upper_pct"),
+            zero(730, 300.0 - 20.0 * z),
+            1e-3,
+        );
     }
 }
 
 #[test]
 fn a_eurobond_takes_the_index_of_the_settings_with_no_issuers_spread() {
     let mut market = Market::new();
-    market.bond("X", 730, "currency=EUR").quote("X", [-40], 700.0).index("IFX", -40..=0, 250.0);
+    market
+        .bond("X", 730, "currency=EUR")
+        .quote("X", [-40], 700.0)
+        .index("IFX", -40..=0, 250.0);
     let output = market.run_with(&[("nsd.eur_corporate_index", "ifx"), ("nsd.noise_bp", "0.1")]);
     assert_spread(&output, "X", "5.2", 250.0, CLOSE);
     assert!(says(&output, "X", "nsd.far_from_index"));
@@ -153,8 +263,18 @@ fn a_government_bond_takes_a_spread_of_zero() {
 
 #[test]
 fn a_late_index_warns_and_a_long_silent_one_is_refused() {
-    let seen = |last: i32| Market::new().bond("X", 730, "rating=ruBBB").index("RUCBTRBBBNS", [-200, last], 300.0).run();
+    let seen = |last: i32| {
+        Market::new()
+            .bond("X", 730, "rating=ruBBB")
+            .index("RUCBTRBBBNS", [-200, last], 300.0)
+            .run()
+    };
     assert_spread(&seen(-7), "X", "5.3.2", 300.0, CLOSE);
     assert!(seen(-7).has("nsd.curve_not_moved") && !seen(0).has("nsd.curve_not_moved"));
-    assert!(seen(-8).diagnostic("nsd.no_method")["message"].as_str().unwrap().contains("RUCBTRBBBNS"));
+    assert!(
+        seen(-8).diagnostic("nsd.no_method")["message"]
+            .as_str()
+            .unwrap()
+            .contains("RUCBTRBBBNS")
+    );
 }

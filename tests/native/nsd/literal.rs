@@ -16,7 +16,11 @@ fn sigma(trades: &[Trade], mu: f64, alpha: f64) -> f64 {
         let beyond = ((price - mu).abs() - alpha * weight).max(0.0);
         (squares, weights) = (squares + weight * beyond * beyond, weights + weight);
     }
-    if trades.len() == 1 { 0.0 } else { (squares / ((count - 1.0) / count * weights)).sqrt() }
+    if trades.len() == 1 {
+        0.0
+    } else {
+        (squares / ((count - 1.0) / count * weights)).sqrt()
+    }
 }
 
 /// The point in `low..high` at which `is_past` turns true.
@@ -32,10 +36,16 @@ fn bisect(mut low: f64, mut high: f64, is_past: impl Fn(f64) -> bool) -> f64 {
 fn robust(trades: &mut Vec<Trade>, alpha: f64) -> f64 {
     loop {
         let slope = |mu: f64| -> f64 {
-            let pull = |gap: f64, weight: f64| weight * (gap.abs() - alpha * weight).max(0.0).copysign(gap);
-            trades.iter().map(|&(price, quantity)| pull(mu - price, log(quantity + 1.0))).sum()
+            let pull = |gap: f64, weight: f64| {
+                weight * (gap.abs() - alpha * weight).max(0.0).copysign(gap)
+            };
+            trades
+                .iter()
+                .map(|&(price, quantity)| pull(mu - price, log(quantity + 1.0)))
+                .sum()
         };
-        let mu = bisect(0.0, 200.0, |mu| slope(mu) >= 0.0).midpoint(bisect(0.0, 200.0, |mu| slope(mu) > 0.0));
+        let mu = bisect(0.0, 200.0, |mu| slope(mu) >= 0.0)
+            .midpoint(bisect(0.0, 200.0, |mu| slope(mu) > 0.0));
         let (limit, count) = (2.795 * sigma(trades, mu, 0.0).max(FLOOR), trades.len());
         trades.retain(|(price, _)| (price - mu).abs() <= limit);
         if trades.len() == count {
@@ -50,11 +60,24 @@ fn volume(trades: &[Trade]) -> f64 {
 
 /// §3.8 for the day 0, from every earlier day: a scan in steps of 3%, then one in steps of 0.03%.
 pub fn alpha(history: &[(i32, Vec<Trade>)]) -> f64 {
-    let count = |k: i32| history.iter().filter(|(day, _)| *day >= -k).map(|(_, trades)| trades.len()).sum::<usize>();
+    let count = |k: i32| {
+        history
+            .iter()
+            .filter(|(day, _)| *day >= -k)
+            .map(|(_, trades)| trades.len())
+            .sum::<usize>()
+    };
     let available = -history[0].0;
-    let k = (30..available).find(|&k| count(k) >= 100).unwrap_or(available);
-    let mut days: Vec<_> = history.iter().cloned().map(|(day, trades)| (day, 0.0, trades)).collect();
-    days.iter_mut().for_each(|(_, mu, trades)| *mu = robust(trades, 0.0));
+    let k = (30..available)
+        .find(|&k| count(k) >= 100)
+        .unwrap_or(available);
+    let mut days: Vec<_> = history
+        .iter()
+        .cloned()
+        .map(|(day, trades)| (day, 0.0, trades))
+        .collect();
+    days.iter_mut()
+        .for_each(|(_, mu, trades)| *mu = robust(trades, 0.0));
     let likelihood = |alpha: f64| {
         let mut sum = 0.0;
         for (place, (day, mu, trades)) in days.iter().enumerate().filter(|(_, day)| day.0 >= -k) {
@@ -65,27 +88,60 @@ pub fn alpha(history: &[(i32, Vec<Trade>)]) -> f64 {
             if *day > -k && place > 0 {
                 let (before, mu_before, _) = days[place - 1];
                 let plateau = alpha * f64::from(day - before).sqrt() * volume(trades);
-                sum += log(TAU.sqrt() * ((mu - mu_before).abs() - plateau).max(FLOOR) + 2.0 * plateau);
+                sum +=
+                    log(TAU.sqrt() * ((mu - mu_before).abs() - plateau).max(FLOOR) + 2.0 * plateau);
             }
         }
         sum
     };
-    let best = |alphas: Vec<f64>| alphas.into_iter().map(|at| (likelihood(at), at)).min_by(|a, b| a.0.total_cmp(&b.0));
-    let rough = best((0..300).map(|step| 1e-4 * exp(0.03 * f64::from(step))).chain([0.0]).collect()).unwrap().1;
-    best((-100..=100).map(|step| rough * exp(0.0003 * f64::from(step))).collect()).unwrap().1
+    let best = |alphas: Vec<f64>| {
+        alphas
+            .into_iter()
+            .map(|at| (likelihood(at), at))
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+    };
+    let rough = best(
+        (0..300)
+            .map(|step| 1e-4 * exp(0.03 * f64::from(step)))
+            .chain([0.0])
+            .collect(),
+    )
+    .unwrap()
+    .1;
+    best(
+        (-100..=100)
+            .map(|step| rough * exp(0.0003 * f64::from(step)))
+            .collect(),
+    )
+    .unwrap()
+    .1
 }
 
 /// §3.9–3.14 for a rouble bond of face 1,000: the price and the corridor's half-width.
 pub fn market_price(mut trades: Vec<Trade>, alpha: f64, last: Option<f64>) -> Option<(f64, f64)> {
     while !trades.is_empty() {
         let mu = robust(&mut trades, alpha);
-        let (sigma, plateau) = (sigma(&trades, mu, alpha).max(FLOOR), alpha * volume(&trades));
-        let tails = |x: f64| TAU.sqrt() * sigma * libm::erf((x - plateau).max(0.0) / sigma / 2f64.sqrt());
+        let (sigma, plateau) = (
+            sigma(&trades, mu, alpha).max(FLOOR),
+            alpha * volume(&trades),
+        );
+        let tails =
+            |x: f64| TAU.sqrt() * sigma * libm::erf((x - plateau).max(0.0) / sigma / 2f64.sqrt());
         let mass = |x: f64| 2.0 * x.min(plateau) + tails(x);
-        let half_width = |probability: f64| bisect(0.0, 100.0, |x| mass(x) > probability * mass(1e9));
-        let value: f64 = trades.iter().map(|(price, quantity)| 10.0 * price * quantity).sum();
-        let anchor = last.filter(|_| trades.len() <= 5 || value <= 500_000.0).unwrap_or(mu);
-        let distance = |place: usize| (trades[place].0 - mu).abs().max((trades[place].0 - anchor).abs());
+        let half_width =
+            |probability: f64| bisect(0.0, 100.0, |x| mass(x) > probability * mass(1e9));
+        let value: f64 = trades
+            .iter()
+            .map(|(price, quantity)| 10.0 * price * quantity)
+            .sum();
+        let anchor = last
+            .filter(|_| trades.len() <= 5 || value <= 500_000.0)
+            .unwrap_or(mu);
+        let distance = |place: usize| {
+            (trades[place].0 - mu)
+                .abs()
+                .max((trades[place].0 - anchor).abs())
+        };
         let furthest = (0..trades.len()).max_by(|&a, &b| distance(a).total_cmp(&distance(b)))?;
         if distance(furthest) <= half_width(0.98) {
             return Some((mu, half_width(0.95)));
@@ -98,7 +154,10 @@ pub fn market_price(mut trades: Vec<Trade>, alpha: f64, last: Option<f64>) -> Op
 /// §4.4, with the state in the order `l, s, c, λ, h, η`.
 pub fn nss(state: &Vector6<f64>, tenor: f64) -> f64 {
     let [l, s, c, lambda, h, eta] = (*state).into();
-    let (f, e) = (|k: f64| k / tenor * (1.0 - exp(-tenor / k)), |k: f64| exp(-tenor / k));
+    let (f, e) = (
+        |k: f64| k / tenor * (1.0 - exp(-tenor / k)),
+        |k: f64| exp(-tenor / k),
+    );
     l + s * f(lambda) + c * (f(lambda) - e(lambda)) + h * (f(lambda + eta) - e(lambda + eta))
 }
 
@@ -112,14 +171,21 @@ pub fn filter(days: &[(i32, [(f64, f64); 3])]) -> Vector6<f64> {
     for &(day, seen) in days {
         let (delta, lambda, eta) = (f64::from(day - last) / 365.0, state[3], state[5]);
         if day > last {
-            let z = nss(&state, delta).abs().max(nss(&state, lambda).abs()).max(nss(&state, eta).abs());
-            covariance += Matrix6::from_diagonal(&Vector6::new(z, z, z, lambda * lambda, z, eta * eta)) * delta;
+            let z = nss(&state, delta)
+                .abs()
+                .max(nss(&state, lambda).abs())
+                .max(nss(&state, eta).abs());
+            covariance +=
+                Matrix6::from_diagonal(&Vector6::new(z, z, z, lambda * lambda, z, eta * eta))
+                    * delta;
         }
         let jacobian = Matrix3x6::from_fn(|row, column| {
             let step = Vector6::ith(column, 1e-5);
             (nss(&(state + step), seen[row].0) - nss(&(state - step), seen[row].0)) / 2e-5
         });
-        let inverse = (jacobian * covariance * jacobian.transpose() + noise).try_inverse().unwrap();
+        let inverse = (jacobian * covariance * jacobian.transpose() + noise)
+            .try_inverse()
+            .unwrap();
         let gain = covariance * jacobian.transpose() * inverse;
         state += gain * Vector3::from_fn(|row, _| seen[row].1 - nss(&state, seen[row].0));
         let rest = Matrix6::identity() - gain * jacobian;

@@ -14,23 +14,49 @@ const CHANGES: &str = "rouble_min_trades=999 rouble_min_days=99 rouble_thin_trad
 
 fn market() -> Market {
     let mut market = Market::new();
-    let scattered = |count: i32, width: f64| (0..count).map(|n| 80.0 + width * libm::sin(n.into())).collect::<Vec<_>>();
-    for (id, terms, today) in [("THICK", "issuer=Alfa", 9), ("THIN", "", 2), ("DOLLARS", "currency=USD rating=BB", 9)] {
-        market.bond(id, 730, terms).trades(id, -60, &scattered(20, 0.9), 500.0).trades(
+    let scattered = |count: i32, width: f64| {
+        (0..count)
+            .map(|n| 80.0 + width * libm::sin(n.into()))
+            .collect::<Vec<_>>()
+    };
+    for (id, terms, today) in [
+        ("THICK", "issuer=Alfa", 9),
+        ("THIN", "", 2),
+        ("DOLLARS", "currency=USD rating=BB", 9),
+    ] {
+        market
+            .bond(id, 730, terms)
+            .trades(id, -60, &scattered(20, 0.9), 500.0)
+            .trades(id, -40, &scattered(95, 0.3), 50.0);
+        market.trades(id, -20, &scattered(9, 0.1), 200.0).trades(
             id,
-            -40,
-            &scattered(95, 0.3),
-            50.0,
+            0,
+            &scattered(today, 0.5),
+            900.0,
         );
-        market.trades(id, -20, &scattered(9, 0.1), 200.0).trades(id, 0, &scattered(today, 0.5), 900.0);
     }
-    market.bond("FADING", 400, "issuer=Alfa industry=Metals rating=ruA").deal("FADING", [-21, -20], 300.0);
-    market.bond("LONG", 3000, "issuer=Alfa").quote("LONG", [-5], 350.0);
-    market.bond("JUNIOR", 900, "issuer=Alfa subordinated=yes").quote("JUNIOR", [0], 700.0);
-    market.bond("QUOTED", 900, "industry=Metals rating=ruA").quote("QUOTED", [0], 250.0);
-    market.bond("PEER", 900, "industry=Metals rating=ruA").line("ratings", "THIN,BB,,2022-06-01");
-    market.bond("INDEXED", 730, "rating=ruAAA").quote("INDEXED", [-3], 200.0).quote("INDEXED", [-2], 260.0);
-    market.index("RUCBTR3A3YNS", [-3, -2], 100.0).index("RUCBTR3A3YNS", [0], 120.0);
+    market
+        .bond("FADING", 400, "issuer=Alfa industry=Metals rating=ruA")
+        .deal("FADING", [-21, -20], 300.0);
+    market
+        .bond("LONG", 3000, "issuer=Alfa")
+        .quote("LONG", [-5], 350.0);
+    market
+        .bond("JUNIOR", 900, "issuer=Alfa subordinated=yes")
+        .quote("JUNIOR", [0], 700.0);
+    market
+        .bond("QUOTED", 900, "industry=Metals rating=ruA")
+        .quote("QUOTED", [0], 250.0);
+    market
+        .bond("PEER", 900, "industry=Metals rating=ruA")
+        .line("ratings", "THIN,BB,,2022-06-01");
+    market
+        .bond("INDEXED", 730, "rating=ruAAA")
+        .quote("INDEXED", [-3], 200.0)
+        .quote("INDEXED", [-2], 260.0);
+    market
+        .index("RUCBTR3A3YNS", [-3, -2], 100.0)
+        .index("RUCBTR3A3YNS", [0], 120.0);
     for (name, terms) in [
         ("USD-BANKS", "currency=USD industry=Banks"),
         ("USD-CORPORATES", "currency=USD rating=BB"),
@@ -46,8 +72,11 @@ fn market() -> Market {
 fn each_setting_changes_a_figure_or_a_warning() {
     let market = market();
     let usual = market.run().0;
-    let changes = CHANGES.split(' ').filter_map(|change| change.split_once('='));
-    let idle: Vec<_> =
-        changes.filter(|(key, value)| market.run_with(&[(&format!("nsd.{key}"), value)]).0 == usual).collect();
+    let changes = CHANGES
+        .split(' ')
+        .filter_map(|change| change.split_once('='));
+    let idle: Vec<_> = changes
+        .filter(|(key, value)| market.run_with(&[(&format!("nsd.{key}"), value)]).0 == usual)
+        .collect();
     assert_eq!(idle, []);
 }

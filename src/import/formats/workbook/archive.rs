@@ -35,7 +35,12 @@ pub async fn inspect<'a>(bytes: &'a [u8], reading: &Reading<'_>) -> Result<Conte
         let name = part.name().map_err(|_| damaged())?.to_lowercase();
         let tag_bytes = match () {
             () if name.contains("sharedstrings") => TEXT_TAG_BYTES,
-            () if ["styles.xml", "workbook.xml", ".rels"].iter().any(|end| name.ends_with(end)) => OTHER_TAG_BYTES,
+            () if ["styles.xml", "workbook.xml", ".rels"]
+                .iter()
+                .any(|end| name.ends_with(end)) =>
+            {
+                OTHER_TAG_BYTES
+            }
             () => 0,
         };
         let mut last_four = 0u32;

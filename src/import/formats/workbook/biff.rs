@@ -21,7 +21,11 @@ impl<'a> Record<'a> {
     fn at(stream: &'a [u8]) -> Option<Self> {
         let (&[a, b, c, d], rest) = stream.split_first_chunk()?;
         let (data, after) = rest.split_at_checked(u16::from_le_bytes([c, d]).into())?;
-        Some(Self { kind: u16::from_le_bytes([a, b]), data, after })
+        Some(Self {
+            kind: u16::from_le_bytes([a, b]),
+            data,
+            after,
+        })
     }
 
     /// Moves into the record's continuation if this part is used up. Returns whether it did.
@@ -55,9 +59,16 @@ impl<'a> Record<'a> {
     /// A number packed into four bytes (§2.5.217).
     pub fn packed(&mut self) -> Option<f64> {
         let bits = self.long()?;
-        let number =
-            if bits & 2 == 0 { f64::from_bits(u64::from(bits & !3) << 32) } else { f64::from(bits as i32 >> 2) };
-        Some(if bits & 1 == 0 { number } else { number / 100.0 })
+        let number = if bits & 2 == 0 {
+            f64::from_bits(u64::from(bits & !3) << 32)
+        } else {
+            f64::from(bits as i32 >> 2)
+        };
+        Some(if bits & 1 == 0 {
+            number
+        } else {
+            number / 100.0
+        })
     }
 
     fn take(&mut self, most: usize) -> &'a [u8] {
@@ -67,25 +78,50 @@ impl<'a> Record<'a> {
     }
 
     /// A string of `length` characters: in `code_page` up to Excel 95, and in Unicode since.
-    pub fn string(&mut self, length: usize, code_page: Option<&'static Encoding>) -> Option<String> {
+    pub fn string(
+        &mut self,
+        length: usize,
+        code_page: Option<&'static Encoding>,
+    ) -> Option<String> {
         if let Some(encoding) = code_page {
-            return Some(encoding.decode_without_bom_handling(self.take(length)).0.into_owned());
+            return Some(
+                encoding
+                    .decode_without_bom_handling(self.take(length))
+                    .0
+                    .into_owned(),
+            );
         } else if length == 0 && self.data.is_empty() {
             return Some(String::new());
         }
         let mut flags = self.byte()?;
-        let runs = if flags & 8 == 0 { 0 } else { usize::from(self.short()?) };
-        let phonetic = if flags & 4 == 0 { 0 } else { self.long()? as usize };
+        let runs = if flags & 8 == 0 {
+            0
+        } else {
+            usize::from(self.short()?)
+        };
+        let phonetic = if flags & 4 == 0 {
+            0
+        } else {
+            self.long()? as usize
+        };
         let mut units: Vec<u16> = Vec::new();
         while units.len() < length {
             // Each continuation says anew how wide its characters are.
             if self.go_on()? {
                 flags = self.byte()?;
             } else if flags & 1 == 0 {
-                units.extend(self.take(length - units.len()).iter().map(|&byte| u16::from(byte)));
+                units.extend(
+                    self.take(length - units.len())
+                        .iter()
+                        .map(|&byte| u16::from(byte)),
+                );
             } else {
                 units.extend(
-                    self.take(2 * (length - units.len())).as_chunks().0.iter().map(|&pair| u16::from_le_bytes(pair)),
+                    self.take(2 * (length - units.len()))
+                        .as_chunks()
+                        .0
+                        .iter()
+                        .map(|&pair| u16::from_le_bytes(pair)),
                 );
             }
         }

@@ -9,12 +9,12 @@ mod ods;
 mod xls;
 mod xlsx;
 
+use crate::diagnostics::{Issue, Lang, Message};
+use crate::export::words::Word;
 use crate::import::cells::date::from_serial;
 use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
-use crate::model::{Issue, Lang, Message};
-use crate::tables::schema;
-use crate::text::working::Word;
+use crate::methods::all_tables;
 
 /// The worksheets, or nothing if the bytes are not a workbook's.
 pub async fn read(bytes: &[u8], reading: &mut Reading<'_>) -> Result<Option<Vec<Grid>>, Stop> {
@@ -50,16 +50,22 @@ pub async fn read(bytes: &[u8], reading: &mut Reading<'_>) -> Result<Option<Vec<
 /// not be taken for input.
 fn is_our_export(grids: &[Grid]) -> bool {
     grids.first().is_some_and(|cover| {
-        [Lang::En, Lang::Ru].iter().any(|&lang| cover.name == Word::About.words(lang))
+        [Lang::En, Lang::Ru]
+            .iter()
+            .any(|&lang| cover.name == Word::About.words(lang))
             && (0..cover.len().min(3)).any(|row| cover.cell(row, 0).contains("Fairbond"))
     })
 }
 
 /// A worksheet's name has lost the signs that Excel forbids, and anything past 31 letters.
 fn is_named_as_a_table(grid: &Grid) -> bool {
-    let letters = |name: &str| name.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>();
+    let letters = |name: &str| {
+        name.chars()
+            .filter(|letter| letter.is_alphanumeric())
+            .collect::<String>()
+    };
     let (name, is_cut) = (letters(&grid.name), grid.name.chars().count() >= 30);
-    schema::all()
+    all_tables()
         .flat_map(|table| [table.en, table.ru])
         .map(letters)
         .any(|full| full == name || (is_cut && full.starts_with(&name)))
@@ -120,7 +126,8 @@ impl Worksheet {
 
     fn reach(&mut self, row: u32) -> Result<(), Stop> {
         if row != self.row {
-            self.grid.end_numbered_row(std::mem::replace(&mut self.row, row).saturating_add(1))?;
+            self.grid
+                .end_numbered_row(std::mem::replace(&mut self.row, row).saturating_add(1))?;
         }
         Ok(())
     }
@@ -142,10 +149,22 @@ impl Worksheet {
         };
         let text = match shown {
             // A spreadsheet keeps 15 digits, and so does the product: 0.071 is 7.1, not 7.1000000000000005.
-            Shown::Percent => format!("{}%", plain(format!("{:.14e}", number * 100.0).parse().unwrap_or(f64::NAN))),
+            Shown::Percent => format!(
+                "{}%",
+                plain(
+                    format!("{:.14e}", number * 100.0)
+                        .parse()
+                        .unwrap_or(f64::NAN)
+                )
+            ),
             Shown::Date if (0.0..3e6).contains(&number) => {
                 let seconds = ((number.fract() * 86_400.0).round() as u32) % 86_400;
-                let time = format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+                let time = format!(
+                    "{:02}:{:02}:{:02}",
+                    seconds / 3600,
+                    seconds / 60 % 60,
+                    seconds % 60
+                );
                 match from_serial(number, self.grid.epoch_1904).filter(|_| number >= 1.0) {
                     Some(date) if seconds == 0 => date.to_string(),
                     Some(date) => format!("{date} {time}"),

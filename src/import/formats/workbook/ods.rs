@@ -33,7 +33,10 @@ fn repeats(start: &BytesStart, name: &str) -> u32 {
 }
 
 fn cell(start: &BytesStart) -> Cell {
-    let mut cell = Cell { repeats: repeats(start, "number-columns-repeated"), ..Cell::default() };
+    let mut cell = Cell {
+        repeats: repeats(start, "number-columns-repeated"),
+        ..Cell::default()
+    };
     let (mut shown, mut is_error) = (Shown::Number, false);
     for (name, value) in attributes(start).map_while(|attribute| attribute) {
         match (name, &*value) {
@@ -42,11 +45,16 @@ fn cell(start: &BytesStart) -> Cell {
             ("value", number) => cell.number = number.parse().ok().map(|number| (number, shown)),
             ("date-value" | "boolean-value", text) => cell.text = text.to_owned(),
             // PT14H02M30S
-            ("time-value", text) => cell.text = text.replace(['H', 'M'], ":").replace(['P', 'T', 'S'], ""),
+            ("time-value", text) => {
+                cell.text = text.replace(['H', 'M'], ":").replace(['P', 'T', 'S'], "")
+            }
             _ => {}
         }
     }
-    cell.number = cell.number.filter(|_| !is_error).map(|(number, _)| (number, shown));
+    cell.number = cell
+        .number
+        .filter(|_| !is_error)
+        .map(|(number, _)| (number, shown));
     cell.is_stated = cell.number.is_some() || !cell.text.is_empty();
     cell
 }
@@ -74,20 +82,32 @@ impl Row {
     async fn write(&mut self, sheet: &mut Worksheet, reading: &Reading<'_>) -> Result<(), Stop> {
         let rows = self.number..self.number.saturating_add(self.repeats);
         if !self.cells.is_empty() {
-            let width = self.cells.iter().map(|(_, cell)| cell.repeats as usize).sum::<usize>();
+            let width = self
+                .cells
+                .iter()
+                .map(|(_, cell)| cell.repeats as usize)
+                .sum::<usize>();
             reading.check(Limit::Rows, rows.len())?;
             reading.check(Limit::UnpackedBytes, rows.len().saturating_mul(5 * width))?;
             for row in rows.clone() {
-                reading.pace.every(16, row as usize, rows.end as usize).await;
+                reading
+                    .pace
+                    .every(16, row as usize, rows.end as usize)
+                    .await;
                 for (first, cell) in &self.cells {
-                    (*first..first.saturating_add(cell.repeats)).try_for_each(|column| match cell.number {
-                        Some((number, shown)) => sheet.number((row, column), number, shown),
-                        None => sheet.text((row, column), &cell.text),
-                    })?;
+                    (*first..first.saturating_add(cell.repeats)).try_for_each(
+                        |column| match cell.number {
+                            Some((number, shown)) => sheet.number((row, column), number, shown),
+                            None => sheet.text((row, column), &cell.text),
+                        },
+                    )?;
                 }
             }
         }
-        *self = Self { number: rows.end, ..Self::default() };
+        *self = Self {
+            number: rows.end,
+            ..Self::default()
+        };
         Ok(())
     }
 }
@@ -103,7 +123,10 @@ pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>,
     let (mut depth, mut in_comment, mut epoch_1904) = (0usize, false, false);
     for count in 0usize.. {
         if count.is_multiple_of(1024) {
-            reading.pace.tick(reader.buffer_position() as usize, size).await;
+            reading
+                .pace
+                .tick(reader.buffer_position() as usize, size)
+                .await;
         }
         buffer.clear();
         let event = reader.read_event_into(&mut buffer).map_err(|_| damaged())?;
@@ -114,11 +137,15 @@ pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>,
                 reading.check(Limit::Nesting, depth)?;
                 match start.local_name().as_ref() {
                     "null-date" => {
-                        epoch_1904 = attribute(start, "date-value").is_some_and(|date| date.starts_with("1904"))
+                        epoch_1904 = attribute(start, "date-value")
+                            .is_some_and(|date| date.starts_with("1904"))
                     }
                     "table" => {
                         let name = attribute(start, "name").unwrap_or_default();
-                        (sheet, row) = (Some(Worksheet::new(&name, epoch_1904, &grids, reading)?), Row::default());
+                        (sheet, row) = (
+                            Some(Worksheet::new(&name, epoch_1904, &grids, reading)?),
+                            Row::default(),
+                        );
                     }
                     "table-row" => row.repeats = repeats(start, "number-rows-repeated"),
                     "table-cell" | "covered-table-cell" => open = Some(cell(start)),
@@ -131,7 +158,9 @@ pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>,
                 depth = depth.saturating_sub(1);
                 match (end.local_name().as_ref(), &mut sheet) {
                     ("annotation", _) => in_comment = false,
-                    ("table-cell" | "covered-table-cell", _) => row.add(open.take().unwrap_or_default(), reading)?,
+                    ("table-cell" | "covered-table-cell", _) => {
+                        row.add(open.take().unwrap_or_default(), reading)?
+                    }
                     ("table-row", Some(sheet)) => row.write(sheet, reading).await?,
                     ("table", _) => grids.extend(sheet.take().map(Worksheet::finish).transpose()?),
                     _ => {}
@@ -141,7 +170,11 @@ pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>,
             Event::Eof => return Err(damaged()),
             _ => {}
         }
-        if let Some((cell, text)) = open.as_mut().filter(|cell| !cell.is_stated && !in_comment).zip(text) {
+        if let Some((cell, text)) = open
+            .as_mut()
+            .filter(|cell| !cell.is_stated && !in_comment)
+            .zip(text)
+        {
             cell.text.push_str(&text);
         }
     }

@@ -56,7 +56,10 @@ type Cells = Vec<((u32, u32), Value)>;
 pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
     let damaged = || reading.refuse(Note::Damaged);
     let mut container = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(|_| damaged())?;
-    let Some(name) = ["Workbook", "Book"].into_iter().find(|name| container.is_stream(name)) else {
+    let Some(name) = ["Workbook", "Book"]
+        .into_iter()
+        .find(|name| container.is_stream(name))
+    else {
         return Err(reading.refuse(if container.is_stream("EncryptedPackage") {
             Note::Encrypted
         } else {
@@ -86,13 +89,18 @@ pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop
             if count > stream.len() {
                 return Err(damaged());
             }
-            reading.pace.every(1024, cells.len() + 1, 2 * cells.len() + 2).await;
+            reading
+                .pace
+                .every(1024, cells.len() + 1, 2 * cells.len() + 2)
+                .await;
             match record.kind {
                 // A chart on the worksheet has records of its own, between another pair of these.
                 BOF => depth += 1,
                 EOF if depth <= 1 => break,
                 EOF => depth -= 1,
-                _ if depth == 1 => globals.cell(record, &mut formula, &mut cells).ok_or_else(damaged)?,
+                _ if depth == 1 => globals
+                    .cell(record, &mut formula, &mut cells)
+                    .ok_or_else(damaged)?,
                 _ => {}
             }
         }
@@ -120,18 +128,25 @@ impl Globals {
                 }?;
                 self.formats.insert(
                     id,
-                    if code.eq_ignore_ascii_case("standard") { Shown::Number } else { Shown::by_code(&code) },
+                    if code.eq_ignore_ascii_case("standard") {
+                        Shown::Number
+                    } else {
+                        Shown::by_code(&code)
+                    },
                 );
             }
             XF => self.styles.push(record.short().and(record.short())?),
             BOUND_SHEET => {
                 let (offset, [_, kind]) = (record.long()?, record.bytes()?);
-                self.sheets.extend((kind == 0).then_some((offset as usize, record.short_string(self.code_page)?)));
+                self.sheets.extend(
+                    (kind == 0).then_some((offset as usize, record.short_string(self.code_page)?)),
+                );
             }
             SST => {
                 let count = record.long().and(record.long())? as usize;
-                self.strings =
-                    std::iter::from_fn(|| record.long_string(None)).take(count.min(4 * Limit::Rows.most())).collect();
+                self.strings = std::iter::from_fn(|| record.long_string(None))
+                    .take(count.min(4 * Limit::Rows.most()))
+                    .collect();
             }
             _ => {}
         }
@@ -139,14 +154,31 @@ impl Globals {
     }
 
     /// Adds the cells of one record. `formula` is the cell whose text comes in a record of its own.
-    fn cell(&self, mut record: Record, formula: &mut Option<(u32, u32)>, cells: &mut Cells) -> Option<()> {
+    fn cell(
+        &self,
+        mut record: Record,
+        formula: &mut Option<(u32, u32)>,
+        cells: &mut Cells,
+    ) -> Option<()> {
         if record.kind == STRING {
-            cells.extend(formula.take().zip(Some(Value::Text(record.long_string(self.code_page)?))));
+            cells.extend(
+                formula
+                    .take()
+                    .zip(Some(Value::Text(record.long_string(self.code_page)?))),
+            );
         }
-        if ![NUMBER, RK, MUL_RK, LABEL, RICH_LABEL, LABEL_SST, BOOL_ERR, FORMULA].contains(&record.kind) {
+        if ![
+            NUMBER, RK, MUL_RK, LABEL, RICH_LABEL, LABEL_SST, BOOL_ERR, FORMULA,
+        ]
+        .contains(&record.kind)
+        {
             return Some(());
         }
-        let (row, mut column, mut style) = (u32::from(record.short()?), u32::from(record.short()?), record.short()?);
+        let (row, mut column, mut style) = (
+            u32::from(record.short()?),
+            u32::from(record.short()?),
+            record.short()?,
+        );
         let value = match record.kind {
             NUMBER => Value::Number(f64::from_le_bytes(record.bytes()?), style),
             RK | MUL_RK => {
@@ -156,8 +188,12 @@ impl Globals {
                 }
                 Value::Number(record.packed()?, style)
             }
-            LABEL_SST => Value::Shared(Some(record.long()? as usize).filter(|&index| index < self.strings.len())?),
-            BOOL_ERR => record.bytes().map(|[code, is_error]| flag_or_error(code, is_error != 0))?,
+            LABEL_SST => Value::Shared(
+                Some(record.long()? as usize).filter(|&index| index < self.strings.len())?,
+            ),
+            BOOL_ERR => record
+                .bytes()
+                .map(|[code, is_error]| flag_or_error(code, is_error != 0))?,
             FORMULA => match record.bytes::<8>()? {
                 [kind @ (1 | 2), _, code, .., 0xff, 0xff] => flag_or_error(code, kind == 2),
                 [.., 0xff, 0xff] => {
@@ -172,14 +208,26 @@ impl Globals {
         Some(())
     }
 
-    async fn fill(&self, mut sheet: Worksheet, mut cells: Cells, reading: &Reading<'_>) -> Result<Grid, Stop> {
+    async fn fill(
+        &self,
+        mut sheet: Worksheet,
+        mut cells: Cells,
+        reading: &Reading<'_>,
+    ) -> Result<Grid, Stop> {
         cells.sort_by_key(|(at, _)| *at);
         for (count, (at, value)) in cells.iter().enumerate() {
             reading.pace.every(1024, count, cells.len()).await;
             match value {
                 Value::Number(number, style) => {
                     let id = self.styles.get(usize::from(*style)).copied().unwrap_or(0);
-                    sheet.number(*at, *number, self.formats.get(&id).copied().unwrap_or(Shown::built_in(id.into())))
+                    sheet.number(
+                        *at,
+                        *number,
+                        self.formats
+                            .get(&id)
+                            .copied()
+                            .unwrap_or(Shown::built_in(id.into())),
+                    )
                 }
                 Value::Text(text) => sheet.text(*at, text),
                 Value::Shared(index) => sheet.text(*at, &self.strings[*index]),

@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::identity::{self, Best};
-use super::{Part, Parts};
-use crate::import::layouts::source::{CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted, finish, word};
+use super::identity::Best;
+use super::{Part, Parts, identity};
+use crate::import::layouts::source::{
+    CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted, finish, word,
+};
 use crate::import::{Reading, Stop};
 use crate::model::{Date, Text};
 use crate::tables::schema::{QUOTES, SECURITIES};
@@ -13,14 +15,23 @@ use crate::tables::{Cell, Remark};
 static TERMS: &Wanted = &[
     (&TEXT, "SECID BOARDID ISIN SHORTNAME SECTYPE BONDTYPE"),
     (&CURRENCY, "FACEUNIT CURRENCYID"),
-    (&DATE, "MATDATE NEXTCOUPON OFFERDATE PUTOPTIONDATE CALLOPTIONDATE SETTLEDATE PREVDATE"),
-    (&NUMBER, "FACEVALUE FACEVALUEONSETTLEDATE COUPONPERCENT COUPONVALUE COUPONPERIOD BUYBACKPRICE"),
+    (
+        &DATE,
+        "MATDATE NEXTCOUPON OFFERDATE PUTOPTIONDATE CALLOPTIONDATE SETTLEDATE PREVDATE",
+    ),
+    (
+        &NUMBER,
+        "FACEVALUE FACEVALUEONSETTLEDATE COUPONPERCENT COUPONVALUE COUPONPERIOD BUYBACKPRICE",
+    ),
     (&NUMBER, "ISSUESIZE ISSUESIZEPLACED PREVPRICE"),
 ];
 static MARKET: &Wanted = &[
     (&TEXT, "SECID BOARDID"),
     (&DATE, "SYSTIME"),
-    (&NUMBER, "BID OFFER LOW HIGH LAST WAPRICE CLOSEPRICE LCLOSEPRICE MARKETPRICETODAY VOLTODAY VALTODAY VALTODAY_RUR"),
+    (
+        &NUMBER,
+        "BID OFFER LOW HIGH LAST WAPRICE CLOSEPRICE LCLOSEPRICE MARKETPRICETODAY VOLTODAY VALTODAY VALTODAY_RUR",
+    ),
 ];
 static YIELDS: &Wanted = &[
     (&TEXT, "SECID BOARDID YIELDDATETYPE"),
@@ -46,7 +57,14 @@ struct Listing<'s, 'a> {
 }
 
 fn key(row: &Row, with_board: bool) -> (Text, Text) {
-    (row.text("SECID"), if with_board { row.text("BOARDID") } else { Text::default() })
+    (
+        row.text("SECID"),
+        if with_board {
+            row.text("BOARDID")
+        } else {
+            Text::default()
+        },
+    )
 }
 
 async fn by_key<'s, 'a>(
@@ -66,14 +84,28 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
     let terms = parts.open(Part::Board, TERMS, reading).await?;
     let market = parts.open(Part::MarketData, MARKET, reading).await?;
     let yields = parts.open(Part::Yields, YIELDS, reading).await?;
-    let versions = parts.open(Part::Version, &[(&DATE, "trade_date")], reading).await?;
-    let Some(leading) = [&terms, &market, &yields].into_iter().find(|sources| !sources.is_empty()) else {
+    let versions = parts
+        .open(Part::Version, &[(&DATE, "trade_date")], reading)
+        .await?;
+    let Some(leading) = [&terms, &market, &yields]
+        .into_iter()
+        .find(|sources| !sources.is_empty())
+    else {
         return Ok(());
     };
-    let with_board = terms.iter().chain(&market).chain(&yields).all(|source| source.has("BOARDID"));
-    let (markets, all_yields) =
-        (by_key(&market, with_board, reading).await, by_key(&yields, with_board, reading).await);
-    let stated_day = versions.iter().flat_map(Source::rows).find_map(|row| row.date("trade_date"));
+    let with_board = terms
+        .iter()
+        .chain(&market)
+        .chain(&yields)
+        .all(|source| source.has("BOARDID"));
+    let (markets, all_yields) = (
+        by_key(&market, with_board, reading).await,
+        by_key(&yields, with_board, reading).await,
+    );
+    let stated_day = versions
+        .iter()
+        .flat_map(Source::rows)
+        .find_map(|row| row.date("trade_date"));
 
     let mut best = Best::new();
     for (count, row) in leading.iter().flat_map(Source::rows).enumerate() {
@@ -81,9 +113,22 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
         let key = key(&row, with_board);
         let (market, yields) = (markets.get(&key).copied(), all_yields.get(&key).copied());
         let day = stated_day.or_else(|| market.or(yields)?.date("SYSTIME"));
-        let listing = Listing { terms: row, market, yields, day };
+        let listing = Listing {
+            terms: row,
+            market,
+            yields,
+            day,
+        };
         let turnover = market.and_then(|row| row.number("VALTODAY_RUR").or(row.number("VALTODAY")));
-        best.offer(key.0, identity::standing(&row.text("BOARDID"), !listing.price()[0].is_empty(), turnover), listing);
+        best.offer(
+            key.0,
+            identity::standing(
+                &row.text("BOARDID"),
+                !listing.price()[0].is_empty(),
+                turnover,
+            ),
+            listing,
+        );
     }
 
     let mut securities = leading[0].sheet(&SECURITIES, SECURITY_COLUMNS, Some(Remark::Snapshot));
@@ -112,8 +157,14 @@ impl Listing<'_, '_> {
             let traded = row.date("TRADEMOMENT").map_or(today.clone(), Cell::Date);
             [row.nonzero("PRICE"), traded, row.nonzero("EFFECTIVEYIELD")]
         });
-        let last = self.market.map(|row| [row.nonzero("LAST"), today, Cell::Empty]);
-        let previous = [self.terms.nonzero("PREVPRICE"), self.terms.cell("PREVDATE"), Cell::Empty];
+        let last = self
+            .market
+            .map(|row| [row.nonzero("LAST"), today, Cell::Empty]);
+        let previous = [
+            self.terms.nonzero("PREVPRICE"),
+            self.terms.cell("PREVDATE"),
+            Cell::Empty,
+        ];
         [published, last, Some(previous)]
             .into_iter()
             .flatten()
@@ -136,16 +187,21 @@ impl Listing<'_, '_> {
         if is_share {
             return cells;
         }
-        let yield_to = self.yields.map(|row| row.text("YIELDDATETYPE")).unwrap_or_default();
+        let yield_to = self
+            .yields
+            .map(|row| row.text("YIELDDATETYPE"))
+            .unwrap_or_default();
         let rate_is_open = row.source.has("COUPONPERCENT") && row.cell("COUPONPERCENT").is_empty();
-        let has_coupons = row.date("NEXTCOUPON") != row.date("MATDATE") || !row.nonzero("COUPONVALUE").is_empty();
+        let has_coupons =
+            row.date("NEXTCOUPON") != row.date("MATDATE") || !row.nonzero("COUPONVALUE").is_empty();
         let bond_type = match identity::bond_type(row) {
             _ if &*yield_to == "MBS" => Some("mortgage"),
             None if rate_is_open && has_coupons => Some("floating"),
             bond_type => bond_type,
         };
-        let is_perpetual =
-            row.source.has("MATDATE") && row.cell("MATDATE").is_empty() && row.date("NEXTCOUPON").is_some();
+        let is_perpetual = row.source.has("MATDATE")
+            && row.cell("MATDATE").is_empty()
+            && row.date("NEXTCOUPON").is_some();
         cells.extend([
             identity::issuer_type(row),
             word(bond_type),
@@ -162,21 +218,44 @@ impl Listing<'_, '_> {
             .yields
             .filter(|_| &*yield_to == "OFFER")
             .map_or_else(|| row.cell("OFFERDATE"), |row| row.cell("YIELDDATE"));
-        let put = if offer.is_empty() || offer == call { row.cell("PUTOPTIONDATE") } else { offer };
-        let strike = if put.is_empty() { Cell::Empty } else { row.nonzero("BUYBACKPRICE") };
+        let put = if offer.is_empty() || offer == call {
+            row.cell("PUTOPTIONDATE")
+        } else {
+            offer
+        };
+        let strike = if put.is_empty() {
+            Cell::Empty
+        } else {
+            row.nonzero("BUYBACKPRICE")
+        };
         cells.extend([put, strike, call, row.cell("SETTLEDATE")]);
         cells.extend(self.price());
         cells
     }
 
     fn quote(&self, market: &Row, day: Date) -> Vec<Cell> {
-        let mut cells = vec![identity::id(market), Cell::Date(day), market.first(&["CLOSEPRICE", "LCLOSEPRICE"])];
+        let mut cells = vec![
+            identity::id(market),
+            Cell::Date(day),
+            market.first(&["CLOSEPRICE", "LCLOSEPRICE"]),
+        ];
         cells.extend(
-            ["BID", "OFFER", "LOW", "HIGH", "WAPRICE", "MARKETPRICETODAY", "LAST"].map(|name| market.nonzero(name)),
+            [
+                "BID",
+                "OFFER",
+                "LOW",
+                "HIGH",
+                "WAPRICE",
+                "MARKETPRICETODAY",
+                "LAST",
+            ]
+            .map(|name| market.nonzero(name)),
         );
         cells.extend(["VOLTODAY", "VALTODAY"].map(|name| market.cell(name)));
         // A spread that is left from an earlier day's trade is not this day's.
-        let fresh = self.yields.filter(|row| row.date("TRADEMOMENT").is_none_or(|traded| traded == day));
+        let fresh = self
+            .yields
+            .filter(|row| row.date("TRADEMOMENT").is_none_or(|traded| traded == day));
         cells.extend(fresh.map(|row| row.cell("ZSPREADBP")));
         cells
     }

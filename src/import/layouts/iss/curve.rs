@@ -7,11 +7,23 @@ use crate::import::layouts::source::{DATE, NUMBER, TIME, Wanted, finish};
 use crate::import::{Reading, Stop};
 use crate::tables::schema::CURVES;
 
-static WANTED: &Wanted =
-    &[(&DATE, "tradedate"), (&TIME, "tradetime"), (&NUMBER, "B1 B2 B3 T1 G1 G2 G3 G4 G5 G6 G7 G8 G9 period value")];
+static WANTED: &Wanted = &[
+    (&DATE, "tradedate"),
+    (&TIME, "tradetime"),
+    (
+        &NUMBER,
+        "B1 B2 B3 T1 G1 G2 G3 G4 G5 G6 G7 G8 G9 period value",
+    ),
+];
 const FORMS: [(Part, &str); 2] = [
-    (Part::CurveParameters, "date:tradedate B1 B2 B3 T1 G1 G2 G3 G4 G5 G6 G7 G8 G9"),
-    (Part::CurvePoints, "date:tradedate tenor:period rate_pct:value"),
+    (
+        Part::CurveParameters,
+        "date:tradedate B1 B2 B3 T1 G1 G2 G3 G4 G5 G6 G7 G8 G9",
+    ),
+    (
+        Part::CurvePoints,
+        "date:tradedate tenor:period rate_pct:value",
+    ),
 ];
 
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
@@ -25,11 +37,19 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
                 *close = row.number("tradetime").unwrap_or(0.0).max(*close);
             }
             let mut sheet = source.sheet(&CURVES, columns, None);
-            let headers: Vec<_> = sheet.columns.iter().map(|column| column.header.clone()).collect();
+            let headers: Vec<_> = sheet
+                .columns
+                .iter()
+                .map(|column| column.header.clone())
+                .collect();
             for (count, row) in source.rows().enumerate() {
                 reading.pace.every(256, count, source.len()).await;
                 let date = row.date("tradedate");
-                if date.is_none() || row.number("tradetime").is_none_or(|time| Some(&time) == closes.get(&date)) {
+                if date.is_none()
+                    || row
+                        .number("tradetime")
+                        .is_none_or(|time| Some(&time) == closes.get(&date))
+                {
                     sheet.push(row.line(), headers.iter().map(|header| row.cell(header)));
                 }
             }

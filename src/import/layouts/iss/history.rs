@@ -1,8 +1,10 @@
 //! Daily results of bonds, shares and indices.
 
-use super::identity::{self, Best};
-use super::{Part, Parts};
-use crate::import::layouts::source::{CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted, finish, word};
+use super::identity::Best;
+use super::{Part, Parts, identity};
+use crate::import::layouts::source::{
+    CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted, finish, word,
+};
 use crate::import::{Reading, Stop};
 use crate::math::decimal::kopecks;
 use crate::model::days_between;
@@ -13,19 +15,29 @@ static WANTED: &Wanted = &[
     (&TEXT, "SECID BOARDID SHORTNAME BONDTYPE"),
     (&CURRENCY, "FACEUNIT CURRENCYID"),
     (&DATE, "TRADEDATE MATDATE OFFERDATE BUYBACKDATE"),
-    (&NUMBER, "CLOSE LEGALCLOSEPRICE LOW HIGH WAPRICE MARKETPRICE3 VOLUME VALUE ZSPREADBP"),
-    (&NUMBER, "FACEVALUE COUPONPERCENT COUPONVALUE ACCINT YIELD DURATION"),
+    (
+        &NUMBER,
+        "CLOSE LEGALCLOSEPRICE LOW HIGH WAPRICE MARKETPRICE3 VOLUME VALUE ZSPREADBP",
+    ),
+    (
+        &NUMBER,
+        "FACEVALUE COUPONPERCENT COUPONVALUE ACCINT YIELD DURATION",
+    ),
 ];
 const INDEX_BOARDS: [&str; 3] = ["SNDX", "RTSI", "INAV"];
 const QUOTE_COLUMNS: &str = "id:SECID date:TRADEDATE close:CLOSE low:LOW high:HIGH wap:WAPRICE market_price_3:MARKETPRICE3 \
     volume:VOLUME turnover:VALUE z_spread_bp:ZSPREADBP";
 const SECURITY_COLUMNS: &str = "id:SECID name:SHORTNAME kind currency:FACEUNIT issuer_type bond_type:BONDTYPE face:FACEVALUE \
     maturity:MATDATE coupon_rate_pct:COUPONPERCENT coupon_period_days";
-const INDEX_COLUMNS: &str = "index:SECID date:TRADEDATE close:CLOSE yield_pct:YIELD duration_days:DURATION";
+const INDEX_COLUMNS: &str =
+    "index:SECID date:TRADEDATE close:CLOSE yield_pct:YIELD duration_days:DURATION";
 
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
     for source in parts.open(Part::History, WANTED, reading).await? {
-        let on_index_board = source.rows().next().is_some_and(|row| INDEX_BOARDS.contains(&&*row.text("BOARDID")));
+        let on_index_board = source
+            .rows()
+            .next()
+            .is_some_and(|row| INDEX_BOARDS.contains(&&*row.text("BOARDID")));
         if on_index_board || source.has("CAPITALIZATION") || source.has("DIVISOR") {
             indices(&source, reading).await;
         } else {
@@ -40,7 +52,10 @@ async fn indices(source: &Source<'_>, reading: &mut Reading<'_>) {
     sheet.ignored = source.ignored();
     for (count, row) in source.rows().enumerate() {
         reading.pace.every(512, count, source.len()).await;
-        sheet.push(row.line(), ["SECID", "TRADEDATE", "CLOSE", "YIELD", "DURATION"].map(|name| row.nonzero(name)));
+        sheet.push(
+            row.line(),
+            ["SECID", "TRADEDATE", "CLOSE", "YIELD", "DURATION"].map(|name| row.nonzero(name)),
+        );
     }
     finish(sheet, reading);
 }
@@ -50,7 +65,11 @@ async fn securities(source: &Source<'_>, reading: &mut Reading<'_>) {
     for (count, row) in source.rows().enumerate() {
         reading.pace.every(512, count, source.len()).await;
         let (id, date) = (row.text("SECID"), row.date("TRADEDATE"));
-        let standing = identity::standing(&row.text("BOARDID"), !row.nonzero("CLOSE").is_empty(), row.number("VALUE"));
+        let standing = identity::standing(
+            &row.text("BOARDID"),
+            !row.nonzero("CLOSE").is_empty(),
+            row.number("VALUE"),
+        );
         latest.offer(id.clone(), (date, standing), row);
         days.offer((id, date), standing, row);
     }
@@ -63,12 +82,19 @@ async fn securities(source: &Source<'_>, reading: &mut Reading<'_>) {
     quotes.ignored = source.ignored();
     for (count, row) in days.into_items().enumerate() {
         reading.pace.every(512, count, source.len()).await;
-        let close = row.nonzero(if source.has("CLOSE") { "CLOSE" } else { "LEGALCLOSEPRICE" });
+        let close = row.nonzero(if source.has("CLOSE") {
+            "CLOSE"
+        } else {
+            "LEGALCLOSEPRICE"
+        });
         let prices = ["LOW", "HIGH", "WAPRICE", "MARKETPRICE3"].map(|name| row.nonzero(name));
         let others = ["VOLUME", "VALUE", "ZSPREADBP"].map(|name| row.cell(name));
         quotes.push(
             row.line(),
-            [row.cell("SECID"), row.cell("TRADEDATE"), close].into_iter().chain(prices).chain(others),
+            [row.cell("SECID"), row.cell("TRADEDATE"), close]
+                .into_iter()
+                .chain(prices)
+                .chain(others),
         );
     }
     finish(securities, reading);
@@ -96,7 +122,11 @@ fn security(row: &Row) -> Vec<Cell> {
         row.nonzero("FACEVALUE"),
     ]);
     if let Some(days) = coupon_period(row).filter(|_| bond_type == Some("fixed")) {
-        cells.extend([row.cell("MATDATE"), row.cell("COUPONPERCENT"), Cell::Number(days.into())]);
+        cells.extend([
+            row.cell("MATDATE"),
+            row.cell("COUPONPERCENT"),
+            Cell::Number(days.into()),
+        ]);
     }
     cells
 }
@@ -106,7 +136,8 @@ fn security(row: &Row) -> Vec<Cell> {
 fn coupon_period(row: &Row) -> Option<i32> {
     let [face, rate, coupon, accrued] =
         ["FACEVALUE", "COUPONPERCENT", "COUPONVALUE", "ACCINT"].map(|name| row.number(name));
-    let days = Some((36_500.0 * coupon? / (face? * rate?)).round()).filter(|days| (7.0..=366.0).contains(days))? as i32;
+    let days = Some((36_500.0 * coupon? / (face? * rate?)).round())
+        .filter(|days| (7.0..=366.0).contains(days))? as i32;
     let elapsed = (-days_between(row.date("TRADEDATE")?, row.date("MATDATE")?)).rem_euclid(days);
     let expected = kopecks(&[coupon?, elapsed.into()], days.into());
     let has_option = row.date("OFFERDATE").or(row.date("BUYBACKDATE")).is_some();

@@ -9,9 +9,9 @@ mod trades;
 
 use super::Layout;
 use super::source::{NUMBER, Source};
+use crate::diagnostics::Issue;
 use crate::import::blocks::{Block, Shape};
 use crate::import::{Note, Reading, Stop};
-use crate::model::Issue;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -36,17 +36,32 @@ pub enum Part {
 const SIGNATURES: [(Part, &str); 19] = [
     (Part::Coupons, "secid|isin coupondate value|valueprc"),
     (Part::Amortisations, "secid|isin amortdate value"),
-    (Part::Offers, "secid|isin offerdate offertype|offerdatestart"),
+    (
+        Part::Offers,
+        "secid|isin offerdate offertype|offerdatestart",
+    ),
     (Part::CurveParameters, "tradedate tradetime b1 t1"),
     (Part::CurvePoints, "tradedate period value"),
     (Part::Aside, "secid crtyield"),
     (Part::Aside, "tradedate maxdate"),
     (Part::Aside, "from till"),
     (Part::Aside, "tradeno effectiveyield"),
-    (Part::Trades, "secid tradeno|boardid tradetime price quantity tradedate|systime"),
-    (Part::History, "secid tradedate boardid close|legalcloseprice|waprice|marketprice3|zspreadbp"),
-    (Part::History, "secid tradedate legalcloseprice|accint|numtrades|capitalization"),
-    (Part::Board, "secid prevprice|prevdate|couponvalue|couponpercent|matdate|lotsize"),
+    (
+        Part::Trades,
+        "secid tradeno|boardid tradetime price quantity tradedate|systime",
+    ),
+    (
+        Part::History,
+        "secid tradedate boardid close|legalcloseprice|waprice|marketprice3|zspreadbp",
+    ),
+    (
+        Part::History,
+        "secid tradedate legalcloseprice|accint|numtrades|capitalization",
+    ),
+    (
+        Part::Board,
+        "secid prevprice|prevdate|couponvalue|couponpercent|matdate|lotsize",
+    ),
     (Part::Yields, "secid effectiveyield price"),
     (Part::MarketData, "secid voltoday|valtoday|systime last"),
     (Part::MarketData, "secid boardid last"),
@@ -56,8 +71,15 @@ const SIGNATURES: [(Part, &str); 19] = [
 ];
 
 pub fn recognise(header: &[String]) -> Option<Part> {
-    let has = |names: &str| names.split('|').any(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)));
-    SIGNATURES.iter().find(|(_, columns)| columns.split(' ').all(has)).map(|(part, _)| *part)
+    let has = |names: &str| {
+        names
+            .split('|')
+            .any(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)))
+    };
+    SIGNATURES
+        .iter()
+        .find(|(_, columns)| columns.split(' ').all(has))
+        .map(|(part, _)| *part)
 }
 
 /// The blocks of one file.
@@ -66,7 +88,9 @@ struct Parts<'a>(&'a [Block<'a>]);
 
 impl<'a> Parts<'a> {
     fn all(self, wanted: Part) -> impl Iterator<Item = &'a Block<'a>> {
-        self.0.iter().filter(move |block| matches!(block.shape, Shape::Layout(Layout::Iss(part)) if part == wanted))
+        self.0.iter().filter(
+            move |block| matches!(block.shape, Shape::Layout(Layout::Iss(part)) if part == wanted),
+        )
     }
 
     async fn open(
@@ -90,9 +114,13 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
     history::read(parts, reading).await?;
     trades::read(parts, reading).await?;
     curve::read(parts, reading).await?;
-    for cursor in parts.open(Part::Cursor, &[(&NUMBER, "INDEX TOTAL PAGESIZE")], reading).await? {
+    for cursor in parts
+        .open(Part::Cursor, &[(&NUMBER, "INDEX TOTAL PAGESIZE")], reading)
+        .await?
+    {
         for row in cursor.rows() {
-            let [first, total, page] = ["INDEX", "TOTAL", "PAGESIZE"].map(|name| row.number(name).unwrap_or(0.0));
+            let [first, total, page] =
+                ["INDEX", "TOTAL", "PAGESIZE"].map(|name| row.number(name).unwrap_or(0.0));
             if page < total {
                 reading.remark(Issue::warning(Note::OnePage {
                     first: first + 1.0,

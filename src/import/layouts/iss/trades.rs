@@ -8,8 +8,12 @@ use crate::import::{Reading, Stop};
 use crate::tables::schema::{SECURITIES, TRADES};
 use crate::tables::{Cell, Remark};
 
-static WANTED: &Wanted =
-    &[(&TEXT, "SECID BOARDID"), (&DATE, "TRADEDATE SYSTIME"), (&TIME, "TRADETIME"), (&NUMBER, "PRICE QUANTITY VALUE")];
+static WANTED: &Wanted = &[
+    (&TEXT, "SECID BOARDID"),
+    (&DATE, "TRADEDATE SYSTIME"),
+    (&TIME, "TRADETIME"),
+    (&NUMBER, "PRICE QUANTITY VALUE"),
+];
 const COLUMNS: &str = "id:SECID date:SYSTIME time:TRADETIME price_pct:PRICE quantity:QUANTITY";
 
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
@@ -28,11 +32,23 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
                 is_share
             });
             // A share's price is money and its quantity is in lots, so the pieces follow from the value.
-            let pieces = row.number("VALUE").zip(row.number("PRICE")).map(|(value, price)| (value / price).round());
+            let pieces = row
+                .number("VALUE")
+                .zip(row.number("PRICE"))
+                .map(|(value, price)| (value / price).round());
             let pieces = pieces.filter(|pieces| is_share && pieces.is_finite() && *pieces > 0.0);
             let quantity = pieces.map_or_else(|| row.cell("QUANTITY"), Cell::Number);
             let date = row.first(&["TRADEDATE", "SYSTIME"]);
-            trades.push(row.line(), [row.cell("SECID"), date, row.cell("TRADETIME"), row.cell("PRICE"), quantity]);
+            trades.push(
+                row.line(),
+                [
+                    row.cell("SECID"),
+                    date,
+                    row.cell("TRADETIME"),
+                    row.cell("PRICE"),
+                    quantity,
+                ],
+            );
         }
         finish(shares, reading);
         finish(trades, reading);

@@ -1,21 +1,33 @@
 //! Looking up one notch's spread, with the working behind it.
 
 use super::{NotchSpread, Origin, Peer, SpreadTable};
+use crate::diagnostics::{Clause, Column, Issue, Table, Trace, Value};
 use crate::methods::ncc::{Context, Heading, Reading, Step, clause};
 use crate::model::rating::Notch;
-use crate::model::{Clause, Column, Issue, Money, Spread, Table, Trace, Value};
+use crate::model::{Money, Spread};
 
 const RULE: Clause = clause("8.2.2");
 
 impl SpreadTable {
-    pub fn spread(&self, context: &Context, notch: Notch, trace: &mut Trace) -> Result<Spread, Issue> {
+    pub fn spread(
+        &self,
+        context: &Context,
+        notch: Notch,
+        trace: &mut Trace,
+    ) -> Result<Spread, Issue> {
         let Some(row) = self.row(notch) else {
             let (sovereign, worst) = (context.params.sovereign_rating, context.params.worst_rating);
             let why = match self.rows.is_empty() {
-                true => Step::NoLiquidBonds { date: context.open_day, sovereign, worst },
+                true => Step::NoLiquidBonds {
+                    date: context.open_day,
+                    sovereign,
+                    worst,
+                },
                 false => Step::NotchNotPasted { notch },
             };
-            return Err(Issue::error(why).needs("rating_spreads"));
+            return Err(
+                Issue::missing(why).needs(&crate::methods::ncc::inputs::rating_spreads::TABLE)
+            );
         };
         if trace.is_on() {
             self.explain(context, row, trace);
@@ -31,25 +43,56 @@ impl SpreadTable {
             return;
         }
         explain_selection(context, trace);
-        let in_range = if let Origin::AboveSovereign { sovereign } = row.origin { self.row(sovereign) } else { None };
+        let in_range = if let Origin::AboveSovereign { sovereign } = row.origin {
+            self.row(sovereign)
+        } else {
+            None
+        };
         let own = in_range.unwrap_or(row);
         let next = self.rows.iter().find(|next| next.notch > own.notch);
         let mut sources = self.explain_z(own, trace);
         if let Some(next) = next {
             sources.extend(self.explain_z(next, trace));
             trace.reading(RULE, Reading::CappedOnce);
-            trace.step(RULE, Step::Capped { notch: own.notch, next: next.notch, spread: own.spread });
-            trace.formula(r"S = min(#0; #1) = #2", &[own.z.into(), next.z.into(), own.spread.into()]);
+            trace.step(
+                RULE,
+                Step::Capped {
+                    notch: own.notch,
+                    next: next.notch,
+                    spread: own.spread,
+                },
+            );
+            trace.formula(
+                r"S = min(#0; #1) = #2",
+                &[own.z.into(), next.z.into(), own.spread.into()],
+            );
         }
         if let Some(sovereign) = in_range {
-            trace.step(RULE, Step::AboveSovereign { notch, sovereign: sovereign.notch, spread });
-            let values = [sovereign.spread.into(), notch.index().into(), sovereign.notch.index().into(), spread.into()];
+            trace.step(
+                RULE,
+                Step::AboveSovereign {
+                    notch,
+                    sovereign: sovereign.notch,
+                    spread,
+                },
+            );
+            let values = [
+                sovereign.spread.into(),
+                notch.index().into(),
+                sovereign.notch.index().into(),
+                spread.into(),
+            ];
             trace.formula(r"S = #0 × \frac{#1}{#2} = #3", &values);
         }
         if let Some(inversion) = self.inversion() {
             trace.test(RULE, false, inversion);
         }
-        let peers = || self.rows.iter().filter(|row| sources.contains(&row.notch)).flat_map(|row| &row.peers);
+        let peers = || {
+            self.rows
+                .iter()
+                .filter(|row| sources.contains(&row.notch))
+                .flat_map(|row| &row.peers)
+        };
         if peers().any(|peer| peer.solved) {
             trace.reading(RULE, Reading::SolvedSpreads);
         }
@@ -61,10 +104,23 @@ impl SpreadTable {
         let (notch, z) = (row.notch, row.z.unwrap_or(row.spread));
         match row.origin {
             Origin::Interpolated { better, worse } => {
-                trace.step(RULE, Step::Interpolated { notch, better, worse, z });
-                let [from, to] = [better, worse].map(|known| Value::from(self.row(known).and_then(|row| row.z)));
-                let [part, whole] = [notch, worse].map(|end| Value::from(end.index() - better.index()));
-                trace.formula(r"Z = #0 + (#1 − #0) × \frac{#2}{#3} = #4", &[from, to, part, whole, z.into()]);
+                trace.step(
+                    RULE,
+                    Step::Interpolated {
+                        notch,
+                        better,
+                        worse,
+                        z,
+                    },
+                );
+                let [from, to] =
+                    [better, worse].map(|known| Value::from(self.row(known).and_then(|row| row.z)));
+                let [part, whole] =
+                    [notch, worse].map(|end| Value::from(end.index() - better.index()));
+                trace.formula(
+                    r"Z = #0 + (#1 − #0) × \frac{#2}{#3} = #4",
+                    &[from, to, part, whole, z.into()],
+                );
                 vec![better, worse]
             }
             Origin::Repeated { nearest } => {
@@ -72,7 +128,14 @@ impl SpreadTable {
                 vec![nearest]
             }
             _ => {
-                trace.step(RULE, Step::Median { notch, count: row.peers.len(), z });
+                trace.step(
+                    RULE,
+                    Step::Median {
+                        notch,
+                        count: row.peers.len(),
+                        z,
+                    },
+                );
                 vec![notch]
             }
         }
@@ -81,9 +144,20 @@ impl SpreadTable {
 
 fn explain_selection(context: &Context, trace: &mut Trace) {
     let params = &context.params;
-    trace.reading(RULE, Reading::RatingRange { sovereign: params.sovereign_rating, worst: params.worst_rating });
+    trace.reading(
+        RULE,
+        Reading::RatingRange {
+            sovereign: params.sovereign_rating,
+            worst: params.worst_rating,
+        },
+    );
     if context.open_day != context.date {
-        trace.reading(RULE, Reading::PeersOfLastTradingDay { day: context.open_day });
+        trace.reading(
+            RULE,
+            Reading::PeersOfLastTradingDay {
+                day: context.open_day,
+            },
+        );
     }
     let liquid = Step::Liquid {
         date: context.open_day,
@@ -108,11 +182,21 @@ fn peers_table<'a>(peers: impl Iterator<Item = &'a Peer>) -> Table {
     let row = |peer: &Peer| {
         let (day, average) = (peer.day_turnover.map(Money), Money(peer.average_turnover));
         let rating = peer.notch.name();
-        vec![(&peer.id).into(), rating.into(), peer.z_spread.into(), peer.solved.into(), day.into(), average.into()]
+        vec![
+            (&peer.id).into(),
+            rating.into(),
+            peer.z_spread.into(),
+            peer.solved.into(),
+            day.into(),
+            average.into(),
+        ]
     };
     Table {
         title: Heading::Peers.into(),
-        columns: columns.into_iter().map(|(key, label)| Column::new(key, label)).collect(),
+        columns: columns
+            .into_iter()
+            .map(|(key, label)| Column::new(key, label))
+            .collect(),
         rows: peers.map(row).collect(),
     }
 }

@@ -3,13 +3,13 @@
 mod filter;
 mod nss;
 
-use filter::Filter;
+use self::filter::Filter;
 pub use nss::Nss;
 
 use super::Params;
 use super::pool::PoolDays;
+use crate::math::dates::add_days;
 use crate::math::stats::median;
-use crate::model::calendar::add_days;
 use crate::model::{Date, days_between};
 use crate::pace::Pace;
 
@@ -26,7 +26,11 @@ pub struct Band<T> {
 
 impl<T> Band<T> {
     pub fn map<U>(&self, mut change: impl FnMut(&T) -> U) -> Band<U> {
-        Band { lower: change(&self.lower), middle: change(&self.middle), upper: change(&self.upper) }
+        Band {
+            lower: change(&self.lower),
+            middle: change(&self.middle),
+            upper: change(&self.upper),
+        }
     }
 }
 
@@ -78,23 +82,41 @@ impl Snapshot {
 struct Filters(Date, Band<Filter>);
 
 impl Filters {
-    fn advance(before: Option<Self>, date: Date, observations: &[Observation], params: &Params) -> Self {
+    fn advance(
+        before: Option<Self>,
+        date: Date,
+        observations: &[Observation],
+        params: &Params,
+    ) -> Self {
         let (last, filters) = before.map(|Self(last, filters)| (last, filters)).unzip();
         let step = |filter: Option<&Filter>, read: fn(&Observation) -> f64| {
             let mut filter = filter.cloned().unwrap_or_else(|| {
-                Filter::start(median(&observations.iter().map(read).collect::<Vec<_>>()).unwrap_or_default(), params)
+                Filter::start(
+                    median(&observations.iter().map(read).collect::<Vec<_>>()).unwrap_or_default(),
+                    params,
+                )
             });
             if let Some(last) = last {
                 filter.wait(f64::from(days_between(last, date)) / 365.0);
             }
-            filter.observe(observations.iter().map(|seen| (seen.tenor, read(seen))), params);
+            filter.observe(
+                observations.iter().map(|seen| (seen.tenor, read(seen))),
+                params,
+            );
             filter
         };
         let filters = filters.as_ref();
         let lower = step(filters.map(|band| &band.lower), |seen| seen.spreads.lower);
         let middle = step(filters.map(|band| &band.middle), |seen| seen.spreads.middle);
         let upper = step(filters.map(|band| &band.upper), |seen| seen.spreads.upper);
-        Self(date, Band { lower, middle, upper })
+        Self(
+            date,
+            Band {
+                lower,
+                middle,
+                upper,
+            },
+        )
     }
 }
 
@@ -110,7 +132,12 @@ impl Track {
     pub async fn of(days: &PoolDays, params: &Params, pace: &Pace) -> Self {
         let mut run = Run::default();
         for (done, (&date, day)) in days.iter().enumerate() {
-            pace.every(if day.observations.len() < 64 { 32 } else { 1 }, done, days.len()).await;
+            pace.every(
+                if day.observations.len() < 64 { 32 } else { 1 },
+                done,
+                days.len(),
+            )
+            .await;
             run.observe(date, &day.observations, params);
             if (done + 1).is_multiple_of(CHECKPOINT_STRIDE) {
                 run.track.checkpoints.extend(run.filters.clone());
@@ -120,7 +147,9 @@ impl Track {
     }
 
     pub fn up_to(&self, date: Date) -> &[Snapshot] {
-        &self.snapshots[..self.snapshots.partition_point(|snapshot| snapshot.date <= date)]
+        &self.snapshots[..self
+            .snapshots
+            .partition_point(|snapshot| snapshot.date <= date)]
     }
 
     /// The curve as it stood on `date`.
@@ -134,13 +163,26 @@ impl Track {
         let kept = past.len() / CHECKPOINT_STRIDE;
         let mut filters = self.checkpoints[..kept].last().cloned();
         for snapshot in &past[kept * CHECKPOINT_STRIDE..] {
-            filters = Some(Filters::advance(filters, snapshot.date, &days[&snapshot.date].observations, params));
+            filters = Some(Filters::advance(
+                filters,
+                snapshot.date,
+                &days[&snapshot.date].observations,
+                params,
+            ));
         }
         // The branch looks back for its tenors and for the day of the last market price, and no further.
-        let memory = params.tenor_days.max(params.anchor_days + params.blend_days) as i32;
+        let memory = params
+            .tenor_days
+            .max(params.anchor_days + params.blend_days) as i32;
         let forgotten = past.partition_point(|snapshot| days_between(snapshot.date, date) > memory);
         let snapshots = past[forgotten.saturating_sub(1)..].to_vec();
-        Run { filters, track: Self { snapshots, checkpoints: Vec::new() } }
+        Run {
+            filters,
+            track: Self {
+                snapshots,
+                checkpoints: Vec::new(),
+            },
+        }
     }
 }
 
@@ -155,15 +197,33 @@ impl Run {
     /// Days come in date order, each with at least one observation.
     pub fn observe(&mut self, date: Date, observations: &[Observation], params: &Params) {
         let filters = Filters::advance(self.filters.take(), date, observations, params);
-        let widen = |span: (f64, f64), other: (f64, f64)| (span.0.min(other.0), span.1.max(other.1));
-        let seen = observations.iter().map(|seen| (seen.tenor, seen.tenor)).fold((f64::INFINITY, 0.0), widen);
+        let widen =
+            |span: (f64, f64), other: (f64, f64)| (span.0.min(other.0), span.1.max(other.1));
+        let seen = observations
+            .iter()
+            .map(|seen| (seen.tenor, seen.tenor))
+            .fold((f64::INFINITY, 0.0), widen);
         let since = add_days(date, -(params.tenor_days as i32));
-        let recent = self.track.snapshots.iter().rev().take_while(|snapshot| snapshot.date >= since);
+        let recent = self
+            .track
+            .snapshots
+            .iter()
+            .rev()
+            .take_while(|snapshot| snapshot.date >= since);
         let span = recent.map(|snapshot| snapshot.seen).fold(seen, widen);
         let curves = filters.1.map(|filter| filter.curve);
-        let misses = observations.iter().map(|seen| seen.spreads.middle - curves.middle.spread(seen.tenor));
-        let misfit = (misses.map(|miss| miss * miss).sum::<f64>() / observations.len() as f64).sqrt();
-        self.track.snapshots.push(Snapshot { date, curves, seen, span, misfit });
+        let misses = observations
+            .iter()
+            .map(|seen| seen.spreads.middle - curves.middle.spread(seen.tenor));
+        let misfit =
+            (misses.map(|miss| miss * miss).sum::<f64>() / observations.len() as f64).sqrt();
+        self.track.snapshots.push(Snapshot {
+            date,
+            curves,
+            seen,
+            span,
+            misfit,
+        });
         self.filters = Some(filters);
     }
 }
@@ -171,7 +231,7 @@ impl Run {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::calendar::day;
+    use crate::math::dates::day;
     use crate::pace::finish;
 
     /// The expected curve is that of one unbroken run.
@@ -180,8 +240,16 @@ mod tests {
         let (params, mut days) = (Params::default(), PoolDays::new());
         for (count, date) in (0..36).zip(day("2026-01-01").iter_days().step_by(3)) {
             let middle = 0.02 + 0.003 * libm::sin(f64::from(count));
-            let spreads = Band { lower: middle - 0.001, middle, upper: middle + 0.002 };
-            let observation = Observation { source: Source::Index, tenor: f64::from(1 + count % 13), spreads };
+            let spreads = Band {
+                lower: middle - 0.001,
+                middle,
+                upper: middle + 0.002,
+            };
+            let observation = Observation {
+                source: Source::Index,
+                tenor: f64::from(1 + count % 13),
+                spreads,
+            };
             days.entry(date).or_default().observations.push(observation);
         }
         let track = finish(Track::of(&days, &params, &Pace::unbroken()));

@@ -23,7 +23,12 @@ impl Loadings {
         let lost = -libm::expm1(-x);
         let slope = if x > 0.0 { lost / x } else { 1.0 };
         let hump = slope - (1.0 - lost);
-        Self { slope, hump, slope_change: hump / decay, hump_change: (hump - x * (1.0 - lost)) / decay }
+        Self {
+            slope,
+            hump,
+            slope_change: hump / decay,
+            hump_change: (hump - x * (1.0 - lost)) / decay,
+        }
     }
 }
 
@@ -35,7 +40,10 @@ impl Nss {
     /// The spread, and its derivative in each part of the state.
     pub fn linearised(&self, tenor: f64) -> (f64, Vector6<f64>) {
         let [level, slope, curvature, hump, lambda, eta] = self.0.into();
-        let (first, second) = (Loadings::new(tenor, lambda), Loadings::new(tenor, lambda + eta));
+        let (first, second) = (
+            Loadings::new(tenor, lambda),
+            Loadings::new(tenor, lambda + eta),
+        );
         let by_eta = hump * second.hump_change;
         let by_lambda = slope * first.slope_change + curvature * first.hump_change + by_eta;
         (
@@ -55,7 +63,10 @@ mod tests {
     /// §4.4 as it is printed.
     fn printed(state: Vector6<f64>, tenor: f64) -> f64 {
         let [l, s, c, h, lambda, eta] = state.into();
-        let (f, e) = (|k: f64| k / tenor * (1.0 - libm::exp(-tenor / k)), |k: f64| libm::exp(-tenor / k));
+        let (f, e) = (
+            |k: f64| k / tenor * (1.0 - libm::exp(-tenor / k)),
+            |k: f64| libm::exp(-tenor / k),
+        );
         l + s * f(lambda) + c * (f(lambda) - e(lambda)) + h * (f(lambda + eta) - e(lambda + eta))
     }
 
@@ -82,6 +93,9 @@ mod tests {
     /// The limit of §4.4 as τ goes to zero. A 30/360 count can give that tenor.
     #[test]
     fn the_curve_starts_at_level_plus_slope() {
-        assert_eq!(Nss(Vector6::new(0.5, -0.25, 0.1, 0.2, 2.0, 3.0)).spread(0.0), 0.25);
+        assert_eq!(
+            Nss(Vector6::new(0.5, -0.25, 0.1, 0.2, 2.0, 3.0)).spread(0.0),
+            0.25
+        );
     }
 }

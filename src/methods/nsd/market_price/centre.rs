@@ -25,7 +25,11 @@ pub fn lots(trades: &[Trade]) -> Vec<Lot> {
         place,
     };
     let mut lots: Vec<Lot> = trades.iter().enumerate().map(lot).collect();
-    lots.sort_by(|a, b| a.price.total_cmp(&b.price).then(a.quantity.total_cmp(&b.quantity)));
+    lots.sort_by(|a, b| {
+        a.price
+            .total_cmp(&b.price)
+            .then(a.quantity.total_cmp(&b.quantity))
+    });
     lots
 }
 
@@ -38,7 +42,11 @@ pub fn deviation(lots: &[Lot], centre: f64, alpha: f64) -> f64 {
         weights += lot.weight;
     }
     let count = lots.len() as f64;
-    if lots.len() < 2 { 0.0 } else { (squares * count / ((count - 1.0) * weights)).sqrt() }
+    if lots.len() < 2 {
+        0.0
+    } else {
+        (squares * count / ((count - 1.0) * weights)).sqrt()
+    }
 }
 
 /// `max(0, x)` with no branch and no call, for the innermost loops.
@@ -49,8 +57,14 @@ pub fn positive(number: f64) -> f64 {
 
 /// The `μ` that minimises `ς²`, which is convex and made of parabolas.
 pub fn least_squares(lots: &[Lot], alpha: f64) -> f64 {
-    let mut high = lots.iter().map(|lot| lot.price - alpha * lot.weight).fold(f64::NEG_INFINITY, f64::max);
-    let mut low = lots.iter().map(|lot| lot.price + alpha * lot.weight).fold(f64::INFINITY, f64::min);
+    let mut high = lots
+        .iter()
+        .map(|lot| lot.price - alpha * lot.weight)
+        .fold(f64::NEG_INFINITY, f64::max);
+    let mut low = lots
+        .iter()
+        .map(|lot| lot.price + alpha * lot.weight)
+        .fold(f64::INFINITY, f64::min);
     let mut centre = low.midpoint(high);
     // Every trade's plateau covers the range from `high` to `low`, and ς² is zero all over it.
     if high <= low {
@@ -70,7 +84,11 @@ pub fn least_squares(lots: &[Lot], alpha: f64) -> f64 {
             break;
         }
         *(if pull > 0.0 { &mut low } else { &mut high }) = centre;
-        centre = if low < vertex && vertex < high { vertex } else { low.midpoint(high) };
+        centre = if low < vertex && vertex < high {
+            vertex
+        } else {
+            low.midpoint(high)
+        };
     }
     centre
 }

@@ -29,7 +29,8 @@ impl Density {
             return inside / 2.0;
         }
         self.plateau
-            + self.deviation * normal_half_width((inside - 2.0 * self.plateau) / (ROOT_TWO_PI * self.deviation))
+            + self.deviation
+                * normal_half_width((inside - 2.0 * self.plateau) / (ROOT_TWO_PI * self.deviation))
     }
 }
 
@@ -62,20 +63,32 @@ mod tests {
 
     /// The density of §3.7, unscaled, from `from` to `to` by Simpson's rule.
     fn integral(density: Density, from: f64, to: f64) -> f64 {
-        let height = |x: f64| libm::exp(-0.5 * libm::pow((x - density.plateau).max(0.0) / density.deviation, 2.0));
+        let height = |x: f64| {
+            libm::exp(-0.5 * libm::pow((x - density.plateau).max(0.0) / density.deviation, 2.0))
+        };
         let step = (to - from) / 2000.0;
-        let piece = |left: f64| step / 6.0 * (height(left) + 4.0 * height(left + step / 2.0) + height(left + step));
-        (0..2000).map(|place| piece(from + f64::from(place) * step)).sum()
+        let piece = |left: f64| {
+            step / 6.0 * (height(left) + 4.0 * height(left + step / 2.0) + height(left + step))
+        };
+        (0..2000)
+            .map(|place| piece(from + f64::from(place) * step))
+            .sum()
     }
 
     #[test]
     fn quantiles_agree_with_numerical_integration() {
         for (plateau, deviation) in [(0.0, 0.3), (0.02, 0.3), (0.4, 0.1), (0.5, 0.005)] {
             let density = Density { plateau, deviation };
-            let up_to = |x: f64| integral(density, 0.0, x.min(plateau)) + integral(density, plateau, x.max(plateau));
+            let up_to = |x: f64| {
+                integral(density, 0.0, x.min(plateau)) + integral(density, plateau, x.max(plateau))
+            };
             for probability in [0.01, 0.5, 0.9, 0.95, 0.98, 0.9999] {
-                let held = up_to(density.half_width(probability)) / up_to(plateau + 12.0 * deviation);
-                assert!((held - probability).abs() < 1e-10, "{density:?} holds {held}, not {probability}");
+                let held =
+                    up_to(density.half_width(probability)) / up_to(plateau + 12.0 * deviation);
+                assert!(
+                    (held - probability).abs() < 1e-10,
+                    "{density:?} holds {held}, not {probability}"
+                );
             }
         }
     }

@@ -7,17 +7,18 @@ mod working;
 
 use std::ops::Range;
 
-use centre::{Centre, Lot};
-use density::Density;
+use self::centre::{Centre, Lot};
+use self::density::Density;
+use self::volume::Past;
 pub(super) use density::normal_half_width;
-use volume::Past;
 
 use super::Params;
 use super::edition::{Edition, Rules};
 use super::notes::Step;
-use crate::model::calendar::add_days;
+use crate::diagnostics::Trace;
+use crate::math::dates::add_days;
 use crate::model::market::{Trade, between, up_to};
-use crate::model::{CleanPrice, Date, Money, Trace, days_between};
+use crate::model::{CleanPrice, Date, Money, days_between};
 use crate::pace::Pace;
 
 /// §3.13–3.14.
@@ -71,7 +72,11 @@ impl Sifted<'_> {
     /// In the order of `trades`.
     pub fn fates(&self) -> Vec<Fate> {
         let mut fates = vec![Fate::Outlier; self.trades.len()];
-        for lot in self.passes.last().map_or(&[][..], |pass| &self.lots[pass.centre.kept.clone()]) {
+        for lot in self
+            .passes
+            .last()
+            .map_or(&[][..], |pass| &self.lots[pass.centre.kept.clone()])
+        {
             fates[lot.place] = Fate::Reliable;
         }
         for dropped in self.passes.iter().filter_map(|pass| pass.dropped) {
@@ -94,7 +99,14 @@ pub struct Tape<'a> {
 
 impl<'a> Tape<'a> {
     pub fn new(trades: &'a [Trade], edition: Edition, params: &'a Params) -> Self {
-        Self { trades, edition, rules: edition.rules(params), params, past: Past::default(), read: 0 }
+        Self {
+            trades,
+            edition,
+            rules: edition.rules(params),
+            params,
+            past: Past::default(),
+            read: 0,
+        }
     }
 
     /// `None` if the day has no trades, or too little history. `last` is the latest earlier market price.
@@ -107,13 +119,20 @@ impl<'a> Tape<'a> {
         trace: &mut Trace,
     ) -> Option<Sifted<'a>> {
         let trades = between(self.trades, date, date);
-        if !trace.test(self.edition.clause("3.1"), !trades.is_empty(), Step::TradesToday { date, count: trades.len() })
-        {
+        if !trace.test(
+            self.edition.clause("3.1"),
+            !trades.is_empty(),
+            Step::TradesToday {
+                date,
+                count: trades.len(),
+            },
+        ) {
             return None;
         }
         let start = self.window(date, trace)?;
         let alpha = self.past.fit(start, self.params.deviation_floor);
-        let last = last.filter(|last| days_between(last.date, date) <= self.params.last_price_days as i32);
+        let last =
+            last.filter(|last| days_between(last.date, date) <= self.params.last_price_days as i32);
 
         let (lots, mut passes) = (centre::lots(trades), Vec::<Pass>::new());
         let (mut left, mut price) = (0..lots.len(), None);
@@ -129,7 +148,13 @@ impl<'a> Tape<'a> {
             pace.every(16, passes.len(), lots.len()).await;
         }
         let price = price.filter(|price| price.lower.0.is_finite() && price.upper.0.is_finite());
-        let sifted = Sifted { trades, price, lots, alpha, passes };
+        let sifted = Sifted {
+            trades,
+            price,
+            lots,
+            alpha,
+            passes,
+        };
         if trace.is_on() {
             self.explain(&sifted, start, trace);
         }
@@ -138,24 +163,47 @@ impl<'a> Tape<'a> {
 
     /// §3.4 and §3.6: the window's first day, if there is history enough. Reads the past up to `date`.
     fn window(&mut self, date: Date, trace: &mut Trace) -> Option<Date> {
-        let (end, Rules { min_trades, min_days, .. }) = (add_days(date, -1), self.rules);
+        let (
+            end,
+            Rules {
+                min_trades,
+                min_days,
+                ..
+            },
+        ) = (add_days(date, -1), self.rules);
         let before = up_to(self.trades, end);
-        let days = before.first().map_or(0, |first| days_between(first.date, date));
+        let days = before
+            .first()
+            .map_or(0, |first| days_between(first.date, date));
         let enough = before.len() >= min_trades && days >= min_days;
         if !trace.test(
             self.edition.clause("3.4"),
             enough,
-            Step::History { count: before.len(), days, min_trades, min_days },
+            Step::History {
+                count: before.len(),
+                days,
+                min_trades,
+                min_days,
+            },
         ) {
             return None;
         }
         let start = self.window_start(before, date);
         let inside = between(before, start, end).len();
-        trace.step(self.edition.clause("3.6"), Step::Window { start, end, count: inside });
+        trace.step(
+            self.edition.clause("3.6"),
+            Step::Window {
+                start,
+                end,
+                count: inside,
+            },
+        );
 
         // The window's first day-to-day term may need the trading day before it.
         let eve = before[(before.len() - inside).saturating_sub(1)].date;
-        let unread = self.read.max(before.partition_point(|trade| trade.date < eve));
+        let unread = self
+            .read
+            .max(before.partition_point(|trade| trade.date < eve));
         for day in before[unread..].chunk_by(|a, b| a.date == b.date) {
             self.past.push(day[0].date, &centre::lots(day), self.params);
         }
@@ -165,36 +213,80 @@ impl<'a> Tape<'a> {
 
     /// The shortest window with trades and days enough, else the whole history.
     fn window_start(&self, before: &[Trade], date: Date) -> Date {
-        let by_trades = before[before.len().saturating_sub(self.params.window_trades as usize)].date;
-        by_trades.min(add_days(date, -(self.params.window_days as i32))).max(before[0].date)
+        let by_trades = before[before
+            .len()
+            .saturating_sub(self.params.window_trades as usize)]
+        .date;
+        by_trades
+            .min(add_days(date, -(self.params.window_days as i32)))
+            .max(before[0].date)
     }
 
     /// §3.9–3.12: the centre of the trades that are left, and the one furthest outside, if any is.
-    fn pass(&self, lots: &[Lot], left: Range<usize>, alpha: f64, face: Money, last: Option<MarketPrice>) -> Pass {
+    fn pass(
+        &self,
+        lots: &[Lot],
+        left: Range<usize>,
+        alpha: f64,
+        face: Money,
+        last: Option<MarketPrice>,
+    ) -> Pass {
         let centre = centre::robust(lots, left, alpha, self.params);
         let kept = &lots[centre.kept.clone()];
         let quantity = kept.iter().map(|lot| lot.quantity).sum();
-        let value = Money(kept.iter().map(|lot| lot.price * lot.quantity).sum::<f64>() * face.0 / 100.0);
-        let deviation = centre::deviation(kept, centre.price, alpha).max(self.params.deviation_floor);
-        let density = Density { plateau: alpha * libm::log1p(quantity), deviation };
-        let reach = density.half_width(self.params.quantiles.probability(self.params.reliable_pct / 100.0));
+        let value =
+            Money(kept.iter().map(|lot| lot.price * lot.quantity).sum::<f64>() * face.0 / 100.0);
+        let deviation =
+            centre::deviation(kept, centre.price, alpha).max(self.params.deviation_floor);
+        let density = Density {
+            plateau: alpha * libm::log1p(quantity),
+            deviation,
+        };
+        let reach = density.half_width(
+            self.params
+                .quantiles
+                .probability(self.params.reliable_pct / 100.0),
+        );
 
-        let thin = kept.len() <= self.rules.thin_trades || self.rules.thin_value.is_some_and(|most| value <= most);
+        let thin = kept.len() <= self.rules.thin_trades
+            || self.rules.thin_value.is_some_and(|most| value <= most);
         let anchor = last.filter(|_| thin);
         let distance = |place: usize| {
-            let from_anchor = anchor.map_or(0.0, |anchor| (lots[place].price - anchor.price.0).abs());
+            let from_anchor =
+                anchor.map_or(0.0, |anchor| (lots[place].price - anchor.price.0).abs());
             (lots[place].price - centre.price).abs().max(from_anchor)
         };
         let (lowest, highest) = (centre.kept.start, centre.kept.end - 1);
-        let furthest = if distance(highest) > distance(lowest) { highest } else { lowest };
+        let furthest = if distance(highest) > distance(lowest) {
+            highest
+        } else {
+            lowest
+        };
         let dropped = Some(furthest).filter(|&place| distance(place) > reach);
-        Pass { centre, density, quantity, value, thin, anchor, reach, dropped }
+        Pass {
+            centre,
+            density,
+            quantity,
+            value,
+            thin,
+            anchor,
+            reach,
+            dropped,
+        }
     }
 
     /// §3.13–3.14: the density is symmetric, so its median is `μ`.
     fn price(&self, date: Date, pass: &Pass) -> MarketPrice {
-        let half = pass.density.half_width(self.params.quantiles.probability(self.rules.corridor));
-        let [lower, price, upper] = [-half, 0.0, half].map(|offset| CleanPrice(pass.centre.price + offset));
-        MarketPrice { date, price, lower, upper }
+        let half = pass
+            .density
+            .half_width(self.params.quantiles.probability(self.rules.corridor));
+        let [lower, price, upper] =
+            [-half, 0.0, half].map(|offset| CleanPrice(pass.centre.price + offset));
+        MarketPrice {
+            date,
+            price,
+            lower,
+            upper,
+        }
     }
 }

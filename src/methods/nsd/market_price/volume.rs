@@ -8,7 +8,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::centre::{self, Lot, positive};
+use super::centre;
+use super::centre::{Lot, positive};
 use super::density::ROOT_TWO_PI;
 use crate::methods::nsd::Params;
 use crate::model::{Date, days_between};
@@ -30,13 +31,19 @@ struct LogSum {
 }
 
 impl LogSum {
-    const ZERO: Self = Self { taken: 0.0, product: 1.0 };
+    const ZERO: Self = Self {
+        taken: 0.0,
+        product: 1.0,
+    };
 
     #[inline(always)]
     fn add_log_of(&mut self, factor: f64) {
         self.product *= factor;
         if !(self.product > 1e-100 && self.product < 1e100) {
-            *self = Self { taken: self.taken + libm::log(self.product), product: 1.0 };
+            *self = Self {
+                taken: self.taken + libm::log(self.product),
+                product: 1.0,
+            };
         }
     }
 
@@ -107,20 +114,43 @@ impl Past {
     pub fn push(&mut self, date: Date, lots: &[Lot], params: &Params) {
         let centre = centre::robust(lots, 0..lots.len(), 0.0, params);
         let kept = &lots[centre.kept];
-        let trades: Vec<_> =
-            kept.iter().map(|lot| [(lot.price - centre.price).abs(), lot.weight, lot.weight.sqrt()]).collect();
-        let (count, weights) = (kept.len() as f64, kept.iter().map(|lot| lot.weight).sum::<f64>());
+        let trades: Vec<_> = kept
+            .iter()
+            .map(|lot| {
+                [
+                    (lot.price - centre.price).abs(),
+                    lot.weight,
+                    lot.weight.sqrt(),
+                ]
+            })
+            .collect();
+        let (count, weights) = (
+            kept.len() as f64,
+            kept.iter().map(|lot| lot.weight).sum::<f64>(),
+        );
         let volume = libm::log1p(kept.iter().map(|lot| lot.quantity).sum());
         let step = self.days.last().map(|before| {
-            ((centre.price - before.centre).abs(), f64::from(days_between(before.date, date)).sqrt() * volume)
+            (
+                (centre.price - before.centre).abs(),
+                f64::from(days_between(before.date, date)).sqrt() * volume,
+            )
         });
-        let reaches = trades.iter().map(|&[distance, weight, _]| (distance, weight)).chain(step);
+        let reaches = trades
+            .iter()
+            .map(|&[distance, weight, _]| (distance, weight))
+            .chain(step);
         self.days.push(PastDay {
             date,
             centre: centre.price,
             sigma: centre.sigma,
-            scale: if kept.len() < 2 { 0.0 } else { count / ((count - 1.0) * weights) },
-            reach: reaches.map(|(distance, width)| distance / width).fold(0.0, f64::max),
+            scale: if kept.len() < 2 {
+                0.0
+            } else {
+                count / ((count - 1.0) * weights)
+            },
+            reach: reaches
+                .map(|(distance, width)| distance / width)
+                .fold(0.0, f64::max),
             trades,
             step,
         });
@@ -134,7 +164,11 @@ impl Past {
     /// The `α` that minimises `ln L` over the days from `start` on. The function is not convex, so it is
     /// scanned, and each dip that may hold the minimum is refined by halving the step.
     pub fn fit(&mut self, start: Date, floor: f64) -> f64 {
-        let reach = self.since(start).iter().map(|day| day.reach).fold(0.0, f64::max);
+        let reach = self
+            .since(start)
+            .iter()
+            .map(|day| day.reach)
+            .fold(0.0, f64::max);
         let window = self.days.len() - self.since(start).len()..self.days.len();
         let mut cost = |point| self.cost(point, window.clone(), start, floor);
 
@@ -145,7 +179,10 @@ impl Past {
 
         let mut best = (f64::INFINITY, 0);
         for (place, &here) in scan.iter().enumerate() {
-            let (before, after) = (scan[place.saturating_sub(1)], scan.get(place + 1).copied().unwrap_or(here));
+            let (before, after) = (
+                scan[place.saturating_sub(1)],
+                scan.get(place + 1).copied().unwrap_or(here),
+            );
             // A dip that is convex between its neighbours falls by no more than they rise.
             if here <= before.min(after) && here - (before.max(after) - here) <= lowest {
                 let found = refine((here, place as Point * SCAN_STRIDE), &mut cost);
@@ -157,7 +194,11 @@ impl Past {
 
     /// `ln L` at a point. The day-to-day terms begin the day after `start`.
     fn cost(&mut self, point: Point, window: Range<usize>, start: Date, floor: f64) -> f64 {
-        let fresh = || Totals { alpha: alpha_at(point), first: window.start, sums: Vec::new() };
+        let fresh = || Totals {
+            alpha: alpha_at(point),
+            first: window.start,
+            sums: Vec::new(),
+        };
         let Totals { alpha, first, sums } = self.totals.entry(point).or_insert_with(fresh);
         if !(*first..*first + sums.len()).contains(&window.start) {
             *first = window.start;
@@ -182,7 +223,9 @@ impl Past {
 fn refine(mut best: (f64, Point), cost: &mut impl FnMut(Point) -> f64) -> (f64, Point) {
     let mut stride = SCAN_STRIDE / 2;
     while stride > 0 && best.1 > 0 {
-        let mut sides = [best.1 - stride, best.1 + stride].into_iter().map(|point| (cost(point), point));
+        let mut sides = [best.1 - stride, best.1 + stride]
+            .into_iter()
+            .map(|point| (cost(point), point));
         best = sides.find(|side| side.0 < best.0).unwrap_or(best);
         stride /= 2;
     }
@@ -190,14 +233,18 @@ fn refine(mut best: (f64, Point), cost: &mut impl FnMut(Point) -> f64) -> (f64, 
 }
 
 fn alpha_at(point: Point) -> f64 {
-    if point == 0 { 0.0 } else { libm::exp2(f64::from(point) / POINTS_PER_DOUBLING + LOWEST_POWER) }
+    if point == 0 {
+        0.0
+    } else {
+        libm::exp2(f64::from(point) / POINTS_PER_DOUBLING + LOWEST_POWER)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::dates::{add_days, day};
     use crate::model::CleanPrice;
-    use crate::model::calendar::{add_days, day};
     use crate::model::market::Trade;
 
     /// The expected `α` is that of a fit that has kept no totals.
@@ -205,14 +252,22 @@ mod tests {
     fn totals_kept_from_earlier_windows_change_nothing() {
         let (params, first) = (Params::default(), day("2026-01-01"));
         let push = |past: &mut Past, count: i32| {
-            let (date, wobble) = (add_days(first, 2 * count), |seed: i32| libm::sin(f64::from(seed * seed)));
+            let (date, wobble) = (add_days(first, 2 * count), |seed: i32| {
+                libm::sin(f64::from(seed * seed))
+            });
             let trade = |number: i32| Trade {
                 date,
                 time: None,
-                price: CleanPrice(100.0 + f64::from(1 + count / 10) * 0.05 * wobble(20 * count + number)),
+                price: CleanPrice(
+                    100.0 + f64::from(1 + count / 10) * 0.05 * wobble(20 * count + number),
+                ),
                 quantity: 300.0 + 299.0 * wobble(count + 7 * number),
             };
-            past.push(date, &centre::lots(&(0..=count % 9).map(trade).collect::<Vec<_>>()), &params);
+            past.push(
+                date,
+                &centre::lots(&(0..=count % 9).map(trade).collect::<Vec<_>>()),
+                &params,
+            );
         };
         let (mut running, mut alphas) = (Past::default(), Vec::new());
         for count in 0..40 {
@@ -221,8 +276,14 @@ mod tests {
             (0..=count).for_each(|count| push(&mut fresh, count));
             let start = add_days(first, 2 * count - 20 - count % 2);
             alphas.push(running.fit(start, params.deviation_floor));
-            assert_eq!(alphas.last(), Some(&fresh.fit(start, params.deviation_floor)));
+            assert_eq!(
+                alphas.last(),
+                Some(&fresh.fit(start, params.deviation_floor))
+            );
         }
-        assert!(alphas[39] > 2.0 * alphas[9], "α must follow the scatter: {alphas:?}");
+        assert!(
+            alphas[39] > 2.0 * alphas[9],
+            "α must follow the scatter: {alphas:?}"
+        );
     }
 }

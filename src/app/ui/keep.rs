@@ -1,0 +1,67 @@
+//! Not losing work, when the calculator is the whole page: a warning before closing, and the browser's
+//! storage for those who ask for it. Embedded, it touches neither the window nor the storage.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use web_sys::Storage;
+
+use super::State;
+use crate::app::session::protocol::{Destination, Export, File};
+use crate::app::words::Ui;
+use crate::diagnostics::Severity;
+
+const KEY: &str = "fairbond.case";
+/// A burst of edits is stored once.
+const PAUSE: Duration = Duration::from_millis(400);
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// The case that the user chose to keep.
+pub fn stored() -> Option<File> {
+    Some(File {
+        name: KEY.to_owned(),
+        bytes: storage()?.get_item(KEY).ok()??.into_bytes(),
+    })
+}
+
+pub fn store(state: State, case: &str) {
+    if state.keep.get_untracked()
+        && storage().is_none_or(|storage| storage.set_item(KEY, case).is_err())
+    {
+        forget(state);
+        state.tell(Severity::Warning, Ui::KeepFailed);
+    }
+}
+
+pub fn forget(state: State) {
+    state.keep.set(false);
+    drop(storage().map(|storage| storage.remove_item(KEY)));
+}
+
+pub fn watch(state: State) {
+    let revision = Memo::new(move |_| state.shell.read().revision);
+    Effect::new(move |earlier: Option<Option<TimeoutHandle>>| {
+        earlier.flatten().inspect(|timer| timer.clear());
+        let store = move || state.export(Export::Case(Destination::Storage));
+        (revision.get() > 0 && state.keep.get())
+            .then(|| set_timeout_with_handle(store, PAUSE).ok())
+            .flatten()
+    });
+    let listener = window_event_listener(leptos::ev::beforeunload, move |event| {
+        if state.shell.read_untracked().unsaved {
+            event.prevent_default();
+        }
+    });
+    on_cleanup(move || listener.remove());
+    Effect::new(move || {
+        let code = state.lang.get().pick("en", "ru");
+        drop(
+            document()
+                .document_element()
+                .map(|page| page.set_attribute("lang", code)),
+        );
+    });
+}

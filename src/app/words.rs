@@ -1,0 +1,139 @@
+//! The page: what its engine says, and its own labels.
+
+use super::session::Task;
+use crate::diagnostics::{Msg, catalogue, phrases};
+use crate::methods::explain::Document;
+use crate::tables::Fault;
+
+catalogue!(Task {
+    Import => "Reading…", "Загрузка…";
+    Calculate => "Calculating…", "Расчёт…";
+    Export => "Writing the file…", "Подготовка файла…";
+});
+
+catalogue!(Document {
+    BankOfRussia => "Bank of Russia: stress", "Банк России: стресс-тест";
+    Ncc => "NCC", "НКЦ";
+    NsdRouble => "NSD: rouble bonds", "НРД: рублёвые облигации";
+    NsdEurobond => "NSD: eurobonds", "НРД: еврооблигации";
+    TrustManager => "Trust manager: net assets", "Управляющий: СЧА";
+});
+
+phrases!(Said {
+    SampleSource => "Sample", "Пример";
+    ExchangeCurve => "Moscow Exchange, 2026-03-30", "Московская биржа, 30.03.2026";
+    Typed => "Typed in", "Ручной ввод";
+    FirstBond => "Bond 1", "Облигация 1";
+    DateOfPrices => "the day of the prices", "день котировок";
+    DateOfMarket => "the latest in the market data", "последняя в рыночных данных";
+    DateToday => "today: the data has no dates", "сегодня: в данных нет дат";
+    Recognised { tables: Vec<Said> } = "page.recognised" => "Recognised: {tables}.", "Распознано: {tables}.";
+    TableRows { table: Msg, rows: usize } => "{table} (rows: {rows})", "{table} (строк: {rows})";
+    NothingNew = "page.nothing_new" => "This is already in the case, so nothing was added.", "Эти данные уже загружены, поэтому ничего не добавлено.";
+    CaseOpened = "page.case_opened" => "The saved case is open. Undo brings back the one before it.", "Сохранённый расчёт открыт. Предыдущий можно вернуть кнопкой «Отменить».";
+    SampleRemoved = "page.sample_removed" => "The sample has made way for your data.", "Пример заменён вашими данными.";
+    WhichSecurity { table: Msg } = "page.which_security" => "Table “{table}” names no security. Which one is it about?", "В таблице «{table}» не указана бумага. К какой бумаге она относится?";
+    BadField { field: Msg, text: String, fault: Fault } = "page.bad_field" => "{field}: “{text}” {fault}.", "{field}: значение «{text}» {fault}.";
+    IdTaken { id: String } = "page.id_taken" => "There is already a security “{id}”.", "Бумага «{id}» уже есть.";
+    BadDate { text: String } = "page.bad_date" => "“{text}” is not a date from 1900 to 2200, such as 2026-03-31, and was not applied.",
+        "«{text}» не является датой с 1900 по 2200 год (например, 31.03.2026), поэтому дата не изменена.";
+    BlockTooWide { extra: usize } = "page.block_too_wide" => "The pasted cells run past the table’s last column by {extra}. Paste them further left, or into the Data box.",
+        "Вставляемые ячейки выходят за последний столбец таблицы (лишних: {extra}). Вставьте их левее или в поле «Данные».";
+    ExportFailed { reason: String } = "page.export_failed" => "The file could not be written: {reason}.", "Не удалось записать файл: {reason}.";
+    Trapped = "page.trapped" => "That could not be finished: the file is damaged, or too large for the browser’s memory. The case is as it was.",
+        "Операцию не удалось завершить: файл повреждён или слишком велик для памяти браузера. Данные расчёта не изменились.";
+});
+
+#[cfg(target_arch = "wasm32")]
+phrases!(Ui {
+    Tagline => "Bond valuation. Nothing leaves this page.", "Оценка облигаций. Данные не покидают страницу.";
+    ValuationDate => "Valuation date", "Дата оценки";
+    Undo => "Undo", "Отменить";
+    Redo => "Redo", "Вернуть";
+    Save => "Save case", "Сохранить";
+    Unsaved => "There are unsaved changes", "Есть несохранённые изменения";
+    Export => "Export", "Выгрузить";
+    Workbook => "Excel workbook with formulas", "Книга Excel с формулами";
+    Report => "Report to print", "Отчёт для печати";
+    Csv => "Results as CSV", "Результаты в CSV";
+    Json => "Results as JSON", "Результаты в JSON";
+    AsPage => "Calculator with this case inside", "Калькулятор с этим расчётом внутри";
+    OtherLanguage => "RU", "EN";
+    SwitchLanguage => "Switch to Russian", "Переключить на английский";
+    Theme => "Light or dark", "Светлая или тёмная тема";
+    Data => "Data", "Данные";
+    PasteLabel => "Paste or drop data", "Вставьте или перетащите данные";
+    PasteHint => "Paste cells from Excel here, or drop files: CSV, workbooks, the exchange’s files, a saved case.",
+        "Вставьте сюда ячейки из Excel или перетащите файлы: CSV, книги Excel, выгрузки биржи, сохранённый расчёт.";
+    Paste { count: u32 } => "Paste {count}", "Вставка {count}";
+    AddText => "Add this text", "Добавить этот текст";
+    ChooseFiles => "Open files…", "Открыть файлы…";
+    TypeBond => "Type a bond…", "Ввести облигацию…";
+    Unreadable { name: String } => "The browser could not read “{name}”.", "Браузер не смог прочитать файл «{name}».";
+    Rows { count: usize } => "rows: {count}", "строк: {count}";
+    HasErrors => "has errors", "есть ошибки";
+    Ignored { columns: Vec<String> } => "Columns not used: {columns}.", "Не использованы столбцы: {columns}.";
+    IgnoredCount { count: usize } => "columns not used: {count}", "не использовано столбцов: {count}";
+    NoTables => "No tables yet.", "Таблиц пока нет.";
+    Templates => "Templates", "Шаблоны";
+    Table => "Table", "Таблица";
+    CopyTemplate => "Copy the template", "Копировать шаблон";
+    DownloadTemplate => "Download the template", "Скачать шаблон";
+    StartTable => "Start an empty table", "Создать пустую таблицу";
+    AllTemplates => "All templates in one workbook", "Все шаблоны в одной книге";
+    NeedsTable { table: Msg } => "Table “{table}”:", "Таблица «{table}»:";
+    SampleCurve => "Use the exchange’s curve of 2026-03-30", "Взять КБД биржи на 30.03.2026";
+    Clear => "Clear all", "Очистить всё";
+    LoadSample => "Open the sample", "Открыть пример";
+    Keep => "Keep the case in this browser", "Хранить расчёт в этом браузере";
+    KeepHint => "Anyone who uses this browser profile can open it.", "Его сможет открыть любой пользователь этого профиля браузера.";
+    KeepFailed => "The browser would not keep the case: it is too large, or storage is off. Save it to a file.",
+        "Браузер не сохранил расчёт: он слишком велик или хранилище отключено. Сохраните его в файл.";
+    Licences => "Licences", "Лицензии";
+    Views => "Views", "Разделы";
+    Bond => "Bond", "Облигация";
+    Stress => "Stress", "Стресс-тест";
+    FairValue => "Fair value", "Справедливая стоимость";
+    Curves => "Curves", "Кривые";
+    Methods => "Methods", "Методики";
+    Method => "Method", "Методика";
+    Ncc => "NCC", "НКЦ";
+    Nsd => "NSD", "НРД";
+    Nav => "Net assets", "СЧА";
+    Compare => "Compare and reconcile", "Сравнение и сверка";
+    OneSecurity => "One security", "По бумаге";
+    Portfolio => "Portfolio", "По портфелю";
+    Spreads => "Spreads by rating", "Спреды по рейтингам";
+    PricedFrom => "Priced from", "Задано";
+    Amount => "Its value", "Значение";
+    Settings { changed: usize } => "Settings (changed: {changed})", "Настройки (изменено: {changed})";
+    Default { value: Option<String> } => "default: {value}", "по умолчанию: {value}";
+    AllSecurities => "All securities", "Все бумаги";
+    Filter => "Filter", "Фильтр";
+    Shown { count: usize, total: usize } => "{count} of {total}", "{count} из {total}";
+    Others { count: usize } => "Errors and warnings on other securities: {count}", "Ошибки и предупреждения по другим бумагам: {count}";
+    MoreInFiles => "The workbook lists them all.", "Полный список — в книге Excel.";
+    Copied => "Copied. Paste it into Excel.", "Скопировано. Можно вставить в Excel.";
+    RowNumber => "Row", "№";
+    Cell { column: String, row: String } => "{column}, row {row}", "{column}, строка {row}";
+    AddRow => "Add a row", "Добавить строку";
+    AddColumn => "Add a column…", "Добавить столбец…";
+    RemoveRow { row: String } => "Remove row {row}", "Удалить строку {row}";
+    RemoveTable => "Remove the table", "Удалить таблицу";
+    Close => "Close", "Закрыть";
+    Cancel => "Cancel", "Отмена";
+    Cancelled => "The calculation was stopped.", "Расчёт остановлен.";
+    Resume => "Calculate again", "Рассчитать снова";
+    Question => "One question before this is loaded", "Уточните перед загрузкой";
+    Security => "Security: one of the case’s, or a new code", "Бумага: из загруженных или новый код";
+    Load => "Load", "Загрузить";
+    SkipColumn => "— not used —", "— не использовать —";
+    ColumnMeaning { header: String } => "Meaning of column “{header}”", "Содержание столбца «{header}»";
+    StillNeeded { columns: Vec<Msg> } => "Still needed: {columns}.", "Ещё нужны столбцы: {columns}.";
+    UsedTwice => "Two columns have the same meaning.", "Двум столбцам назначено одно и то же значение.";
+    NewBond => "A bond from its terms", "Облигация по условиям выпуска";
+    DateForm => "yyyy-mm-dd", "дд.мм.гггг";
+    PeriodHint => "optional; overrides coupons a year", "необязательно; заменяет число купонов";
+    PutHint => "optional; at par", "необязательно; по номиналу";
+    Add => "Add", "Добавить";
+});

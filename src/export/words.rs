@@ -1,0 +1,59 @@
+//! The words around a working, in the page, the report and the workbook.
+
+use crate::diagnostics::{Msg, catalogue, phrases};
+use crate::model::Date;
+
+phrases!(Word {
+    Working => "Working", "Ход расчёта";
+    Copy => "Copy", "Копировать";
+    Discounted { date: Date } => "Flows discounted to {date}", "Выплаты, приведённые к {date}";
+    LongTable { title: Msg, rows: usize } => "{title} ({rows} rows)", "{title} (строк: {rows})";
+    ContinuousRate => "Continuous rate, %", "Непрерывная ставка, %";
+    Factor => "Discount factor", "Коэффициент дисконтирования";
+    Years => "Years", "Лет";
+    FullRate => "Discount rate, %", "Ставка дисконтирования, %";
+    Results => "Results", "Результаты";
+    Remarks => "Errors and warnings", "Ошибки и предупреждения";
+    NoRemarks => "None.", "Нет.";
+    Severity => "Severity", "Важность";
+    Place => "Where", "Где";
+    Message => "Message", "Сообщение";
+    Readings => "Readings that applied", "Применённые толкования";
+    AboutReadings => "A reading is our decision where the original is silent, damaged or contradicts itself.",
+        "Толкование — наше решение там, где текст методики неполон, повреждён или противоречив.";
+    Clause => "Clause", "Пункт";
+    FirstApplied => "First applied to", "Впервые применено к";
+    Settings => "Settings", "Настройки";
+    ChangedSettings => "Changed settings", "Изменённые настройки";
+    AllDefault => "Every setting is at its default.", "Все настройки имеют значения по умолчанию.";
+    Setting => "Setting", "Настройка";
+    Key => "Key", "Ключ";
+    Value => "Value", "Значение";
+    Default => "Default", "По умолчанию";
+    Sources => "Source files", "Исходные файлы";
+    File => "File", "Файл";
+    Sha256 => "SHA-256", "SHA-256";
+    CaseHash => "All the inputs as they stand, saved as a case", "Все исходные данные в текущем виде (сохранённый расчёт)";
+    About => "About", "Сведения";
+    Version { version: &'static str } => "Computed by Fairbond {version}. This is a re-performance, and no publisher’s official price.",
+        "Рассчитано в Fairbond {version}. Это повторный расчёт, а не официальная цена автора методики.";
+    Compact => "There are many prices, so each row of the Results sheet has all its quarters across it. CSV has one row for each price.",
+        "Цен много, поэтому на листе «Результаты» кварталы расположены по столбцам. В CSV каждой цене соответствует отдельная строка.";
+    RowsCut { shown: usize, all: usize } => "Only the first {shown} of {all} rows are here. Export CSV for all of them.",
+        "Здесь только первые строки: {shown} из {all}. Все строки можно выгрузить в CSV.";
+    WorkingCut { shown: usize, all: usize } => "The working is here for {shown} of {all} securities. To choose others, filter the list before exporting, or set export.working.",
+        "Ход расчёта приведён не для всех бумаг: {shown} из {all}. Чтобы выбрать другие, отфильтруйте список перед выгрузкой или перечислите их в настройке export.working.";
+    InputCut { table: Msg, shown: usize, all: usize } => "Table “{table}” has {all} rows, of which a sheet holds the first {shown}. The saved case has them all.",
+        "В таблице «{table}» строк: {all}; на лист помещаются первые {shown}. Полностью она есть в сохранённом расчёте.";
+    LiveFormulas => "On the Working sheet, days, years, discount factors, present values and their sums are live formulas. The Check sheet compares each sum with Fairbond’s own figure.",
+        "На листе «Ход расчёта» дни, сроки, коэффициенты дисконтирования, приведённые стоимости и их суммы заданы формулами. Лист «Проверка» сравнивает каждую сумму со значением Fairbond.";
+    Check => "Check", "Проверка";
+    ByExcel => "By the formulas", "По формулам";
+    ByFairbond => "By Fairbond", "По расчёту Fairbond";
+    Difference => "Difference", "Разница";
+    What => "Price", "Цена";
+});
+
+catalogue!(crate::export::selection::Key {
+    working => "Securities whose working is exported, separated by semicolons", "Бумаги, для которых выгружается ход расчёта, через точку с запятой";
+});

@@ -1,0 +1,101 @@
+//! What the importer says about a file, and the settings that answer its questions.
+
+use super::answers::{Key, Mark, Order};
+use super::{Note, Question, Unanswered};
+use crate::diagnostics::{Lang, Message, catalogue, phrases};
+use crate::inputs::saved::Refusal;
+
+catalogue!(Note {
+    UnknownFormat = "import.unknown_format" => "This is not a text table, a workbook, JSON or XML. Copy the table and paste it, or save it as CSV or xlsx.",
+        "Это не текстовая таблица, не книга Excel, не JSON и не XML. Скопируйте и вставьте таблицу либо сохраните её в CSV или xlsx.";
+    TitleGivesScale { title } = "import.title_gives_scale" => "The title says “{title}”, but the figures are read as they stand. To scale a column, put the unit in its header, as in “Balance, thousands”.",
+        "В названии таблицы сказано «{title}», но числа прочитаны без пересчёта. Чтобы учесть масштаб, укажите его в заголовке столбца, например «Остаток, тыс. руб.».";
+    NoSeries = "import.no_series" => "The quarters run across, but no row is named as a scenario’s column, such as r2_pct or Spread factor.",
+        "Кварталы расположены по столбцам, но ни одна строка не названа как столбец сценария, например «Ставка на 2 года, %» или «Коэффициент спреда».";
+    QuartersMisfit { row } = "import.quarters_misfit" => "Row {row} does not have one cell for each quarter of the header.", "В строке {row} число ячеек не совпадает с числом кварталов в заголовке.";
+    NoTable = "import.no_table" => "There is no table here.", "Здесь нет ни одной таблицы.";
+    Damaged = "import.damaged" => "The file is damaged or cut short. Download or save it again.", "Файл повреждён или обрезан. Загрузите или сохраните его заново.";
+    BadSyntax { line } = "import.bad_syntax" => "The file is damaged or cut short in line {line}.", "Файл повреждён или обрезан в строке {line}.";
+    TooManyTables { most } = "import.too_many_tables" => "The file is past the limit of {most} tables.", "Превышен предел: в файле больше {most} таблиц.";
+    Encrypted = "import.encrypted" => "The workbook is protected by a password. Save a copy without one.", "Книга защищена паролем. Сохраните копию без пароля.";
+    WhichSecurity = "import.which_security" => "This file does not say which security it is about.", "В файле не указано, к какой бумаге он относится.";
+    OnePage { first, last, total } = "import.one_page" => "This is one page of the exchange’s answer: rows {first} to {last} of {total}. Load the other pages too.",
+        "Это одна страница ответа биржи: строки с {first} по {last} из {total}. Загрузите и остальные страницы.";
+    RepeatedDays { count } = "import.repeated_days" => "Rows that repeat the day above them: {count}. The upper row’s prices are used.", "Строк, повторяющих день из строки выше: {count}. Используются цены из верхней строки.";
+    OnlyInputsOfExport = "import.only_inputs_of_export" => "This is a workbook of results, so only its input tables are read, and not its date or settings.",
+        "Это книга с результатами, поэтому из неё прочитаны только исходные таблицы, без даты и настроек.";
+    OnlyDescriptions = "import.only_descriptions" => "This file describes the exchange’s columns, and holds no data.", "В этом файле только описание столбцов биржи, данных в нём нет.";
+    MixedEncodings { line } = "import.mixed_encodings" => "The text is UTF-8 up to line {line}, and something else there. Save it again in one encoding.",
+        "До строки {line} текст записан в UTF-8, а в ней — в другой кодировке. Сохраните файл заново в одной кодировке.";
+    OpenQuote { line } = "import.open_quote" => "A quotation mark opens in line {line} and is never closed.", "В строке {line} открыта и не закрыта кавычка.";
+    CodePage { name } = "import.code_page" => "The text is not UTF-8, and was read as {name}.", "Текст записан не в UTF-8 и прочитан в кодировке {name}.";
+    WhichDecimalMark { text } = "import.which_decimal_mark" => "“{text}” may have a decimal mark or a thousands separator, and its column does not settle which.",
+        "В числе «{text}» знак может отделять и дробную часть, и тысячи, а по столбцу этого не понять.";
+    WhichDateOrder { text } = "import.which_date_order" => "“{text}” may start with its day or its month, and its column does not settle which.",
+        "В дате «{text}» первым может стоять и день, и месяц, а по столбцу этого не понять.";
+    CommaPartsThousands { text } = "import.comma_parts_thousands" => "The comma in “{text}” is read as a thousands separator, since the other columns have decimal points.",
+        "Запятая в числе «{text}» прочитана как разделитель тысяч: в остальных столбцах дробная часть отделена точкой.";
+    UnknownHeader { columns } = "import.unknown_header" => "No table has these columns: {columns}.",
+        "Таблица с такими столбцами не распознана: {columns}.";
+    RepeatedColumn { column } = "import.repeated_column" => "Two columns are headed “{column}”, and they differ.",
+        "Два столбца называются «{column}», и значения в них различаются.";
+    BadMapping { name } = "import.bad_mapping" => "In import.columns, “{name}” is unknown or repeated. Write a table and its columns, as in flows:date,,amount.",
+        "В import.columns имя «{name}» неизвестно или повторяется. Укажите таблицу и её столбцы, например flows:date,,amount.";
+    IgnoredColumns { columns } = "import.ignored_columns" => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
+    UnknownRows { first, last } = "import.unknown_rows" => "Rows {first} to {last} are no known table and are not used. Paste them on their own to say what their columns hold.",
+        "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
+    SkippedRows { count, text } = "import.skipped_rows" => "Rows left out as totals or remarks: {count}, starting with “{text}”.",
+        "Пропущено строк с итогами и примечаниями: {count}, первая — «{text}».";
+});
+
+catalogue!(Refusal {
+    NewerVersion { version, known } = "case.newer_version" => "This case was saved by a newer Fairbond, in format version {version}. This one reads up to version {known}.",
+        "Расчёт сохранён более новой программой Fairbond, в формате версии {version}. Эта программа читает версии до {known} включительно.";
+    UnknownPart { name } = "case.unknown_part" => "This case has a table or column “{name}”, which this Fairbond does not know. Open it with a newer one.",
+        "В расчёте есть таблица или столбец «{name}», неизвестные этой версии Fairbond. Откройте его в более новой версии.";
+    Damaged { part } = "case.damaged" => "This saved case is damaged, at “{part}”.", "Сохранённый расчёт повреждён в части «{part}».";
+});
+
+catalogue!(Key {
+    decimal => "Decimal mark, where a column leaves it open", "Десятичный знак, если он не ясен из столбца";
+    date_order => "Order of day and month, where a column leaves it open", "Порядок дня и месяца, если он не ясен из столбца";
+    id => "Security of a table that names none", "Бумага для таблицы, в которой она не указана";
+    columns => "Table and columns of an unknown header", "Таблица и столбцы для нераспознанного заголовка";
+});
+
+catalogue!(Mark {
+    Point => "A point marks decimals: 1,234.56", "Дробную часть отделяет точка: 1,234.56";
+    Comma => "A comma marks decimals: 1 234,56", "Дробную часть отделяет запятая: 1 234,56";
+});
+
+catalogue!(Order {
+    DayFirst => "Day first: 31/12/2026", "Сначала день: 31/12/2026";
+    MonthFirst => "Month first: 12/31/2026", "Сначала месяц: 12/31/2026";
+});
+
+/// The question's own code and words, then the setting that answers it.
+impl Message for Unanswered {
+    fn code(&self) -> Option<&str> {
+        self.cause.code()
+    }
+
+    fn words(&self, lang: Lang) -> String {
+        let setting = |key: &str| key.split(':').next().unwrap_or_default().to_owned();
+        let hint = match &self.question {
+            Question::Choice { key, options } => Hint::Choice {
+                setting: setting(key),
+                values: options.iter().map(|(value, _)| value.clone()).collect(),
+            },
+            Question::Security { .. } => Hint::Security,
+            Question::Mapping { .. } => Hint::Mapping,
+        };
+        format!("{} {}", self.cause.words(lang), hint.words(lang))
+    }
+}
+
+phrases!(Hint {
+    Choice { setting: String, values: Vec<String> } => "Set {setting} to one of: {values}.", "Задайте в настройке {setting} одно из значений: {values}.";
+    Security => "Name it with import.id.", "Укажите её код в настройке import.id.";
+    Mapping => "Say what the columns hold with import.columns, as in flows:date,,amount.",
+        "Укажите, что записано в столбцах, в настройке import.columns, например flows:date,,amount.";
+});

@@ -1,0 +1,99 @@
+//! How each invented series behaves. Between them they reach every level of every method.
+
+use super::{DAY, day_of_2026};
+use crate::model::Date;
+
+/// Enough days for a 45-day β, and for the trades that NSD's method 1 needs behind it.
+pub const FIRST_DAY: Date = day_of_2026(1, 12);
+
+/// A bond with a market. Its price on the last day is the one in the securities table.
+pub struct Bond {
+    pub id: &'static str,
+    /// Modified duration, which turns a move of rates into a move of price.
+    pub duration: f64,
+    pub in_dollars: bool,
+    /// The last day with trades.
+    pub traded_until: Date,
+    /// The last day with a bid and an offer.
+    pub quoted_until: Date,
+    /// Offer less bid, in points.
+    pub width: f64,
+}
+
+const fn traded(id: &'static str, duration: f64, width: f64) -> Bond {
+    Bond {
+        id,
+        duration,
+        in_dollars: false,
+        traded_until: DAY,
+        quoted_until: DAY,
+        width,
+    }
+}
+
+/// The other bonds have neither trades nor quotes, and are left to the models.
+pub const BONDS: [Bond; 9] = [
+    traded("SU26238RMFS4", 6.6, 0.02),
+    traded("NEFT-1", 2.2, 0.04),
+    traded("BANK-1", 1.7, 0.5),
+    traded("TELE-1", 2.2, 0.06),
+    traded("AGRO-1", 1.3, 0.6),
+    traded("STROY-1", 1.0, 0.8),
+    // Its market dries up, which takes it through NSD's three methods in turn.
+    Bond {
+        traded_until: day_of_2026(2, 13),
+        quoted_until: day_of_2026(3, 6),
+        ..traded("METAL-1", 1.8, 0.4)
+    },
+    Bond {
+        in_dollars: true,
+        ..traded("NEFT-E1", 2.7, 0.4)
+    },
+    // Quotes too wide for an active market, and no trades.
+    Bond {
+        in_dollars: true,
+        traded_until: Date::MIN,
+        ..traded("NEFT-E2", 2.8, 2.0)
+    },
+];
+
+/// A bond with one trade on the valuation date that is so many points off the market.
+pub const STRAY_TRADE: (&str, f64) = ("NEFT-1", -1.2);
+
+pub struct Share {
+    pub id: &'static str,
+    /// Where its price would stand on the valuation date.
+    pub price: f64,
+    pub beta: f64,
+    pub traded_until: Date,
+}
+
+pub const SHARES: [Share; 2] = [
+    Share {
+        id: "NEFT",
+        price: 486.4,
+        beta: 1.1,
+        traded_until: DAY,
+    },
+    // Suspended for three days, so CAPM carries its price.
+    Share {
+        id: "TELE",
+        price: 212.7,
+        beta: 0.8,
+        traded_until: day_of_2026(3, 25),
+    },
+];
+
+/// The share index and its value on the valuation date.
+pub const SHARE_INDEX: (&str, f64) = ("IMOEX", 2800.0);
+
+/// Each bond index's yield in percent and duration in days on the valuation date, and whether it is in dollars.
+pub const BOND_INDICES: [(&str, f64, f64, bool); 7] = [
+    ("RUGBITR3Y", 13.7, 640.0, false),
+    ("RUCBTR3A3YNS", 14.65, 610.0, false),
+    ("RUCBTRA2A3Y", 16.2, 580.0, false),
+    ("RUCBTRA3YNS", 16.75, 600.0, false),
+    ("RUCBTR2B3B", 19.6, 470.0, false),
+    ("RUMBTR3A3YNS", 14.8, 650.0, false),
+    ("USD-BANKS", 7.9, 860.0, true),
+];

@@ -1,0 +1,196 @@
+//! The Methods view: a walk through each document with one bond's numbers.
+//!
+//! Nothing here decides anything. The route and the formulas are read from the method's own trace.
+
+mod formulas;
+mod reprice;
+mod routes;
+mod subject;
+mod trial;
+mod what_if;
+pub mod words;
+
+use serde::{Deserialize, Serialize};
+
+use self::words::{Story, WhatIf};
+use super::Method;
+use super::{nav, ncc, nsd, stress};
+use crate::api::Report;
+use crate::diagnostics::Msg;
+use crate::document::Fork;
+use crate::document::{Block, Knobs};
+use crate::export::words::Word;
+use crate::model::Security;
+pub use formulas::{ANNUAL_SUM, Worked};
+pub use routes::fork;
+pub use subject::{Step, Subject};
+pub use trial::Trial;
+
+/// What a method tells the Methods view about its document.
+pub struct Walkthrough {
+    /// The document in a few paragraphs.
+    pub story: fn(Document) -> Vec<Msg>,
+    /// The document's questions, from first to last.
+    pub forks: fn(&Subject) -> Vec<Fork>,
+    pub formulas: fn(&Subject) -> Vec<Worked>,
+    pub rating_role: fn(&Subject) -> RatingRole,
+}
+
+/// Whether a bond's rating bears on its price. The view has a rating slider only where it does.
+pub enum RatingRole {
+    Read,
+    /// The document reads no rating for any bond.
+    NeverRead,
+    OverriddenByExpert,
+    /// A government's bond takes no spread.
+    Government,
+    /// An earlier rule set the price.
+    NotReached,
+}
+
+/// One of the five published documents.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Document {
+    BankOfRussia,
+    Ncc,
+    NsdRouble,
+    NsdEurobond,
+    TrustManager,
+}
+
+impl Document {
+    pub const ALL: [Self; 5] = [
+        Self::BankOfRussia,
+        Self::Ncc,
+        Self::NsdRouble,
+        Self::NsdEurobond,
+        Self::TrustManager,
+    ];
+
+    pub fn method(self) -> Method {
+        [
+            Method::Stress,
+            Method::Ncc,
+            Method::Nsd,
+            Method::Nsd,
+            Method::Nav,
+        ][self as usize]
+    }
+
+    fn walkthrough(self) -> Walkthrough {
+        match self {
+            Self::BankOfRussia => stress::WALKTHROUGH,
+            Self::Ncc => ncc::WALKTHROUGH,
+            Self::NsdRouble | Self::NsdEurobond => nsd::WALKTHROUGH,
+            Self::TrustManager => nav::WALKTHROUGH,
+        }
+    }
+
+    /// Why the document is not about a security, if it is not.
+    fn leaves_out(self, security: &Security) -> Option<WhatIf> {
+        let (id, currency) = (security.id.clone(), security.currency.clone());
+        match self {
+            Self::Ncc | Self::TrustManager => None,
+            _ if !security.is_bond() => Some(WhatIf::OnlyBonds { id }),
+            Self::NsdRouble if !security.in_roubles() => Some(WhatIf::OnlyRoubles { id, currency }),
+            Self::NsdEurobond if !["USD", "EUR"].contains(&&*currency) => {
+                Some(WhatIf::OnlyEurobonds { id, currency })
+            }
+            _ => None,
+        }
+    }
+
+    fn story(self) -> Vec<Block> {
+        let paragraphs = (self.walkthrough().story)(self)
+            .into_iter()
+            .map(Block::Paragraph);
+        std::iter::once(Block::Heading(Story::Heading.into()))
+            .chain(paragraphs)
+            .collect()
+    }
+}
+
+fn paragraph(text: impl Into<Msg>) -> Block {
+    Block::Paragraph(text.into())
+}
+
+/// What stands above the list of securities, and what below. `trial` is the run that [`Trial`] asked for.
+pub fn blocks(
+    document: Document,
+    report: &Report,
+    trial: Option<&Report>,
+    id: &str,
+    knobs: &Knobs,
+) -> (Vec<Block>, Vec<Block>) {
+    let Some(security) = report.case.security(id) else {
+        return (Vec::new(), document.story());
+    };
+    if let Some(why) = document.leaves_out(security) {
+        return without_subject(document, report, security, why.into());
+    }
+    let own = Subject::of(document, report, security, knobs);
+    let trial = trial.filter(|_| Trial::asked(document, id, knobs).is_some());
+    let tried = trial.map(|trial| Subject {
+        tried: Trial::made(trial, id),
+        ..Subject::of(document, trial, security, knobs)
+    });
+
+    let mut head = what_if::blocks(&own, tried.as_ref(), knobs);
+    let mut shown = tried.unwrap_or(own);
+    head.push(Block::Route(routes::route(&shown)));
+    let mut body = document.story();
+    body.extend(formulas::blocks(&shown));
+    // The page lists the case's own warnings, but knows nothing of a trial's.
+    if shown.tried.is_none() {
+        shown.trace.issues.clear();
+    }
+    if !shown.trace.entries.is_empty() {
+        body.extend([
+            Block::Heading(Word::Working.into()),
+            Block::Working(shown.trace),
+        ]);
+    }
+    (head, body)
+}
+
+/// The document in general, and a security that would show it at work.
+fn without_subject(
+    document: Document,
+    report: &Report,
+    security: &Security,
+    why: Msg,
+) -> (Vec<Block>, Vec<Block>) {
+    let covered = || {
+        report
+            .case
+            .securities
+            .iter()
+            .filter(|other| document.leaves_out(other).is_none())
+    };
+    let valued = |id| {
+        report
+            .results
+            .as_ref()
+            .is_some_and(|results| results.fair_value(id).is_some())
+    };
+    let advice = match covered()
+        .find(|other| valued(&other.id))
+        .or_else(|| covered().next())
+    {
+        Some(other) => WhatIf::TryOther {
+            why,
+            other: other.id.clone(),
+        },
+        None => WhatIf::NoOther { why },
+    };
+    let blank = Subject::blank(document, report, security);
+    let body = document
+        .story()
+        .into_iter()
+        .chain(formulas::blocks(&blank))
+        .collect();
+    (
+        vec![paragraph(advice), Block::Route(routes::route(&blank))],
+        body,
+    )
+}

@@ -1,0 +1,212 @@
+//! One security in one run, and what its trace says.
+
+use super::Document;
+use super::words::WhatIf;
+use crate::api::Report;
+use crate::diagnostics::Message;
+use crate::diagnostics::{Clause, Discounted, Entry, Formula, Msg, Trace, Verdict};
+use crate::document::{Block, Control, Knobs};
+use crate::methods::Results;
+use crate::methods::fair_value::FairValue;
+use crate::model::rating::Notch;
+use crate::model::{CleanPrice, Money, Security};
+
+/// Which quarter of a stress scenario is explained, counted from 0.
+const QUARTER: &str = "quarter";
+
+pub struct Step {
+    pub code: String,
+    pub clause: Clause,
+    pub verdict: Verdict,
+    pub message: Msg,
+    /// Those that follow it, up to the next heading or the next step that is not a reading.
+    pub formulas: Vec<Formula>,
+}
+
+pub struct Subject<'a> {
+    pub document: Document,
+    pub report: &'a Report,
+    pub security: &'a Security,
+    /// The rating that the run was given in place of the bond's own.
+    pub tried: Option<Notch>,
+    pub fair: Option<&'a FairValue>,
+    /// With accrued interest: the fair value, or the chosen quarter's stress price.
+    pub dirty: Option<Money>,
+    pub trace: Trace,
+    /// These two leave out the working of another security whose value it takes.
+    pub steps: Vec<Step>,
+    pub discounted: Vec<Discounted>,
+    /// Under stress, the choice of scenario and quarter.
+    pub controls: Vec<Block>,
+}
+
+impl<'a> Subject<'a> {
+    pub fn blank(document: Document, report: &'a Report, security: &'a Security) -> Self {
+        let (trace, steps, discounted, controls) = Default::default();
+        Self {
+            document,
+            report,
+            security,
+            tried: None,
+            fair: None,
+            dirty: None,
+            trace,
+            steps,
+            discounted,
+            controls,
+        }
+    }
+
+    pub fn of(
+        document: Document,
+        report: &'a Report,
+        security: &'a Security,
+        knobs: &Knobs,
+    ) -> Self {
+        let mut subject = Self::blank(document, report, security);
+        let Some(results) = report.results.as_deref() else {
+            return subject;
+        };
+        subject.trace = results.trace(&security.id);
+        subject.fair = results.fair_value(&security.id);
+        subject.dirty = subject.fair.map(|fair| fair.dirty);
+        if document == Document::BankOfRussia {
+            subject.add_quarter(results, knobs);
+        }
+        subject.read_trace();
+        subject
+    }
+
+    /// The stress view works out every quarter of the chosen scenario. One of them joins the trace.
+    fn add_quarter(&mut self, results: &dyn Results, knobs: &Knobs) {
+        for block in results.detail(&self.security.id, knobs) {
+            match block {
+                Block::Control(Control::Select { .. }) => self.controls.push(block),
+                Block::Alert(issue) => self.trace.raise(issue),
+                Block::Lines(table, mut workings) if !table.rows.is_empty() => {
+                    let last = table.rows.len() - 1;
+                    let chosen = knobs
+                        .get(QUARTER)
+                        .map_or(0, |&place| place as usize)
+                        .min(last);
+                    let cell = |key| {
+                        Some(
+                            &table.rows[chosen]
+                                [table.columns.iter().position(|column| column.key == key)?],
+                        )
+                    };
+                    self.dirty = cell("dirty").and_then(|price| price.number()).map(Money);
+                    let (label, caption) = (
+                        WhatIf::Quarter.into(),
+                        cell("date").cloned().unwrap_or_default(),
+                    );
+                    let (most, value) = (last as f64, chosen as f64);
+                    let slider = Control::Slider {
+                        name: QUARTER,
+                        label,
+                        least: 0.0,
+                        most,
+                        step: 1.0,
+                        value,
+                        caption,
+                    };
+                    self.controls
+                        .extend((last > 0).then_some(Block::Control(slider)));
+                    if let Some(Block::Working(quarter)) = workings.swap_remove(chosen).pop() {
+                        self.trace.entries.extend(quarter.entries);
+                        self.trace.issues.extend(quarter.issues);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn read_trace(&mut self) {
+        let mut owner = None;
+        for entry in self.trace.own_entries() {
+            match entry {
+                Entry::Heading(_) => owner = None,
+                &Entry::Step {
+                    clause,
+                    verdict,
+                    ref message,
+                } => {
+                    owner = owner
+                        .filter(|_| verdict == Verdict::Reading)
+                        .or(Some(self.steps.len()));
+                    self.steps.push(Step {
+                        code: name(message),
+                        clause,
+                        verdict,
+                        message: message.clone(),
+                        formulas: Vec::new(),
+                    });
+                }
+                Entry::Formula(formula) => owner
+                    .into_iter()
+                    .for_each(|place| self.steps[place].formulas.push(formula.clone())),
+                Entry::Discounted(rows) => self.discounted.push(rows.clone()),
+                Entry::Table(_) | Entry::Decision { .. } => {}
+            }
+        }
+    }
+
+    /// The steps whose message is an `M` that `is_wanted` picks.
+    pub fn steps_where<M: Message>(&self, is_wanted: impl Fn(&M) -> bool) -> Vec<&Step> {
+        let is_picked = |step: &&Step| step.message.downcast().is_some_and(&is_wanted);
+        self.steps.iter().filter(is_picked).collect()
+    }
+
+    /// Whether the method gave this answer to this question.
+    pub fn decided(&self, question: impl Into<Msg>, answer: impl Into<Msg>) -> bool {
+        let wanted = (question.into().kind(), answer.into().kind());
+        self.trace.own_entries().any(|entry| {
+            matches!(entry, Entry::Decision { question, answer } if (question.kind(), answer.kind()) == wanted)
+        })
+    }
+
+    // TRANSITION: `steps_where` and `decided` replace `with` and `has`.
+    /// The steps with any of these codes, which are given without the method's prefix.
+    pub fn with(&self, codes: &[&str]) -> Vec<&Step> {
+        self.steps
+            .iter()
+            .filter(|step| codes.contains(&&*step.code))
+            .collect()
+    }
+
+    /// Whether it has such a step that did not fail.
+    pub fn has(&self, codes: &[&str]) -> bool {
+        self.with(codes)
+            .iter()
+            .any(|step| step.verdict != Verdict::Failed)
+    }
+
+    /// The clean price that goes with a dirty one, where the document quotes clean prices.
+    pub fn clean(&self, dirty: Money) -> Option<CleanPrice> {
+        let fair = self.fair?;
+        Some(CleanPrice(
+            fair.clean?.0 + 100.0 * (dirty.0 - fair.dirty.0) / fair.face?.0,
+        ))
+    }
+
+    /// Why it has no price.
+    pub fn error(&self) -> Option<Msg> {
+        self.trace
+            .issues
+            .iter()
+            .rfind(|issue| issue.is_error())
+            .map(|issue| issue.message.clone())
+    }
+}
+
+fn name(message: &Msg) -> String {
+    let mut name = String::new();
+    for (index, letter) in message.kind().1.char_indices() {
+        if letter.is_uppercase() && index > 0 {
+            name.push('_');
+        }
+        name.push(letter.to_ascii_lowercase());
+    }
+    name
+}

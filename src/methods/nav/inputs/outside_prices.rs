@@ -1,0 +1,35 @@
+//! The table `outside_prices`.
+
+use crate::model::{Date, Text};
+use crate::tables::schema::Domain::{Count, NotNegative};
+use crate::tables::schema::{Choice, Field, Kind, Schema, columns, shared};
+
+const SOURCES: &[Choice] = &[
+    Choice::new("nsd", "НРД", &["ценовой центр"]),
+    Choice::new("appraiser", "оценщик", &["отчёт оценщика"]),
+];
+
+columns! {
+    ID: Text = shared::ID;
+    DATE: Date = shared::DATE.required();
+    SOURCE: Text = Field::new("source", Kind::Choice(SOURCES), "Price source", "Источник цены")
+        .or(&["источник"])
+        .required();
+    LEVEL: f64 = Field::new("level", Kind::Number, "Level", "Уровень").within(Count);
+    PRICE_PCT: f64 = Field::new("price_pct", Kind::Percent, "Clean price, %", "Чистая цена, %")
+        .within(NotNegative);
+    UNIT_VALUE: f64 =
+        Field::new("unit_value", Kind::Number, "Value of one security", "Стоимость одной бумаги")
+        .within(NotNegative);
+}
+
+pub static TABLE: Schema = Schema {
+    name: "outside_prices",
+    en: "NSD’s and appraisers’ prices",
+    ru: "Цены НРД и оценщиков",
+    fields: FIELDS,
+    key: &[ID.name(), DATE.name(), SOURCE.name(), LEVEL.name()],
+    example: "id,date,source,level,price_pct,unit_value\n\
+              BOND-1,2026-03-31,nsd,2,98.64,\n\
+              SHARE-1,2025-12-31,appraiser,,,412.5",
+};

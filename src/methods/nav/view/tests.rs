@@ -1,0 +1,142 @@
+//! What the page is given for the sample, whole and with a table taken away.
+
+use std::rc::Rc;
+
+use crate::diagnostics::{Entry, Lang, Table, Trace};
+use crate::document::{Block, Control, Knobs};
+use crate::inputs::sample;
+use crate::methods::Results;
+use crate::methods::nav::steps::Head;
+use crate::pace::{Pace, finish};
+use crate::tables::assemble::assemble;
+
+fn sample_without(table: &str) -> Rc<dyn Results> {
+    let (mut inputs, pace) = (sample::inputs(), Pace::unbroken());
+    inputs.sheets.retain(|sheet| sheet.schema.name != table);
+    let case = finish(assemble(&inputs.sheets, &pace)).unwrap().case;
+    finish(crate::Method::Nav.run(&case, inputs.date, &inputs.settings, &pace, None)).unwrap()
+}
+
+fn table<'a>(trace: &'a Trace, title: Head) -> &'a Table {
+    let wanted = crate::diagnostics::Msg::from(title).kind();
+    let titled = |entry: &'a Entry| match entry {
+        Entry::Table(table) if table.title.kind() == wanted => Some(table),
+        _ => None,
+    };
+    trace.entries.iter().find_map(titled).unwrap()
+}
+
+fn alerts(blocks: &[Block]) -> Vec<String> {
+    blocks
+        .iter()
+        .filter_map(|block| {
+            if let Block::Alert(issue) = block {
+                Some(issue.code().to_owned())
+            } else {
+                None
+            }
+        })
+        .collect()
+}
+
+#[test]
+fn the_working_holds_the_figures_behind_each_price() {
+    let results = sample_without("");
+    let trace = results.trace("METAL-1");
+    let mut spreads: Vec<f64> = table(&trace, Head::DailySpreads)
+        .rows
+        .iter()
+        .map(|row| row[4].number().unwrap())
+        .collect();
+    spreads.sort_by(f64::total_cmp);
+    let value = results.fair_value("METAL-1").unwrap();
+    assert_eq!(spreads.len(), 20);
+    assert!((spreads[9].midpoint(spreads[10]) - value.spread.unwrap().size.bp()).abs() < 1e-9);
+    let again = value
+        .model
+        .as_ref()
+        .unwrap()
+        .value(value.spread.unwrap().size, &mut Trace::off())
+        .unwrap();
+    assert!(
+        trace.discounted().last().unwrap().total == again.0
+            && (again.0 - value.dirty.0).abs() <= 0.005
+    );
+
+    let trace = results.trace("TELE");
+    assert_eq!(
+        (
+            table(&trace, Head::Regression).rows.len(),
+            table(&trace, Head::Chain).rows.len()
+        ),
+        (43, 3)
+    );
+    assert!(
+        results
+            .detail("TELE", &Knobs::new())
+            .iter()
+            .any(|block| matches!(block, Block::Chart(_)))
+    );
+}
+
+#[test]
+fn each_line_of_the_statement_opens() {
+    let blocks = sample_without("").overview(&Knobs::new());
+    let Some(Block::Lines(lines, workings)) = blocks.last() else {
+        panic!("{blocks:?}")
+    };
+    assert!(alerts(&blocks).is_empty() && lines.rows.len() == workings.len());
+    for (line, working) in lines.rows.iter().zip(workings) {
+        if let [Block::Table(positions)] = &working[..] {
+            let sum: f64 = positions
+                .rows
+                .iter()
+                .map(|row| row[5].number().unwrap())
+                .sum();
+            assert!((sum - line[3].number().unwrap()).abs() < 1e-4);
+        }
+    }
+    let [Block::Working(deposit)] = &workings[2][..] else {
+        panic!("{workings:?}")
+    };
+    assert_eq!(table(deposit, Head::MonthlyRates).rows.len(), 12);
+}
+
+#[test]
+fn analogues_are_offered_as_ticks_and_an_incomplete_total_says_so() {
+    for (table, is_chosen) in [("", true), ("analogues", false)] {
+        let results = sample_without(table);
+        let ticks = results
+            .detail("NEFT-E2", &Knobs::new())
+            .into_iter()
+            .filter_map(|block| match block {
+                Block::Control(Control::Tick { row, ticked, .. }) => {
+                    Some((row[1].1.to_string(), ticked))
+                }
+                _ => None,
+            });
+        assert_eq!(
+            ticks.collect::<Vec<_>>(),
+            [("NEFT-E1".to_owned(), is_chosen)]
+        );
+        let blocks = results.overview(&Knobs::new());
+        let Block::Figures(figures) = &blocks[0] else {
+            panic!("{blocks:?}")
+        };
+        assert_eq!(
+            figures[0].label.words(Lang::En).contains("INCOMPLETE"),
+            !is_chosen
+        );
+        assert_eq!(alerts(&blocks) == ["nav.incomplete"], !is_chosen);
+    }
+}
+
+#[test]
+fn a_zero_price_is_announced_above_the_statement_and_on_the_security() {
+    let results = sample_without("ratings");
+    assert!(alerts(&results.overview(&Knobs::new())).contains(&"nav.zero_positions".to_owned()));
+    assert_eq!(
+        alerts(&results.detail("METAL-1", &Knobs::new())),
+        ["nav.zero_here"]
+    );
+}

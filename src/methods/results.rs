@@ -1,0 +1,112 @@
+//! A method's results, laid out: the rows that programs read and the blocks that people read.
+
+use std::any::Any;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::fair_value::FairValue;
+use crate::diagnostics::{Column, Issue, Table, Trace, Value};
+use crate::document::{Block, Knobs, Rows};
+use crate::model::Security;
+
+/// An error here stops the whole run. What stops one security is among the results' issues.
+pub type Outcome = Result<Rc<dyn Results>, Issue>;
+
+/// One run of a method. Its [`Rows`] are the public result fields, and the first column is the id.
+pub trait Results: Rows + Any {
+    /// The securities that the rows are about, in the rows' order.
+    ///
+    /// Each has the same number of consecutive rows, here and in [`Results::listing`] and
+    /// [`Results::compact`]. A method whose rows are not about securities has none.
+    fn securities(&self) -> &[Arc<Security>];
+
+    /// What the method raised. The case's own issues are added by the caller.
+    fn issues(&self) -> Vec<Issue>;
+
+    /// Repeats one row's calculation with the trace on.
+    fn trace(&self, id: &str) -> Trace;
+
+    /// [`Results::trace`] with the working that the page opens piece by piece, for the workbook.
+    fn whole_trace(&self, id: &str) -> Trace {
+        self.trace(id)
+    }
+
+    /// One row, opened: the answer, then the charts. The caller adds [`Results::trace`] below it.
+    fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block>;
+
+    /// What concerns the whole run. The page shows it above the list.
+    fn overview(&self, _knobs: &Knobs) -> Vec<Block> {
+        Vec::new()
+    }
+
+    /// The `totals` of the JSON output.
+    fn totals(&self) -> Option<Table> {
+        None
+    }
+
+    /// The page's list, with one row for each id, where the result rows are not that.
+    fn listing(&self) -> Option<&dyn Rows> {
+        None
+    }
+
+    /// The same results in fewer cells, for a workbook that would be very large.
+    fn compact(&self) -> Option<Box<dyn Rows + '_>> {
+        None
+    }
+
+    /// The list's columns by key, where they are not all of them in their order.
+    fn listed(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    fn fair_value(&self, _id: &str) -> Option<&FairValue> {
+        None
+    }
+}
+
+impl dyn Results {
+    /// One row for each id, with the columns that a reader wants first.
+    pub fn list(&self) -> Listed<'_> {
+        let table = self.listing().unwrap_or(self);
+        let (all, keys) = (table.columns(), self.listed());
+        let named = keys
+            .iter()
+            .filter_map(|key| all.iter().position(|column| column.key == *key));
+        Listed {
+            table,
+            places: if keys.is_empty() {
+                (0..all.len()).collect()
+            } else {
+                named.collect()
+            },
+        }
+    }
+}
+
+/// Some columns of a table, in an order of their own.
+pub struct Listed<'a> {
+    table: &'a dyn Rows,
+    places: Vec<usize>,
+}
+
+impl Rows for Listed<'_> {
+    fn columns(&self) -> Vec<Column> {
+        let all = self.table.columns();
+        self.places
+            .iter()
+            .map(|&place| all[place].clone())
+            .collect()
+    }
+
+    fn count(&self) -> usize {
+        self.table.count()
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        let mut all = self.table.row(index);
+        self.places
+            .iter()
+            .map(|&place| std::mem::take(&mut all[place]))
+            .collect()
+    }
+}

@@ -1,0 +1,18 @@
+//! The table `calendar`.
+
+use super::{Field, Kind, Schema, columns, shared};
+use crate::model::Date;
+
+columns! {
+    DATE: Date = shared::DATE.required();
+    TRADING: bool = Field::new("trading", Kind::FLAG, "Trading day", "Торговый день");
+}
+
+pub static TABLE: Schema = Schema {
+    name: "calendar",
+    en: "Trading calendar",
+    ru: "Торговый календарь",
+    fields: FIELDS,
+    key: &[DATE.name()],
+    example: "date,trading\n2026-02-23,no\n2026-03-09,no",
+};

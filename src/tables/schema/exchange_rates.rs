@@ -1,0 +1,26 @@
+//! The table `exchange_rates`.
+
+use super::Domain::Positive;
+use super::{Field, Kind, Schema, columns, shared};
+use crate::model::{Date, Text};
+
+columns! {
+    CURRENCY: Text = shared::CURRENCY.or(&["ccy", "букв. код", "код валюты"]).required();
+    DATE: Date = shared::DATE.required();
+    RATE_RUB: f64 = Field::new("rate_rub", Kind::Number, "Rate, RUB", "Курс, руб.")
+        .or(&["exchange rate"])
+        .within(Positive)
+        .required();
+    UNITS: f64 = Field::new("units", Kind::Number, "Units", "Единиц")
+        .or(&["номинал"])
+        .within(Positive);
+}
+
+pub static TABLE: Schema = Schema {
+    name: "exchange_rates",
+    en: "Exchange rates",
+    ru: "Курсы валют",
+    fields: FIELDS,
+    key: &[CURRENCY.name(), DATE.name()],
+    example: "currency,date,rate_rub,units\nUSD,2026-03-31,81.25,1",
+};

@@ -1,0 +1,27 @@
+//! The table `indices`.
+
+use super::Domain::{NotNegative, Positive, Rate};
+use super::{Field, Kind, Schema, columns, shared};
+use crate::model::{Date, Text};
+
+columns! {
+    INDEX: Text = Field::new("index", Kind::Text, "Index", "Индекс").required();
+    DATE: Date = shared::DATE.required();
+    CLOSE: f64 = Field::new("close", Kind::Number, "Close", "Значение")
+        .or(&["цена закрытия"])
+        .within(Positive);
+    YIELD_PCT: f64 = Field::new("yield_pct", Kind::Percent, "Yield, %", "Доходность, %")
+        .within(Rate);
+    DURATION_DAYS: f64 =
+        Field::new("duration_days", Kind::Number, "Duration, days", "Дюрация, дней")
+        .within(NotNegative);
+}
+
+pub static TABLE: Schema = Schema {
+    name: "indices",
+    en: "Indices",
+    ru: "Индексы",
+    fields: FIELDS,
+    key: &[INDEX.name(), DATE.name()],
+    example: "index,date,close,yield_pct,duration_days\nRUCBTR3A3YNS,2026-03-31,,15.4,560\nIMOEX,2026-03-31,2850.4,,",
+};

@@ -1,0 +1,23 @@
+//! The table `key_rates`.
+
+use super::Domain::Rate;
+use super::{Field, Kind, Schema, columns, shared};
+use crate::model::Date;
+
+columns! {
+    DATE: Date = shared::DATE.required();
+    KEY_RATE_PCT: f64 =
+        Field::new("key_rate_pct", Kind::Percent, "Key rate, %", "Ключевая ставка, %")
+        .or(&["rate", "ставка"])
+        .within(Rate)
+        .required();
+}
+
+pub static TABLE: Schema = Schema {
+    name: "key_rates",
+    en: "Key rate",
+    ru: "Ключевая ставка",
+    fields: FIELDS,
+    key: &[DATE.name()],
+    example: "date,key_rate_pct\n2026-02-16,15.5\n2026-03-23,15",
+};

@@ -1,0 +1,24 @@
+//! The table `positions`.
+
+use super::{Field, Kind, Schema, columns, shared};
+use crate::model::Text;
+
+columns! {
+    ID: Text = shared::ID;
+    QUANTITY: f64 = Field::new("quantity", Kind::Number, "Quantity", "Количество")
+        .or(&["qty", "кол-во"])
+        .required();
+    BOOK_VALUE: f64 = Field::new("book_value", Kind::Number, "Book value", "Балансовая стоимость")
+        .or(&["учётная стоимость"]);
+    ACCOUNT: Text = Field::new("account", Kind::Text, "Account", "Счёт")
+        .or(&["счёт депо", "номер счёта", "custody account"]);
+}
+
+pub static TABLE: Schema = Schema {
+    name: "positions",
+    en: "Positions",
+    ru: "Позиции",
+    fields: FIELDS,
+    key: &[],
+    example: "id,quantity,book_value\nBOND-1,1500,1544000.5",
+};

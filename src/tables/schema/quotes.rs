@@ -1,0 +1,41 @@
+//! The table `quotes`.
+
+use super::Domain::NotNegative;
+use super::{Field, Kind, Schema, columns, shared};
+use crate::model::{Date, Text};
+
+const fn price(name: &'static str, en: &'static str, ru: &'static str) -> Field {
+    Field::new(name, Kind::Percent, en, ru).within(NotNegative)
+}
+
+columns! {
+    ID: Text = shared::ID;
+    DATE: Date = shared::DATE.required();
+    CLOSE: f64 = price("close", "Close", "Цена закрытия")
+        .or(&["закрытие", "close price", "closing price", "price", "price_pct", "цена"]);
+    BID: f64 = price("bid", "Bid", "Спрос").or(&["покупка"]);
+    OFFER: f64 = price("offer", "Offer", "Предложение").or(&["ask", "продажа"]);
+    LOW: f64 = price("low", "Low", "Минимум").or(&["мин"]);
+    HIGH: f64 = price("high", "High", "Максимум").or(&["макс"]);
+    WAP: f64 = price("wap", "Weighted average price", "Средневзвешенная цена").or(&["waprice"]);
+    MARKET_PRICE_3: f64 = price("market_price_3", "Market price 3", "Рыночная цена 3");
+    LAST: f64 = price("last", "Last price", "Последняя цена");
+    SETTLEMENT_PRICE: f64 = price("settlement_price", "Settlement price", "Расчётная цена");
+    VOLUME: f64 = Field::new("volume", Kind::Number, "Volume, pieces", "Объём, шт.")
+        .or(&["vol"])
+        .within(NotNegative);
+    TURNOVER: f64 = Field::new("turnover", Kind::Number, "Turnover", "Оборот")
+        .or(&["volume, rub", "объём, руб."])
+        .within(NotNegative);
+    Z_SPREAD_BP: f64 = shared::Z_SPREAD;
+}
+
+pub static TABLE: Schema = Schema {
+    name: "quotes",
+    en: "Quotes",
+    ru: "Котировки",
+    fields: FIELDS,
+    key: &[ID.name(), DATE.name()],
+    example: "id,date,close,bid,offer,low,high,wap,market_price_3,volume,turnover\n\
+              BOND-1,2026-03-31,98.75,98.6,98.9,98.5,99.1,98.8,98.78,1200,1185600",
+};
