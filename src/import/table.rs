@@ -122,7 +122,7 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
         .iter()
         .position(|column| column.field.name == "principal");
     let mut addend = fit.addend.and_then(|_| readers.pop()).zip(principal);
-    let mut sheet = Sheet::new(fit.table, &block.grid.source, &[]);
+    let mut sheet = Sheet::without_columns(fit.table, &block.grid.source);
     let headed = |column: &Column| {
         let header = if block.header.is_empty() {
             column.field.name.into()

@@ -202,14 +202,14 @@ async fn read_table(saved: SavedTable<Vec<&RawValue>>, pace: &Pace) -> Result<Sh
     let mut sheet = Sheet {
         ignored: saved.ignored,
         remarks: saved.remarks,
-        ..Sheet::new(schema, &saved.source, &[])
+        ..Sheet::without_columns(schema, &saved.source)
     };
     for (at, name) in saved.columns.iter().enumerate() {
-        let field = schema.field(name).ok_or_else(|| unknown(name))?;
+        let field = schema.field_from_input(name).ok_or_else(|| unknown(name))?;
         let header = saved
             .headers
             .get(at)
-            .filter(|_| sheet.column(name).is_none())
+            .filter(|_| sheet.column(field).is_none())
             .ok_or_else(|| damaged(name))?;
         sheet.columns.push(SheetColumn {
             field,

@@ -13,7 +13,7 @@ pub fn sheet(schema: &'static Schema) -> Sheet {
     let header = example.headers().cloned().unwrap_or_default();
     let mut sheet = Sheet::new(schema, schema.name, &header.iter().collect::<Vec<_>>());
     for (line, record) in (2..).zip(example.records().flatten()) {
-        let typed = |(name, text)| Some(typed_cell(schema.field(name)?, text, Lang::En));
+        let typed = |(name, text)| Some(typed_cell(schema.field_from_input(name)?, text, Lang::En));
         let cells: Vec<Cell> = header.iter().zip(&record).filter_map(typed).collect();
         sheet.push(line, cells);
     }

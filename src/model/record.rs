@@ -32,11 +32,35 @@ impl<T> InputColumn<T> {
     pub const fn name(self) -> &'static str {
         self.name
     }
+
+    /// Drops the type, so that columns of several types can share a list.
+    pub const fn untyped(self) -> UntypedColumn {
+        UntypedColumn(self.name)
+    }
 }
+
+/// A column's key without the type of its cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UntypedColumn(&'static str);
 
 /// A column of any type, for code that needs its place and not its value.
 pub trait AnyColumn: Copy {
     fn column_name(&self) -> &str;
+
+    /// Whether both keys are to a column of the same name.
+    fn is(&self, other: impl AnyColumn) -> bool {
+        self.column_name() == other.column_name()
+    }
+
+    fn is_among(&self, columns: &[impl AnyColumn]) -> bool {
+        columns.iter().any(|&column| self.is(column))
+    }
+}
+
+impl AnyColumn for UntypedColumn {
+    fn column_name(&self) -> &str {
+        self.0
+    }
 }
 
 impl<T> AnyColumn for InputColumn<T> {

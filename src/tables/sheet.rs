@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::schema::{Field, Schema};
 use crate::diagnostics::{Lang, Place, Show, plain};
+use crate::model::record::AnyColumn;
 use crate::model::{Date, Text};
 
 /// Why a cell could not be read.
@@ -109,6 +110,15 @@ pub struct SheetColumn {
     pub header: Text,
 }
 
+impl SheetColumn {
+    fn under_own_name(field: &'static Field) -> Self {
+        Self {
+            field,
+            header: field.name.into(),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sheet {
     pub schema: &'static Schema,
@@ -126,20 +136,20 @@ pub struct Sheet {
 
 impl Sheet {
     /// An empty sheet with these columns of `schema`, each headed by its own name.
-    pub fn new(schema: &'static Schema, source: &str, fields: &[&str]) -> Self {
-        let column = |field: &'static Field| SheetColumn {
-            field,
-            header: field.name.into(),
-        };
-        let columns = fields
-            .iter()
-            .filter_map(|name| schema.field(name))
-            .map(column)
-            .collect();
+    pub fn new(schema: &'static Schema, source: &str, columns: &[impl AnyColumn]) -> Self {
+        let fields = columns.iter().filter_map(|&column| schema.field(column));
+        Self {
+            columns: fields.map(SheetColumn::under_own_name).collect(),
+            ..Self::without_columns(schema, source)
+        }
+    }
+
+    /// An empty sheet that has no columns yet.
+    pub fn without_columns(schema: &'static Schema, source: &str) -> Self {
         Self {
             schema,
             source: source.into(),
-            columns,
+            columns: Vec::new(),
             ignored: Vec::new(),
             remarks: Vec::new(),
             cells: Vec::new(),
@@ -202,20 +212,26 @@ impl Sheet {
         &self.cells[row * self.columns.len()..][..self.columns.len()]
     }
 
-    pub fn column(&self, field: &str) -> Option<usize> {
+    /// The index of a column among this sheet's.
+    pub fn column(&self, wanted: impl AnyColumn) -> Option<usize> {
         self.columns
             .iter()
-            .position(|column| column.field.name == field)
+            .position(|column| column.field.is(wanted))
     }
 
-    pub fn cell(&self, row: usize, field: &str) -> &Cell {
-        self.column(field)
-            .map_or(&Cell::Empty, |column| &self.row(row)[column])
+    pub fn has_column(&self, column: impl AnyColumn) -> bool {
+        self.column(column).is_some()
+    }
+
+    /// The cell in a row and a column. It is empty if the sheet lacks the column.
+    pub fn cell(&self, row: usize, column: impl AnyColumn) -> &Cell {
+        self.column(column)
+            .map_or(&Cell::Empty, |index| &self.row(row)[index])
     }
 
     /// Adds a column with the same cell in every row, if the sheet lacks it.
     pub fn add_column(&mut self, field: &'static Field, fill: &Cell) {
-        if self.column(field.name).is_some() {
+        if self.has_column(field) {
             return;
         }
         let (width, mut old) = (
@@ -227,21 +243,27 @@ impl Sheet {
             self.cells.extend(old.by_ref().take(width));
             self.cells.push(fill.clone());
         }
-        self.columns.push(SheetColumn {
-            field,
-            header: field.name.into(),
-        });
+        self.columns.push(SheetColumn::under_own_name(field));
     }
 
-    pub fn place(&self, row: usize, field: Option<&str>) -> Place {
-        let header = |field: &str| {
-            self.column(field)
-                .map_or_else(|| field.into(), |at| self.columns[at].header.clone())
-        };
+    /// Where a row is in the source.
+    pub fn row_place(&self, row: usize) -> Place {
         Place {
             file: Some(self.source.clone()),
             row: Some(self.lines[row]),
-            column: field.map(header),
+            column: None,
+        }
+    }
+
+    /// Where a cell is in the source. The column goes by the header that the source gave it.
+    pub fn place(&self, row: usize, column: impl AnyColumn) -> Place {
+        let header = match self.column(column) {
+            Some(index) => self.columns[index].header.clone(),
+            None => column.column_name().into(),
+        };
+        Place {
+            column: Some(header),
+            ..self.row_place(row)
         }
     }
 }

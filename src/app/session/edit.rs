@@ -54,7 +54,7 @@ impl Editor<'_> {
                 .filter(|table| row < table.len())
                 .map(|_| Change::RemoveRow { sheet, row }),
             Edit::AddColumn { sheet, field } => sheet_at(sheet)
-                .and_then(|table| table.schema.field(&field))
+                .and_then(|table| table.schema.field_from_input(&field))
                 .map(|field| {
                     self.with(|inputs| {
                         Arc::make_mut(&mut inputs.sheets[sheet]).add_column(field, &Cell::Empty)
@@ -144,7 +144,7 @@ impl Editor<'_> {
 
     /// The template's columns over one empty row.
     fn blank(&self, table: &'static Schema) -> Sheet {
-        let mut sheet = Sheet::new(table, &Said::Typed.words(self.lang), &[]);
+        let mut sheet = Sheet::without_columns(table, &Said::Typed.words(self.lang));
         for column in template::sheet(table).columns {
             sheet.add_column(column.field, &Cell::Empty);
         }
@@ -161,12 +161,14 @@ impl Editor<'_> {
             .iter()
             .position(|sheet| sheet.schema == table && *sheet.source == source);
         let place = found.unwrap_or_else(|| {
-            inputs.sheets.push(Sheet::new(table, &source, &[]).into());
+            inputs
+                .sheets
+                .push(Sheet::without_columns(table, &source).into());
             inputs.sheets.len() - 1
         });
         let sheet = Arc::make_mut(&mut inputs.sheets[place]);
         row.iter()
-            .filter_map(|(name, _)| table.field(name))
+            .filter_map(|(name, _)| table.field_from_input(name))
             .for_each(|field| sheet.add_column(field, &Cell::Empty));
         headed(sheet, self.lang);
         let typed = |name| {
@@ -186,7 +188,7 @@ impl Editor<'_> {
     fn bond(&self, fields: &[(String, String)]) -> Result<Change, Issue> {
         for (field, text) in fields
             .iter()
-            .filter_map(|(name, text)| Some((SECURITIES.field(name)?, text.trim())))
+            .filter_map(|(name, text)| Some((SECURITIES.field_from_input(name)?, text.trim())))
         {
             if let Cell::Bad(bad) = typed_cell(field, text, self.lang) {
                 return Err(Issue::error(Said::BadField {
@@ -228,7 +230,7 @@ impl Editor<'_> {
             let columns = MEASURES
                 .iter()
                 .chain(&OF_THE_OLD_PRICE)
-                .filter_map(|name| table.column(name));
+                .filter_map(|name| table.column(*name));
             columns
                 .filter(move |&column| !table.row(row)[column].is_empty())
                 .map(move |column| (sheet, row, column))

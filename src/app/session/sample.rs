@@ -28,13 +28,16 @@ pub fn inputs(lang: Lang) -> Inputs {
         let fields: Vec<&str> = table
             .fields()
             .map(|field| field.name)
-            .filter(|name| own().any(|part| part.column(name).is_some()))
+            .filter(|name| own().any(|part| part.column(*name).is_some()))
             .collect();
         let mut sheet = Sheet::new(table, &source, &fields);
         for (line, (part, row)) in
             (1..).zip(own().flat_map(|part| (0..part.len()).map(move |row| (part, row))))
         {
-            sheet.push(line, fields.iter().map(|name| part.cell(row, name).clone()));
+            sheet.push(
+                line,
+                fields.iter().map(|name| part.cell(row, *name).clone()),
+            );
         }
         headed(&mut sheet, lang);
         inputs

@@ -130,7 +130,7 @@ fn join_repeated_days(sheet: &mut Sheet) -> Option<Issue> {
     let warning = Issue::warning(Note::RepeatedDays {
         count: repeats.len(),
     })
-    .at(sheet.place(*repeats.first()?, Some("date")));
+    .at(sheet.place(*repeats.first()?, "date"));
     let width = sheet.columns.len();
     for at in repeats
         .iter()
@@ -151,7 +151,7 @@ fn start_open_coupons(sheet: &mut Sheet) {
     let is_open = |row: &usize| {
         ["coupon", "coupon_rate_pct"]
             .iter()
-            .all(|field| sheet.cell(*row, field).is_empty())
+            .all(|field| sheet.cell(*row, *field).is_empty())
     };
     let starts: Vec<(usize, Cell)> = (1..sheet.len())
         .filter(is_open)

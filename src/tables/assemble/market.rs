@@ -12,15 +12,15 @@ use crate::diagnostics::{Issue, Lang};
 use crate::model::case::Market;
 use crate::model::market::IndexDay;
 use crate::model::portfolio::ExchangeRate;
-use crate::model::record::{Datum, Record};
+use crate::model::record::{AnyColumn, Datum, Record, UntypedColumn};
 use crate::model::security::ROUBLE;
 use crate::model::{Calendar, Rate, Text};
 use crate::pace::Pace;
-use crate::tables::Sheet;
 use crate::tables::schema::{
     CALENDAR, CURVES, EXCHANGE_RATES, FLOWS, INDICES, POSITIONS, QUOTES, RATINGS, SECURITIES,
     Schema, TRADES, exchange_rates,
 };
+use crate::tables::{Sheet, schema};
 
 pub async fn build(sheets: &[Arc<Sheet>], roster: &mut Roster, pace: &Pace) -> Market {
     let mut market = Market::default();
@@ -164,15 +164,15 @@ async fn records(
             None => None,
         };
         if row.check(owner.map_or(&mut *issues, |owner| &mut roster.members[owner].issues)) {
-            let printed = |name: &&str| {
+            let printed = |name: &UntypedColumn| {
                 table
-                    .field(name)
+                    .field(*name)
                     .map(|field| row.cell(*name).print(field, Lang::En))
             };
             let key: Vec<_> = table
                 .key
                 .iter()
-                .filter(|name| owner.is_none() || **name != "id")
+                .filter(|name| owner.is_none() || !name.is(schema::ID))
                 .map(printed)
                 .collect();
             // In a table with no key, every row is a thing of its own.

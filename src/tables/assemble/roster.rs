@@ -91,7 +91,7 @@ impl Roster {
                 Issue::warning(Note::UnnamedFlowsJoined {
                     other: first.source.clone(),
                 })
-                .at(sheet.place(0, None))
+                .at(sheet.row_place(0))
             };
             only.issues.extend(
                 unnamed_flows

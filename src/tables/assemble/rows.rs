@@ -109,7 +109,7 @@ impl Row<'_> {
     }
 
     pub fn place(&self, field: impl AnyColumn) -> Place {
-        self.sheet.place(self.index, Some(field.column_name()))
+        self.sheet.place(self.index, field)
     }
 
     /// Whether the row can be used. Each fault goes to `issues`.
@@ -196,7 +196,7 @@ pub fn agree(rows: &[Row], except: &[&str]) -> Result<(), Issue> {
 pub fn record(rows: &[Row]) -> Record {
     let place = rows
         .first()
-        .map(|row| row.sheet.place(row.index, None))
+        .map(|row| row.sheet.row_place(row.index))
         .unwrap_or_default();
     let mut values: Vec<(&'static str, Datum)> = Vec::new();
     for (column, cell) in rows

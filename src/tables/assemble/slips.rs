@@ -157,7 +157,7 @@ pub fn in_sheet(sheet: &Sheet) -> impl Iterator<Item = Issue> {
             "price_pct" if value > PRICE_RANGE.1 => Note::PriceLooksLikeMoney { price: value },
             _ => return None,
         };
-        Some(Issue::warning(note).at(sheet.place(row, Some(field))))
+        Some(Issue::warning(note).at(sheet.place(row, field)))
     })
 }
 

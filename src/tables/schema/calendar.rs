@@ -13,6 +13,6 @@ pub static TABLE: Schema = Schema {
     en: "Trading calendar",
     ru: "Торговый календарь",
     fields: FIELDS,
-    key: &[DATE.name()],
+    key: &[DATE.untyped()],
     example: "date,trading\n2026-02-23,no\n2026-03-09,no",
 };

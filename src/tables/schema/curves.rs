@@ -37,6 +37,6 @@ pub static TABLE: Schema = Schema {
     en: "Curves",
     ru: "Кривые",
     fields: FIELDS,
-    key: &[CURVE.name(), DATE.name(), TENOR.name()],
+    key: &[CURVE.untyped(), DATE.untyped(), TENOR.untyped()],
     example: "curve,date,tenor,rate_pct\nRUB,2026-03-31,1,13.1\nRUB,2026-03-31,2,13.8\nRUB,2026-03-31,5,14.5\nRUB,2026-03-31,10,14.6",
 };

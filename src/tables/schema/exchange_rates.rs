@@ -21,6 +21,6 @@ pub static TABLE: Schema = Schema {
     en: "Exchange rates",
     ru: "Курсы валют",
     fields: FIELDS,
-    key: &[CURRENCY.name(), DATE.name()],
+    key: &[CURRENCY.untyped(), DATE.untyped()],
     example: "currency,date,rate_rub,units\nUSD,2026-03-31,81.25,1",
 };

@@ -59,7 +59,7 @@ pub static TABLE: Schema = Schema {
     en: "Cash flows",
     ru: "Выплаты",
     fields: FIELDS,
-    key: &[ID.name(), DATE.name()],
+    key: &[ID.untyped(), DATE.untyped()],
     example: "id,date,start,coupon,principal,put_pct\n\
               BOND-2,2026-09-15,2026-03-17,72.3,,\n\
               BOND-2,2027-03-16,2026-09-15,72.3,500,100\n\

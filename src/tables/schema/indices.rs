@@ -22,6 +22,6 @@ pub static TABLE: Schema = Schema {
     en: "Indices",
     ru: "Индексы",
     fields: FIELDS,
-    key: &[INDEX.name(), DATE.name()],
+    key: &[INDEX.untyped(), DATE.untyped()],
     example: "index,date,close,yield_pct,duration_days\nRUCBTR3A3YNS,2026-03-31,,15.4,560\nIMOEX,2026-03-31,2850.4,,",
 };

@@ -18,6 +18,6 @@ pub static TABLE: Schema = Schema {
     en: "Key rate",
     ru: "Ключевая ставка",
     fields: FIELDS,
-    key: &[DATE.name()],
+    key: &[DATE.untyped()],
     example: "date,key_rate_pct\n2026-02-16,15.5\n2026-03-23,15",
 };

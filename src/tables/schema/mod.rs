@@ -27,10 +27,11 @@ pub use ratings::TABLE as RATINGS;
 pub use scenarios::TABLE as SCENARIOS;
 pub use securities::TABLE as SECURITIES;
 pub use trades::TABLE as TRADES;
-pub(crate) use typed::columns;
-pub use typed::typed;
+pub use typed::{CURRENCY, DATE, ID, typed};
+pub(crate) use typed::{choice_column, columns};
 
 use crate::diagnostics::{Lang, Message, TableName};
+use crate::model::record::{AnyColumn, UntypedColumn};
 
 /// The tables that no one method owns, in the order that the page lists them.
 pub static COMMON: &[&Schema] = &[
@@ -55,7 +56,7 @@ pub struct Schema {
     pub ru: &'static str,
     pub fields: &'static [Field],
     /// Rows that agree in these columns describe one thing: they are merged, and must not conflict.
-    pub key: &'static [&'static str],
+    pub key: &'static [UntypedColumn],
     /// The template: CSV under English column names, with ISO dates and decimal points.
     pub example: &'static str,
 }
@@ -71,7 +72,13 @@ impl Schema {
         self.fields.iter()
     }
 
-    pub fn field(&self, name: &str) -> Option<&'static Field> {
+    /// The description of a column, if this table has it.
+    pub fn field(&self, column: impl AnyColumn) -> Option<&'static Field> {
+        self.fields().find(|field| field.is(column))
+    }
+
+    /// Looks up a column's name that came from outside: from a user, the page or a saved file.
+    pub fn field_from_input(&self, name: &str) -> Option<&'static Field> {
         self.fields().find(|field| field.name == name)
     }
 }
@@ -188,6 +195,12 @@ impl Field {
 
     pub const fn within(self, domain: Domain) -> Self {
         Self { domain, ..self }
+    }
+}
+
+impl AnyColumn for &Field {
+    fn column_name(&self) -> &str {
+        self.name
     }
 }
 

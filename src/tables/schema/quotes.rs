@@ -35,7 +35,7 @@ pub static TABLE: Schema = Schema {
     en: "Quotes",
     ru: "Котировки",
     fields: FIELDS,
-    key: &[ID.name(), DATE.name()],
+    key: &[ID.untyped(), DATE.untyped()],
     example: "id,date,close,bid,offer,low,high,wap,market_price_3,volume,turnover\n\
               BOND-1,2026-03-31,98.75,98.6,98.9,98.5,99.1,98.8,98.78,1200,1185600",
 };

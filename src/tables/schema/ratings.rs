@@ -46,6 +46,11 @@ pub static TABLE: Schema = Schema {
     en: "Ratings",
     ru: "Рейтинги",
     fields: FIELDS,
-    key: &[ID.name(), HOLDER.name(), AGENCY.name(), DATE.name()],
+    key: &[
+        ID.untyped(),
+        HOLDER.untyped(),
+        AGENCY.untyped(),
+        DATE.untyped(),
+    ],
     example: "id,rating,agency,holder,date\nAlfa,BB+,Fitch,issuer,2021-11-15\nBOND-1,ruAA-,Expert RA,issue,2025-09-01",
 };

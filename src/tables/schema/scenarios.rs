@@ -38,6 +38,6 @@ pub static TABLE: Schema = Schema {
     en: "Scenarios",
     ru: "Сценарии",
     fields: FIELDS,
-    key: &[SCENARIO.name(), QUARTER.name(), CURRENCY.name()],
+    key: &[SCENARIO.untyped(), QUARTER.untyped(), CURRENCY.untyped()],
     example: "scenario,quarter,r2_pct,r5_pct,r10_pct,spread_factor\nS1,1,17.5,16.8,16.1,1.5\nS1,2,19,17.6,16.4,2",
 };

@@ -201,7 +201,7 @@ pub static TABLE: Schema = Schema {
     en: "Securities",
     ru: "Ценные бумаги",
     fields: FIELDS,
-    key: &[ID.name()],
+    key: &[ID.untyped()],
     example: "id,issuer,issuer_type,currency,face,maturity,coupon_rate_pct,coupons_per_year,price_pct\n\
               BOND-1,Alfa,corporate,RUB,1000,2029-06-15,14.5,2,98.75",
 };

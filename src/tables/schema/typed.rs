@@ -62,4 +62,4 @@ macro_rules! choice_column {
     };
 }
 
-pub(crate) use columns;
+pub(crate) use {choice_column, columns};

@@ -36,7 +36,11 @@ pub static TABLE: Schema = Schema {
     en: "Cash and payables",
     ru: "Денежные средства и обязательства",
     fields: FIELDS,
-    key: &[ACCOUNT.name(), ACCOUNT_TYPE.name(), CURRENCY.name()],
+    key: &[
+        ACCOUNT.untyped(),
+        ACCOUNT_TYPE.untyped(),
+        CURRENCY.untyped(),
+    ],
     example: "account,account_type,currency,balance,minimum_balance,minimum_rate_pct,interest_from\n\
               40701-1,cash,RUB,2500000,1000000,9.5,2026-02-28\n\
               60311-1,payable,RUB,184300.25,,,",

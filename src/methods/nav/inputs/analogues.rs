@@ -15,6 +15,6 @@ pub static TABLE: Schema = Schema {
     en: "Analogues",
     ru: "Аналоги",
     fields: FIELDS,
-    key: &[ID.name(), ANALOGUE.name()],
+    key: &[ID.untyped(), ANALOGUE.untyped()],
     example: "id,analogue\nBOND-1,BOND-2",
 };

@@ -45,7 +45,7 @@ pub static TABLE: Schema = Schema {
     en: "Conversions",
     ru: "Конвертации",
     fields: FIELDS,
-    key: &[ID.name(), DATE.name()],
+    key: &[ID.untyped(), DATE.untyped()],
     example: "id,date,converted_from,conversion,ratio,companies,property_share_pct\n\
               SHARE-2,2026-03-31,SHARE-1,split,10,,",
 };

@@ -27,6 +27,6 @@ pub static TABLE: Schema = Schema {
     en: "Default frequencies",
     ru: "Частота дефолтов",
     fields: FIELDS,
-    key: &[YEAR.name(), RATING_GROUP.name()],
+    key: &[YEAR.untyped(), RATING_GROUP.untyped()],
     example: "year,rating_group,issuers,defaults\n2024,III,120,2\n2024,IV,90,5\n2025,III,130,3\n2025,IV,100,8",
 };

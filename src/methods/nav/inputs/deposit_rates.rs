@@ -25,10 +25,10 @@ pub static TABLE: Schema = Schema {
     ru: "Рыночные ставки по вкладам",
     fields: FIELDS,
     key: &[
-        MONTH.name(),
-        CURRENCY.name(),
-        TERM_FROM_DAYS.name(),
-        TERM_TO_DAYS.name(),
+        MONTH.untyped(),
+        CURRENCY.untyped(),
+        TERM_FROM_DAYS.untyped(),
+        TERM_TO_DAYS.untyped(),
     ],
     example: "month,currency,term_from_days,term_to_days,deposit_rate_pct\n\
               2025-12-01,RUB,91,180,15.1\n\

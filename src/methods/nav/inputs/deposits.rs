@@ -36,7 +36,7 @@ pub static TABLE: Schema = Schema {
     en: "Deposits",
     ru: "Вклады",
     fields: FIELDS,
-    key: &[DEPOSIT.name()],
+    key: &[DEPOSIT.untyped()],
     example: "deposit,currency,balance,contract_rate_pct,start_date,end_date,interest_months\n\
               D-1,RUB,10000000,15.2,2026-01-15,2026-07-15,",
 };

@@ -18,6 +18,6 @@ pub static TABLE: Schema = Schema {
     en: "Expert spreads",
     ru: "Экспертные спреды",
     fields: FIELDS,
-    key: &[ID.name(), DATE.name()],
+    key: &[ID.untyped(), DATE.untyped()],
     example: "id,date,expert_spread_bp,group_3_spread_bp\nBOND-1,2025-12-31,1250,810.5",
 };

@@ -28,7 +28,12 @@ pub static TABLE: Schema = Schema {
     en: "NSD’s and appraisers’ prices",
     ru: "Цены НРД и оценщиков",
     fields: FIELDS,
-    key: &[ID.name(), DATE.name(), SOURCE.name(), LEVEL.name()],
+    key: &[
+        ID.untyped(),
+        DATE.untyped(),
+        SOURCE.untyped(),
+        LEVEL.untyped(),
+    ],
     example: "id,date,source,level,price_pct,unit_value\n\
               BOND-1,2026-03-31,nsd,2,98.64,\n\
               SHARE-1,2025-12-31,appraiser,,,412.5",

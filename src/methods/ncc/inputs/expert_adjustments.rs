@@ -22,6 +22,6 @@ pub static TABLE: Schema = Schema {
     en: "Expert adjustments (NCC)",
     ru: "Экспертные корректировки (НКЦ)",
     fields: FIELDS,
-    key: &[ID.name(), DATE.name()],
+    key: &[ID.untyped(), DATE.untyped()],
     example: "id,date,price_adjustment,adjusted_price,adjustment_reason\nBOND-1,2026-03-31,-2.5,,Covenant breach",
 };

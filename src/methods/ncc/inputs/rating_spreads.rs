@@ -19,6 +19,6 @@ pub static TABLE: Schema = Schema {
     en: "Spreads by rating (NCC)",
     ru: "Спреды по рейтингам (НКЦ)",
     fields: FIELDS,
-    key: &[RATING.name(), DATE.name()],
+    key: &[RATING.untyped(), DATE.untyped()],
     example: "rating,credit_spread_bp\nBBB-,90\nBB+,130\nBB,180\nBB-,240\nB+,320\nB,410\nB-,520",
 };

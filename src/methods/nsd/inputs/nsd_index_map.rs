@@ -31,7 +31,7 @@ pub static TABLE: Schema = Schema {
     en: "NSD: indices by rating group",
     ru: "НРД: индексы по рейтинговым группам",
     fields: FIELDS,
-    key: &[SECTOR.name(), FIRST_GROUP.name()],
+    key: &[SECTOR.untyped(), FIRST_GROUP.untyped()],
     example: "sector,first_group,last_group,short_index,medium_index,long_index\n\
               corporate,1,7,RUCBITR1Y,RUCBTRAA3YNS,RUCBTRAA5YNS\n\
               corporate,8,19,RUCBTRBBBNS,RUCBTRBBBNS,\"max(RUCBTRBBBNS, RUCBTRA5YNS)\"\n\
