@@ -27,8 +27,9 @@ mod api;
 
 mod app;
 
-pub use api::{Format, Report, Request, WrongCall, evaluate};
+pub use api::{Report, Request, WrongCall, evaluate};
 pub use diagnostics::{Lang, Severity};
+pub use export::Format;
 pub use export::json::Diagnostic;
 pub use methods::Method;
 

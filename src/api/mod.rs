@@ -7,9 +7,10 @@ mod request;
 
 use std::sync::Arc;
 
+use crate::export::Evaluation;
 use crate::inputs::settings::check_settings;
 use crate::methods::{Method, Results};
-pub use report::{Format, Report};
+pub use report::Report;
 pub use request::{Request, WrongCall};
 
 use crate::diagnostics::{Issue, Place};
@@ -33,10 +34,10 @@ use crate::tables::assemble::assemble;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn evaluate(request: &Request) -> Report {
-    finish(evaluate_paced(request, &Pace::unbroken()))
+    Report::new(finish(evaluate_paced(request, &Pace::unbroken())))
 }
 
-pub async fn evaluate_paced(request: &Request, pace: &Pace) -> Report {
+pub async fn evaluate_paced(request: &Request, pace: &Pace) -> Evaluation {
     let (mut inputs, mut issues) = load(request, pace).await;
     inputs.settings.extend(
         request
@@ -61,7 +62,7 @@ pub async fn evaluate_paced(request: &Request, pace: &Pace) -> Report {
     }
     let mut report = run(request.method, &inputs, case, None, pace).await;
     report.lang = request.lang;
-    report.put_first(issues);
+    report.issues.splice(..0, issues);
     report
 }
 
@@ -91,7 +92,7 @@ pub async fn run(
     case: Result<Case, Issue>,
     earlier: Option<&dyn Results>,
     pace: &Pace,
-) -> Report {
+) -> Evaluation {
     let mut issues = Vec::new();
     let market_date = case.as_ref().ok().and_then(|case| case.market.latest_date);
     let date = inputs.date.or(market_date);
@@ -119,7 +120,7 @@ pub async fn run(
     };
     let results = outcome.map_err(|issue| issues.push(issue)).ok();
     issues.extend(results.iter().flat_map(|results| results.issues()));
-    Report::new(
+    Evaluation::new(
         method,
         date,
         inputs.clone(),

@@ -98,7 +98,7 @@ mod cli {
         if format == Format::Xlsx && one("output").is_none() && io::stdout().is_terminal() {
             return Err("a workbook cannot be shown on a terminal: add --output FILE".into());
         }
-        let report = evaluate(&request);
+        let report = evaluate(&request).as_shown_in(format);
         let out: Box<dyn Write> = match one("output") {
             Some(path) => Box::new(File::create(path).map_err(|error| format!("{path}: {error}"))?),
             None => Box::new(io::stdout().lock()),

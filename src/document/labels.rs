@@ -37,6 +37,7 @@ phrases!(Label {
     PresentValue => "Present value", "Приведённая стоимость";
     PerBond => "Money per bond", "На одну облигацию";
     FlowsChart => "Cash flows and their present values", "Выплаты и их приведённая стоимость";
+    Working => "Working", "Ход расчёта";
     Total => "Total", "Итого";
     Complete => "Complete", "Итог полный";
 });

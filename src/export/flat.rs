@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::Evaluation;
 use crate::diagnostics::{Issue, Lang, Message, Show, Value, plain};
 use crate::document::Rows;
 use crate::pace::{Pace, finish};
@@ -137,4 +138,27 @@ pub fn issue_line(issue: &Issue, lang: Lang) -> String {
         .collect::<Vec<_>>()
         .join(": ")
         .replace(char::is_control, " ")
+}
+
+/// The title, the rows, the totals and the diagnostics, for a terminal.
+pub fn write_text(evaluation: &Evaluation, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}\n", evaluation.title())?;
+    if let Some(results) = &evaluation.results {
+        write_aligned(&**results, evaluation.lang, out)?;
+        writeln!(out)?;
+    }
+    if let Some(totals) = evaluation.totals() {
+        writeln!(out, "{}\n", totals.title.words(evaluation.lang))?;
+        write_aligned(&totals, evaluation.lang, out)?;
+        writeln!(out)?;
+    }
+    write_issues(evaluation, out)
+}
+
+/// Writes the diagnostics, one to a line.
+pub fn write_issues(evaluation: &Evaluation, out: &mut dyn Write) -> io::Result<()> {
+    for issue in &evaluation.issues {
+        writeln!(out, "{}", issue_line(issue, evaluation.lang))?;
+    }
+    Ok(())
 }

@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde::ser::{Serialize, SerializeMap, SerializeStruct, Serializer};
 
+use super::Evaluation;
 use crate::diagnostics::{Column, Issue, Lang, Severity, Show, Value};
 use crate::document::Rows;
 use crate::pace::Pace;
@@ -96,5 +97,63 @@ impl Serialize for Object<'_> {
             }?;
         }
         map.end()
+    }
+}
+
+pub fn diagnostics(evaluation: &Evaluation) -> Vec<Diagnostic> {
+    let issues = evaluation.issues.iter();
+    issues
+        .map(|issue| Diagnostic::new(issue, evaluation.lang))
+        .collect()
+}
+
+/// What [`Serialize`] gives, with a pause between rows.
+pub async fn write(evaluation: &Evaluation, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
+    write!(
+        out,
+        r#"{{"method":"{}","date":{},"results":"#,
+        evaluation.method.name(),
+        serde_json::to_string(&evaluation.date)?
+    )?;
+    match &evaluation.results {
+        Some(results) => {
+            Objects(&**results, evaluation.lang)
+                .write(out, pace)
+                .await?
+        }
+        None => write!(out, "[]")?,
+    }
+    if let Some(totals) = evaluation.totals() {
+        write!(
+            out,
+            r#","totals":{}"#,
+            serde_json::to_string(&Objects(&totals, evaluation.lang))?
+        )?;
+    }
+    writeln!(
+        out,
+        r#","diagnostics":{}}}"#,
+        serde_json::to_string(&diagnostics(evaluation))?
+    )
+}
+
+impl Serialize for Evaluation {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let totals = self.totals();
+        let mut object =
+            serializer.serialize_struct("Report", 4 + usize::from(totals.is_some()))?;
+        object.serialize_field("method", &self.method)?;
+        object.serialize_field("date", &self.date)?;
+        match &self.results {
+            Some(results) => {
+                object.serialize_field("results", &Objects(&**results as &dyn Rows, self.lang))?
+            }
+            None => object.serialize_field("results", &[(); 0].as_slice())?,
+        }
+        if let Some(totals) = &totals {
+            object.serialize_field("totals", &Objects(totals, self.lang))?;
+        }
+        object.serialize_field("diagnostics", &diagnostics(self))?;
+        object.end()
     }
 }

@@ -5,9 +5,10 @@ use rustc_hash::FxHashSet;
 use super::html::{Html, Medium, escape, put};
 use super::selection;
 use super::words::Word;
-use crate::api::Report;
 use crate::diagnostics::{Column, Entry, Show, Table, Value, Verdict};
+use crate::document::Label;
 use crate::document::{Block, Knobs, Rows};
+use crate::export::Evaluation;
 use crate::methods::Results;
 use crate::model::Text;
 use crate::pace::Pace;
@@ -22,7 +23,7 @@ const MOST_WORKINGS: usize = 50;
 /// A wider table is printed in parts, each of which repeats the first column.
 const MOST_COLUMNS: usize = 9;
 
-pub async fn write(report: &Report, pace: &Pace) -> String {
+pub async fn write(report: &Evaluation, pace: &Pace) -> String {
     let mut html = Html::new(report.lang, Medium::Paper);
     let (title, lang) = (escape(&report.title()), report.lang.pick("en", "ru"));
     put!(
@@ -95,7 +96,7 @@ fn summary(html: &mut Html, results: &(dyn Results + 'static)) {
     }
 }
 
-fn remarks(html: &mut Html, report: &Report) {
+fn remarks(html: &mut Html, report: &Evaluation) {
     html.element("h2", &Word::Remarks);
     let mut issues: Vec<_> = report.issues.iter().collect();
     issues.sort_by_key(|issue| issue.severity);
@@ -167,13 +168,13 @@ async fn readings(html: &mut Html, results: &dyn Results, ids: &[Text], pace: &P
 
 async fn workings(
     html: &mut Html,
-    report: &Report,
+    report: &Evaluation,
     results: &dyn Results,
     ids: &[Text],
     all: usize,
     pace: &Pace,
 ) {
-    html.element("h2", &Word::Working);
+    html.element("h2", &Label::Working);
     if ids.len() < all {
         html.element(
             "p",

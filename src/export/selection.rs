@@ -3,32 +3,26 @@
 use sha2::{Digest, Sha256};
 
 use super::words::Word;
-use crate::api::Report;
 use crate::diagnostics::{Column, Lang, Show, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
+use crate::export::Evaluation;
 use crate::inputs::saved;
+use crate::inputs::settings::ExportParams;
 use crate::inputs::settings::all_settings;
 use crate::methods::Results;
 use crate::model::Text;
 use crate::model::settings::{Input, Parameters, Setting, parameters};
 use crate::pace::Pace;
 
-parameters! {
-    Params, keys Key, prefix "export" {
-        /// Blank means every security, as far as the file has room.
-        working: String = String::new();
-    }
-}
-
 /// The ids whose working is wanted, and how many ids the results have.
-pub async fn ids(report: &Report, pace: &Pace) -> (Vec<Text>, usize) {
+pub async fn ids(report: &Evaluation, pace: &Pace) -> (Vec<Text>, usize) {
     let Some(list) = report.results.as_deref().map(|results| results.list()) else {
         return (Vec::new(), 0);
     };
     if let Some(chosen) = &report.chosen {
         return (chosen.clone(), list.count());
     }
-    let setting = Params::read(&report.inputs.settings)
+    let setting = ExportParams::read(&report.inputs.settings)
         .unwrap_or_default()
         .working;
     let chosen: rustc_hash::FxHashSet<&str> = setting
@@ -113,7 +107,7 @@ pub fn shown(setting: &Setting, value: &str, lang: Lang) -> String {
 }
 
 /// Every setting that was changed and, unless `changed_only`, the rest of the method's own.
-pub fn settings(report: &Report, changed_only: bool) -> Table {
+pub fn settings(report: &Evaluation, changed_only: bool) -> Table {
     let own = format!("{}.", report.method.name());
     let row = |setting: Setting| {
         let value = report
@@ -152,7 +146,7 @@ pub fn settings(report: &Report, changed_only: bool) -> Table {
 }
 
 /// Each source file's hash, and the hash of the case, which also covers edits made since.
-pub async fn sources(report: &Report, pace: &Pace) -> Table {
+pub async fn sources(report: &Evaluation, pace: &Pace) -> Table {
     let mut hasher = Sha256::new();
     let case = saved::write(&report.inputs, pace).await;
     for (place, part) in case.chunks(1 << 20).enumerate() {

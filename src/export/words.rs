@@ -1,10 +1,14 @@
 //! The words around a working, in the page, the report and the workbook.
 
 use crate::diagnostics::{Msg, catalogue, phrases};
+use crate::methods::Method;
 use crate::model::Date;
 
 phrases!(Word {
-    Working => "Working", "Ход расчёта";
+    Title { method: Method, date: Option<Date> } => "{method}, {date}", "{method}, {date}";
+    Held => "Held", "В портфеле";
+    MarketLeftOut { count: usize } = "export.market_left_out" => "Securities that are not held serve as market data, and their rows and diagnostics are not shown. Their number: {count}.",
+        "Бумаги вне портфеля служат рыночными данными: их строки и замечания не показаны. Число таких бумаг — {count}.";
     Copy => "Copy", "Копировать";
     Discounted { date: Date } => "Flows discounted to {date}", "Выплаты, приведённые к {date}";
     LongTable { title: Msg, rows: usize } => "{title} ({rows} rows)", "{title} (строк: {rows})";
@@ -52,8 +56,4 @@ phrases!(Word {
     ByFairbond => "By Fairbond", "По расчёту Fairbond";
     Difference => "Difference", "Разница";
     What => "Price", "Цена";
-});
-
-catalogue!(crate::export::selection::Key {
-    working => "Securities whose working is exported, separated by semicolons", "Бумаги, для которых выгружается ход расчёта, через точку с запятой";
 });

@@ -9,5 +9,4 @@ phrases!(Run {
     Sample = "run.sample" => "This is the sample. OFZ 26238 and the rouble curve of 2026-03-30 are the Moscow Exchange’s; everything else is invented.",
         "Это пример. ОФЗ 26238 и КБД на 30.03.2026 — данные Московской биржи; всё остальное вымышлено.";
     AlreadyLoaded = "run.already_loaded" => "These tables are already in the case, so nothing was added.", "Эти таблицы уже загружены, поэтому ничего не добавлено.";
-    Heading { method: crate::methods::Method, date: Option<Date> } => "{method}, {date}", "{method}, {date}";
 });

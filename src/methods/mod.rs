@@ -17,5 +17,6 @@ mod stress;
 mod words;
 
 use self::driver::{Calculation, Job, Valued, traced};
+pub use fair_value::FairValue;
 pub use registry::{Method, all_tables, table_named};
 pub use results::{Outcome, Results};

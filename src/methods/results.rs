@@ -17,8 +17,13 @@ pub trait Results: Rows + Any {
     /// The securities that the rows are about, in the rows' order.
     ///
     /// Each has the same number of consecutive rows, here and in [`Results::listing`] and
-    /// [`Results::compact`]. A method whose rows are not about securities has none.
+    /// [`Results::compact`].
     fn securities(&self) -> &[Arc<Security>];
+
+    /// Whether the rows are about securities at all. A curve's are not.
+    fn is_about_securities(&self) -> bool {
+        true
+    }
 
     /// What the method raised. The case's own issues are added by the caller.
     fn issues(&self) -> Vec<Issue>;

@@ -51,7 +51,8 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
     drop(std::fs::remove_dir_all(&folder));
     std::fs::create_dir_all(&folder).unwrap();
     // The samples add eurobonds, which count days by 30/360.
-    let examples = ["analytics", "stress", "ncc", "nsd", "nav"].map(|name| example(name).0);
+    let examples = ["analytics", "stress", "ncc", "nsd", "nav"]
+        .map(|name| example(name).0.set("export.scope", "all").unwrap());
     let requests: Vec<Request> = examples
         .into_iter()
         .chain([Method::Nsd, Method::Nav, Method::Compare].map(Request::new))

@@ -7,12 +7,12 @@ use super::lens::Seen;
 use super::protocol::{Destination, Export, File, Pane};
 use super::windows::{SheetRows, name_in};
 use super::{Done, Session, Work, sample};
-use crate::api::{Format, Report};
 use crate::app::words::Said;
 use crate::diagnostics::{Issue, Lang};
 use crate::document::Rows;
 use crate::export::flat::{Layout, write_separated};
 use crate::export::workbook;
+use crate::export::{Evaluation, Format};
 use crate::inputs::words::Run;
 use crate::inputs::{Inputs, saved, template};
 use crate::methods::table_named;
@@ -70,7 +70,13 @@ impl Session {
                 let name = format!("fairbond-{}-{date}.{extension}", report.method.name());
                 Box::pin(async move {
                     let mut bytes = Vec::new();
-                    let written = report.write_paced(format, &mut bytes, &pace).await;
+                    let written = crate::export::write(
+                        &report.for_reader(format.into()),
+                        format,
+                        &mut bytes,
+                        &pace,
+                    )
+                    .await;
                     done(name, Destination::Download, written.map(|()| bytes))
                 })
             }
@@ -163,7 +169,7 @@ impl Session {
     }
 
     /// A filter on the list chooses whose working is exported.
-    fn report_to_export(&mut self) -> Option<Report> {
+    fn report_to_export(&mut self) -> Option<Evaluation> {
         let report = self.report()?.clone();
         let order = self.order(Pane::List).filter(|_| self.list.is_filtered());
         let ids = |order: Vec<u32>| {
@@ -180,7 +186,7 @@ impl Session {
             .any(|sheet| sample::is_sample(sheet))
             .then(|| Issue::note(Run::Sample));
         let issues = [invented.as_slice(), &self.cautions, &report.issues].concat();
-        Some(Report {
+        Some(Evaluation {
             inputs: self.dated_inputs(),
             lang: self.lang,
             chosen: order.map(ids),

@@ -8,9 +8,9 @@ use super::history::Change;
 use super::intake::Intake;
 use super::protocol::{Destination, File, Reply};
 use super::{Session, Stale, sample};
-use crate::api::Report;
 use crate::app::words::Said;
 use crate::diagnostics::{Issue, Severity};
+use crate::export::Evaluation;
 use crate::inputs::Inputs;
 use crate::inputs::settings::check_settings;
 use crate::methods::explain::Trial;
@@ -29,8 +29,8 @@ pub enum Task {
 pub enum Done {
     Read(Intake),
     Assembled(Result<Assembly, Issue>),
-    Calculated(Report),
-    Tried(Trial, Report),
+    Calculated(Evaluation),
+    Tried(Trial, Evaluation),
     Exported(Result<(File, Destination), Issue>),
 }
 
@@ -105,7 +105,7 @@ impl Session {
         &self,
         case: Result<Case, Issue>,
         pace: Rc<Pace>,
-    ) -> impl Future<Output = Report> + use<> {
+    ) -> impl Future<Output = Evaluation> + use<> {
         // A report that held the sheets would make the next edit of a cell copy a whole table.
         let (method, inputs) = (
             self.method,

@@ -2,8 +2,8 @@
 
 use super::protocol::{Look, Pane, Reply};
 use super::{Session, Stale, windows};
-use crate::api::Report;
 use crate::document::Rows;
+use crate::export::Evaluation;
 use crate::methods::Method;
 use crate::methods::explain::Document;
 
@@ -90,7 +90,7 @@ impl Session {
     }
 
     /// Keeps the selected security if these results have it, and takes their first otherwise.
-    pub(super) fn settle_selection(&mut self, report: &Report) {
+    pub(super) fn settle_selection(&mut self, report: &Evaluation) {
         let Some(list) = report.results.as_deref().map(|results| results.list()) else {
             return;
         };

@@ -30,9 +30,9 @@ use self::jobs::{Done, Job, Work};
 use self::lens::Lens;
 use self::protocol::{Command, Edit, Export, Look, Pane, Reply, View};
 use super::words::Said;
-use crate::api::Report;
 use crate::diagnostics::{Issue, Lang};
 use crate::document::Knobs;
+use crate::export::Evaluation;
 use crate::inputs::Inputs;
 use crate::methods::Method;
 use crate::methods::explain::{Document, Trial};
@@ -80,11 +80,11 @@ struct Session {
     exports: VecDeque<Export>,
 
     assembly: Option<Result<Assembly, Issue>>,
-    reports: BTreeMap<Method, Rc<Report>>,
+    reports: BTreeMap<Method, Rc<Evaluation>>,
     /// The open method's results from before the last edits of single cells.
-    earlier: Option<Rc<Report>>,
+    earlier: Option<Rc<Evaluation>>,
     /// The open method run again with the Methods view's rating.
-    trial: Option<(Trial, Rc<Report>)>,
+    trial: Option<(Trial, Rc<Evaluation>)>,
     cancelled: bool,
 
     lang: Lang,
@@ -104,7 +104,7 @@ struct Session {
 }
 
 impl Session {
-    fn report(&self) -> Option<&Rc<Report>> {
+    fn report(&self) -> Option<&Rc<Evaluation>> {
         self.reports.get(&self.method)
     }
 
@@ -360,11 +360,11 @@ impl Session {
 }
 
 /// The result object. Past this many rows `results` is null, and a host that wants them calls `evaluate`.
-fn announcement(report: &Report, lang: Lang) -> Option<String> {
+fn announcement(report: &Evaluation, lang: Lang) -> Option<String> {
     const MOST_ROWS: usize = 20_000;
-    let report = Report {
+    let report = Evaluation {
         lang,
-        ..report.clone()
+        ..report.for_reader(crate::export::Reader::Program)
     };
     if report
         .results
@@ -373,7 +373,7 @@ fn announcement(report: &Report, lang: Lang) -> Option<String> {
     {
         return serde_json::to_string(&report).ok();
     }
-    let mut object = serde_json::to_value(Report {
+    let mut object = serde_json::to_value(Evaluation {
         results: None,
         ..report
     })

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::Format;
 use crate::diagnostics::{Lang, Severity};
+use crate::export::Format;
 use crate::methods::Method;
 use crate::methods::explain::Document;
 

@@ -5,9 +5,10 @@ use super::protocol::{
     Form, Given, Look, Question, Remark, Section, SettingField, SheetCard, Shell, Slider, View,
 };
 use super::{Session, sample, windows};
-use crate::api::Report;
 use crate::diagnostics::{Entry, Issue, Lang, Message, Remedy, Severity, Show, plain};
+use crate::document::Label;
 use crate::document::{Block, Control};
+use crate::export::Evaluation;
 use crate::export::html::{Html, Medium};
 use crate::export::selection;
 use crate::export::words::Word;
@@ -161,7 +162,7 @@ impl Session {
         })
     }
 
-    pub(super) fn view(&self, report: &Report) -> View {
+    pub(super) fn view(&self, report: &Evaluation) -> View {
         let results = report.results.as_deref();
         let overview = results
             .filter(|_| self.document.is_none())
@@ -210,7 +211,7 @@ impl Session {
     fn open(
         &self,
         view: &mut View,
-        report: &Report,
+        report: &Evaluation,
         results: &dyn Results,
         id: &str,
     ) -> Vec<Block> {
@@ -249,8 +250,8 @@ impl Session {
         if let Some(document) = self.document {
             let (head, body) = explain::blocks(
                 document,
-                report,
-                self.trial.as_ref().map(|(_, trial)| &**trial),
+                report.as_run(),
+                self.trial.as_ref().map(|(_, trial)| trial.as_run()),
                 id,
                 &self.knobs,
             );
@@ -275,7 +276,7 @@ impl Session {
             _ => answer,
         };
         if !trace.entries.is_empty() {
-            blocks.extend([Block::Heading(Word::Working.into()), Block::Working(trace)]);
+            blocks.extend([Block::Heading(Label::Working.into()), Block::Working(trace)]);
         }
         (view.head, view.body) = (
             self.sections(&blocks[..head]),

@@ -2,9 +2,9 @@
 
 use super::lens::Lens;
 use super::protocol::{Heading, Line, Window};
-use crate::api::Report;
 use crate::diagnostics::{Column, Issue, Lang, Message, Severity, Show, Value};
 use crate::document::Rows;
+use crate::export::Evaluation;
 use crate::model::Case;
 use crate::tables::schema::Kind;
 use crate::tables::{Cell, Sheet};
@@ -53,7 +53,7 @@ pub fn name_in(case: &Case) -> impl Fn(&[Value]) -> String {
 }
 
 pub fn list(
-    report: &Report,
+    report: &Evaluation,
     selected: Option<&str>,
     lens: &mut Lens,
     lang: Lang,

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::State;
 use super::widgets::{button, captioned, readonly, text_field};
-use crate::api::Format;
 use crate::app::session::protocol::{Command, Destination, Edit, Export};
 use crate::app::words::Ui;
 use crate::diagnostics::Lang;
+use crate::export::Format;
 
 pub fn header(state: State) -> AnyView {
     let shell = state.shell;

@@ -11,9 +11,9 @@ pub use inputs::templates;
 use self::cells::{Page, Styles};
 use super::selection;
 use super::words::Word;
-use crate::api::Report;
 use crate::diagnostics::{Column, Msg, Show, Table, Value};
 use crate::document::{Label, Rows};
+use crate::export::Evaluation;
 use crate::pace::Pace;
 
 /// Excel's limit on a sheet's rows, less the header.
@@ -21,7 +21,7 @@ const MOST_ROWS: usize = 1_048_575;
 /// A million rows take 1.7 GB to write, so past this many a method's compact form is used.
 const ROOMY_ROWS: usize = 100_000;
 
-pub async fn write(report: &Report, pace: &Pace) -> Result<Vec<u8>, XlsxError> {
+pub async fn write(report: &Evaluation, pace: &Pace) -> Result<Vec<u8>, XlsxError> {
     let styles = Styles::new(report.lang);
     let (mut pages, mut notes) = (
         Vec::new(),
@@ -102,7 +102,7 @@ async fn table_page<'a>(
     Ok(page)
 }
 
-fn remarks(report: &Report) -> Table {
+fn remarks(report: &Evaluation) -> Table {
     let columns = [
         ("severity", Word::Severity.into()),
         ("id", Msg::from(Label::Security)),
@@ -128,7 +128,7 @@ fn remarks(report: &Report) -> Table {
 /// The first sheet: what this is, what was left out of it, and what it was made from.
 fn about<'a>(
     styles: &'a Styles,
-    report: &Report,
+    report: &Evaluation,
     notes: &[Msg],
     sources: &Table,
 ) -> Result<Page<'a>, XlsxError> {

@@ -3,9 +3,9 @@
 use rust_xlsxwriter::{Formula, XlsxError};
 
 use super::cells::{Page, Styles, Written};
-use crate::api::Report;
 use crate::diagnostics::{Column, Discounted, Entry, Msg, Show, Trace, Value, Verdict, plain};
 use crate::document::Label;
+use crate::export::Evaluation;
 use crate::export::selection;
 use crate::export::words::Word;
 use crate::math::day_count::DayCount;
@@ -25,13 +25,13 @@ struct Sheets<'a> {
 
 pub async fn pages<'a>(
     styles: &'a Styles,
-    report: &Report,
+    report: &Evaluation,
     results: &dyn Results,
     notes: &mut Vec<Msg>,
     pace: &Pace,
 ) -> Result<[Page<'a>; 2], XlsxError> {
     let mut sheets = Sheets {
-        working: Page::new(styles, &Word::Working)?,
+        working: Page::new(styles, &Label::Working)?,
         check: Page::new(styles, &Word::Check)?,
     };
     let labels: [Msg; 6] = [
@@ -143,7 +143,7 @@ impl Sheets<'_> {
         formula(
             page,
             3,
-            format!("='{}'!H{total_row}", Word::Working.show(page.styles.lang)),
+            format!("='{}'!H{total_row}", Label::Working.show(page.styles.lang)),
             total,
             6,
         )?;

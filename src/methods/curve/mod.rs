@@ -133,6 +133,10 @@ impl Results for CurveRates {
         &[]
     }
 
+    fn is_about_securities(&self) -> bool {
+        false
+    }
+
     fn issues(&self) -> Vec<Issue> {
         self.issues.clone()
     }

@@ -14,17 +14,26 @@ use serde::{Deserialize, Serialize};
 
 use self::words::{Story, WhatIf};
 use super::Method;
+use super::Results;
 use super::{nav, ncc, nsd, stress};
-use crate::api::Report;
 use crate::diagnostics::Msg;
 use crate::document::Fork;
+use crate::document::Label;
 use crate::document::{Block, Knobs};
-use crate::export::words::Word;
 use crate::model::Security;
+use crate::model::{Case, Date};
 pub use formulas::{ANNUAL_SUM, Worked};
 pub use routes::fork;
 pub use subject::{Step, Subject};
 pub use trial::Trial;
+
+/// A method's run, as the Methods view reads it.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub case: &'a Case,
+    pub date: Option<Date>,
+    pub results: Option<&'a dyn Results>,
+}
 
 /// What a method tells the Methods view about its document.
 pub struct Walkthrough {
@@ -117,18 +126,18 @@ fn paragraph(text: impl Into<Msg>) -> Block {
 /// What stands above the list of securities, and what below. `trial` is the run that [`Trial`] asked for.
 pub fn blocks(
     document: Document,
-    report: &Report,
-    trial: Option<&Report>,
+    run: Run,
+    trial: Option<Run>,
     id: &str,
     knobs: &Knobs,
 ) -> (Vec<Block>, Vec<Block>) {
-    let Some(security) = report.case.security(id) else {
+    let Some(security) = run.case.security(id) else {
         return (Vec::new(), document.story());
     };
     if let Some(why) = document.leaves_out(security) {
-        return without_subject(document, report, security, why.into());
+        return without_subject(document, run, security, why.into());
     }
-    let own = Subject::of(document, report, security, knobs);
+    let own = Subject::of(document, run, security, knobs);
     let trial = trial.filter(|_| Trial::asked(document, id, knobs).is_some());
     let tried = trial.map(|trial| Subject {
         tried: Trial::made(trial, id),
@@ -146,7 +155,7 @@ pub fn blocks(
     }
     if !shown.trace.entries.is_empty() {
         body.extend([
-            Block::Heading(Word::Working.into()),
+            Block::Heading(Label::Working.into()),
             Block::Working(shown.trace),
         ]);
     }
@@ -156,20 +165,18 @@ pub fn blocks(
 /// The document in general, and a security that would show it at work.
 fn without_subject(
     document: Document,
-    report: &Report,
+    run: Run,
     security: &Security,
     why: Msg,
 ) -> (Vec<Block>, Vec<Block>) {
     let covered = || {
-        report
-            .case
+        run.case
             .securities
             .iter()
             .filter(|other| document.leaves_out(other).is_none())
     };
     let valued = |id| {
-        report
-            .results
+        run.results
             .as_ref()
             .is_some_and(|results| results.fair_value(id).is_some())
     };
@@ -183,7 +190,7 @@ fn without_subject(
         },
         None => WhatIf::NoOther { why },
     };
-    let blank = Subject::blank(document, report, security);
+    let blank = Subject::blank(document, run, security);
     let body = document
         .story()
         .into_iter()

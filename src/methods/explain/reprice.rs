@@ -31,7 +31,7 @@ impl Repricer {
         }
         let (dirty, date) = subject
             .dirty
-            .zip(subject.report.date)
+            .zip(subject.run.date)
             .ok_or(WhatIf::NoShiftsUnpriced)?;
         if dirty.0 == 0.0 {
             return Err(WhatIf::NoShiftsZero);
@@ -104,7 +104,7 @@ impl Repricer {
 
 /// For a price that the method did not discount: the payments to the nearest put, at their Z-spread.
 fn at_price(subject: &Subject, date: Date, dirty: Money) -> Result<Option<Discounted>, Issue> {
-    let (bond, curves, mut trace) = (subject.security, subject.report.case.curves(), Trace::on());
+    let (bond, curves, mut trace) = (subject.security, subject.run.case.curves(), Trace::on());
     let schedule = Schedule::resolve(bond, curves, date, &mut trace)?;
     let payments = schedule.payments(date, schedule.nearest(Right::Put, date), &mut trace)?;
     let pricing = Pricing::new(

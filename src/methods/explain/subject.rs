@@ -1,8 +1,8 @@
 //! One security in one run, and what its trace says.
 
 use super::Document;
+use super::Run;
 use super::words::WhatIf;
-use crate::api::Report;
 use crate::diagnostics::Message;
 use crate::diagnostics::{Clause, Discounted, Entry, Formula, Msg, Trace, Verdict};
 use crate::document::{Block, Control, Knobs};
@@ -25,7 +25,7 @@ pub struct Step {
 
 pub struct Subject<'a> {
     pub document: Document,
-    pub report: &'a Report,
+    pub run: Run<'a>,
     pub security: &'a Security,
     /// The rating that the run was given in place of the bond's own.
     pub tried: Option<Notch>,
@@ -41,11 +41,11 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    pub fn blank(document: Document, report: &'a Report, security: &'a Security) -> Self {
+    pub fn blank(document: Document, run: Run<'a>, security: &'a Security) -> Self {
         let (trace, steps, discounted, controls) = Default::default();
         Self {
             document,
-            report,
+            run,
             security,
             tried: None,
             fair: None,
@@ -57,14 +57,9 @@ impl<'a> Subject<'a> {
         }
     }
 
-    pub fn of(
-        document: Document,
-        report: &'a Report,
-        security: &'a Security,
-        knobs: &Knobs,
-    ) -> Self {
-        let mut subject = Self::blank(document, report, security);
-        let Some(results) = report.results.as_deref() else {
+    pub fn of(document: Document, run: Run<'a>, security: &'a Security, knobs: &Knobs) -> Self {
+        let mut subject = Self::blank(document, run, security);
+        let Some(results) = run.results else {
             return subject;
         };
         subject.trace = results.trace(&security.id);

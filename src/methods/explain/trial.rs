@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Document;
-use crate::api::Report;
+use super::Run;
 use crate::diagnostics::Place;
 use crate::document::Knobs;
 use crate::model::rating::{Holder, Notch, Rating, Scale};
@@ -50,7 +50,7 @@ impl Trial {
     }
 
     /// The rating that a run was made with. The slider may have moved on since.
-    pub(super) fn made(run: &Report, id: &str) -> Option<Notch> {
+    pub(super) fn made(run: Run, id: &str) -> Option<Notch> {
         run.case.security(id)?.ratings.first()?.notch
     }
 }

@@ -142,7 +142,7 @@ fn the_three_gaps_add_up_and_the_working_shows_each_models_flows() {
             std::fs::read(format!("{}/{name}", folder("nsd"))).unwrap(),
         );
     }
-    let results = evaluate(&request).results.unwrap();
+    let results = evaluate(&request).whole.results.unwrap();
     let number = |row: &Vec<Value>, column: usize| row[column].number().unwrap();
     let tables = results
         .detail("OPTIONS", &Knobs::new())

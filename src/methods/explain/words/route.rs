@@ -31,7 +31,7 @@ phrases!(Ask {
     Nsd => "If none, is there a price from NSD?", "Если такой нет — есть ли цена НРД?";
     Additional => "If not, is it an additional issue?", "Если нет — это дополнительный выпуск?";
     Model => "If not, can the model find a credit spread?", "Если нет — можно ли определить кредитный спред для модели?";
-    Appraisal => "If not, is there a recent appraiser’s report?", "Если нет — есть ли действующий отчёт оценщика?";
+    Appraisal => "If not, is there a recent appraiser’s run?", "Если нет — есть ли действующий отчёт оценщика?";
 });
 
 phrases!(Answer {

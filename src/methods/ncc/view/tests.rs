@@ -40,7 +40,7 @@ fn steps(trace: &Trace, wanted: Verdict) -> Vec<String> {
 
 #[test]
 fn each_test_shows_its_figures_threshold_and_verdict() {
-    let trace = example().results.unwrap().trace("THREE-DAYS");
+    let trace = example().whole.results.unwrap().trace("THREE-DAYS");
     assert_eq!(
         steps(&trace, Verdict::Passed),
         [
@@ -63,7 +63,7 @@ fn each_test_shows_its_figures_threshold_and_verdict() {
 
 #[test]
 fn the_rows_shown_add_up_to_the_price_and_the_model_repeats_it() {
-    let results = example().results.unwrap();
+    let results = example().whole.results.unwrap();
     for id in ["GAP", "CALL", "USD", "GOV", "ABOVE-SOVEREIGN"] {
         let (fair, trace) = (results.fair_value(id).unwrap(), results.trace(id));
         let rows = &trace.discounted().last().unwrap().rows;
@@ -84,7 +84,7 @@ fn the_rows_shown_add_up_to_the_price_and_the_model_repeats_it() {
 /// In the example BBB-, BB, BB- and B+ have three bonds each, and BB's 258 bp is above BB-'s 206.
 #[test]
 fn the_chart_marks_filled_and_capped_notches() {
-    let blocks = example().results.unwrap().overview(&Knobs::new());
+    let blocks = example().whole.results.unwrap().overview(&Knobs::new());
     let Block::Chart(chart) = &blocks[1] else {
         panic!("no chart in {blocks:?}")
     };
@@ -104,10 +104,10 @@ fn the_chart_marks_filled_and_capped_notches() {
 #[test]
 fn an_edit_of_a_liquid_bond_reprices_the_bonds_that_it_left_alone() {
     let report = example();
-    let mut case = report.case.clone();
-    let peer = Arc::make_mut(&mut case.securities[report.case.index_by_id["PEER9-1"]]);
+    let mut case = report.whole.case.clone();
+    let peer = Arc::make_mut(&mut case.securities[report.whole.case.index_by_id["PEER9-1"]]);
     peer.quotes[0].z_spread = Some(crate::model::Spread::from_bp(90.0));
-    let (date, earlier) = (report.date.unwrap(), report.results.as_deref());
+    let (date, earlier) = (report.whole.date.unwrap(), report.whole.results.as_deref());
     let spread = finish(crate::Method::Ncc.run(
         &case,
         Some(date),

@@ -1,0 +1,208 @@
+//! Held securities told apart from the market around them, in any method's rows.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::words::Word;
+use crate::diagnostics::{Column, Issue, Table, Trace, Value};
+use crate::document::{Block, Knobs, Rows};
+use crate::methods::{FairValue, Results};
+use crate::model::{Case, Security};
+
+const HELD: &str = "held";
+
+/// Whether an issue concerns only a security that is not held.
+pub fn is_about_market(issue: &Issue, case: &Case) -> bool {
+    let security = issue.id.as_deref().and_then(|id| case.security(id));
+    security.is_some_and(|security| !security.is_held())
+}
+
+/// Which of a method's securities are shown, and how.
+struct Selection {
+    /// How many securities the method gave rows to.
+    all: usize,
+    /// The shown ones, and the index of each among them all.
+    securities: Vec<Arc<Security>>,
+    indices: Vec<usize>,
+    /// With no positions nobody has said what is held, so the column is empty.
+    has_positions: bool,
+    has_held_column: bool,
+}
+
+impl Selection {
+    fn rows_per_security(&self, table: &dyn Rows) -> usize {
+        table.count() / self.all.max(1)
+    }
+
+    fn columns(&self, table: &dyn Rows) -> Vec<Column> {
+        let mut columns = table.columns();
+        if self.has_held_column {
+            columns.push(Column::new(HELD, Word::Held));
+        }
+        columns
+    }
+
+    fn count(&self, table: &dyn Rows) -> usize {
+        self.indices.len() * self.rows_per_security(table)
+    }
+
+    fn row(&self, table: &dyn Rows, index: usize) -> Vec<Value> {
+        let height = self.rows_per_security(table);
+        let shown = index / height;
+        let mut row = table.row(self.indices[shown] * height + index % height);
+        if self.has_held_column && self.has_positions {
+            row.push(self.securities[shown].is_held().into());
+        } else if self.has_held_column {
+            row.push(Value::Empty);
+        }
+        row
+    }
+}
+
+/// One of a method's tables, seen through a selection.
+struct Selected<'a> {
+    table: Box<dyn Rows + 'a>,
+    selection: Rc<Selection>,
+}
+
+impl Rows for Selected<'_> {
+    fn columns(&self) -> Vec<Column> {
+        self.selection.columns(&*self.table)
+    }
+
+    fn count(&self) -> usize {
+        self.selection.count(&*self.table)
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        self.selection.row(&*self.table, index)
+    }
+}
+
+/// The page's list of a method's results.
+struct Listing(Rc<dyn Results>);
+
+impl Listing {
+    fn table(&self) -> &dyn Rows {
+        self.0.listing().unwrap_or(&*self.0)
+    }
+}
+
+impl Rows for Listing {
+    fn columns(&self) -> Vec<Column> {
+        self.table().columns()
+    }
+
+    fn count(&self) -> usize {
+        self.table().count()
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        self.table().row(index)
+    }
+}
+
+/// A method's results with the field `held`, or with only the rows of held securities.
+pub struct ScopedResults {
+    results: Rc<dyn Results>,
+    selection: Rc<Selection>,
+    listing: Selected<'static>,
+}
+
+impl ScopedResults {
+    pub fn new(
+        results: Rc<dyn Results>,
+        has_positions: bool,
+        held_only: bool,
+        has_held_column: bool,
+    ) -> Self {
+        let all = results.securities();
+        let indices: Vec<usize> = (0..all.len())
+            .filter(|&index| !held_only || all[index].is_held())
+            .collect();
+        let selection = Rc::new(Selection {
+            all: all.len(),
+            securities: indices.iter().map(|&index| all[index].clone()).collect(),
+            indices,
+            has_positions,
+            has_held_column,
+        });
+        let listing = Selected {
+            table: Box::new(Listing(results.clone())),
+            selection: selection.clone(),
+        };
+        Self {
+            results,
+            selection,
+            listing,
+        }
+    }
+}
+
+impl Rows for ScopedResults {
+    fn columns(&self) -> Vec<Column> {
+        self.selection.columns(&*self.results)
+    }
+
+    fn count(&self) -> usize {
+        self.selection.count(&*self.results)
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        self.selection.row(&*self.results, index)
+    }
+}
+
+impl Results for ScopedResults {
+    fn securities(&self) -> &[Arc<Security>] {
+        &self.selection.securities
+    }
+
+    fn listing(&self) -> Option<&dyn Rows> {
+        Some(&self.listing)
+    }
+
+    fn compact(&self) -> Option<Box<dyn Rows + '_>> {
+        let table = self.results.compact()?;
+        Some(Box::new(Selected {
+            table,
+            selection: self.selection.clone(),
+        }))
+    }
+
+    fn listed(&self) -> Vec<&'static str> {
+        let mut keys = self.results.listed();
+        if !keys.is_empty() {
+            keys.push(HELD);
+        }
+        keys
+    }
+
+    fn issues(&self) -> Vec<Issue> {
+        self.results.issues()
+    }
+
+    fn trace(&self, id: &str) -> Trace {
+        self.results.trace(id)
+    }
+
+    fn whole_trace(&self, id: &str) -> Trace {
+        self.results.whole_trace(id)
+    }
+
+    fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block> {
+        self.results.detail(id, knobs)
+    }
+
+    fn overview(&self, knobs: &Knobs) -> Vec<Block> {
+        self.results.overview(knobs)
+    }
+
+    fn totals(&self) -> Option<Table> {
+        self.results.totals()
+    }
+
+    fn fair_value(&self, id: &str) -> Option<&FairValue> {
+        self.results.fair_value(id)
+    }
+}
