@@ -14,7 +14,6 @@ pub use report::Report;
 pub use request::{Request, WrongCall};
 
 use crate::diagnostics::{Issue, Place};
-use crate::import;
 use crate::inputs::words::Run;
 use crate::inputs::{Inputs, sample};
 use crate::model::Case;
@@ -72,7 +71,7 @@ async fn load(request: &Request, pace: &Pace) -> (Inputs, Vec<Issue>) {
     }
     let (mut inputs, mut issues) = (Inputs::default(), Vec::new());
     for (name, bytes) in &request.files {
-        match import::read(name, bytes, &request.settings, pace).await {
+        match crate::inputs::load::read(name, bytes, &request.settings, pace).await {
             Ok(imported) => {
                 issues.extend(imported.issues);
                 if !imported.inputs.sheets.is_empty() & (inputs.absorb(imported.inputs) == 0) {

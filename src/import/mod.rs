@@ -23,27 +23,36 @@ mod table;
 mod tests;
 mod words;
 
-use std::sync::Arc;
+use std::borrow::Cow;
 
 pub use cells::typed_cell;
 pub use notes::Note;
-use sha2::{Digest, Sha256};
+use serde::Deserialize;
 
 use self::formats::{delimited, html, json, workbook, xml};
 use self::reading::Reading;
-use crate::diagnostics::{Issue, Msg, Place};
-use crate::inputs::{Inputs, Source, saved};
+use crate::diagnostics::{Issue, Msg};
 use crate::model::limits::Limit;
 use crate::model::settings::{Parameters, Setting, Settings};
 use crate::pace::Pace;
+use crate::tables::Sheet;
 use crate::tables::schema::{Field, Schema};
 
-/// What one file or paste gave.
+/// The `format` member by which a saved case is known.
+pub const SAVED_CASE_FORMAT: &str = "fairbond-case";
+
+/// What one file or paste turned out to be.
+#[derive(Debug)]
+pub enum Contents<'a> {
+    Tables(Imported),
+    /// The text of a saved case, which is not the importer's to read.
+    SavedCase(Cow<'a, str>),
+}
+
+/// The tables of one file or paste.
 #[derive(Debug, Default)]
 pub struct Imported {
-    /// Its sheets and its name and hash. A saved case also brings its date and settings.
-    pub inputs: Inputs,
-    pub is_saved_case: bool,
+    pub sheets: Vec<Sheet>,
     /// Remarks on the file that do not stop it from loading.
     pub issues: Vec<Issue>,
 }
@@ -83,12 +92,12 @@ pub fn settings() -> Vec<Setting> {
 }
 
 /// Reads one file or paste. `answers` are the settings, of which only `import.*` matter here.
-pub async fn read(
+pub async fn read<'a>(
     name: &str,
-    bytes: &[u8],
+    bytes: &'a [u8],
     answers: &Settings,
     pace: &Pace,
-) -> Result<Imported, Stop> {
+) -> Result<Contents<'a>, Stop> {
     let mut reading = Reading::new(name, answers, pace);
     reading.check(Limit::FileBytes, bytes.len())?;
     let grids = if let Some(worksheets) = workbook::read(bytes, &mut reading).await? {
@@ -97,13 +106,8 @@ pub async fn read(
         let text = decode::text(bytes, &mut reading)?;
         if json::starts(&text) {
             json::check_limits(&text, &reading).await?;
-            if let Some(case) = saved::read(&text, pace).await {
-                let inputs = case.map_err(|issue| Stop::Refused(issue.at(Place::file(name))))?;
-                return Ok(Imported {
-                    inputs,
-                    is_saved_case: true,
-                    issues: Vec::new(),
-                });
+            if is_saved_case(&text) {
+                return Ok(Contents::SavedCase(text));
             }
             json::read(&text, &reading).await?
         } else if !xml::starts(&text) {
@@ -115,30 +119,20 @@ pub async fn read(
         }
     };
     reading.read_grids(&grids).await?;
-    let sources = vec![Source {
-        name: name.to_owned(),
-        sha256: sha256(bytes, pace).await,
-    }];
-    let inputs = Inputs {
-        sheets: reading.sheets.into_iter().map(Arc::new).collect(),
-        sources,
-        ..Inputs::default()
-    };
-    Ok(Imported {
-        inputs,
-        is_saved_case: false,
+    Ok(Contents::Tables(Imported {
+        sheets: reading.sheets,
         issues: reading.issues,
-    })
+    }))
 }
 
-async fn sha256(bytes: &[u8], pace: &Pace) -> String {
-    const CHUNK: usize = 1 << 18;
-    let mut hash = Sha256::new();
-    for (count, chunk) in bytes.chunks(CHUNK).enumerate() {
-        pace.tick(count * CHUNK, bytes.len()).await;
-        hash.update(chunk);
+fn is_saved_case(json: &str) -> bool {
+    #[derive(Deserialize)]
+    struct Stamp {
+        format: String,
     }
-    format!("{:x}", hash.finalize())
+    // The search spares other large files a pass of the parser.
+    json.contains(SAVED_CASE_FORMAT)
+        && serde_json::from_str::<Stamp>(json).is_ok_and(|stamp| stamp.format == SAVED_CASE_FORMAT)
 }
 
 /// A question where nobody can be asked.

@@ -3,7 +3,6 @@
 use super::answers::{Key, Mark, Order};
 use super::{Note, Question, Unanswered};
 use crate::diagnostics::{Lang, Message, catalogue, phrases};
-use crate::inputs::saved::Refusal;
 
 catalogue!(Note {
     UnknownFormat = "import.unknown_format" => "This is not a text table, a workbook, JSON or XML. Copy the table and paste it, or save it as CSV or xlsx.",
@@ -46,14 +45,6 @@ catalogue!(Note {
         "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
     SkippedRows { count, text } = "import.skipped_rows" => "Rows left out as totals or remarks: {count}, starting with “{text}”.",
         "Пропущено строк с итогами и примечаниями: {count}, первая — «{text}».";
-});
-
-catalogue!(Refusal {
-    NewerVersion { version, known } = "case.newer_version" => "This case was saved by a newer Fairbond, in format version {version}. This one reads up to version {known}.",
-        "Расчёт сохранён более новой программой Fairbond, в формате версии {version}. Эта программа читает версии до {known} включительно.";
-    UnknownPart { name } = "case.unknown_part" => "This case has a table or column “{name}”, which this Fairbond does not know. Open it with a newer one.",
-        "В расчёте есть таблица или столбец «{name}», неизвестные этой версии Fairbond. Откройте его в более новой версии.";
-    Damaged { part } = "case.damaged" => "This saved case is damaged, at “{part}”.", "Сохранённый расчёт повреждён в части «{part}».";
 });
 
 catalogue!(Key {

@@ -1,9 +1,12 @@
 //! Everything that the user has entered. A saved case holds exactly this.
 
+pub mod load;
 pub mod sample;
 pub mod saved;
 pub mod settings;
 pub mod template;
+#[cfg(test)]
+mod tests;
 pub mod words;
 
 use std::sync::Arc;

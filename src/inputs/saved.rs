@@ -10,6 +10,7 @@ use serde_json::value::RawValue;
 
 use super::{Inputs, Source};
 use crate::diagnostics::Issue;
+use crate::import::SAVED_CASE_FORMAT;
 use crate::methods::table_named;
 use crate::model::limits::{Limit, YEARS};
 use crate::model::settings::Settings;
@@ -18,7 +19,6 @@ use crate::pace::Pace;
 use crate::tables::schema::{Field, Kind};
 use crate::tables::{Cell, Fault, Remark, Sheet, SheetColumn};
 
-pub const FORMAT: &str = "fairbond-case";
 pub const VERSION: u64 = 1;
 
 #[derive(Debug)]
@@ -30,7 +30,6 @@ pub enum Refusal {
 
 #[derive(Deserialize)]
 struct Stamp {
-    format: String,
     version: u64,
 }
 
@@ -89,7 +88,7 @@ pub async fn write(inputs: &Inputs, pace: &Pace) -> Vec<u8> {
     open(
         &mut out,
         &SavedCase {
-            format: FORMAT.into(),
+            format: SAVED_CASE_FORMAT.into(),
             version: VERSION,
             date,
             settings,
@@ -162,19 +161,15 @@ fn unknown(name: &str) -> Issue {
     })
 }
 
-/// The case, or nothing if the JSON is something else.
-pub async fn read(json: &str, pace: &Pace) -> Option<Result<Inputs, Issue>> {
-    // The search spares other large files a pass of the parser.
-    let stamp =
-        serde_json::from_str::<Stamp>(Some(json).filter(|json| json.contains(FORMAT))?).ok()?;
-    match stamp.version {
-        _ if stamp.format != FORMAT => None,
-        version if version > VERSION => Some(Err(Issue::error(Refusal::NewerVersion {
+pub async fn read(json: &str, pace: &Pace) -> Result<Inputs, Issue> {
+    let Stamp { version } = serde_json::from_str(json).map_err(|_| damaged("version"))?;
+    if version > VERSION {
+        return Err(Issue::error(Refusal::NewerVersion {
             version,
             known: VERSION,
-        }))),
-        _ => Some(read_case(json, pace).await),
+        }));
     }
+    read_case(json, pace).await
 }
 
 async fn read_case(json: &str, pace: &Pace) -> Result<Inputs, Issue> {

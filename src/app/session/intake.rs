@@ -7,9 +7,9 @@ use super::protocol::File;
 use super::sample;
 use crate::app::words::Said;
 use crate::diagnostics::{Issue, Lang, Message, Place};
-use crate::import;
-use crate::import::{Imported, Question, Stop};
+use crate::import::{Question, Stop};
 use crate::inputs::Inputs;
+use crate::inputs::load::{self, Imported};
 use crate::model::Text;
 use crate::model::settings::Settings;
 use crate::pace::Pace;
@@ -56,7 +56,7 @@ impl Intake {
     /// Reads on, up to the end or the next question.
     pub async fn read(mut self, pace: &Pace) -> Self {
         while let Some(file) = self.files.pop_front() {
-            match import::read(&file.name, &file.bytes, &self.answers, pace).await {
+            match load::read(&file.name, &file.bytes, &self.answers, pace).await {
                 Ok(imported) => self.read.push((file.name, imported)),
                 Err(Stop::Refused(issue)) => self.refusals.push(issue),
                 Err(Stop::Ask(issue, question)) => {

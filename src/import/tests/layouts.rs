@@ -112,7 +112,7 @@ fn the_treasury_s_dates_are_month_first_and_its_rates_par_yields() {
         pictures(&imported),
         ["curves: date,tenor,rate_pct,curve | 2024-01-02,0.25,5.4,USD | 2024-01-02,10,3.9,USD"]
     );
-    assert_eq!(imported.inputs.sheets[0].remarks, [Remark::ParYields]);
+    assert_eq!(imported.sheets[0].remarks, [Remark::ParYields]);
 }
 
 #[test]
@@ -126,10 +126,7 @@ fn the_ecb_s_spot_rates_are_compounded_annually() {
             .starts_with("curves: curve,date,tenor,rate_pct | EUR,2026-03-31,1.5,3.04545")
     );
     assert_eq!(
-        (
-            imported.inputs.sheets[0].len(),
-            imported.inputs.sheets[0].remarks.len()
-        ),
+        (imported.sheets[0].len(), imported.sheets[0].remarks.len()),
         (1, 0)
     );
 }

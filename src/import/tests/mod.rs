@@ -2,11 +2,10 @@
 
 mod cells;
 mod layouts;
-mod saved;
 mod tables;
 mod templates;
 
-use super::{Imported, Stop};
+use super::{Contents, Imported, Stop};
 use crate::diagnostics::Lang;
 use crate::pace::{Pace, finish};
 use crate::tables::{Cell, Sheet};
@@ -16,12 +15,11 @@ fn read_with(bytes: impl AsRef<[u8]>, answers: &[(&str, &str)]) -> Result<Import
         .iter()
         .map(|(key, value)| (key.to_string(), value.to_string()))
         .collect();
-    finish(super::read(
-        "file",
-        bytes.as_ref(),
-        &answers,
-        &Pace::unbroken(),
-    ))
+    let pace = Pace::unbroken();
+    match finish(super::read("file", bytes.as_ref(), &answers, &pace))? {
+        Contents::Tables(imported) => Ok(imported),
+        Contents::SavedCase(_) => panic!("a saved case has no tables to import"),
+    }
 }
 
 #[track_caller]
@@ -52,12 +50,7 @@ fn picture(sheet: &Sheet) -> String {
 }
 
 fn pictures(imported: &Imported) -> Vec<String> {
-    imported
-        .inputs
-        .sheets
-        .iter()
-        .map(|sheet| picture(sheet))
-        .collect()
+    imported.sheets.iter().map(picture).collect()
 }
 
 fn codes(imported: &Imported) -> Vec<String> {

@@ -66,7 +66,7 @@ fn titles_totals_and_footnotes_are_left_out_and_said_to_be() {
             vec!["import.skipped_rows".to_owned()]
         )
     );
-    assert_eq!(imported.inputs.sheets[0].lines, [7, 8]);
+    assert_eq!(imported.sheets[0].lines, [7, 8]);
     assert_reads(&[(
         "id,date,coupon\nTOTAL,2026-09-15,5",
         &["flows: id,date,coupon | TOTAL,2026-09-15,5"],
@@ -140,10 +140,7 @@ fn a_header_s_unit_is_obeyed() {
     // A price in money is not a price in percent.
     let imported = read("Код;Номинал;Цена, руб.\nA;1000;985");
     assert_eq!(
-        (
-            &*imported.inputs.sheets[0].ignored[0],
-            &*codes(&imported)[0]
-        ),
+        (&*imported.sheets[0].ignored[0], &*codes(&imported)[0]),
         ("Цена, руб.", "import.ignored_columns")
     );
 }
@@ -234,13 +231,4 @@ fn what_is_no_table_is_refused_by_name() {
     for (bytes, code) in cases {
         assert_eq!(stopped(bytes), format!("import.{code}"));
     }
-}
-
-#[test]
-fn a_source_is_known_by_its_hash() {
-    // From sha256sum.
-    assert_eq!(
-        read("id\nA\n").inputs.sources[0].sha256,
-        "c3c9770d746e82079c3fa217f1d56003364d5c4eb4908b35c22fc7c4bd637538"
-    );
 }

@@ -9,8 +9,7 @@ mod random;
 #[cfg(test)]
 mod tests;
 
-use super::Inputs;
-use crate::import;
+use super::{Inputs, load};
 use crate::model::Date;
 use crate::model::settings::Settings;
 use crate::pace::{Pace, finish};
@@ -51,7 +50,7 @@ pub fn inputs() -> Inputs {
         ..Inputs::default()
     };
     for (name, text) in FILES {
-        if let Ok(imported) = finish(import::read(
+        if let Ok(imported) = finish(load::read(
             name,
             text.as_bytes(),
             &Settings::new(),

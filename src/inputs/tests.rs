@@ -5,14 +5,31 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{read, stopped};
-use crate::diagnostics::Lang;
+use super::load::{self, Imported};
+use crate::diagnostics::{Issue, Lang};
 use crate::import::typed_cell;
 use crate::inputs::{Inputs, sample, saved};
 use crate::methods::all_tables;
 use crate::pace::{Pace, finish};
 use crate::tables::{Remark, Sheet};
 use crate::{Method, Request, evaluate};
+
+fn try_read(bytes: impl AsRef<[u8]>) -> Result<Imported, Issue> {
+    Ok(finish(load::read(
+        "file",
+        bytes.as_ref(),
+        &Default::default(),
+        &Pace::unbroken(),
+    ))?)
+}
+
+fn read(bytes: impl AsRef<[u8]>) -> Imported {
+    try_read(bytes).unwrap()
+}
+
+fn stopped(bytes: impl AsRef<[u8]>) -> String {
+    try_read(bytes).unwrap_err().code().to_owned()
+}
 
 fn save(inputs: &Inputs) -> Vec<u8> {
     finish(saved::write(inputs, &Pace::unbroken()))
@@ -88,7 +105,7 @@ fn the_sample_reopens_to_identical_results() {
 
 #[test]
 fn a_newer_or_damaged_case_is_refused() {
-    let case = include_str!("../../../tests/fixtures/case-1.json");
+    let case = include_str!("../../tests/fixtures/case-1.json");
     assert_eq!(save(&read(case).inputs), case.as_bytes());
     let changes = [
         ("\"version\":1", "\"version\":2", "case.newer_version"),
@@ -105,4 +122,13 @@ fn a_newer_or_damaged_case_is_refused() {
     for (from, to, code) in changes {
         assert_eq!(stopped(case.replace(from, to)), code, "{to}");
     }
+}
+
+#[test]
+fn a_source_is_known_by_its_hash() {
+    // From sha256sum.
+    assert_eq!(
+        read("id\nA\n").inputs.sources[0].sha256,
+        "c3c9770d746e82079c3fa217f1d56003364d5c4eb4908b35c22fc7c4bd637538"
+    );
 }
