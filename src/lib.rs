@@ -1,6 +1,9 @@
 //! Bond value, Z-spread and stress prices by five published Russian methods.
 //!
-//! [`evaluate`] runs a method on files: a [`Request`] goes in, and a [`Report`] comes out.
+//! [`evaluate`] runs a method on files: a [`Request`] goes in, and a [`Report`] comes out. The report
+//! has typed [rows](Report::rows), and each security's [`working`].
+//!
+//! [`bond`] gives one bond's schedule, price, yield and Z-spread from numbers and dates.
 
 // The layers, from the lowest. Each may import only those before it, which `tests/native/layers.rs` checks.
 mod math;
@@ -27,8 +30,9 @@ mod api;
 
 mod app;
 
-pub use api::{Report, Request, WrongCall, evaluate};
-pub use diagnostics::{Lang, Severity};
+pub use api::{Cell, Report, Request, Row, Rows, WrongCall, bond, evaluate, working};
+pub use chrono::NaiveDate;
+pub use diagnostics::{Cause, Lang, Severity};
 pub use export::Format;
 pub use export::json::Diagnostic;
 pub use methods::Method;

@@ -17,6 +17,8 @@ export interface Request {
   files?: InputFile[];
   /** The language of messages. English by default. */
   lang?: "en" | "ru";
+  /** The ids of the securities whose working is wanted. */
+  working?: string[];
 }
 
 export interface Diagnostic {
@@ -31,7 +33,61 @@ export interface Diagnostic {
 }
 
 /** A figure that could not be computed is null. */
-export type Row = Record<string, string | number | boolean | null>;
+export type Cell = string | number | boolean | null;
+
+export type Row = Record<string, Cell>;
+
+/** A place in a published method. */
+export interface Clause {
+  document: "exchange" | "bank_of_russia" | "ncc" | "nsd_rouble" | "nsd_eurobond" | "trust_manager";
+  appendix: number | null;
+  /** Such as `8.2.3`. It is empty for a whole document or appendix. */
+  number: string;
+  /** The citation as a reader sees it. */
+  text: string;
+}
+
+export interface DiscountedPayment {
+  date: string;
+  days: number;
+  years: number;
+  amount: number;
+  /** Null where there is no base curve. */
+  base_rate_pct: number | null;
+  factor: number;
+  present_value: number;
+}
+
+/** A payment is discounted at `ytm_pct` where there is one, and otherwise at its base rate plus `spread_bp`. */
+export interface Discounted {
+  kind: "discounted";
+  date: string;
+  compounding: "annual" | "continuous";
+  /** Such as `ACT/365`. */
+  day_count: string;
+  ytm_pct: number | null;
+  spread_bp: number | null;
+  payments: DiscountedPayment[];
+  total: number;
+}
+
+/** One part of a working. A later version may add kinds. */
+export type Entry =
+  | { kind: "heading"; text: string }
+  | { kind: "step"; clause: Clause; verdict: "stated" | "passed" | "failed" | "reading"; text: string }
+  | { kind: "decision"; question: string; answer: string }
+  /** In `tex`, `#0`, `#1` and so on stand for the values. */
+  | { kind: "formula"; tex: string; values: Cell[] }
+  | { kind: "table"; title: string; headings: string[]; rows: Cell[][] }
+  | Discounted;
+
+/** How one security's result was reached. */
+export interface Working {
+  id: string;
+  /** In the order of the calculation. */
+  entries: Entry[];
+  diagnostics: Diagnostic[];
+}
 
 export interface Result {
   method: Method;
@@ -40,6 +96,8 @@ export interface Result {
   /** Sums over positions, where the method has them: the statement of net assets, say. */
   totals?: Row[];
   diagnostics: Diagnostic[];
+  /** Only where the request asked for it. An id that is not among the results is left out, with a diagnostic. */
+  working?: Working[];
 }
 
 /** Bad input comes back as diagnostics. It rejects only where WebAssembly cannot run. */

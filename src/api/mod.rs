@@ -1,9 +1,13 @@
 //! The one function behind every front: files and a method in, results and diagnostics out.
 
+pub mod bond;
 #[cfg(test)]
 mod promises;
 mod report;
 mod request;
+mod rows;
+mod words;
+pub mod working;
 
 use std::sync::Arc;
 
@@ -12,6 +16,7 @@ use crate::inputs::settings::check_settings;
 use crate::methods::{Method, Results};
 pub use report::Report;
 pub use request::{Request, WrongCall};
+pub use rows::{Cell, Row, Rows};
 
 use crate::diagnostics::{Issue, Place};
 use crate::inputs::words::Run;

@@ -11,7 +11,7 @@ pub mod wording;
 
 pub use clause::{Clause, Publisher};
 pub use discounted::{Discounted, DiscountedRow};
-pub use issue::{Issue, Place, Remedy, Severity, TableName};
+pub use issue::{Cause, Issue, Place, Remedy, Severity, TableName};
 pub use message::{Lang, Message, Msg};
 pub use show::{Show, fixed, plain, trimmed};
 pub use trace::{Entry, Formula, Trace, Verdict};

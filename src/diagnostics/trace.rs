@@ -4,11 +4,16 @@ use std::ops::Range;
 
 use super::{Clause, Discounted, Issue, Msg, Table, Value, catalogue};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What kind of step a working records, and how a test came out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Verdict {
     /// A fact or a computed figure.
     Stated,
+    /// A test whose condition holds.
     Passed,
+    /// A test whose condition does not hold.
     Failed,
     /// Our decision where the original is silent, damaged or contradicts itself.
     Reading,

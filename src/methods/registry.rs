@@ -28,10 +28,11 @@ macro_rules! registry {
         catalogue!(Method { $($variant => $en, $ru;)* });
 
         impl Method {
-            pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
+            /// Every method.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
 
             /// The name that programs call the method by.
-            pub(crate) fn name(self) -> &'static str {
+            pub fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $name,)*
                 }

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod analytics;
+mod api;
 mod cli;
 mod compare;
 mod explain;

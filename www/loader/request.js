@@ -11,15 +11,18 @@ const kind = (value) => Object.prototype.toString.call(value).slice("[object ".l
 
 /**
  * @param {import("../fairbond.js").InputFile} file
- * @param {number} place
+ * @param {number} index
  */
-function asBytes({ name, text, bytes }, place) {
-  name = String(name ?? `file ${place + 1}`);
+function asBytes({ name, text, bytes }, index) {
+  name = String(name ?? `file ${index + 1}`);
   if (typeof text === "string") return { name, bytes: new TextEncoder().encode(text) };
   if (ArrayBuffer.isView(bytes)) return { name, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) };
   if (bytes && kind(bytes) === "ArrayBuffer") return { name, bytes: new Uint8Array(bytes) };
   throw new TypeError(`${name} needs text (a string) or bytes (a Uint8Array or an ArrayBuffer)`);
 }
+
+/** @param {unknown} value */
+const isTextList = (value) => Array.isArray(value) && value.every((item) => typeof item === "string");
 
 /** @param {string | number | boolean} value */
 const asSetting = (value) => (typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
@@ -31,17 +34,19 @@ const asSetting = (value) => (typeof value === "boolean" ? (value ? "yes" : "no"
  */
 export function normalise(request) {
   if (kind(request) !== "Object") throw new TypeError("a request is an object, such as { method, files }");
-  const { method, date, lang, settings, files, ...unknown } = request;
+  const { method, date, lang, settings, files, working, ...unknown } = request;
   const [misspelt] = Object.keys(unknown);
-  if (misspelt) throw new TypeError(`${misspelt} is not among method, date, settings, files and lang`);
+  if (misspelt) throw new TypeError(`${misspelt} is not among method, date, settings, files, lang and working`);
   if (kind(settings ?? {}) !== "Object") throw new TypeError("settings is an object of keys and values");
   if (!Array.isArray(files ?? [])) throw new TypeError("files is an array");
+  if (working !== undefined && working !== null && !isTextList(working)) throw new TypeError("working is an array of ids");
   return {
     method: String(method ?? ""),
     date: date === undefined || date === null ? undefined : String(date),
     lang: lang === "ru" ? "ru" : "en",
     settings: Object.entries(settings ?? {}).map(([key, value]) => [key, asSetting(value)]),
     files: (files ?? []).map(asBytes),
+    working,
   };
 }
 
