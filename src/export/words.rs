@@ -38,7 +38,6 @@ phrases!(Word {
     File => "File", "Файл";
     Sha256 => "SHA-256", "SHA-256";
     CaseHash => "All the inputs as they stand, saved as a case", "Все исходные данные в текущем виде (сохранённый расчёт)";
-    About => "About", "Сведения";
     Version { version: &'static str } => "Computed by Fairbond {version}. This is a re-performance, and no publisher’s official price.",
         "Рассчитано в Fairbond {version}. Это повторный расчёт, а не официальная цена автора методики.";
     Compact => "There are many prices, so each row of the Results sheet has all its quarters across it. CSV has one row for each price.",

@@ -129,10 +129,7 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
         } else {
             block.header(column.at).into()
         };
-        SheetColumn {
-            field: column.field,
-            header,
-        }
+        SheetColumn::new(column.field, header)
     };
     sheet.columns = columns.iter().map(headed).collect();
     sheet.cells.reserve_exact(block.rows.len() * columns.len());

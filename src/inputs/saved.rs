@@ -206,10 +206,7 @@ async fn read_table(saved: SavedTable<Vec<&RawValue>>, pace: &Pace) -> Result<Sh
             .get(at)
             .filter(|_| sheet.column(field).is_none())
             .ok_or_else(|| damaged(name))?;
-        sheet.columns.push(SheetColumn {
-            field,
-            header: header.clone(),
-        });
+        sheet.columns.push(SheetColumn::new(field, header.clone()));
     }
     let mut texts = FxHashSet::default();
     for (count, row) in saved.rows.iter().enumerate() {

@@ -1,32 +1,13 @@
 //! One recognised table from one source.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 
+use super::Cell;
+use super::header_claims::HeaderClaims;
 use super::schema::{Field, Schema};
-use crate::diagnostics::{Lang, Place, Show, plain};
+use crate::diagnostics::Place;
+use crate::model::Text;
 use crate::model::record::AnyColumn;
-use crate::model::{Date, Text};
-
-/// Why a cell could not be read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Fault {
-    NotNumber,
-    NotDate,
-    NotTime,
-    NotTenor,
-    NotChoice,
-    NotRating,
-    NotCurrency,
-    YearOutOfRange,
-    OtherMark,
-    WrongUnit,
-    DayOrMonth,
-    FormulaError,
-    RowMisfit,
-}
 
 /// What a sheet's origin says about its rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -43,82 +24,29 @@ pub enum Remark {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct BadCell {
-    /// What the user entered.
-    pub text: String,
-    pub fault: Fault,
-}
-
-/// Numbers are in the unit of their column's name, times are seconds after midnight, and choices
-/// are their English names.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Cell {
-    #[default]
-    Empty,
-    Number(f64),
-    Date(Date),
-    Text(Text),
-    Bad(Arc<BadCell>),
-}
-
-impl Cell {
-    pub fn bad(text: &str, fault: Fault) -> Self {
-        Self::Bad(Arc::new(BadCell {
-            text: text.to_owned(),
-            fault,
-        }))
-    }
-
-    pub fn is_empty(&self) -> bool {
-        matches!(self, Self::Empty)
-    }
-
-    /// The cell as the user would type it into a column of `field`.
-    pub fn print(&self, field: &Field, lang: Lang) -> String {
-        match self {
-            Self::Empty => String::new(),
-            Self::Number(seconds) if field.kind == super::schema::Kind::Time => {
-                let seconds = *seconds as u32;
-                format!(
-                    "{:02}:{:02}:{:02}",
-                    seconds / 3600,
-                    seconds / 60 % 60,
-                    seconds % 60
-                )
-            }
-            Self::Number(number) => plain(*number, lang),
-            Self::Date(date) => date.show(lang),
-            Self::Text(text) => {
-                let choice = field
-                    .kind
-                    .choices()
-                    .iter()
-                    .find(|choice| choice.name == &**text);
-                choice
-                    .map_or(&**text, |choice| lang.pick(choice.name, choice.ru))
-                    .to_owned()
-            }
-            Self::Bad(cell) => cell.text.clone(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
 pub struct SheetColumn {
     pub field: &'static Field,
     /// The header as the source has it, which is how a diagnostic names the column.
     pub header: Text,
+    /// What the source's header said. Nothing is decided by `header`, which is only for display.
+    pub(super) claims: HeaderClaims,
 }
 
 impl SheetColumn {
-    fn under_own_name(field: &'static Field) -> Self {
+    pub fn new(field: &'static Field, header: Text) -> Self {
         Self {
             field,
-            header: field.name.into(),
+            claims: HeaderClaims::from_header(&header, field),
+            header,
         }
+    }
+
+    fn under_own_name(field: &'static Field) -> Self {
+        Self::new(field, field.name.into())
     }
 }
 
+/// The rows that one source gave to one table.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sheet {
     pub schema: &'static Schema,
@@ -182,27 +110,31 @@ impl Sheet {
 
     /// Drops the optional columns that are empty in every row.
     pub fn drop_empty_columns(&mut self) {
-        let is_used = |at: usize| {
-            self.columns[at].field.required
-                || (0..self.len()).any(|row| !self.row(row)[at].is_empty())
+        let is_used = |index: usize| {
+            self.columns[index].field.required
+                || (0..self.len()).any(|row| !self.row(row)[index].is_empty())
         };
         let used: Vec<bool> = (0..self.columns.len()).map(is_used).collect();
-        let mut kept = used.iter().cycle();
-        self.cells.retain(|_| kept.next() == Some(&true));
-        self.columns.retain(|_| kept.next() == Some(&true));
+        let mut cell_is_used = used.iter().cycle();
+        self.cells.retain(|_| cell_is_used.next() == Some(&true));
+        let mut column_is_used = used.iter();
+        self.columns
+            .retain(|_| column_is_used.next() == Some(&true));
     }
 
     /// Keeps the rows that pass the test.
     pub fn retain_rows(&mut self, keep: impl Fn(&[SheetColumn], &[Cell]) -> bool) {
-        let (width, mut kept) = (self.columns.len(), 0);
+        let width = self.columns.len();
+        let mut kept = 0;
         for row in 0..self.len() {
-            if keep(&self.columns, self.row(row)) {
-                (0..width).for_each(|column| {
-                    self.cells.swap(kept * width + column, row * width + column)
-                });
-                self.lines[kept] = self.lines[row];
-                kept += 1;
+            if !keep(&self.columns, self.row(row)) {
+                continue;
             }
+            for column in 0..width {
+                self.cells.swap(kept * width + column, row * width + column);
+            }
+            self.lines[kept] = self.lines[row];
+            kept += 1;
         }
         self.cells.truncate(kept * width);
         self.lines.truncate(kept);
@@ -229,15 +161,20 @@ impl Sheet {
             .map_or(&Cell::Empty, |index| &self.row(row)[index])
     }
 
+    /// Replaces a cell. Nothing happens if the sheet lacks the column.
+    pub fn set_cell(&mut self, row: usize, column: impl AnyColumn, cell: Cell) {
+        if let Some(index) = self.column(column) {
+            self.cells[row * self.columns.len() + index] = cell;
+        }
+    }
+
     /// Adds a column with the same cell in every row, if the sheet lacks it.
     pub fn add_column(&mut self, field: &'static Field, fill: &Cell) {
         if self.has_column(field) {
             return;
         }
-        let (width, mut old) = (
-            self.columns.len(),
-            std::mem::take(&mut self.cells).into_iter(),
-        );
+        let width = self.columns.len();
+        let mut old = std::mem::take(&mut self.cells).into_iter();
         self.cells.reserve_exact(self.len() * (width + 1));
         for _ in 0..self.len() {
             self.cells.extend(old.by_ref().take(width));

@@ -1,11 +1,15 @@
 //! How the agencies spell their ratings, and the Ministry of Finance its bonds.
 
 use crate::model::rating::{Agency, Notch};
+use crate::model::security::BondType;
 
 const MOODYS: [&str; 20] = [
     "AAA", "AA1", "AA2", "AA3", "A1", "A2", "A3", "BAA1", "BAA2", "BAA3", "BA1", "BA2", "BA3",
     "B1", "B2", "B3", "CAA1", "CAA2", "CAA3", "CA",
 ];
+
+const NO_RATING: [&str; 4] = ["нет", "без рейтинга", "отсутствует", "unrated"];
+const WITHDRAWN: [&str; 3] = ["отозван", "withdrawn", "отзыв"];
 
 /// How the words of outlooks and watches begin.
 const OUTLOOKS: [&str; 19] = [
@@ -38,7 +42,7 @@ pub struct Spelt {
     pub notch: Option<Notch>,
 }
 
-/// A letter in lower case, with Cyrillic look-alikes as their Latin twins.
+/// A letter in lower case, with a Cyrillic letter replaced by the Latin one that it looks like.
 pub fn fold(letter: char) -> char {
     if letter.is_ascii() {
         return letter.to_ascii_lowercase();
@@ -49,11 +53,11 @@ pub fn fold(letter: char) -> char {
         letter
     };
     let lower = narrow.to_lowercase().next().unwrap_or(letter);
-    let twin = "аеёорсхуквтмнй"
+    let look_alike = "аеёорсхуквтмнй"
         .chars()
         .zip("aeeopcxykbtmhи".chars())
         .find(|(cyrillic, _)| *cyrillic == lower);
-    twin.map_or(lower, |(_, latin)| latin)
+    look_alike.map_or(lower, |(_, latin)| latin)
 }
 
 /// The series of a federal bond, such as 26 in SU26238RMFS4.
@@ -67,59 +71,58 @@ pub fn is_federal(id: &str) -> bool {
     federal_series(id).is_some()
 }
 
-/// The `bond_type` that a federal bond's code tells.
-pub fn federal_type(id: &str) -> Option<&'static str> {
+/// The type that a federal bond's code tells.
+pub fn federal_type(id: &str) -> Option<BondType> {
     match federal_series(id)? {
-        "25" | "26" => Some("fixed"),
-        "24" | "29" => Some("floating"),
-        "46" | "48" => Some("amortising"),
-        "52" => Some("linker"),
+        "25" | "26" => Some(BondType::Fixed),
+        "24" | "29" => Some(BondType::Floating),
+        "46" | "48" => Some(BondType::Amortising),
+        "52" => Some(BondType::Linker),
         _ => None,
     }
 }
 
+/// Reads a rating as any known agency spells it.
 pub fn rating(text: &str) -> Option<Spelt> {
+    const UNRATED: Spelt = Spelt {
+        agency: None,
+        notch: None,
+    };
     let lower = text.to_lowercase();
-    if ["нет", "без рейтинга", "отсутствует", "unrated"].contains(&lower.trim())
-    {
+    if NO_RATING.contains(&lower.trim()) {
+        return Some(UNRATED);
+    }
+    if WITHDRAWN.iter().any(|word| lower.contains(word)) {
         return Some(Spelt {
-            agency: None,
+            agency: agency_of_withdrawal(&lower),
             notch: None,
         });
     }
-    if ["отозван", "withdrawn", "отзыв"]
-        .iter()
-        .any(|word| lower.contains(word))
-    {
-        let rest = lower
-            .split(|letter: char| letter.is_whitespace() || letter == ',')
-            .find_map(letters);
-        return Some(Spelt {
-            agency: rest.and_then(|rest| grade(&rest, false)?.agency),
-            notch: None,
-        });
-    }
-    // An outlook or a watch follows the rating, and says nothing of its step.
-    let end = OUTLOOKS
-        .iter()
-        .filter_map(|word| lower.find(word))
-        .min()
-        .unwrap_or(lower.len());
-    let letters =
-        letters(lower[..end].trim_end_matches(|letter: char| {
-            letter.is_whitespace() || ",;/([«\"".contains(letter)
-        }))?;
+    let letters = latin_capitals(without_outlook(&lower))?;
     if ["WD", "WR", "NR"].contains(&letters.as_str()) {
-        return Some(Spelt {
-            agency: None,
-            notch: None,
-        });
+        return Some(UNRATED);
     }
-    grade(&letters, text.contains("aa") || text.contains("аа"))
+    let has_small_letters = text.contains("aa") || text.contains("аа");
+    grade(&letters, has_small_letters)
 }
 
-/// In Latin capitals, with plain dashes and no spaces.
-fn letters(text: &str) -> Option<String> {
+/// The agency of the old rating in a text such as “ruAA, отозван”.
+fn agency_of_withdrawal(lower: &str) -> Option<Agency> {
+    let mut words = lower.split(|letter: char| letter.is_whitespace() || letter == ',');
+    let letters = words.find_map(latin_capitals)?;
+    grade(&letters, false)?.agency
+}
+
+/// Cuts off an outlook or a watch, which follows the rating and does not change its notch.
+fn without_outlook(lower: &str) -> &str {
+    let starts = OUTLOOKS.iter().filter_map(|word| lower.find(word));
+    let end = starts.min().unwrap_or(lower.len());
+    lower[..end]
+        .trim_end_matches(|letter: char| letter.is_whitespace() || ",;/([«\"".contains(letter))
+}
+
+/// The text in Latin capitals, with plain dashes and no spaces. `None` if it has other letters.
+fn latin_capitals(text: &str) -> Option<String> {
     let latin = |letter| {
         if matches!(letter, '−' | '‐'..='―') {
             '-'
@@ -135,47 +138,44 @@ fn letters(text: &str) -> Option<String> {
     letters.is_ascii().then_some(letters)
 }
 
-/// `small` tells Moody's Aaa from everyone else's AAA.
-fn grade(letters: &str, small: bool) -> Option<Spelt> {
-    // Marks of structured finance and of expected ratings.
+/// Reads a rating in capitals. `has_small_letters` tells Moody's Aaa from everyone else's AAA.
+fn grade(letters: &str, has_small_letters: bool) -> Option<Spelt> {
+    // These marks of structured finance and of expected ratings do not change the notch.
     let letters = ["(P)", "(EXP)", "(SF)", ".SF", "SF"]
         .iter()
         .fold(letters.to_owned(), |text, mark| text.replace(mark, ""));
     let letters = letters.strip_prefix('E').unwrap_or(&letters);
-    let notch = |letters| {
-        if ["RD", "SD"].contains(&letters) {
-            Some(Notch::DEFAULT)
-        } else {
-            Notch::named(letters)
-        }
-    };
-    let marked = [
+    let national_marks = [
         (letters.strip_suffix("(RU)"), Agency::Acra),
         (letters.strip_suffix("|RU|"), Agency::Nra),
         (letters.strip_suffix(".RU"), Agency::Ncr),
         (letters.strip_prefix("RU"), Agency::ExpertRa),
     ];
-    if let Some((letters, agency)) = marked
-        .into_iter()
-        .find_map(|(letters, agency)| Some((letters?, agency)))
+    for (unmarked, agency) in national_marks {
+        if let Some(unmarked) = unmarked {
+            return Some(Spelt {
+                agency: Some(agency),
+                notch: Some(notch(unmarked)?),
+            });
+        }
+    }
+    if let Some(index) = MOODYS.iter().position(|name| *name == letters)
+        && (index > 0 || has_small_letters)
     {
         return Some(Spelt {
-            agency: Some(agency),
-            notch: Some(notch(letters)?),
+            agency: Some(Agency::Moodys),
+            notch: Notch::all().nth(index),
         });
     }
-    match MOODYS
-        .iter()
-        .position(|name| *name == letters)
-        .filter(|&place| place > 0 || small)
-    {
-        Some(place) => Some(Spelt {
-            agency: Some(Agency::Moodys),
-            notch: Notch::all().nth(place),
-        }),
-        None => Some(Spelt {
-            agency: None,
-            notch: Some(notch(letters)?),
-        }),
+    Some(Spelt {
+        agency: None,
+        notch: Some(notch(letters)?),
+    })
+}
+
+fn notch(letters: &str) -> Option<Notch> {
+    match letters {
+        "RD" | "SD" => Some(Notch::DEFAULT),
+        _ => Notch::named(letters),
     }
 }

@@ -15,6 +15,7 @@ use crate::diagnostics::{Column, Msg, Show, Table, Value};
 use crate::document::{Label, Rows};
 use crate::export::Evaluation;
 use crate::pace::Pace;
+use crate::tables::CoverSheet;
 
 /// Excel's limit on a sheet's rows, less the header.
 const MOST_ROWS: usize = 1_048_575;
@@ -132,7 +133,7 @@ fn about<'a>(
     notes: &[Msg],
     sources: &Table,
 ) -> Result<Page<'a>, XlsxError> {
-    let mut page = Page::new(styles, &Word::About)?;
+    let mut page = Page::new(styles, &CoverSheet)?;
     page.heading(&report.title())?;
     for note in notes {
         page.values(0, &[Value::Words(note.clone())])?;

@@ -9,7 +9,7 @@ use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
 use crate::model::{Date, Text};
 use crate::tables::schema::{Field, Kind, Schema};
-use crate::tables::{Cell, Remark, Sheet};
+use crate::tables::{Cell, Remark, Sheet, SheetColumn};
 
 const fn plain(kind: Kind) -> Field {
     Field::new("", kind, "", "")
@@ -93,7 +93,7 @@ impl<'a> Source<'a> {
             &columns().map(|(field, _)| field).collect::<Vec<_>>(),
         );
         for (column, (_, header)) in sheet.columns.iter_mut().zip(columns()) {
-            column.header = header.into();
+            *column = SheetColumn::new(column.field, header.into());
         }
         sheet.remarks.extend(remark);
         sheet

@@ -3,65 +3,47 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::rows::{Cells, Row, agree, rows_of};
-use super::{Note, slips};
+use super::merging::check_agreement;
+use super::rows::{Cells, Row, rows_of};
+use super::{Note, plausibility};
 use crate::diagnostics::{Issue, Place};
 use crate::model::curve::{Curve, Curves, GCurve, Shape};
+use crate::model::record::InputColumn;
 use crate::model::security::ROUBLE;
 use crate::model::{Date, Rate, Text};
 use crate::pace::Pace;
 use crate::tables::schema::CURVES;
+use crate::tables::schema::curves::{CURVE, DATE, PARAMETERS, RATE_PCT, TENOR};
 use crate::tables::{Cell, Remark, Sheet};
 
-const PARAMETERS: [&str; 13] = [
-    "B1", "B2", "B3", "T1", "G1", "G2", "G3", "G4", "G5", "G6", "G7", "G8", "G9",
-];
+/// Points are published to 0.01%, so they may be half of that away from the parameters' rates.
+const ROUNDING_PCT: f64 = 0.0051;
+
+/// The rows of the curves table, by curve and date.
+#[derive(Default)]
+struct CurveRows<'a> {
+    by_name_and_date: BTreeMap<(Text, Option<Date>), Vec<Row<'a>>>,
+    /// The curves that have a row with an unknown date. That row could belong to any of their days.
+    unusable: BTreeMap<Text, Issue>,
+}
 
 pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) -> Curves {
-    let mut days: BTreeMap<(Text, Option<Date>), Vec<Row>> = BTreeMap::new();
-    let mut names: BTreeMap<&str, Text> = BTreeMap::new();
-    // A row whose date cannot be read could belong to any day of its curve.
-    let mut spoilt: BTreeMap<Text, Issue> = BTreeMap::new();
-    for row in rows_of(sheets, CURVES.name) {
-        pace.every(2048, row.index, row.sheet.len()).await;
-        let spelt = row.text("curve").map_or(ROUBLE, |name| name);
-        let name = names
-            .entry(spelt)
-            .or_insert_with(|| spelt.to_uppercase().into())
-            .clone();
-        // So could one with no date, among rows that have theirs.
-        if row.cell("date").is_empty()
-            && row.index > 0
-            && !row.sheet.cell(row.index - 1, "date").is_empty()
-            && row.sheet.cell(row.index - 1, "curve") == row.cell("curve")
-        {
-            let issue = Issue::error(Note::Required).at(row.place("date"));
-            issues.push(issue.clone());
-            spoilt.insert(name, issue);
-        } else if matches!(row.cell("date"), Cell::Bad(_)) {
-            let before = issues.len();
-            row.check(issues);
-            spoilt.extend(
-                issues
-                    .get(before)
-                    .map(|issue| (name.clone(), issue.clone())),
-            );
-        } else {
-            days.entry((name, row.date("date"))).or_default().push(row);
+    let grouped = group_rows(sheets, issues, pace).await;
+    for sheet in sheets {
+        if sheet.remarks.contains(&Remark::ParYields) {
+            issues.push(Issue::warning(Note::ParYields).at(Place::file(&sheet.source)));
         }
     }
-    let par = sheets
-        .iter()
-        .filter(|sheet| sheet.remarks.contains(&Remark::ParYields));
-    issues.extend(par.map(|sheet| Issue::warning(Note::ParYields).at(Place::file(&sheet.source))));
     let mut curves = Curves::default();
-    let (total, mut doubted) = (days.len(), BTreeSet::new());
-    for (count, ((name, date), mut rows)) in days.into_iter().enumerate() {
+    let mut doubted = BTreeSet::new();
+    let total = grouped.by_name_and_date.len();
+    for (count, ((name, date), mut rows)) in grouped.by_name_and_date.into_iter().enumerate() {
         pace.every(256, count, total).await;
-        let shape = shape(&mut rows, issues);
-        if let Some(slip) = slips::in_curve(&rows).filter(|_| !doubted.contains(&name)) {
-            doubted.insert(name.clone());
-            issues.push(slip);
+        let shape = checked_shape(&mut rows, issues);
+        if let Some(doubt) = plausibility::doubt_about_curve(&rows)
+            && doubted.insert(name.clone())
+        {
+            issues.push(doubt);
         }
         let curve = shape.map(|shape| {
             Arc::new(Curve {
@@ -72,13 +54,65 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
         });
         curves.0.entry(name).or_default().insert(date, curve);
     }
-    for (name, issue) in spoilt {
+    for (name, issue) in grouped.unusable {
         curves.0.insert(name, BTreeMap::from([(None, Err(issue))]));
     }
     curves
 }
 
-fn shape(rows: &mut Vec<Row>, issues: &mut Vec<Issue>) -> Result<Shape, Issue> {
+async fn group_rows<'a>(
+    sheets: &'a [Arc<Sheet>],
+    issues: &mut Vec<Issue>,
+    pace: &Pace,
+) -> CurveRows<'a> {
+    let mut grouped = CurveRows::default();
+    let mut upper_case_names: BTreeMap<&str, Text> = BTreeMap::new();
+    for row in rows_of(sheets, &CURVES) {
+        pace.every(2048, row.index, row.sheet.len()).await;
+        let spelt = row.text(CURVE).map_or(ROUBLE, |name| name);
+        let name = upper_case_names
+            .entry(spelt)
+            .or_insert_with(|| spelt.to_uppercase().into())
+            .clone();
+        let mut faults = faults_of_unknown_date(&row);
+        if let Some(first) = faults.first() {
+            grouped.unusable.insert(name, first.clone());
+            issues.append(&mut faults);
+        } else {
+            let key = (name, row.date(DATE));
+            grouped.by_name_and_date.entry(key).or_default().push(row);
+        }
+    }
+    grouped
+}
+
+/// The faults of a row whose date cannot be read, or is missing under a dated row of its curve.
+fn faults_of_unknown_date(row: &Row) -> Vec<Issue> {
+    let mut faults = Vec::new();
+    match row.cell(DATE) {
+        Cell::Empty if follows_dated_row(row) => {
+            faults.push(Issue::error(Note::Required).at(row.place(DATE)));
+        }
+        Cell::Bad(_) => {
+            row.check(&mut faults);
+        }
+        _ => {}
+    }
+    faults
+}
+
+fn follows_dated_row(row: &Row) -> bool {
+    let Some(index) = row.index.checked_sub(1) else {
+        return false;
+    };
+    let above = Row { index, ..*row };
+    !above.cell(DATE).is_empty() && above.cell(CURVE) == row.cell(CURVE)
+}
+
+/// One day's curve. Every fault goes to `issues`, and the first is also returned.
+///
+/// A curve of points leaves `rows` in order of tenor, and one of parameters leaves it empty.
+fn checked_shape(rows: &mut Vec<Row>, issues: &mut Vec<Issue>) -> Result<Shape, Issue> {
     let before = issues.len();
     for row in rows.iter() {
         row.check(issues);
@@ -86,62 +120,64 @@ fn shape(rows: &mut Vec<Row>, issues: &mut Vec<Issue>) -> Result<Shape, Issue> {
     if let Some(first) = issues.get(before) {
         return Err(first.clone());
     }
-    let is_parameters = |row: &Row| PARAMETERS.iter().any(|&name| row.number(name).is_some());
-    let shape = if rows.iter().any(is_parameters) {
-        // The exchange publishes both forms of one curve, and the points are the rounded one.
-        let (parameters, mut others): (Vec<Row>, Vec<Row>) =
-            rows.drain(..).partition(is_parameters);
-        exchange(&parameters).and_then(|shape| same_curve(shape, &mut others))
-    } else {
-        points(rows).map(Shape::Points)
-    };
-    shape.inspect_err(|issue| issues.push(issue.clone()))
-}
-
-fn incomplete(row: &Row, field: &str) -> Issue {
-    Issue::error(Note::CurveIncomplete).at(row.place(field))
-}
-
-fn exchange(rows: &[Row]) -> Result<Shape, Issue> {
-    agree(rows, &["curve"])?;
-    let mut values = [0.0; PARAMETERS.len()];
-    for (value, name) in values.iter_mut().zip(PARAMETERS) {
-        *value = rows
-            .number(name)
-            .ok_or_else(|| incomplete(&rows[0], name))?;
+    let shape = shape_from_rows(rows);
+    if let Err(issue) = &shape {
+        issues.push(issue.clone());
     }
-    let [b1, b2, b3, t1, g @ ..] = values;
-    Ok(Shape::Exchange(GCurve { b1, b2, b3, t1, g }))
+    shape
 }
 
-/// Points beside the parameters must be the parameters' own rates, as published to 0.01%.
-fn same_curve(shape: Shape, others: &mut [Row]) -> Result<Shape, Issue> {
+fn shape_from_rows(rows: &mut Vec<Row>) -> Result<Shape, Issue> {
+    let has_parameters = |row: &Row| {
+        PARAMETERS
+            .iter()
+            .any(|&column| row.number(column).is_some())
+    };
+    if !rows.iter().any(has_parameters) {
+        return points(rows).map(Shape::Points);
+    }
+    // The exchange publishes one curve in both forms. The parameters are the exact one.
+    let (parameter_rows, mut point_rows): (Vec<Row>, Vec<Row>) =
+        rows.drain(..).partition(has_parameters);
     let curve = Curve {
         name: ROUBLE.into(),
         date: None,
-        shape,
+        shape: Shape::Exchange(parameters(&parameter_rows)?),
     };
-    match points(others)?
-        .iter()
-        .any(|&(tenor, rate)| (curve.rate(tenor).pct() - rate.pct()).abs() > 0.0051)
-    {
-        true => Err(Issue::error(Note::CurveInBothForms).at(others[0].place("rate_pct"))),
-        false => Ok(curve.shape),
+    for (tenor, rate) in points(&mut point_rows)? {
+        if (curve.rate(tenor).pct() - rate.pct()).abs() > ROUNDING_PCT {
+            return Err(Issue::error(Note::CurveInBothForms).at(point_rows[0].place(RATE_PCT)));
+        }
     }
+    Ok(curve.shape)
 }
 
+fn required_number(rows: &[Row], column: InputColumn<f64>) -> Result<f64, Issue> {
+    rows.number(column)
+        .ok_or_else(|| Issue::error(Note::CurveIncomplete).at(rows[0].place(column)))
+}
+
+fn parameters(rows: &[Row]) -> Result<GCurve, Issue> {
+    check_agreement(rows, &[CURVE])?;
+    let mut values = [0.0; PARAMETERS.len()];
+    for (value, column) in values.iter_mut().zip(PARAMETERS) {
+        *value = required_number(rows, column)?;
+    }
+    let [b1, b2, b3, t1, g @ ..] = values;
+    Ok(GCurve { b1, b2, b3, t1, g })
+}
+
+/// Sorts the rows by tenor, and gives each tenor with its rate.
 fn points(rows: &mut [Row]) -> Result<Vec<(f64, Rate)>, Issue> {
-    let tenor = |row: &Row| row.number("tenor").unwrap_or(-1.0);
-    rows.sort_by(|a, b| tenor(a).total_cmp(&tenor(b)));
-    let point = |same: &[Row]| {
-        agree(same, &["curve"])?;
-        let read = |field| {
-            same.number(field)
-                .ok_or_else(|| incomplete(&same[0], field))
-        };
-        Ok((read("tenor")?, Rate::from_pct(read("rate_pct")?)))
-    };
-    rows.chunk_by(|a, b| tenor(a) == tenor(b))
-        .map(point)
-        .collect()
+    // A row with no tenor sorts first, and is reported below.
+    let sort_key = |row: &Row| row.number(TENOR).unwrap_or(-1.0);
+    rows.sort_by(|a, b| sort_key(a).total_cmp(&sort_key(b)));
+    let mut points = Vec::with_capacity(rows.len());
+    for same_tenor in rows.chunk_by(|a, b| a.number(TENOR) == b.number(TENOR)) {
+        check_agreement(same_tenor, &[CURVE])?;
+        let tenor = required_number(same_tenor, TENOR)?;
+        let rate = required_number(same_tenor, RATE_PCT)?;
+        points.push((tenor, Rate::from_pct(rate)));
+    }
+    Ok(points)
 }

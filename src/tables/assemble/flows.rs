@@ -1,153 +1,165 @@
 //! One security's flows from their rows.
 
 use super::Note;
-use super::rows::{Cells, Row, by_date};
+use super::merging::{check_agreement, conflict, group_by_date};
+use super::rows::{Cells, Row, in_same_sheet, rows_where};
 use crate::diagnostics::Issue;
 use crate::model::limits::Limit;
+use crate::model::record::UntypedColumn;
 use crate::model::security::FlowRow;
 use crate::model::{Date, Percent};
-use crate::tables::{Remark, schema};
+use crate::tables::Remark;
+use crate::tables::schema::FLOWS;
+use crate::tables::schema::flows::{
+    AMOUNT, CALL_PCT, COUPON, COUPON_RATE_PCT, DATE, FLOW_TYPE, FlowType, ID, PRINCIPAL, PUT_PCT,
+    START,
+};
 
+/// The columns in which the rows of one date may differ.
+const MAY_DIFFER: [UntypedColumn; 3] = [ID.untyped(), AMOUNT.untyped(), FLOW_TYPE.untyped()];
+
+/// One flow for each date, in order of date. The rows are left in that order too.
 pub fn build(rows: &mut [Row], issues: &mut Vec<Issue>) -> Vec<FlowRow> {
     let mut flows = Vec::with_capacity(rows.len());
-    by_date(
-        rows,
-        &["id", "amount", "flow_type"],
-        issues,
-        |date, day, issues| {
-            let percent = |field| day.number(field).map(Percent);
-            let mut flow = FlowRow {
-                date,
-                start: day.date("start"),
-                amount: day.number("amount"),
-                coupon: day.number("coupon"),
-                rate: percent("coupon_rate_pct"),
-                principal: day.number("principal"),
-                put: percent("put_pct"),
-                call: percent("call_pct"),
-            };
-            if day.len() > 1 || day.text("flow_type").is_some() {
-                sort_amounts(&mut flow, day, issues);
-            }
-            if flow.start >= Some(date) {
-                issues.push(Issue::error(Note::StartNotBeforeEnd).at(day[0].place("start")));
-            } else if flow
-                == (FlowRow {
-                    date,
-                    ..FlowRow::default()
-                })
-            {
-                let column = if day[0].sheet.column("amount").is_some() {
-                    "amount"
-                } else {
-                    "coupon"
-                };
-                issues.push(Issue::error(Note::EmptyFlow).at(day[0].place(column)));
-            }
-            flows.push(flow);
-        },
-    );
-    let last_repayments = rows
-        .iter()
-        .rev()
-        .filter(|row| row.number("principal").is_some());
-    let last_day = last_repayments
-        .clone()
-        .next()
-        .and_then(|row| row.date("date"));
-    let mut last_repayments = last_repayments
-        .take_while(|row| row.date("date") == last_day)
-        .peekable();
-    if let Some(row) = last_repayments
-        .peek()
-        .copied()
-        .filter(|_| last_repayments.all(|row| row.has(Remark::CutShort)))
-    {
-        issues.push(
-            Issue::missing(Note::RepaymentsCutShort)
-                .at(row.place("principal"))
-                .needs(&schema::FLOWS),
-        );
+    for (date, day) in group_by_date(rows) {
+        if let Err(conflict) = check_agreement(day, &MAY_DIFFER) {
+            issues.push(conflict);
+            continue;
+        }
+        let flow = flow_from_rows(date, day, issues);
+        issues.extend(fault_in(&flow, &day[0]));
+        flows.push(flow);
     }
+    issues.extend(repayments_cut_short(rows));
     if let Err(issue) = Limit::Flows.check(flows.len()) {
-        issues.push(issue.at(rows[0].place("id")));
+        issues.push(issue.at(rows[0].place(ID)));
     }
     flows
 }
 
-/// An amount whose row has a type is a coupon or principal. An option's amount is never a payment.
-fn sort_amounts(flow: &mut FlowRow, day: &[Row], issues: &mut Vec<Issue>) {
-    let of = |kind: Option<&str>| -> Vec<Row> {
-        day.iter()
-            .filter(|row| row.text("flow_type").map(|text| &**text) == kind)
-            .copied()
-            .collect()
+fn flow_from_rows(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> FlowRow {
+    let mut flow = FlowRow {
+        date,
+        start: day.date(START),
+        amount: day.number(AMOUNT),
+        coupon: day.number(COUPON),
+        rate: day.number(COUPON_RATE_PCT).map(Percent),
+        principal: day.number(PRINCIPAL),
+        put: day.number(PUT_PCT).map(Percent),
+        call: day.number(CALL_PCT).map(Percent),
     };
-    flow.amount = total(flow.date, &of(None), issues);
-    flow.coupon = flow
-        .coupon
-        .or(total(flow.date, &of(Some("coupon")), issues));
-    flow.principal = flow
-        .principal
-        .or(total(flow.date, &of(Some("principal")), issues));
-    for (kind, strike) in [("put", &mut flow.put), ("call", &mut flow.call)] {
-        if let Some(row) = of(Some(kind)).first().filter(|_| strike.is_none()) {
-            *strike = Some(Percent(100.0));
-            issues.push(Issue::warning(Note::OptionAtPar).at(row.place("flow_type")));
-        }
+    if day.len() > 1 || day.choice(FLOW_TYPE).is_some() {
+        assign_amounts(&mut flow, day, issues);
     }
+    flow
 }
 
-/// An exchange's schedule may repeat a floater's current coupon to maturity. The repeats are not fixed,
-/// unless the user's own rows state them.
-pub fn reopen_repeated_coupons(flows: &mut [FlowRow], rows: &[Row]) {
-    let stated = rows.iter().filter(|row| {
-        row.is_own()
-            && row
-                .number("coupon")
-                .or(row.number("coupon_rate_pct"))
-                .is_some()
-    });
-    let last_stated = stated.filter_map(|row| row.date("date")).max();
-    let mut coupons = flows
-        .iter_mut()
+fn fault_in(flow: &FlowRow, row: &Row) -> Option<Issue> {
+    if flow.start.is_some_and(|start| start >= flow.date) {
+        return Some(Issue::error(Note::StartNotBeforeEnd).at(row.place(START)));
+    }
+    let empty = FlowRow {
+        date: flow.date,
+        ..FlowRow::default()
+    };
+    if *flow != empty {
+        return None;
+    }
+    let column = if row.sheet.has_column(AMOUNT) {
+        AMOUNT
+    } else {
+        COUPON
+    };
+    Some(Issue::error(Note::EmptyFlow).at(row.place(column)))
+}
+
+/// An error if the last repayment is known only from lists that were cut short.
+fn repayments_cut_short(rows_by_date: &[Row]) -> Option<Issue> {
+    let mut latest_first = rows_by_date
+        .iter()
         .rev()
-        .filter(|flow| flow.start.is_some())
-        .peekable();
-    while let Some(flow) = coupons.next().filter(|flow| Some(flow.date) > last_stated) {
-        if flow.rate.is_none() || coupons.peek().is_none_or(|before| before.rate != flow.rate) {
-            break;
+        .filter(|row| row.number(PRINCIPAL).is_some());
+    let last = latest_first.next()?;
+    let mut same_day = latest_first.take_while(|row| row.date(DATE) == last.date(DATE));
+    let is_cut_short = |row: &Row| row.has_remark(Remark::CutShort);
+    if !is_cut_short(last) || !same_day.all(is_cut_short) {
+        return None;
+    }
+    let issue = Issue::missing(Note::RepaymentsCutShort).needs(&FLOWS);
+    Some(issue.at(last.place(PRINCIPAL)))
+}
+
+/// Makes each amount a coupon or principal by its row's type. An option's amount is not a payment.
+fn assign_amounts(flow: &mut FlowRow, day: &[Row], issues: &mut Vec<Issue>) {
+    let of_type = |flow_type| rows_where(day, |row| row.choice(FLOW_TYPE) == flow_type);
+    flow.amount = total_amount(flow.date, &of_type(None), issues);
+    let coupon = total_amount(flow.date, &of_type(Some(FlowType::Coupon)), issues);
+    flow.coupon = flow.coupon.or(coupon);
+    let principal = total_amount(flow.date, &of_type(Some(FlowType::Principal)), issues);
+    flow.principal = flow.principal.or(principal);
+    for (flow_type, strike) in [
+        (FlowType::Put, &mut flow.put),
+        (FlowType::Call, &mut flow.call),
+    ] {
+        if strike.is_none()
+            && let Some(row) = of_type(Some(flow_type)).first()
+        {
+            *strike = Some(Percent(100.0));
+            issues.push(Issue::warning(Note::OptionAtPar).at(row.place(FLOW_TYPE)));
         }
-        (flow.coupon, flow.rate) = (None, None);
     }
 }
 
-/// Different amounts on one date of one sheet add up, as a last coupon and the face do. An amount that
-/// repeats counts once, and sheets that cover the same date must give the same total.
-fn total(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> Option<f64> {
+/// The total of one date's amounts. Sheets that cover the same date must give the same total.
+fn total_amount(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> Option<f64> {
     let mut first: Option<(f64, &Row)> = None;
-    for rows in day.chunk_by(|a, b| std::ptr::eq(a.sheet, b.sheet)) {
-        let mut amounts: Vec<f64> = rows.iter().filter_map(|row| row.number("amount")).collect();
-        let count = amounts.len();
-        amounts.sort_by(f64::total_cmp);
-        amounts.dedup();
-        if amounts.len() < count {
-            issues.push(Issue::warning(Note::RepeatedFlow { date }).at(rows[1].place("amount")));
-        }
-        let total: f64 = amounts.iter().sum();
-        match first {
-            _ if count == 0 => {}
-            None => first = Some((total, &rows[0])),
-            Some((earlier, row)) if (earlier - total).abs() > 1e-12 * total.abs() => {
-                issues.push(
-                    Issue::error(Note::Conflict {
-                        first: row.place("amount"),
-                    })
-                    .at(rows[0].place("amount")),
-                );
-            }
-            Some(_) => {}
+    for rows in day.chunk_by(in_same_sheet) {
+        let Some(total) = total_in_sheet(date, rows, issues) else {
+            continue;
+        };
+        let (first_total, first_row) = *first.get_or_insert((total, &rows[0]));
+        if (first_total - total).abs() > 1e-12 * total.abs() {
+            issues.push(conflict(first_row.place(AMOUNT), rows[0].place(AMOUNT)));
         }
     }
     first.map(|(total, _)| total)
+}
+
+/// Adds up different amounts, such as a last coupon and the face. A repeated amount counts once.
+fn total_in_sheet(date: Date, rows: &[Row], issues: &mut Vec<Issue>) -> Option<f64> {
+    let mut amounts: Vec<f64> = rows.iter().filter_map(|row| row.number(AMOUNT)).collect();
+    if amounts.is_empty() {
+        return None;
+    }
+    let count = amounts.len();
+    amounts.sort_by(f64::total_cmp);
+    amounts.dedup();
+    if amounts.len() < count {
+        issues.push(Issue::warning(Note::RepeatedFlow { date }).at(rows[1].place(AMOUNT)));
+    }
+    Some(amounts.iter().sum())
+}
+
+/// Marks as not yet fixed the last coupons of a floater that only repeat the rate before them.
+///
+/// An exchange's schedule may repeat the current coupon to maturity. Coupons that the user's own
+/// rows state are kept.
+pub fn reopen_repeated_coupons(flows: &mut [FlowRow], rows: &[Row]) {
+    let states_coupon = |row: &&Row| {
+        row.is_own() && (row.number(COUPON).is_some() || row.number(COUPON_RATE_PCT).is_some())
+    };
+    let stated = rows.iter().filter(states_coupon);
+    let last_stated = stated.filter_map(|row| row.date(DATE)).max();
+    let coupons = flows.iter_mut().filter(|flow| flow.start.is_some());
+    let mut latest_first = coupons.rev().peekable();
+    while let Some(flow) = latest_first.next() {
+        let earlier_rate = latest_first.peek().and_then(|earlier| earlier.rate);
+        let repeats_rate = flow.rate.is_some() && flow.rate == earlier_rate;
+        let is_stated = last_stated.is_some_and(|last| flow.date <= last);
+        if is_stated || !repeats_rate {
+            break;
+        }
+        flow.coupon = None;
+        flow.rate = None;
+    }
 }

@@ -10,14 +10,19 @@ use crate::model::Money;
 use crate::model::portfolio::{Holding, Position};
 use crate::tables::schema::positions::{ACCOUNT, BOOK_VALUE, QUANTITY};
 
-/// Adds up `lots`, which are the readable ones among the security's `row_count` rows.
-pub fn holding(lots: &[Row], row_count: usize, currency: &str, issues: &mut Vec<Issue>) -> Holding {
-    if row_count == 0 {
-        return Holding::NotHeld;
-    }
+/// Adds up a security's usable `lots`. If it also has an unreadable one, its quantity is not known.
+pub fn holding(
+    lots: &[Row],
+    has_unreadable_lot: bool,
+    currency: &str,
+    issues: &mut Vec<Issue>,
+) -> Holding {
     let quantities: Vec<f64> = lots.iter().filter_map(|lot| lot.number(QUANTITY)).collect();
-    if quantities.len() < row_count {
+    if has_unreadable_lot || quantities.len() < lots.len() {
         return Holding::Unreadable;
+    }
+    if lots.is_empty() {
+        return Holding::NotHeld;
     }
     issues.extend(repeated_lot(lots));
     Holding::Held(Position {
@@ -30,40 +35,41 @@ pub fn holding(lots: &[Row], row_count: usize, currency: &str, issues: &mut Vec<
 ///
 /// That is a lot of the same quantity which neither its account nor its book value tells apart.
 fn repeated_lot(lots: &[Row]) -> Option<Issue> {
-    /// Comparing each lot with so many earlier ones keeps the time linear.
+    /// A lot is compared with at most this many earlier ones, which keeps the time linear.
     const MOST_COMPARED: usize = 100;
     let mut by_quantity: FxHashMap<Option<u64>, Vec<&Row>> = FxHashMap::default();
-    for lot in lots {
-        let earlier = by_quantity
-            .entry(lot.number(QUANTITY).map(f64::to_bits))
-            .or_default();
-        let twin = earlier.iter().rev().take(MOST_COMPARED).find(|earlier| {
-            !differ(earlier.text(ACCOUNT), lot.text(ACCOUNT))
-                && !differ(earlier.number(BOOK_VALUE), lot.number(BOOK_VALUE))
-        });
-        if let Some(twin) = twin.filter(|_| lot.number(QUANTITY) != Some(0.0)) {
-            let note = Note::RepeatedPosition {
-                first: twin.place(QUANTITY),
-            };
-            return Some(Issue::warning(note).at(lot.place(QUANTITY)));
+    for lot in lots.iter().filter(|lot| !is_sold_out(lot)) {
+        let quantity = lot.number(QUANTITY).map(f64::to_bits);
+        let same_quantity = by_quantity.entry(quantity).or_default();
+        let mut recent = same_quantity.iter().rev().take(MOST_COMPARED);
+        if let Some(earlier) = recent.find(|earlier| !are_told_apart(earlier, lot)) {
+            let first = earlier.place(QUANTITY);
+            return Some(Issue::warning(Note::RepeatedPosition { first }).at(lot.place(QUANTITY)));
         }
-        earlier.push(lot);
+        same_quantity.push(lot);
     }
     None
 }
 
+fn is_sold_out(lot: &Row) -> bool {
+    lot.number(QUANTITY) == Some(0.0)
+}
+
+fn are_told_apart(first: &Row, second: &Row) -> bool {
+    differ(first.text(ACCOUNT), second.text(ACCOUNT))
+        || differ(first.number(BOOK_VALUE), second.number(BOOK_VALUE))
+}
+
 /// Whether both cells are filled, and with different values.
 fn differ<T: PartialEq>(first: Option<T>, second: Option<T>) -> bool {
-    first
-        .zip(second)
-        .is_some_and(|(first, second)| first != second)
+    first.is_some() && second.is_some() && first != second
 }
 
 /// The book value of the whole position, if every lot has one in the security's currency.
 ///
 /// Otherwise the position is left out of the reconciliation, and is still valued.
 fn book_value(lots: &[Row], currency: &str, issues: &mut Vec<Issue>) -> Option<Money> {
-    if let Some(foreign) = headers::other_currency(lots, currency).next() {
+    if let Some(foreign) = headers::other_currencies(lots, currency).into_iter().next() {
         issues.push(foreign.with_severity(Severity::Warning));
         return None;
     }
@@ -74,8 +80,7 @@ fn book_value(lots: &[Row], currency: &str, issues: &mut Vec<Issue>) -> Option<M
     if values.is_empty() {
         return None;
     }
-    let lacks_value =
-        |lot: &&Row| lot.number(BOOK_VALUE).is_none() && lot.number(QUANTITY) != Some(0.0);
+    let lacks_value = |lot: &&Row| lot.number(BOOK_VALUE).is_none() && !is_sold_out(lot);
     if let Some(lot) = lots.iter().find(lacks_value) {
         issues.push(Issue::warning(Note::LotWithoutBookValue).at(lot.place(BOOK_VALUE)));
         return None;

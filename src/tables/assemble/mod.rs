@@ -1,109 +1,128 @@
 //! From typed tables to a [`Case`]: rows are checked, duplicates merged, and ids matched.
 
+mod checks;
 mod curves;
+mod description;
 mod flows;
 mod headers;
+mod indices;
+mod isin_pairs;
 mod lots;
 mod market;
+mod merging;
 mod notes;
+mod plausibility;
 mod precedence;
+mod quotes;
 mod ratings;
-mod roster;
+mod records;
 mod rows;
 mod security;
-mod slips;
-mod twins;
+mod security_list;
+mod similar_names;
+mod trades;
 
 use std::sync::Arc;
 
 pub use notes::Note;
 
-use self::roster::Roster;
+use self::security_list::{SECURITY_TABLES, SecurityList};
 use super::Sheet;
-use super::schema::{FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
+use super::schema::{DATE, FLOWS, securities};
 use crate::diagnostics::Issue;
-use crate::model::Case;
+use crate::model::record::{AnyColumn, UntypedColumn};
+use crate::model::{Case, Date, Security};
 use crate::pace::{Pace, finish};
+
+/// The columns whose cells bear on other securities, or on the case's latest date.
+const FAR_REACHING: [UntypedColumn; 7] = [
+    securities::ID.untyped(),
+    securities::ISIN.untyped(),
+    securities::ISSUER.untyped(),
+    securities::INDUSTRY.untyped(),
+    securities::BORROWER.untyped(),
+    securities::GUARANTOR.untyped(),
+    securities::PRICE_DATE.untyped(),
+];
 
 /// A case, and which rows each of its securities came from.
 #[derive(Clone, Debug, Default)]
 pub struct Assembly {
     pub case: Case,
-    roster: Arc<Roster>,
+    list: Arc<SecurityList>,
 }
 
-/// Fails only past a limit. Anything else that is wrong is among the case's issues.
+/// Builds the case. It fails only past a limit: anything else that is wrong is among its issues.
 pub async fn assemble(sheets: &[Arc<Sheet>], pace: &Pace) -> Result<Assembly, Issue> {
-    let mut roster = Roster::gather(sheets, pace).await?;
-    let mut market = market::build(sheets, &mut roster, pace).await;
-    ratings::attach(sheets, &mut roster, &mut market.issues, pace).await?;
-    twins::report(sheets, &mut market.issues, pace).await;
-    let mut securities = Vec::with_capacity(roster.members.len());
-    let mut rows_since_tick = 0;
-    for member in &roster.members {
-        securities.push(Arc::new(security::build(member, sheets, pace).await));
-        rows_since_tick += 1 + member.rows.len();
-        if rows_since_tick > 1000 {
-            rows_since_tick = 0;
-            pace.tick(securities.len(), roster.members.len()).await;
-        }
-    }
-    let last_days = securities.iter().flat_map(|security| {
-        [
-            security.quotes.last().map(|quote| quote.date),
-            security.trades.last().map(|trade| trade.date),
-            security.record.date("price_date"),
-        ]
-    });
-    market.latest_date = last_days.fold(market.latest_date, Option::max);
+    let mut list = SecurityList::gather(sheets, pace).await?;
+    let mut market = market::build(sheets, &mut list, pace).await;
+    ratings::attach(sheets, &mut list, &mut market.issues, pace).await?;
+    similar_names::report(sheets, &mut market.issues, pace).await;
+    let securities = build_securities(&list, sheets, pace).await;
+    let last_priced = securities
+        .iter()
+        .filter_map(|security| last_price_date(security));
+    market.latest_date = market.latest_date.max(last_priced.max());
     let case = Case {
         securities,
-        index_by_id: roster.index_by_id.clone(),
+        index_by_id: list.index_by_id.clone(),
         market: Arc::new(market),
     };
     Ok(Assembly {
         case,
-        roster: Arc::new(roster),
+        list: Arc::new(list),
     })
 }
 
+async fn build_securities(
+    list: &SecurityList,
+    sheets: &[Arc<Sheet>],
+    pace: &Pace,
+) -> Vec<Arc<Security>> {
+    let mut securities = Vec::with_capacity(list.entries.len());
+    let mut rows_since_tick = 0;
+    for entry in &list.entries {
+        securities.push(Arc::new(security::build(entry, sheets, pace).await));
+        rows_since_tick += 1 + entry.rows.len();
+        if rows_since_tick > 1000 {
+            rows_since_tick = 0;
+            pace.tick(securities.len(), list.entries.len()).await;
+        }
+    }
+    securities
+}
+
+fn last_price_date(security: &Security) -> Option<Date> {
+    let quoted = security.quotes.last().map(|quote| quote.date);
+    let traded = security.trades.last().map(|trade| trade.date);
+    let stated = security.record.date(securities::PRICE_DATE);
+    quoted.max(traded).max(stated)
+}
+
 impl Assembly {
-    /// Follows an edit of one cell by rebuilding one security. Returns `false`, with nothing changed,
-    /// if the edit can reach further, and the whole case must be assembled again.
+    /// Follows an edit of one cell by rebuilding one security.
+    ///
+    /// Returns `false`, with nothing changed, if the edit can reach further. The whole case must
+    /// then be assembled again.
     pub fn follow_edit(
         &mut self,
         sheets: &[Arc<Sheet>],
         sheet: usize,
         row: usize,
-        field: &str,
+        column: impl AnyColumn,
     ) -> bool {
-        let schema = sheets[sheet].schema;
-        let own_table = [&SECURITIES, &FLOWS, &QUOTES, &TRADES, &POSITIONS].contains(&schema);
-        let links = [
-            "id",
-            "isin",
-            "issuer",
-            "industry",
-            "borrower",
-            "guarantor",
-            "price_date",
-        ]
-        .contains(&field);
-        let moves_latest_date = field == "date" && schema != &FLOWS;
-        match self
-            .roster
-            .owner(sheets, sheet, row)
-            .filter(|_| own_table && !links && !moves_latest_date)
+        let table = sheets[sheet].schema;
+        let moves_latest_date = column.is(DATE) && table != &FLOWS;
+        if !SECURITY_TABLES.contains(&table) || column.is_among(&FAR_REACHING) || moves_latest_date
         {
-            Some(place) => {
-                self.case.securities[place] = Arc::new(finish(security::build(
-                    &self.roster.members[place],
-                    sheets,
-                    &Pace::unbroken(),
-                )));
-                true
-            }
-            None => false,
+            return false;
         }
+        let Some(index) = self.list.owner_of_row(sheets, sheet, row) else {
+            return false;
+        };
+        let entry = &self.list.entries[index];
+        let rebuilt = finish(security::build(entry, sheets, &Pace::unbroken()));
+        self.case.securities[index] = Arc::new(rebuilt);
+        true
     }
 }

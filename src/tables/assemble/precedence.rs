@@ -1,96 +1,91 @@
-//! Rows about one thing from the user and from an exchange's files. The user's prevail, and the
-//! exchange's fill their gaps.
+//! Rows about one thing from both the user and an exchange's files.
+//!
+//! The user's rows prevail, and the exchange's fill their gaps.
 
 use super::Note;
-use super::rows::{Cells, Row, agree, record};
+use super::merging::{check_agreement, record_from_rows};
+use super::rows::{Cells, Row, rows_where};
 use crate::diagnostics::Issue;
-use crate::model::record::Record;
+use crate::model::Text;
+use crate::model::record::{AnyColumn, InputColumn, Record};
 use crate::tables::Remark;
+use crate::tables::schema::Field;
+use crate::tables::schema::securities::{
+    DIRTY, FACE, ID, NAME, PRICE_DATE, PRICE_PCT, PUBLISHED_YTM_PCT, SETTLEMENT_DATE, YTM_PCT,
+    Z_SPREAD_BP,
+};
 
-/// The measures that a price can be given in.
-const MEASURES: [&str; 4] = ["price_pct", "dirty", "ytm_pct", "z_spread_bp"];
+/// The columns that a price can be given in.
+const PRICES: [InputColumn<f64>; 4] = [PRICE_PCT, DIRTY, YTM_PCT, Z_SPREAD_BP];
 /// Columns in which sources differ without harm: a security may go by its code or by its ISIN.
-const NAMES: [&str; 2] = ["id", "name"];
+const NAMES: [InputColumn<Text>; 2] = [ID, NAME];
 
-impl Row<'_> {
-    pub fn has(&self, remark: Remark) -> bool {
-        self.sheet.remarks.contains(&remark)
-    }
-
-    pub fn is_own(&self) -> bool {
-        self.sheet.is_own()
-    }
-}
-
-fn those<'a>(rows: &[Row<'a>], test: impl Fn(&Row) -> bool) -> Vec<Row<'a>> {
-    rows.iter().filter(|row| test(row)).copied().collect()
-}
-
-/// One security's rows as one: the user's, then the latest board's, then those of histories and schedules.
+/// Merges one security's rows: the user's first, then the latest board's, then the archives'.
 pub fn description(rows: &[Row], issues: &mut Vec<Issue>) -> Record {
-    let own = those(rows, |row| row.is_own());
-    issues.extend(agree(&own, &NAMES).err());
+    let own = rows_where(rows, |row| row.is_own());
+    issues.extend(check_agreement(&own, &NAMES).err());
     if own.len() == rows.len() {
-        return record(rows);
+        return record_from_rows(rows);
     }
-    let moment = |row: &Row| (row.date("settlement_date"), row.date("price_date"));
-    let latest = rows
-        .iter()
-        .filter(|row| row.has(Remark::Snapshot))
-        .map(moment)
-        .max();
-    let boards = those(rows, |row| {
-        row.has(Remark::Snapshot) && Some(moment(row)) == latest
-    });
-    issues.extend(agree(&boards, &NAMES).err());
-    let mut archives = those(rows, |row| row.has(Remark::Archive));
-    // The least face is the latest, whichever file came first.
-    archives.sort_by_key(|row| row.number("face").map_or(u64::MAX, f64::to_bits));
+    let boards = latest_boards(rows);
+    issues.extend(check_agreement(&boards, &NAMES).err());
+    let mut archives = rows_where(rows, |row| row.has_remark(Remark::Archive));
+    // A face only falls as it is repaid, so the row with the least face is the latest.
+    archives.sort_by_key(|row| row.number(FACE).map_or(u64::MAX, f64::to_bits));
     let exchange = [boards, archives].concat();
-    issues.extend(overridden(&own, &exchange));
-    let mut merged = record(&[own.as_slice(), &exchange].concat());
-    if MEASURES.iter().any(|&field| own.number(field).is_some()) {
-        let is_exchanges = |field: &str| {
-            (MEASURES.contains(&field) || field == "published_ytm_pct")
-                && own.cell(field).is_empty()
-        };
-        merged.values.retain(|(field, _)| !is_exchanges(field));
+    warn_of_overrides(&own, &exchange, issues);
+    let mut merged = record_from_rows(&[own.as_slice(), &exchange].concat());
+    if PRICES.iter().any(|&column| own.number(column).is_some()) {
+        drop_exchange_prices(&mut merged, &own);
     }
     merged
 }
 
-/// One day's quotes in order: the user's, then the day's final results, then a board during the day.
+fn latest_boards<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+    let moment = |row: &Row| (row.date(SETTLEMENT_DATE), row.date(PRICE_DATE));
+    let mut boards = rows_where(rows, |row| row.has_remark(Remark::Snapshot));
+    let latest = boards.iter().map(moment).max();
+    boards.retain(|row| Some(moment(row)) == latest);
+    boards
+}
+
+/// Drops the exchange's price and yield, which the user's price replaces in whatever form it is.
+fn drop_exchange_prices(merged: &mut Record, own: &[Row]) {
+    for column in PRICES.into_iter().chain([PUBLISHED_YTM_PCT]) {
+        if own.cell(column).is_empty() {
+            merged.values.retain(|(name, _)| *name != column.name());
+        }
+    }
+}
+
+/// Orders one day's quotes: the user's, then the day's final results, then a board during the day.
 pub fn quotes_of_day<'a>(rows: &[Row<'a>], issues: &mut Vec<Issue>) -> Vec<Row<'a>> {
-    let own = those(rows, |row| row.is_own());
-    let [archives, boards] =
-        [Remark::Archive, Remark::Snapshot].map(|remark| those(rows, |row| row.has(remark)));
-    issues.extend(
-        [&own, &archives, &boards]
-            .into_iter()
-            .filter_map(|rows| agree(rows, &NAMES).err()),
-    );
+    let own = rows_where(rows, |row| row.is_own());
+    let archives = rows_where(rows, |row| row.has_remark(Remark::Archive));
+    let boards = rows_where(rows, |row| row.has_remark(Remark::Snapshot));
+    for of_one_origin in [&own, &archives, &boards] {
+        issues.extend(check_agreement(of_one_origin, &NAMES).err());
+    }
     let exchange = [archives, boards].concat();
-    issues.extend(overridden(&own, &exchange));
+    warn_of_overrides(&own, &exchange, issues);
     [own, exchange].concat()
 }
 
-/// A warning for each column in which the user's value replaces another of the exchange's.
-fn overridden(own: &[Row], exchange: &[Row]) -> Vec<Issue> {
-    let fields = own
-        .first()
-        .into_iter()
-        .flat_map(|row| row.sheet.schema.fields());
-    let warning = |field: &str| {
-        let [ours, theirs] = [own, exchange].map(|rows| {
-            rows.iter()
-                .find(|row| !row.cell(field).is_empty())
-                .map(|row| (row.cell(field).clone(), row.place(field)))
-        });
-        let ((ours, place), (theirs, other)) = ours.zip(theirs)?;
-        (ours != theirs).then(|| Issue::warning(Note::Overrides { other }).at(place))
-    };
-    fields
-        .filter(|field| !NAMES.contains(&field.name))
-        .filter_map(|field| warning(field.name))
-        .collect()
+/// Warns of each column in which the user's value replaces a different one of the exchange's.
+fn warn_of_overrides(own: &[Row], exchange: &[Row], issues: &mut Vec<Issue>) {
+    let Some(first) = own.first() else { return };
+    let fields = first.sheet.schema.fields();
+    for field in fields.filter(|field| !field.is_among(&NAMES)) {
+        if let Some(ours) = first_filled(own, field)
+            && let Some(theirs) = first_filled(exchange, field)
+            && ours.cell(field) != theirs.cell(field)
+        {
+            let other = theirs.place(field);
+            issues.push(Issue::warning(Note::Overrides { other }).at(ours.place(field)));
+        }
+    }
+}
+
+fn first_filled<'a>(rows: &[Row<'a>], field: &Field) -> Option<Row<'a>> {
+    rows.iter().find(|row| !row.cell(field).is_empty()).copied()
 }

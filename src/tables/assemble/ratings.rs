@@ -6,135 +6,162 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Note;
-use super::roster::Roster;
-use super::rows::{Cells, Row, missing_columns, rows_of};
-use crate::diagnostics::{Issue, Place};
+use super::checks::missing_columns;
+use super::merging::conflict;
+use super::rows::{Cells, Row, rows_of, sheets_of};
+use super::security_list::SecurityList;
+use crate::diagnostics::Issue;
 use crate::model::Text;
 use crate::model::limits::Limit;
 use crate::model::rating::{Agency, Holder, Rating, Scale};
 use crate::pace::Pace;
-use crate::tables::schema::{RATINGS, SECURITIES};
+use crate::tables::schema::ratings::{AGENCY, DATE, HOLDER, ID, RATING};
+use crate::tables::schema::{RATINGS, SECURITIES, securities};
 use crate::tables::{Fault, Sheet, spelling};
 
-/// For each name of an issuer, borrower or guarantor: its securities, and what it is to each.
-type Parties = FxHashMap<Text, Vec<(usize, Holder)>>;
+/// A security that a rating bears on, and what the rated party is to it.
+#[derive(Clone, Copy)]
+struct Target {
+    security: usize,
+    holder: Holder,
+}
+
+/// The issuers, borrowers and guarantors of the case's securities.
+#[derive(Default)]
+struct Parties {
+    targets_by_name: FxHashMap<Text, Vec<Target>>,
+    /// Each security's issuer, in the order of the list.
+    issuers: Vec<Text>,
+}
 
 pub async fn attach(
     sheets: &[Arc<Sheet>],
-    roster: &mut Roster,
+    list: &mut SecurityList,
     issues: &mut Vec<Issue>,
     pace: &Pace,
 ) -> Result<(), Issue> {
-    let rated = || sheets.iter().filter(|sheet| sheet.schema == &RATINGS);
-    if rated().next().is_none() {
+    if sheets_of(sheets, &RATINGS).next().is_none() {
         return Ok(());
     }
-    issues.extend(rated().flat_map(|sheet| missing_columns(sheet)));
-    let (parties, issuers) = parties(sheets, roster);
+    issues.extend(sheets_of(sheets, &RATINGS).flat_map(missing_columns));
+    let parties = Parties::gather(sheets, list);
     let mut attached = 0;
-    for row in rows_of(sheets, RATINGS.name) {
+    for row in rows_of(sheets, &RATINGS) {
         pace.every(64, row.index, row.sheet.len()).await;
-        let stated = row.text("holder").map(|holder| match &**holder {
-            "issue" => Holder::Issue,
-            "borrower" => Holder::Borrower,
-            "guarantor" => Holder::Guarantor,
-            _ => Holder::Issuer,
-        });
-        let security = match row.text("id") {
-            Some(id) => roster.index_by_id.get(id).copied(),
-            None if row.sheet.column("id").is_none()
-                && (row.index == 0 || roster.members.len() == 1) =>
-            {
-                roster.sole(row.sheet)
-            }
-            None => None,
-        };
-        let of_party = |name: &Text| parties.get(name).cloned().unwrap_or_default();
-        let targets: Vec<(usize, Holder)> = match (security, stated) {
-            // An issuer's rating, given under one of its securities, is that of them all.
-            (Some(member), Some(Holder::Issuer)) => of_party(&issuers[member])
-                .into_iter()
-                .filter(|(_, role)| *role == Holder::Issuer)
-                .collect(),
-            (Some(member), holder) => vec![(member, holder.unwrap_or(Holder::Issue))],
-            (None, _) => row.text("id").map(of_party).unwrap_or_default(),
-        };
-        let mut faults = Vec::new();
-        let rating = if row.check(&mut faults) {
-            read(&row).map_err(|fault| faults.push(fault)).ok()
-        } else {
-            None
-        };
+        let targets = parties.targets(&row, named_security(&row, list));
+        let rating = checked_rating(&row);
         if targets.is_empty() {
-            issues.append(&mut faults);
-            row.text("id").inspect(|id| roster.report_unknown(id, &row));
+            issues.extend(rating.err().unwrap_or_default());
+            if let Some(id) = row.text(ID) {
+                list.report_unknown(id, &row);
+            }
+            continue;
         }
         // An issuer's rating is copied to each of its securities, so the copies count as rows.
         attached += targets.len();
         Limit::Rows
             .check(attached)
-            .map_err(|issue| issue.at(row.place("id")))?;
-        for (member, holder) in targets {
-            let member = &mut roster.members[member];
-            member.issues.extend(faults.iter().cloned());
-            member.ratings.extend(rating.iter().map(|rating| Rating {
-                holder,
-                ..rating.clone()
-            }));
+            .map_err(|issue| issue.at(row.place(ID)))?;
+        for Target { security, holder } in targets {
+            let entry = &mut list.entries[security];
+            match &rating {
+                Ok(rating) => entry.ratings.push(Rating {
+                    holder,
+                    ..rating.clone()
+                }),
+                Err(faults) => entry.issues.extend(faults.iter().cloned()),
+            }
         }
     }
-    let total = roster.members.len();
-    for (count, member) in roster.members.iter_mut().enumerate() {
+    let total = list.entries.len();
+    for (count, entry) in list.entries.iter_mut().enumerate() {
         pace.every(512, count, total).await;
-        drop_repeats(&mut member.ratings, &mut member.issues);
+        drop_repeats(&mut entry.ratings, &mut entry.issues);
     }
-    issues.append(&mut roster.issues);
+    issues.append(&mut list.issues);
     Ok(())
 }
 
-fn parties(sheets: &[Arc<Sheet>], roster: &Roster) -> (Parties, Vec<Text>) {
-    let (mut parties, mut issuers) = (Parties::default(), Vec::new());
-    for (place, member) in roster.members.iter().enumerate() {
-        let rows = member.rows.iter().map(|row| row.get(sheets));
-        let rows: Vec<Row> = rows
-            .filter(|row| std::ptr::eq(row.sheet.schema, &SECURITIES))
-            .collect();
-        let issuer = rows.text("issuer").unwrap_or(&member.id);
-        let roles = [
-            (Some(issuer), Holder::Issuer),
-            (rows.text("borrower"), Holder::Borrower),
-            (rows.text("guarantor"), Holder::Guarantor),
-        ];
-        for (name, role) in roles {
-            name.inspect(|&name| parties.entry(name.clone()).or_default().push((place, role)));
-        }
-        issuers.push(issuer.clone());
+/// The security that a row names, or the case's only one if the sheet has no `id` column.
+fn named_security(row: &Row, list: &mut SecurityList) -> Option<usize> {
+    if row.sheet.has_column(ID) {
+        return list.index_of(row.text(ID)?);
     }
-    (parties, issuers)
+    match list.only_security(row.sheet) {
+        Ok(index) => Some(index),
+        Err(issue) => {
+            if row.index == 0 {
+                list.issues.push(issue);
+            }
+            None
+        }
+    }
 }
 
-fn read(row: &Row) -> Result<Rating, Issue> {
-    let text = row.text("rating").cloned().unwrap_or_default();
-    let place = row.place("rating");
-    let spelt = spelling::rating(&text).ok_or_else(|| {
-        Issue::error(Note::BadCell {
+impl Parties {
+    fn gather(sheets: &[Arc<Sheet>], list: &SecurityList) -> Self {
+        let mut parties = Self::default();
+        for (security, entry) in list.entries.iter().enumerate() {
+            let rows = entry.rows.iter().map(|row| row.get(sheets));
+            let rows: Vec<Row> = rows.filter(|row| row.is_in(&SECURITIES)).collect();
+            let issuer = rows.text(securities::ISSUER).unwrap_or(&entry.id);
+            let roles = [
+                (Some(issuer), Holder::Issuer),
+                (rows.text(securities::BORROWER), Holder::Borrower),
+                (rows.text(securities::GUARANTOR), Holder::Guarantor),
+            ];
+            for (name, holder) in roles {
+                if let Some(name) = name {
+                    let targets = parties.targets_by_name.entry(name.clone()).or_default();
+                    targets.push(Target { security, holder });
+                }
+            }
+            parties.issuers.push(issuer.clone());
+        }
+        parties
+    }
+
+    /// The securities that a row's rating bears on. `security` is the one that the row names.
+    fn targets(&self, row: &Row, security: Option<usize>) -> Vec<Target> {
+        let of_party = |name: &Text| self.targets_by_name.get(name).cloned().unwrap_or_default();
+        let Some(security) = security else {
+            return row.text(ID).map(of_party).unwrap_or_default();
+        };
+        let holder = row.choice(HOLDER).unwrap_or(Holder::Issue);
+        if holder != Holder::Issuer {
+            return vec![Target { security, holder }];
+        }
+        // An issuer's rating that is given under one of its securities applies to them all.
+        let mut targets = of_party(&self.issuers[security]);
+        targets.retain(|target| target.holder == Holder::Issuer);
+        targets
+    }
+}
+
+/// The row's rating, or all of the row's faults.
+fn checked_rating(row: &Row) -> Result<Rating, Vec<Issue>> {
+    let mut faults = Vec::new();
+    if !row.check(&mut faults) {
+        return Err(faults);
+    }
+    rating_from_row(row).map_err(|fault| vec![fault])
+}
+
+fn rating_from_row(row: &Row) -> Result<Rating, Issue> {
+    let text = row.text(RATING).cloned().unwrap_or_default();
+    let place = row.place(RATING);
+    let Some(spelt) = spelling::rating(&text) else {
+        let note = Note::BadCell {
             text: text.to_string(),
             fault: Fault::NotRating,
-        })
-        .at(place.clone())
-    })?;
-    let named = row.text("agency").and_then(|name| {
-        Agency::ALL
-            .into_iter()
-            .find(|agency| agency.name() == &**name)
-    });
-    if named
-        .zip(spelt.agency)
-        .is_some_and(|(named, spelt)| named != spelt)
-    {
-        return Err(Issue::error(Note::AgencyMismatch { rating: text }).at(row.place("agency")));
+        };
+        return Err(Issue::error(note).at(place));
+    };
+    let stated_agency = row.choice(AGENCY);
+    if stated_agency.is_some() && spelt.agency.is_some() && stated_agency != spelt.agency {
+        return Err(Issue::error(Note::AgencyMismatch { rating: text }).at(row.place(AGENCY)));
     }
-    let agency = named.or(spelt.agency);
+    let agency = stated_agency.or(spelt.agency);
     // A Russian agency's plain letters are on its national scale, the only one that the methods use.
     let scale = if agency.is_some_and(Agency::is_russian) {
         Scale::National
@@ -146,36 +173,35 @@ fn read(row: &Row) -> Result<Rating, Issue> {
         agency,
         scale,
         notch: spelt.notch,
-        date: row.date("date"),
+        date: row.date(DATE),
         place,
     })
 }
 
-/// One agency has one opinion of a holder on a day.
+/// Keeps one rating for each holder, agency and date. A second one that differs is an error.
 fn drop_repeats(ratings: &mut Vec<Rating>, issues: &mut Vec<Issue>) {
-    let mut firsts = BTreeMap::new();
-    ratings.retain(|rating| {
-        // Ratings with no agency may be of different ones.
+    let mut index_by_key: BTreeMap<_, usize> = BTreeMap::new();
+    for rating in std::mem::take(ratings) {
+        // Ratings that name no agency may come from different ones, so they may differ.
+        let unattributed_notch = if rating.agency.is_none() {
+            rating.notch
+        } else {
+            None
+        };
         let key = (
             rating.holder,
             rating.agency,
             rating.date,
-            rating.notch.filter(|_| rating.agency.is_none()),
+            unattributed_notch,
         );
-        match firsts.get(&key) {
-            Some((notch, _)) if *notch == rating.notch => false,
-            Some((_, first)) => {
-                issues.push(
-                    Issue::error(Note::Conflict {
-                        first: Place::clone(first),
-                    })
-                    .at(rating.place.clone()),
-                );
-                false
-            }
-            None => firsts
-                .insert(key, (rating.notch, rating.place.clone()))
-                .is_none(),
+        let Some(&index) = index_by_key.get(&key) else {
+            index_by_key.insert(key, ratings.len());
+            ratings.push(rating);
+            continue;
+        };
+        let first = &ratings[index];
+        if first.notch != rating.notch {
+            issues.push(conflict(first.place.clone(), rating.place));
         }
-    });
+    }
 }

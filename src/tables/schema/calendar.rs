@@ -1,4 +1,4 @@
-//! The table `calendar`.
+//! The table `calendar`: the trading days, or the exceptions to Monday to Friday.
 
 use super::{Field, Kind, Schema, columns, shared};
 use crate::model::Date;
@@ -14,5 +14,7 @@ pub static TABLE: Schema = Schema {
     ru: "Торговый календарь",
     fields: FIELDS,
     key: &[DATE.untyped()],
-    example: "date,trading\n2026-02-23,no\n2026-03-09,no",
+    example: "date,trading\n\
+              2026-02-23,no\n\
+              2026-03-09,no",
 };

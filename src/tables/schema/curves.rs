@@ -1,7 +1,8 @@
-//! The table `curves`.
+//! The table `curves`: zero curves, as points or as the exchange's parameters.
 
 use super::Domain::{NotNegative, Positive, Rate};
 use super::{Field, Kind, Schema, columns, shared};
+use crate::model::record::InputColumn;
 use crate::model::{Date, Text};
 
 const fn parameter(name: &'static str) -> Field {
@@ -32,11 +33,18 @@ columns! {
     G9: f64 = parameter("G9");
 }
 
+/// The parameters of the exchange's curve, in the order that it publishes them.
+pub const PARAMETERS: [InputColumn<f64>; 13] = [B1, B2, B3, T1, G1, G2, G3, G4, G5, G6, G7, G8, G9];
+
 pub static TABLE: Schema = Schema {
     name: "curves",
     en: "Curves",
     ru: "Кривые",
     fields: FIELDS,
     key: &[CURVE.untyped(), DATE.untyped(), TENOR.untyped()],
-    example: "curve,date,tenor,rate_pct\nRUB,2026-03-31,1,13.1\nRUB,2026-03-31,2,13.8\nRUB,2026-03-31,5,14.5\nRUB,2026-03-31,10,14.6",
+    example: "curve,date,tenor,rate_pct\n\
+              RUB,2026-03-31,1,13.1\n\
+              RUB,2026-03-31,2,13.8\n\
+              RUB,2026-03-31,5,14.5\n\
+              RUB,2026-03-31,10,14.6",
 };

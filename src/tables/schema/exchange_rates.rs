@@ -1,4 +1,4 @@
-//! The table `exchange_rates`.
+//! The table `exchange_rates`: official rates of currencies to the rouble.
 
 use super::Domain::Positive;
 use super::{Field, Kind, Schema, columns, shared};
@@ -22,5 +22,6 @@ pub static TABLE: Schema = Schema {
     ru: "Курсы валют",
     fields: FIELDS,
     key: &[CURRENCY.untyped(), DATE.untyped()],
-    example: "currency,date,rate_rub,units\nUSD,2026-03-31,81.25,1",
+    example: "currency,date,rate_rub,units\n\
+              USD,2026-03-31,81.25,1",
 };

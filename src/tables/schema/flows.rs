@@ -1,25 +1,27 @@
-//! The table `flows`.
+//! The table `flows`: coupons, repayments and options, by date.
 
 use super::Domain::NotNegative;
-use super::{Choice, Field, Kind, Schema, columns, shared};
+use super::{Field, Kind, Measure, Schema, choice_column, columns, shared};
 use crate::model::{Date, Text};
 
-const FLOW_TYPES: &[Choice] = &[
-    Choice::new("coupon", "купон", &["купонный доход", "выплата купона"]),
-    Choice::new(
-        "principal",
-        "погашение",
-        &[
-            "амортизация",
-            "частичное погашение",
-            "погашение номинала",
-            "redemption",
-            "amortisation",
-        ],
-    ),
-    Choice::new("put", "оферта", &["пут"]),
-    Choice::new("call", "колл", &["колл-опцион"]),
-];
+/// What a row's `amount` is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FlowType {
+    Coupon,
+    Principal,
+    Put,
+    Call,
+}
+
+choice_column! {
+    FLOW_TYPES: FlowType {
+        Coupon = "coupon", "купон", ["купонный доход", "выплата купона"];
+        Principal = "principal", "погашение",
+            ["амортизация", "частичное погашение", "погашение номинала", "redemption", "amortisation"];
+        Put = "put", "оферта", ["пут"];
+        Call = "call", "колл", ["колл-опцион"];
+    }
+}
 
 columns! {
     ID: Text = shared::ID;
@@ -34,10 +36,11 @@ columns! {
         .or(&[
             "cash flow", "payment", "cf", "денежный поток", "поток", "выплата", "платёж",
             "сумма выплаты", "сумма платежа",
-        ]);
-    FLOW_TYPE: Text =
+        ])
+        .measuring(Measure::Money);
+    FLOW_TYPE: FlowType =
         Field::new("flow_type", Kind::Choice(FLOW_TYPES), "Type of flow", "Тип выплаты")
-        .or(&["вид выплаты", "событие", "event"]);
+            .or(&["вид выплаты", "событие", "event"]);
     START: Date = Field::new("start", Kind::Date, "Period start", "Начало периода")
         .or(&[
             "start date", "дата начала", "начало", "начало купона",
@@ -45,11 +48,13 @@ columns! {
         ]);
     COUPON: f64 = Field::new("coupon", Kind::Number, "Coupon", "Купон")
         .or(&["coupon amount", "сумма купона", "размер купона"])
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::Money);
     COUPON_RATE_PCT: f64 = shared::COUPON_RATE;
     PRINCIPAL: f64 = Field::new("principal", Kind::Number, "Principal", "Погашение")
         .or(&["redemption", "amortisation", "amortization", "амортизация", "погашение номинала"])
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::Money);
     PUT_PCT: f64 = shared::PUT;
     CALL_PCT: f64 = shared::CALL;
 }

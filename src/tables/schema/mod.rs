@@ -3,6 +3,7 @@
 pub mod calendar;
 pub mod curves;
 pub mod exchange_rates;
+mod field;
 pub mod flows;
 pub mod indices;
 pub mod key_rates;
@@ -18,6 +19,7 @@ mod typed;
 pub use calendar::TABLE as CALENDAR;
 pub use curves::TABLE as CURVES;
 pub use exchange_rates::TABLE as EXCHANGE_RATES;
+pub use field::{Choice, Domain, Field, Kind, Measure};
 pub use flows::TABLE as FLOWS;
 pub use indices::TABLE as INDICES;
 pub use key_rates::TABLE as KEY_RATES;
@@ -27,7 +29,7 @@ pub use ratings::TABLE as RATINGS;
 pub use scenarios::TABLE as SCENARIOS;
 pub use securities::TABLE as SECURITIES;
 pub use trades::TABLE as TRADES;
-pub use typed::{CURRENCY, DATE, ID, typed};
+pub use typed::{BALANCE, CURRENCY, DATE, ID, typed};
 pub(crate) use typed::{choice_column, columns};
 
 use crate::diagnostics::{Lang, Message, TableName};
@@ -49,6 +51,7 @@ pub static COMMON: &[&Schema] = &[
     &KEY_RATES,
 ];
 
+/// One input table: its names, its columns and its template.
 #[derive(Debug)]
 pub struct Schema {
     pub name: &'static str,
@@ -77,6 +80,11 @@ impl Schema {
         self.fields().find(|field| field.is(column))
     }
 
+    /// The `id` column, if each row is about a security or an issuer.
+    pub fn id_field(&self) -> Option<&'static Field> {
+        self.field(ID).filter(|field| field.required)
+    }
+
     /// Looks up a column's name that came from outside: from a user, the page or a saved file.
     pub fn field_from_input(&self, name: &str) -> Option<&'static Field> {
         self.fields().find(|field| field.name == name)
@@ -90,121 +98,6 @@ impl From<&Schema> for TableName {
 }
 
 impl Message for &'static Schema {
-    fn words(&self, lang: Lang) -> String {
-        lang.pick(self.en, self.ru).to_owned()
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Text,
-    Date,
-    Time,
-    Number,
-    /// A number in percent: a workbook cell that shows 14.25% is read as 14.25.
-    Percent,
-    BasisPoints,
-    /// Years, or a term such as `3M`.
-    Tenor,
-    /// A three-letter code in upper case.
-    Currency,
-    Rating,
-    Choice(&'static [Choice]),
-}
-
-impl Kind {
-    pub const FLAG: Self = Self::Choice(&[
-        Choice::new("yes", "да", &["true", "1", "y", "истина", "+"]),
-        Choice::new("no", "нет", &["false", "0", "n", "ложь"]),
-    ]);
-
-    pub fn choices(self) -> &'static [Choice] {
-        if let Self::Choice(choices) = self {
-            choices
-        } else {
-            &[]
-        }
-    }
-}
-
-#[derive(Debug, PartialEq)]
-pub struct Choice {
-    pub name: &'static str,
-    pub ru: &'static str,
-    pub aliases: &'static [&'static str],
-}
-
-impl Choice {
-    pub const fn new(
-        name: &'static str,
-        ru: &'static str,
-        aliases: &'static [&'static str],
-    ) -> Self {
-        Self { name, ru, aliases }
-    }
-}
-
-/// The numbers that make sense in a column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Domain {
-    Any,
-    Positive,
-    NotNegative,
-    /// A whole number from 1 to 100,000.
-    Count,
-    /// Above −100%.
-    Rate,
-}
-
-#[derive(Debug, PartialEq)]
-pub struct Field {
-    pub name: &'static str,
-    pub kind: Kind,
-    /// The heading in each language, with its unit. Both are also accepted as headers.
-    pub en: &'static str,
-    pub ru: &'static str,
-    /// Other headers that mean this column.
-    pub aliases: &'static [&'static str],
-    pub required: bool,
-    pub domain: Domain,
-}
-
-impl Field {
-    pub const fn new(name: &'static str, kind: Kind, en: &'static str, ru: &'static str) -> Self {
-        Self {
-            name,
-            kind,
-            en,
-            ru,
-            aliases: &[],
-            required: false,
-            domain: Domain::Any,
-        }
-    }
-
-    pub const fn required(self) -> Self {
-        Self {
-            required: true,
-            ..self
-        }
-    }
-
-    pub const fn or(self, aliases: &'static [&'static str]) -> Self {
-        Self { aliases, ..self }
-    }
-
-    pub const fn within(self, domain: Domain) -> Self {
-        Self { domain, ..self }
-    }
-}
-
-impl AnyColumn for &Field {
-    fn column_name(&self) -> &str {
-        self.name
-    }
-}
-
-impl Message for &'static Field {
     fn words(&self, lang: Lang) -> String {
         lang.pick(self.en, self.ru).to_owned()
     }

@@ -1,15 +1,17 @@
-//! The table `positions`.
+//! The table `positions`: the lots that are held. A security's lots add up.
 
-use super::{Field, Kind, Schema, columns, shared};
+use super::{Field, Kind, Measure, Schema, columns, shared};
 use crate::model::Text;
 
 columns! {
     ID: Text = shared::ID;
     QUANTITY: f64 = Field::new("quantity", Kind::Number, "Quantity", "Количество")
         .or(&["qty", "кол-во"])
-        .required();
+        .required()
+        .measuring(Measure::Pieces);
     BOOK_VALUE: f64 = Field::new("book_value", Kind::Number, "Book value", "Балансовая стоимость")
-        .or(&["учётная стоимость"]);
+        .or(&["учётная стоимость"])
+        .measuring(Measure::Money);
     ACCOUNT: Text = Field::new("account", Kind::Text, "Account", "Счёт")
         .or(&["счёт депо", "номер счёта", "custody account"]);
 }
@@ -20,5 +22,6 @@ pub static TABLE: Schema = Schema {
     ru: "Позиции",
     fields: FIELDS,
     key: &[],
-    example: "id,quantity,book_value\nBOND-1,1500,1544000.5",
+    example: "id,quantity,book_value\n\
+              BOND-1,1500,1544000.5",
 };

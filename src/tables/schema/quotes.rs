@@ -1,7 +1,7 @@
-//! The table `quotes`.
+//! The table `quotes`: each security's prices and volume on a trading day.
 
 use super::Domain::NotNegative;
-use super::{Field, Kind, Schema, columns, shared};
+use super::{Field, Kind, Measure, Schema, columns, shared};
 use crate::model::{Date, Text};
 
 const fn price(name: &'static str, en: &'static str, ru: &'static str) -> Field {
@@ -23,7 +23,8 @@ columns! {
     SETTLEMENT_PRICE: f64 = price("settlement_price", "Settlement price", "Расчётная цена");
     VOLUME: f64 = Field::new("volume", Kind::Number, "Volume, pieces", "Объём, шт.")
         .or(&["vol"])
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::Pieces);
     TURNOVER: f64 = Field::new("turnover", Kind::Number, "Turnover", "Оборот")
         .or(&["volume, rub", "объём, руб."])
         .within(NotNegative);

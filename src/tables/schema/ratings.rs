@@ -1,29 +1,30 @@
-//! The table `ratings`.
+//! The table `ratings`: credit ratings of issues and of the parties behind them.
 
-use super::{Choice, Field, Kind, Schema, columns, shared};
-use crate::model::rating::Agency;
+use super::{Field, Kind, Schema, choice_column, columns, shared};
+use crate::model::rating::{Agency, Holder};
 use crate::model::{Date, Text};
 
-const AGENCIES: &[Choice] = &[
-    Choice::new(Agency::Fitch.name(), "Fitch", &["fitch ratings", "фитч"]),
-    Choice::new(
-        Agency::StandardAndPoors.name(),
-        "S&P",
-        &["sp", "standard & poor's", "s&p global"],
-    ),
-    Choice::new(Agency::Moodys.name(), "Moody's", &["moodys", "мудис"]),
-    Choice::new(Agency::Acra.name(), "АКРА", &["akra"]),
-    Choice::new(Agency::ExpertRa.name(), "Эксперт РА", &["raex", "эксперт"]),
-    Choice::new(Agency::Ncr.name(), "НКР", &["nkr"]),
-    Choice::new(Agency::Nra.name(), "НРА", &[]),
-];
+choice_column! {
+    AGENCIES: Agency {
+        Fitch = Agency::Fitch.name(), "Fitch", ["fitch ratings", "фитч"];
+        StandardAndPoors = Agency::StandardAndPoors.name(), "S&P",
+            ["sp", "standard & poor's", "s&p global"];
+        Moodys = Agency::Moodys.name(), "Moody's", ["moodys", "мудис"];
+        Acra = Agency::Acra.name(), "АКРА", ["akra"];
+        ExpertRa = Agency::ExpertRa.name(), "Эксперт РА", ["raex", "эксперт"];
+        Ncr = Agency::Ncr.name(), "НКР", ["nkr"];
+        Nra = Agency::Nra.name(), "НРА", [];
+    }
+}
 
-const HOLDERS: &[Choice] = &[
-    Choice::new("issue", "выпуск", &[]),
-    Choice::new("borrower", "заёмщик", &[]),
-    Choice::new("issuer", "эмитент", &[]),
-    Choice::new("guarantor", "поручитель", &["гарант"]),
-];
+choice_column! {
+    HOLDERS: Holder {
+        Issue = "issue", "выпуск", [];
+        Borrower = "borrower", "заёмщик", [];
+        Issuer = "issuer", "эмитент", [];
+        Guarantor = "guarantor", "поручитель", ["гарант"];
+    }
+}
 
 columns! {
     ID: Text = Field::new("id", Kind::Text, "Security or issuer", "Бумага или эмитент")
@@ -35,9 +36,9 @@ columns! {
     RATING: Text = Field::new("rating", Kind::Rating, "Rating", "Рейтинг")
         .or(&["credit rating", "кредитный рейтинг"])
         .required();
-    AGENCY: Text = Field::new("agency", Kind::Choice(AGENCIES), "Agency", "Агентство")
+    AGENCY: Agency = Field::new("agency", Kind::Choice(AGENCIES), "Agency", "Агентство")
         .or(&["rating agency", "рейтинговое агентство"]);
-    HOLDER: Text = Field::new("holder", Kind::Choice(HOLDERS), "Holder", "Объект рейтинга");
+    HOLDER: Holder = Field::new("holder", Kind::Choice(HOLDERS), "Holder", "Объект рейтинга");
     DATE: Date = shared::DATE.or(&["rating date", "дата рейтинга", "дата присвоения"]);
 }
 
@@ -52,5 +53,7 @@ pub static TABLE: Schema = Schema {
         AGENCY.untyped(),
         DATE.untyped(),
     ],
-    example: "id,rating,agency,holder,date\nAlfa,BB+,Fitch,issuer,2021-11-15\nBOND-1,ruAA-,Expert RA,issue,2025-09-01",
+    example: "id,rating,agency,holder,date\n\
+              Alfa,BB+,Fitch,issuer,2021-11-15\n\
+              BOND-1,ruAA-,Expert RA,issue,2025-09-01",
 };

@@ -1,74 +1,58 @@
-//! The table `securities`.
+//! The table `securities`: each security's identity, terms and price.
 
 use super::Domain::{Count, NotNegative, Positive, Rate};
-use super::{Choice, Field, Kind, Schema, columns, shared};
+use super::{Choice, Field, Kind, Measure, Schema, choice_column, columns, shared};
 use crate::math::day_count::DayCount;
+use crate::model::schedule::Accrual;
+use crate::model::security::{BondType, IssuerType, Kind as SecurityKind};
 use crate::model::{Date, Text};
 
-const KINDS: &[Choice] = &[
-    Choice::new("bond", "облигация", &[]),
-    Choice::new("share", "акция", &["stock", "equity"]),
-];
+choice_column! {
+    KINDS: SecurityKind {
+        Bond = "bond", "облигация", [];
+        Share = "share", "акция", ["stock", "equity"];
+    }
+}
 
-pub const ISSUER_TYPES: &[Choice] = &[
-    Choice::new(
-        "government",
-        "государственный",
-        &["sovereign", "государство", "государственная", "офз"],
-    ),
-    Choice::new(
-        "municipal",
-        "муниципальный",
-        &["regional", "муниципальная", "субфедеральный", "регион"],
-    ),
-    Choice::new("corporate", "корпоративный", &["корпоративная", "компания"]),
-];
+choice_column! {
+    ISSUER_TYPES: IssuerType {
+        Government = "government", "государственный",
+            ["sovereign", "государство", "государственная", "офз"];
+        Municipal = "municipal", "муниципальный",
+            ["regional", "муниципальная", "субфедеральный", "регион"];
+        Corporate = "corporate", "корпоративный", ["корпоративная", "компания"];
+    }
+}
 
-const BOND_TYPES: &[Choice] = &[
-    Choice::new("fixed", "фиксированный купон", &["фикс"]),
-    Choice::new("floating", "флоатер", &["floater", "плавающий купон"]),
-    Choice::new("amortising", "амортизируемая", &["amortizing"]),
-    Choice::new("linker", "линкер", &["индексируемый номинал"]),
-    Choice::new("mortgage", "ипотечная", &[]),
-];
+choice_column! {
+    BOND_TYPES: BondType {
+        Fixed = "fixed", "фиксированный купон", ["фикс"];
+        Floating = "floating", "флоатер", ["floater", "плавающий купон"];
+        Amortising = "amortising", "амортизируемая", ["amortizing"];
+        Linker = "linker", "линкер", ["индексируемый номинал"];
+        Mortgage = "mortgage", "ипотечная", [];
+    }
+}
 
-const DAY_COUNTS: &[Choice] = &[
-    Choice::new(
-        DayCount::Act365.name(),
-        "ACT/365",
-        &["actual/365", "act/365f", "факт/365"],
-    ),
-    Choice::new(
-        DayCount::Act360.name(),
-        "ACT/360",
-        &["actual/360", "факт/360"],
-    ),
-    Choice::new(
-        DayCount::ActActIcma.name(),
-        "ACT/ACT ICMA",
-        &["act/act", "actual/actual", "act/act isma", "факт/факт"],
-    ),
-    Choice::new(
-        DayCount::Thirty360Us.name(),
-        "30/360 US",
-        &["30u/360", "30/360 nasd"],
-    ),
-    Choice::new(
-        DayCount::Thirty360Bond.name(),
-        "30/360 ISDA",
-        &["30/360", "30/360 bond", "bond basis"],
-    ),
-    Choice::new(
-        DayCount::Thirty360E.name(),
-        "30E/360",
-        &["30/360 eurobond", "30/360 icma"],
-    ),
-];
+choice_column! {
+    DAY_COUNTS: DayCount {
+        Act365 = DayCount::Act365.name(), "ACT/365", ["actual/365", "act/365f", "факт/365"];
+        Act360 = DayCount::Act360.name(), "ACT/360", ["actual/360", "факт/360"];
+        ActActIcma = DayCount::ActActIcma.name(), "ACT/ACT ICMA",
+            ["act/act", "actual/actual", "act/act isma", "факт/факт"];
+        Thirty360Us = DayCount::Thirty360Us.name(), "30/360 US", ["30u/360", "30/360 nasd"];
+        Thirty360Bond = DayCount::Thirty360Bond.name(), "30/360 ISDA",
+            ["30/360", "30/360 bond", "bond basis"];
+        Thirty360E = DayCount::Thirty360E.name(), "30E/360", ["30/360 eurobond", "30/360 icma"];
+    }
+}
 
-const ACCRUALS: &[Choice] = &[
-    Choice::new("period", "по периоду", &["период"]),
-    Choice::new("rate", "по ставке", &["ставка"]),
-];
+choice_column! {
+    ACCRUALS: Accrual {
+        Period = "period", "по периоду", ["период"];
+        Rate = "rate", "по ставке", ["ставка"];
+    }
+}
 
 const VENUES: &[Choice] = &[
     Choice::new("exchange", "биржа", &["биржевой рынок"]),
@@ -99,9 +83,10 @@ columns! {
             "название", "shortname", "краткое наименование", "наименование бумаги",
             "наименование цб",
         ]);
-    KIND: Text = Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги").or(&["тип бумаги"]);
+    KIND: SecurityKind =
+        Field::new("kind", Kind::Choice(KINDS), "Kind", "Вид бумаги").or(&["тип бумаги"]);
     ISSUER: Text = Field::new("issuer", Kind::Text, "Issuer", "Эмитент");
-    ISSUER_TYPE: Text =
+    ISSUER_TYPE: IssuerType =
         Field::new("issuer_type", Kind::Choice(ISSUER_TYPES), "Issuer type", "Тип эмитента");
     BORROWER: Text = Field::new("borrower", Kind::Text, "Ultimate borrower", "Конечный заёмщик");
     GUARANTOR: Text = Field::new("guarantor", Kind::Text, "Guarantor", "Поручитель")
@@ -112,15 +97,17 @@ columns! {
     COUNTRY: Text = Field::new("country", Kind::Text, "Country", "Страна");
     ISSUE_SIZE: f64 =
         Field::new("issue_size", Kind::Number, "Issue size, pieces", "Объём выпуска, шт.")
-        .within(Positive);
-    BOND_TYPE: Text =
+            .within(Positive)
+            .measuring(Measure::Pieces);
+    BOND_TYPE: BondType =
         Field::new("bond_type", Kind::Choice(BOND_TYPES), "Bond type", "Тип облигации");
     FACE: f64 = Field::new("face", Kind::Number, "Face", "Номинал")
         .or(&[
             "face value", "par", "par value", "nominal", "номинальная стоимость",
             "остаточный номинал", "непогашенный номинал",
         ])
-        .within(Positive);
+        .within(Positive)
+        .measuring(Measure::Money);
     ISSUE_DATE: Date = Field::new("issue_date", Kind::Date, "Issue date", "Дата размещения")
         .or(&["дата выпуска"]);
     MATURITY: Date = Field::new("maturity", Kind::Date, "Maturity", "Дата погашения")
@@ -129,21 +116,25 @@ columns! {
     COUPON_RATE_PCT: f64 = shared::COUPON_RATE;
     COUPONS_PER_YEAR: f64 =
         Field::new("coupons_per_year", Kind::Number, "Coupons a year", "Купонов в год")
-        .or(&[
-            "frequency", "coupon frequency", "частота купона", "выплат в год",
-            "периодичность выплат",
-        ])
-        .within(Count);
-    COUPON_PERIOD_DAYS: f64 =
-        Field::new("coupon_period_days", Kind::Number, "Coupon period, days", "Купонный период, дней")
-        .within(Count);
+            .or(&[
+                "frequency", "coupon frequency", "частота купона", "выплат в год",
+                "периодичность выплат",
+            ])
+            .within(Count);
+    COUPON_PERIOD_DAYS: f64 = Field::new(
+        "coupon_period_days", Kind::Number,
+        "Coupon period, days", "Купонный период, дней",
+    )
+    .within(Count)
+    .measuring(Measure::Days);
     NEXT_COUPON_DATE: Date =
         Field::new("next_coupon_date", Kind::Date, "Next coupon date", "Дата ближайшего купона");
     NEXT_COUPON: f64 = Field::new("next_coupon", Kind::Number, "Next coupon", "Ближайший купон")
-        .within(NotNegative);
-    DAY_COUNT: Text =
+        .within(NotNegative)
+        .measuring(Measure::Money);
+    DAY_COUNT: DayCount =
         Field::new("day_count", Kind::Choice(DAY_COUNTS), "Day count", "База расчёта дней");
-    ACCRUAL: Text =
+    ACCRUAL: Accrual =
         Field::new("accrual", Kind::Choice(ACCRUALS), "Accrual rule", "Способ расчёта НКД");
     FLOATING_INDEX: Text =
         Field::new("floating_index", Kind::Text, "Floating index", "Индекс плавающей ставки");
@@ -159,37 +150,44 @@ columns! {
     PRICE_PCT: f64 = shared::PRICE;
     DIRTY: f64 = Field::new("dirty", Kind::Number, "Dirty price", "Цена с НКД")
         .or(&["грязная цена", "полная цена"])
-        .within(Positive);
+        .within(Positive)
+        .measuring(Measure::Money);
     YTM_PCT: f64 = Field::new("ytm_pct", Kind::Percent, "Yield, %", "Доходность, %")
         .or(&["ytm", "yield to maturity", "доходность к погашению", "эффективная доходность"])
         .within(Rate);
     Z_SPREAD_BP: f64 = shared::Z_SPREAD;
-    PUBLISHED_YTM_PCT: f64 =
-        Field::new("published_ytm_pct", Kind::Percent, "Published yield, %", "Опубликованная доходность, %");
+    PUBLISHED_YTM_PCT: f64 = Field::new(
+        "published_ytm_pct", Kind::Percent,
+        "Published yield, %", "Опубликованная доходность, %",
+    );
 
     // NCC's method alone reads these.
     CLEARING: bool = Field::new("clearing", Kind::FLAG, "Held for clearing", "Бумага для клиринга")
         .or(&["клиринг"]);
     PURCHASE_DATE: Date =
         Field::new("purchase_date", Kind::Date, "First purchase date", "Дата первого приобретения")
-        .or(&["дата приобретения", "дата покупки"]);
+            .or(&["дата приобретения", "дата покупки"]);
     PURCHASE_VENUE: Text =
         Field::new("purchase_venue", Kind::Choice(VENUES), "Where bought", "Место приобретения");
 
     // NSD's method alone reads these.
     ALL_OPTIONS: bool =
         Field::new("all_options", Kind::FLAG, "Weigh all options", "Учитывать все опционы");
-    SUBORDINATED: bool = Field::new("subordinated", Kind::FLAG, "Subordinated", "Субординированная")
-        .or(&["суборд"]);
+    SUBORDINATED: bool =
+        Field::new("subordinated", Kind::FLAG, "Subordinated", "Субординированная")
+            .or(&["суборд"]);
     DEFAULTED: bool = Field::new("defaulted", Kind::FLAG, "In default", "Дефолт");
 
     // The trust manager's method alone reads these.
-    ACTIVE_MARKET: bool = Field::new("active_market", Kind::FLAG, "Active market", "Активный рынок");
-    OVER_THE_COUNTER: bool =
-        Field::new("over_the_counter", Kind::FLAG, "Traded over the counter", "Основной рынок внебиржевой");
+    ACTIVE_MARKET: bool =
+        Field::new("active_market", Kind::FLAG, "Active market", "Активный рынок");
+    OVER_THE_COUNTER: bool = Field::new(
+        "over_the_counter", Kind::FLAG,
+        "Traded over the counter", "Основной рынок внебиржевой",
+    );
     FULL_GUARANTEE: bool =
         Field::new("full_guarantee", Kind::FLAG, "Full guarantee", "Полное поручительство")
-        .or(&["полная гарантия"]);
+            .or(&["полная гарантия"]);
     COUNTRY_OF_RISK: Text =
         Field::new("country_of_risk", Kind::Text, "Country of risk", "Страна риска");
     SECTOR: Text = Field::new("sector", Kind::Choice(SECTORS), "Sector", "Сектор экономики");

@@ -1,7 +1,7 @@
 //! Columns that several tables have.
 
 use super::Domain::{NotNegative, Positive};
-use super::{Field, Kind};
+use super::{Field, Kind, Measure};
 
 /// The security that a row is about. With one security in the case, the column may be left out.
 pub const ID: Field = Field::new("id", Kind::Text, "Security", "Код бумаги")
@@ -72,8 +72,10 @@ pub const PRICE: Field = Field::new(
     "Чистая цена, %",
 )
 .or(&["price", "цена", "текущая цена"])
-.within(Positive);
+.within(Positive)
+.measuring(Measure::BondPrice);
 
 pub const BALANCE: Field = Field::new("balance", Kind::Number, "Balance", "Остаток")
     .within(NotNegative)
-    .required();
+    .required()
+    .measuring(Measure::Money);

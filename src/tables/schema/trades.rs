@@ -1,7 +1,7 @@
-//! The table `trades`.
+//! The table `trades`: single trades, with their time, price and quantity.
 
 use super::Domain::Positive;
-use super::{Field, Kind, Schema, columns, shared};
+use super::{Field, Kind, Measure, Schema, columns, shared};
 use crate::model::{Date, Text};
 
 columns! {
@@ -12,7 +12,8 @@ columns! {
     QUANTITY: f64 = Field::new("quantity", Kind::Number, "Quantity", "Количество")
         .or(&["qty", "кол-во"])
         .within(Positive)
-        .required();
+        .required()
+        .measuring(Measure::Pieces);
 }
 
 pub static TABLE: Schema = Schema {
@@ -21,5 +22,7 @@ pub static TABLE: Schema = Schema {
     ru: "Сделки",
     fields: FIELDS,
     key: &[],
-    example: "id,date,time,price_pct,quantity\nBOND-1,2026-03-31,10:15:00,98.7,250\nBOND-1,2026-03-31,14:02:30,98.85,40",
+    example: "id,date,time,price_pct,quantity\n\
+              BOND-1,2026-03-31,10:15:00,98.7,250\n\
+              BOND-1,2026-03-31,14:02:30,98.85,40",
 };

@@ -8,6 +8,7 @@ use crate::model::{Date, Text};
 pub const ID: InputColumn<Text> = typed(&shared::ID);
 pub const DATE: InputColumn<Date> = typed(&shared::DATE);
 pub const CURRENCY: InputColumn<Text> = typed(&shared::CURRENCY);
+pub const BALANCE: InputColumn<f64> = typed(&shared::BALANCE);
 
 /// The key to a column's cells. It fails to compile if `T` is not what the column holds.
 pub const fn typed<T: CellType>(field: &Field) -> InputColumn<T> {

@@ -9,12 +9,12 @@ mod ods;
 mod xls;
 mod xlsx;
 
-use crate::diagnostics::{Issue, Lang, Message};
-use crate::export::words::Word;
+use crate::diagnostics::Issue;
 use crate::import::cells::date::from_serial;
 use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
 use crate::methods::all_tables;
+use crate::tables::CoverSheet;
 
 /// The worksheets, or nothing if the bytes are not a workbook's.
 pub async fn read(bytes: &[u8], reading: &mut Reading<'_>) -> Result<Option<Vec<Grid>>, Stop> {
@@ -50,9 +50,7 @@ pub async fn read(bytes: &[u8], reading: &mut Reading<'_>) -> Result<Option<Vec<
 /// not be taken for input.
 fn is_our_export(grids: &[Grid]) -> bool {
     grids.first().is_some_and(|cover| {
-        [Lang::En, Lang::Ru]
-            .iter()
-            .any(|&lang| cover.name == Word::About.words(lang))
+        CoverSheet::is_named(&cover.name)
             && (0..cover.len().min(3)).any(|row| cover.cell(row, 0).contains("Fairbond"))
     })
 }

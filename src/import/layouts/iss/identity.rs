@@ -5,6 +5,7 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use crate::import::layouts::source::{Row, word};
+use crate::model::record::Chosen;
 use crate::tables::Cell;
 use crate::tables::spelling::{federal_type, is_federal};
 
@@ -67,7 +68,7 @@ pub fn bond_type(row: &Row) -> Option<&'static str> {
         .iter()
         .find(|(word, _)| described.contains(word))
         .map(|(_, name)| *name);
-    named.or(federal_type(&row.text("SECID")))
+    named.or(federal_type(&row.text("SECID")).map(Chosen::cell_text))
 }
 
 /// One security trades on several boards. The order books come before odd lots and negotiated deals,

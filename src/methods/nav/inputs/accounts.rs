@@ -2,7 +2,7 @@
 
 use crate::model::{Date, Text};
 use crate::tables::schema::Domain::NotNegative;
-use crate::tables::schema::{Choice, Field, Kind, Schema, columns, shared};
+use crate::tables::schema::{Choice, Field, Kind, Measure, Schema, columns, shared};
 
 const ACCOUNT_TYPES: &[Choice] = &[
     Choice::new("cash", "денежные средства", &["деньги", "расчётный счёт"]),
@@ -23,7 +23,8 @@ columns! {
     BALANCE: f64 = shared::BALANCE;
     MINIMUM_BALANCE: f64 =
         Field::new("minimum_balance", Kind::Number, "Minimum balance", "Неснижаемый остаток")
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::Money);
     MINIMUM_RATE_PCT: f64 =
         Field::new("minimum_rate_pct", Kind::Percent, "Rate on the minimum, %", "Ставка на неснижаемый остаток, %")
         .within(NotNegative);

@@ -2,20 +2,24 @@
 
 use crate::model::{Date, Text};
 use crate::tables::schema::Domain::{Count, NotNegative, Rate};
-use crate::tables::schema::{Field, Kind, Schema, columns, shared};
+use crate::tables::schema::{Field, Kind, Measure, Schema, columns, shared};
 
 columns! {
-    MONTH: Date = Field::new("month", Kind::Date, "Month", "Месяц").required();
+    MONTH: Date = Field::new("month", Kind::Date, "Month", "Месяц").required()
+        .measuring(Measure::Month);
     CURRENCY: Text = shared::CURRENCY;
     TERM_FROM_DAYS: f64 =
         Field::new("term_from_days", Kind::Number, "Term from, days", "Срок от, дней")
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::Days);
     TERM_TO_DAYS: f64 = Field::new("term_to_days", Kind::Number, "Term to, days", "Срок до, дней")
-        .within(Count);
+        .within(Count)
+        .measuring(Measure::Days);
     DEPOSIT_RATE_PCT: f64 =
         Field::new("deposit_rate_pct", Kind::Percent, "Weighted average rate, %", "Средневзвешенная ставка, %")
         .within(Rate)
-        .required();
+        .required()
+        .measuring(Measure::MarketRate);
     PUBLISHED: Date = Field::new("published", Kind::Date, "Published on", "Дата публикации");
 }
 

@@ -2,7 +2,7 @@
 
 use crate::model::{Date, Text};
 use crate::tables::schema::Domain::{Count, NotNegative};
-use crate::tables::schema::{Choice, Field, Kind, Schema, columns, shared};
+use crate::tables::schema::{Choice, Field, Kind, Measure, Schema, columns, shared};
 
 const YEARS: &[Choice] = &[
     Choice::new("ACT/ACT", "ACT/ACT", &["actual/actual", "факт/факт"]),
@@ -19,7 +19,8 @@ columns! {
     CONTRACT_RATE_PCT: f64 =
         Field::new("contract_rate_pct", Kind::Percent, "Contract rate, %", "Ставка по договору, %")
         .within(NotNegative)
-        .required();
+        .required()
+        .measuring(Measure::MarketRate);
     START_DATE: Date = Field::new("start_date", Kind::Date, "Start date", "Дата открытия")
         .required();
     END_DATE: Date = Field::new("end_date", Kind::Date, "End date", "Дата возврата");

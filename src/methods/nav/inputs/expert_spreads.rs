@@ -1,14 +1,15 @@
 //! The table `expert_spreads`.
 
 use crate::model::{Date, Text};
-use crate::tables::schema::{Field, Kind, Schema, columns, shared};
+use crate::tables::schema::{Field, Kind, Measure, Schema, columns, shared};
 
 columns! {
     ID: Text = shared::ID;
     DATE: Date = shared::DATE.required();
     EXPERT_SPREAD_BP: f64 =
         Field::new("expert_spread_bp", Kind::BasisPoints, "Expert spread, bp", "Экспертный спред, б. п.")
-        .required();
+        .required()
+        .measuring(Measure::CreditSpread);
     GROUP_3_SPREAD_BP: f64 =
         Field::new("group_3_spread_bp", Kind::BasisPoints, "Group III spread, bp", "Спред группы III, б. п.");
 }

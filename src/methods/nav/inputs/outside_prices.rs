@@ -2,7 +2,7 @@
 
 use crate::model::{Date, Text};
 use crate::tables::schema::Domain::{Count, NotNegative};
-use crate::tables::schema::{Choice, Field, Kind, Schema, columns, shared};
+use crate::tables::schema::{Choice, Field, Kind, Measure, Schema, columns, shared};
 
 const SOURCES: &[Choice] = &[
     Choice::new("nsd", "НРД", &["ценовой центр"]),
@@ -17,10 +17,12 @@ columns! {
         .required();
     LEVEL: f64 = Field::new("level", Kind::Number, "Level", "Уровень").within(Count);
     PRICE_PCT: f64 = Field::new("price_pct", Kind::Percent, "Clean price, %", "Чистая цена, %")
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::BondPrice);
     UNIT_VALUE: f64 =
         Field::new("unit_value", Kind::Number, "Value of one security", "Стоимость одной бумаги")
-        .within(NotNegative);
+        .within(NotNegative)
+        .measuring(Measure::Money);
 }
 
 pub static TABLE: Schema = Schema {

@@ -1,7 +1,7 @@
 //! The table `rating_spreads`.
 
 use crate::model::{Date, Text};
-use crate::tables::schema::{Field, Kind, Schema, columns, shared};
+use crate::tables::schema::{Field, Kind, Measure, Schema, columns, shared};
 
 columns! {
     RATING: Text = Field::new("rating", Kind::Rating, "Rating", "Рейтинг")
@@ -10,7 +10,8 @@ columns! {
     CREDIT_SPREAD_BP: f64 =
         Field::new("credit_spread_bp", Kind::BasisPoints, "Credit spread, bp", "Кредитный спред, б. п.")
         .or(&["spread", "спред"])
-        .required();
+        .required()
+        .measuring(Measure::CreditSpread);
     DATE: Date = shared::DATE;
 }
 
