@@ -32,6 +32,7 @@ phrases!(Label {
     Curve => "Curve", "Кривая";
     Tenor => "Tenor, years", "Срок, лет";
     Rate => "Rate, %", "Ставка, %";
+    RateAt { years: f64 } => "{years}-year rate, %", "{years}-летняя ставка, %";
     Days => "Days", "Дней";
     Payment => "Payment", "Выплата";
     PresentValue => "Present value", "Приведённая стоимость";

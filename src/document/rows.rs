@@ -31,3 +31,17 @@ impl Rows for Table {
         self.rows[index].clone()
     }
 }
+
+impl<T: Rows + ?Sized> Rows for &T {
+    fn columns(&self) -> Vec<Column> {
+        (**self).columns()
+    }
+
+    fn count(&self) -> usize {
+        (**self).count()
+    }
+
+    fn row(&self, index: usize) -> Vec<Value> {
+        (**self).row(index)
+    }
+}

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::words::Word;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
-use crate::methods::{FairValue, Results};
+use crate::methods::{Explained, FairValue, Results};
 use crate::model::{Case, Security};
 
 const HELD: &str = "held";
@@ -62,7 +62,7 @@ impl Selection {
 /// One of a method's tables, seen through a selection.
 struct Selected<'a> {
     table: Box<dyn Rows + 'a>,
-    selection: Rc<Selection>,
+    selection: &'a Selection,
 }
 
 impl Rows for Selected<'_> {
@@ -79,34 +79,10 @@ impl Rows for Selected<'_> {
     }
 }
 
-/// The page's list of a method's results.
-struct Listing(Rc<dyn Results>);
-
-impl Listing {
-    fn table(&self) -> &dyn Rows {
-        self.0.listing().unwrap_or(&*self.0)
-    }
-}
-
-impl Rows for Listing {
-    fn columns(&self) -> Vec<Column> {
-        self.table().columns()
-    }
-
-    fn count(&self) -> usize {
-        self.table().count()
-    }
-
-    fn row(&self, index: usize) -> Vec<Value> {
-        self.table().row(index)
-    }
-}
-
 /// A method's results with the field `held`, or with only the rows of held securities.
 pub struct ScopedResults {
     results: Rc<dyn Results>,
-    selection: Rc<Selection>,
-    listing: Selected<'static>,
+    selection: Selection,
 }
 
 impl ScopedResults {
@@ -120,22 +96,14 @@ impl ScopedResults {
         let indices: Vec<usize> = (0..all.len())
             .filter(|&index| !held_only || all[index].is_held())
             .collect();
-        let selection = Rc::new(Selection {
+        let selection = Selection {
             all: all.len(),
             securities: indices.iter().map(|&index| all[index].clone()).collect(),
             indices,
             has_positions,
             has_held_column,
-        });
-        let listing = Selected {
-            table: Box::new(Listing(results.clone())),
-            selection: selection.clone(),
         };
-        Self {
-            results,
-            selection,
-            listing,
-        }
+        Self { results, selection }
     }
 }
 
@@ -158,15 +126,19 @@ impl Results for ScopedResults {
         &self.selection.securities
     }
 
-    fn listing(&self) -> Option<&dyn Rows> {
-        Some(&self.listing)
+    fn listing(&self) -> Option<Box<dyn Rows + '_>> {
+        let table = self.results.listing()?;
+        Some(Box::new(Selected {
+            table,
+            selection: &self.selection,
+        }))
     }
 
     fn compact(&self) -> Option<Box<dyn Rows + '_>> {
         let table = self.results.compact()?;
         Some(Box::new(Selected {
             table,
-            selection: self.selection.clone(),
+            selection: &self.selection,
         }))
     }
 
@@ -188,6 +160,10 @@ impl Results for ScopedResults {
 
     fn whole_trace(&self, id: &str) -> Trace {
         self.results.whole_trace(id)
+    }
+
+    fn explained(&self, id: &str, knobs: &Knobs) -> Explained {
+        self.results.explained(id, knobs)
     }
 
     fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block> {

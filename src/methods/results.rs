@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::fair_value::FairValue;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
+use crate::model::Money;
 use crate::model::Security;
 
 /// An error here stops the whole run. What stops one security is among the results' issues.
@@ -36,6 +37,15 @@ pub trait Results: Rows + Any {
         self.trace(id)
     }
 
+    /// The price that the Methods view walks through, with its working.
+    fn explained(&self, id: &str, _knobs: &Knobs) -> Explained {
+        Explained {
+            trace: self.trace(id),
+            dirty: self.fair_value(id).map(|fair| fair.dirty),
+            controls: Vec::new(),
+        }
+    }
+
     /// One row, opened: the answer, then the charts. The caller adds [`Results::trace`] below it.
     fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block>;
 
@@ -50,7 +60,7 @@ pub trait Results: Rows + Any {
     }
 
     /// The page's list, with one row for each id, where the result rows are not that.
-    fn listing(&self) -> Option<&dyn Rows> {
+    fn listing(&self) -> Option<Box<dyn Rows + '_>> {
         None
     }
 
@@ -69,37 +79,44 @@ pub trait Results: Rows + Any {
     }
 }
 
+/// One price, for the Methods view.
+pub struct Explained {
+    pub trace: Trace,
+    /// With accrued interest.
+    pub dirty: Option<Money>,
+    /// The controls that choose the price, where a security has many.
+    pub controls: Vec<Block>,
+}
+
 impl dyn Results {
     /// One row for each id, with the columns that a reader wants first.
     pub fn list(&self) -> Listed<'_> {
-        let table = self.listing().unwrap_or(self);
-        let (all, keys) = (table.columns(), self.listed());
-        let named = keys
-            .iter()
-            .filter_map(|key| all.iter().position(|column| column.key == *key));
-        Listed {
-            table,
-            places: if keys.is_empty() {
-                (0..all.len()).collect()
-            } else {
-                named.collect()
-            },
-        }
+        let table = self.listing().unwrap_or_else(|| Box::new(self));
+        let all = table.columns();
+        let keys = self.listed();
+        let index_of = |key: &&str| all.iter().position(|column| column.key == *key);
+        let columns = if keys.is_empty() {
+            (0..all.len()).collect()
+        } else {
+            keys.iter().filter_map(index_of).collect()
+        };
+        Listed { table, columns }
     }
 }
 
 /// Some columns of a table, in an order of their own.
 pub struct Listed<'a> {
-    table: &'a dyn Rows,
-    places: Vec<usize>,
+    table: Box<dyn Rows + 'a>,
+    /// Indices among the table's columns.
+    columns: Vec<usize>,
 }
 
 impl Rows for Listed<'_> {
     fn columns(&self) -> Vec<Column> {
         let all = self.table.columns();
-        self.places
+        self.columns
             .iter()
-            .map(|&place| all[place].clone())
+            .map(|&index| all[index].clone())
             .collect()
     }
 
@@ -109,9 +126,9 @@ impl Rows for Listed<'_> {
 
     fn row(&self, index: usize) -> Vec<Value> {
         let mut all = self.table.row(index);
-        self.places
+        self.columns
             .iter()
-            .map(|&place| std::mem::take(&mut all[place]))
+            .map(|&index| std::mem::take(&mut all[index]))
             .collect()
     }
 }

@@ -12,6 +12,9 @@ pub use crate::math::discount::Compounding;
 use crate::math::discount::{Term, present_value};
 use crate::math::root::solve_spread;
 
+/// Discount factors saturate at e^708, so a sum anywhere near that is not a true one.
+pub const LARGEST_PRICE: f64 = 1e290;
+
 /// The rate that a spread is added to: the sum of some curves. With none, the spread is a yield.
 #[derive(Clone, Debug, Default)]
 pub struct Base {
@@ -132,12 +135,19 @@ impl Pricing {
                 }
             },
         );
-        // The factors saturate at e^708, so a sum anywhere near that is not a true one.
-        if sum.is_nan() || sum.abs() > 1e290 {
+        if sum.is_nan() || sum.abs() > LARGEST_PRICE {
             return Err(Issue::no_solution(PricingError::Overflow));
         }
         trace.record(|| Entry::Discounted(self.table(spread, &factors, Money(sum))));
         Ok(Money(sum))
+    }
+
+    /// Puts the table of discounted payments into the working, if anyone will read it.
+    pub fn show_working(&self, spread: Spread, trace: &mut Trace) -> Result<(), Issue> {
+        if trace.is_on() {
+            self.value(spread, trace)?;
+        }
+        Ok(())
     }
 
     /// The spread at which the payments are worth `dirty`.

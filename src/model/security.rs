@@ -69,6 +69,18 @@ pub struct FlowRow {
     pub call: Option<Percent>,
 }
 
+impl FlowRow {
+    /// Whether the row is more than an option.
+    pub fn pays(&self) -> bool {
+        self.has_coupon() || self.amount.is_some() || self.principal.is_some()
+    }
+
+    /// Whether the row ends a coupon period, even one whose coupon is not yet fixed.
+    pub fn has_coupon(&self) -> bool {
+        self.coupon.is_some() || self.rate.is_some() || self.start.is_some()
+    }
+}
+
 /// The one measure from which the others follow.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Given {

@@ -11,6 +11,8 @@ use crate::math::discount::Compounding;
 pub struct Rate(pub f64);
 
 impl Rate {
+    pub const ZERO: Self = Self(0.0);
+
     pub fn from_pct(percent: f64) -> Self {
         Self(percent / 100.0)
     }
@@ -21,6 +23,11 @@ impl Rate {
 
     pub fn pct(self) -> f64 {
         self.0 * 100.0
+    }
+
+    /// The rate as a spread over no curve, which is how a yield discounts.
+    pub fn over_zero(self) -> Spread {
+        Spread(self.0)
     }
 
     /// The continuously compounded equivalent, `ln(1 + R)`.

@@ -494,3 +494,19 @@ fn a_missing_coupon_row_is_noticed() {
     );
     assert!(terms(DATE, "price_pct=100", &[flows], &[]).has("schedule.long_period"));
 }
+
+/// The worked number of docs/methods/analytics.md, from a separate calculation by bisection.
+#[test]
+fn the_manuals_worked_number() {
+    let files = [
+        (
+            "bond.csv",
+            "id,face,maturity,coupon_rate_pct,coupon_period_days,price_pct\nA,1000,2026-12-16,12,182,98",
+        ),
+        ("curve.csv", "tenor,rate_pct\n1,14"),
+    ];
+    let output = run(Method::Analytics, "2026-03-31", &files, &[]);
+    assert_eq!(output.number("A", "accrued"), 34.19);
+    assert_near(output.number("A", "ytm_pct"), 15.5472, 0.00005);
+    assert_near(output.number("A", "z_spread_bp"), 154.72, 0.005);
+}

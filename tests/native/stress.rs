@@ -255,3 +255,126 @@ fn quarters_across_keep_each_cells_place() {
     assert!(across("2,1,5").has("import.quarters_misfit"));
     assert!(under("series,1,2\ninflation,4,5").has("import.no_series"));
 }
+
+/// The worked number of docs/methods/stress.md: 1,000 / 1.12^(548/365), then 1,000 / (1 + 0.02 × 2 + 0.15).
+#[test]
+fn the_manuals_worked_number() {
+    let output = under(
+        "scenario,quarter,r2_pct,r5_pct,r10_pct,spread_factor\nS,1,15,15,15,2\nS,2,15,15,15,2",
+    );
+    let row = at(&output, "CORP", "S", 2);
+    assert_near(row["z_spread_bp"].as_f64().unwrap(), 200.0, 1e-6);
+    assert_near(row["dirty"].as_f64().unwrap(), 840.34, 0.005);
+}
+
+fn first_total<'a>(output: &'a Output, currency: &str) -> &'a Value {
+    let totals = output.0["totals"].as_array().unwrap();
+    totals
+        .iter()
+        .find(|total| total["currency"] == currency)
+        .unwrap()
+}
+
+#[test]
+fn a_position_that_cannot_be_read_leaves_the_total_incomplete() {
+    let output = stress(
+        &[
+            BONDS,
+            FLAT,
+            ("positions.csv", "id,quantity\nCORP,10\nGOV,many"),
+        ],
+        &[],
+    );
+    let total = first_total(&output, "RUB");
+    assert_eq!(total["complete"], false);
+    assert_near(total["start_value"].as_f64().unwrap(), 8435.40, 0.005);
+    assert!(output.has("stress.incomplete"));
+
+    let alone = stress(
+        &[BONDS, FLAT, ("positions.csv", "id,quantity\nGOV,many")],
+        &[],
+    );
+    let total = first_total(&alone, "RUB");
+    assert_eq!(total["complete"], false);
+    assert!(total["value"].is_null());
+}
+
+#[test]
+fn a_held_share_marks_the_total_and_a_faulty_bond_that_is_not_held_does_not() {
+    let more = (
+        "more.csv",
+        "id,kind,face,maturity\nSHARE,share,,\nBAD,bond,lots,2027-09-30",
+    );
+    let bonds_only = stress(
+        &[BONDS, more, FLAT, ("positions.csv", "id,quantity\nCORP,10")],
+        &[],
+    );
+    assert_eq!(first_total(&bonds_only, "RUB")["complete"], true);
+
+    let with_share = stress(
+        &[
+            BONDS,
+            more,
+            FLAT,
+            ("positions.csv", "id,quantity\nCORP,10\nSHARE,5"),
+        ],
+        &[],
+    );
+    assert_eq!(first_total(&with_share, "RUB")["complete"], false);
+    assert!(with_share.has("stress.shares_left_out"));
+    assert!(!with_share.has("stress.incomplete"));
+}
+
+#[test]
+fn a_scenario_that_lacks_a_currency_in_which_nothing_is_held_is_no_fault_of_the_portfolio() {
+    let files = [
+        BONDS,
+        (
+            "dollars.csv",
+            "id,currency,face,maturity,coupon_rate_pct,ytm_pct\nUSD-1,USD,1000,2027-09-30,0,5",
+        ),
+        ("curves.csv", "curve,tenor,rate_pct\nRUB,2,10\nUSD,2,4"),
+        ("scenarios.csv", "quarter,r2_pct,r5_pct,r10_pct\n1,15,15,15"),
+        ("positions.csv", "id,quantity\nCORP,10"),
+    ];
+    assert!(stress(&files, &[]).has("stress.missing_currency"));
+    assert!(!stress(&files, &[("export.scope", "held")]).has("stress.missing_currency"));
+}
+
+#[test]
+fn stress_from_a_fair_value_passes_on_that_methods_warnings_and_reasons() {
+    let bond = (
+        "securities.csv",
+        "id,face,maturity,coupon_rate_pct,coupon_period_days\nA,1000,2028-06-21,12,182",
+    );
+    let stale = ("curves.csv", "date,tenor,rate_pct\n2026-01-15,2,14");
+    let spreads = ("spreads.csv", "rating,credit_spread_bp\nB-,800");
+    let own = run(Method::Ncc, "2026-03-31", &[bond, stale, spreads], &[]);
+    let stressed = stress(&[bond, stale, spreads], &[("stress.start", "ncc")]);
+    let count = |output: &Output, code: &Value| {
+        output
+            .diagnostics()
+            .iter()
+            .filter(|issue| issue["code"] == *code)
+            .count()
+    };
+    assert!(own.has("ncc.unrated") && own.has("curve.stale"));
+    for warning in own.diagnostics() {
+        assert_eq!(count(&stressed, &warning["code"]), 1, "{warning}");
+    }
+
+    let refused = run(Method::Ncc, "2026-03-31", &[bond, stale], &[]);
+    let reason = refused
+        .diagnostics()
+        .iter()
+        .find(|issue| issue["severity"] == "error")
+        .unwrap();
+    let stressed = stress(&[bond, stale], &[("stress.start", "ncc")]);
+    let message = stressed.diagnostic("stress.no_fair_value")["message"]
+        .as_str()
+        .unwrap();
+    assert!(
+        message.ends_with(reason["message"].as_str().unwrap()),
+        "{message}"
+    );
+}

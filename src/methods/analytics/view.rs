@@ -1,190 +1,129 @@
-//! Bond analytics: one row a bond.
+//! Bond analytics, laid out: one row a bond.
 
-use std::rc::Rc;
 use std::sync::Arc;
 
-use super::{Measures, Params, measure};
+use super::Analytics;
+use super::measures::Measures;
 use crate::diagnostics::{Column, Issue, Trace, Value};
 use crate::document::{Block, Figure, Knobs, Label, Rows, flows_chart};
-use crate::methods::{Calculation, Job, Results, Valued, traced};
-use crate::model::{Case, Date, Security};
+use crate::methods::Results;
+use crate::model::Security;
 
-pub struct Analytics {
-    securities: Vec<std::sync::Arc<crate::model::Security>>,
-    case: Case,
-    date: Date,
-    params: Params,
-    bonds: Vec<(Arc<Security>, Rc<Valued<Measures>>)>,
+/// A result field: its key, its heading, and how it is read from a bond's measures.
+struct Field {
+    key: &'static str,
+    label: Label,
+    read: fn(&Measures) -> Value,
 }
 
-impl Calculation for Analytics {
-    type Params = Params;
-
-    async fn run(job: Job<'_>, params: Params, earlier: Option<&Self>) -> Result<Self, Issue> {
-        let (case, date, params) = (job.case, job.date, params);
-        let earlier = earlier.filter(|earlier| Arc::ptr_eq(&earlier.case.market, &case.market));
-        let mut bonds = Vec::new();
-        for bond in case.bonds() {
-            job.pace.every(32, bonds.len(), case.securities.len()).await;
-            let kept = earlier
-                .and_then(|earlier| earlier.bonds.get(bonds.len()))
-                .filter(|(old, _)| Arc::ptr_eq(old, bond));
-            let fresh = || {
-                Rc::new(Valued::of(bond, |trace| {
-                    Ok(measure(case, bond, date, &params, trace)?.0)
-                }))
-            };
-            bonds.push((
-                bond.clone(),
-                kept.map_or_else(fresh, |(_, valued)| valued.clone()),
-            ));
-        }
-        Ok(Analytics {
-            securities: case.bonds().cloned().collect(),
-            case: case.clone(),
-            date,
-            params,
-            bonds,
-        })
-    }
+const fn field(key: &'static str, label: Label, read: fn(&Measures) -> Value) -> Field {
+    Field { key, label, read }
 }
 
-type Field = (&'static str, Label, fn(&Measures) -> Value);
+const ACCRUED: Field = field("accrued", Label::Accrued, |bond| bond.accrued.into());
+const CLEAN: Field = field("clean_pct", Label::Clean, |bond| bond.clean.into());
+const DIRTY: Field = field("dirty", Label::Dirty, |bond| bond.dirty.into());
+const YIELD: Field = field("ytm_pct", Label::Yield, |bond| bond.yields.rate.into());
+const DURATION: Field = field("duration_days", Label::Duration, |bond| {
+    Value::Number(bond.yields.duration * 365.0, 1)
+});
+const Z_SPREAD: Field = field("z_spread_bp", Label::ZSpread, |bond| {
+    bond.spreads.map(|spreads| spreads.z_spread).into()
+});
+const G_SPREAD: Field = field("g_spread_bp", Label::GSpread, |bond| {
+    bond.spreads.map(|spreads| spreads.g_spread).into()
+});
 
-const FIELDS: [Field; 14] = [
-    ("horizon", Label::Horizon, |bond| bond.horizon.into()),
-    ("face", Label::Face, |bond| bond.face.into()),
-    ("accrued", Label::Accrued, |bond| bond.accrued.into()),
-    ("clean_pct", Label::Clean, |bond| bond.clean.into()),
-    ("dirty", Label::Dirty, |bond| bond.dirty.into()),
-    ("ytm_pct", Label::Yield, |bond| bond.yields.rate.into()),
-    ("simple_yield_pct", Label::SimpleYield, |bond| {
+/// The fields after `id`, in the order of the CSV's columns.
+const FIELDS: &[Field] = &[
+    field("horizon", Label::Horizon, |bond| bond.horizon.into()),
+    field("face", Label::Face, |bond| bond.face.into()),
+    ACCRUED,
+    CLEAN,
+    DIRTY,
+    YIELD,
+    field("simple_yield_pct", Label::SimpleYield, |bond| {
         bond.simple_yield.into()
     }),
-    ("current_yield_pct", Label::CurrentYield, |bond| {
+    field("current_yield_pct", Label::CurrentYield, |bond| {
         bond.current_yield.into()
     }),
-    ("duration_days", Label::Duration, |bond| {
-        Value::Number(bond.yields.duration * 365.0, 1)
-    }),
-    ("modified_duration", Label::ModifiedDuration, |bond| {
+    DURATION,
+    field("modified_duration", Label::ModifiedDuration, |bond| {
         Value::Number(bond.yields.modified_duration, 3)
     }),
-    ("convexity", Label::Convexity, |bond| {
+    field("convexity", Label::Convexity, |bond| {
         Value::Number(bond.yields.convexity, 2)
     }),
-    ("pvbp", Label::Pvbp, |bond| Value::Number(bond.pvbp, 4)),
-    ("z_spread_bp", Label::ZSpread, |bond| bond.z_spread.into()),
-    ("g_spread_bp", Label::GSpread, |bond| bond.g_spread.into()),
+    field("pvbp", Label::Pvbp, |bond| Value::Number(bond.pvbp, 4)),
+    Z_SPREAD,
+    G_SPREAD,
 ];
+
+/// The fields that the page's list puts first.
+const LISTED_FIRST: &[Field] = &[CLEAN, ACCRUED, DIRTY, YIELD, Z_SPREAD, G_SPREAD, DURATION];
+/// The figures that stand beside an opened bond's dirty price.
+const HEADLINE: &[Field] = &[CLEAN, ACCRUED, YIELD, Z_SPREAD, DURATION];
 
 impl Rows for Analytics {
     fn columns(&self) -> Vec<Column> {
-        let fields = FIELDS
-            .into_iter()
-            .map(|(key, label, _)| Column::new(key, label));
-        std::iter::once(Column::new("id", Label::Security))
-            .chain(fields)
-            .collect()
+        let mut columns = vec![Column::new("id", Label::Security)];
+        columns.extend(
+            FIELDS
+                .iter()
+                .map(|field| Column::new(field.key, field.label.clone())),
+        );
+        columns
     }
 
     fn count(&self) -> usize {
-        self.bonds.len()
+        self.bonds.count()
     }
 
     fn row(&self, index: usize) -> Vec<Value> {
-        let (bond, valued) = &self.bonds[index];
-        let fields = FIELDS
-            .iter()
-            .map(|(_, _, read)| valued.result.as_ref().map(read).into());
-        std::iter::once((&bond.id).into()).chain(fields).collect()
-    }
-}
-
-impl Analytics {
-    fn traced(&self, id: &str) -> (Option<Measures>, Trace) {
-        let Some(bond) = self.case.security(id) else {
-            return (None, Trace::on());
-        };
-        traced(bond, |trace| {
-            Ok(measure(&self.case, bond, self.date, &self.params, trace)?.0)
-        })
+        let (bond, measures) = self.bonds.row(index);
+        let mut row = vec![(&bond.id).into()];
+        row.extend(FIELDS.iter().map(|field| measures.map(field.read).into()));
+        row
     }
 }
 
 impl Results for Analytics {
-    fn securities(&self) -> &[std::sync::Arc<crate::model::Security>] {
-        &self.securities
+    fn securities(&self) -> &[Arc<Security>] {
+        self.bonds.securities()
     }
 
     fn issues(&self) -> Vec<Issue> {
-        self.bonds
-            .iter()
-            .flat_map(|(_, valued)| valued.issues.iter().cloned())
-            .collect()
+        self.bonds.issues().collect()
     }
 
     fn listed(&self) -> Vec<&'static str> {
-        let first = [
-            "id",
-            "clean_pct",
-            "accrued",
-            "dirty",
-            "ytm_pct",
-            "z_spread_bp",
-            "g_spread_bp",
-            "duration_days",
-        ];
-        first
-            .into_iter()
-            .chain(
-                FIELDS
-                    .iter()
-                    .map(|field| field.0)
-                    .filter(|key| !first.contains(key)),
-            )
-            .collect()
+        let mut keys = vec!["id"];
+        for field in LISTED_FIRST.iter().chain(FIELDS) {
+            if !keys.contains(&field.key) {
+                keys.push(field.key);
+            }
+        }
+        keys
     }
 
     fn trace(&self, id: &str) -> Trace {
-        self.traced(id).1
+        self.working(id)
     }
 
     fn detail(&self, id: &str, _: &Knobs) -> Vec<Block> {
-        let (Some(measures), trace) = self.traced(id) else {
+        let Some((bond, measures)) = self.bonds.case().security(id).zip(self.bonds.get(id)) else {
             return Vec::new();
         };
-        let figure = |key: &str| {
-            FIELDS
-                .into_iter()
-                .find(|field| field.0 == key)
-                .map(|(_, label, read)| Figure::new(label, read(&measures)))
-        };
-        let currency = self
-            .case
-            .security(id)
-            .map(|bond| bond.currency.clone())
-            .unwrap_or_default();
-        let answer = Figure::new(Label::DirtyIn { currency }, measures.dirty);
-        let shown = [
-            "clean_pct",
-            "accrued",
-            "ytm_pct",
-            "z_spread_bp",
-            "duration_days",
-        ];
-        let mut blocks = vec![Block::Figures(
-            [answer]
-                .into_iter()
-                .chain(shown.into_iter().filter_map(figure))
-                .collect(),
-        )];
-        blocks.extend(
-            trace
-                .discounted()
-                .last()
-                .map(|table| Block::Chart(flows_chart(table))),
-        );
+        let currency = bond.currency.clone();
+        let mut figures = vec![Figure::new(Label::DirtyIn { currency }, measures.dirty)];
+        for field in HEADLINE {
+            figures.push(Figure::new(field.label.clone(), (field.read)(measures)));
+        }
+        let mut blocks = vec![Block::Figures(figures)];
+        if let Some(table) = self.working(id).discounted().last() {
+            blocks.push(Block::Chart(flows_chart(table)));
+        }
         blocks
     }
 }

@@ -3,7 +3,6 @@
 use crate::diagnostics::{Value, phrases};
 
 phrases!(CurveText {
-    RateAt { years: f64 } => "{years}-year rate, %", "{years}-летняя ставка, %";
     Shape => "Zero-coupon curve", "Кривая бескупонной доходности";
     History => "The curve’s history", "История кривой";
     CompareWith => "Compare with the day", "Сравнить с датой";

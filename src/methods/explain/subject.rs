@@ -2,17 +2,13 @@
 
 use super::Document;
 use super::Run;
-use super::words::WhatIf;
 use crate::diagnostics::Message;
 use crate::diagnostics::{Clause, Discounted, Entry, Formula, Msg, Trace, Verdict};
-use crate::document::{Block, Control, Knobs};
+use crate::document::{Block, Knobs};
 use crate::methods::Results;
 use crate::methods::fair_value::FairValue;
 use crate::model::rating::Notch;
 use crate::model::{CleanPrice, Money, Security};
-
-/// Which quarter of a stress scenario is explained, counted from 0.
-const QUARTER: &str = "quarter";
 
 pub struct Step {
     pub code: String,
@@ -62,59 +58,13 @@ impl<'a> Subject<'a> {
         let Some(results) = run.results else {
             return subject;
         };
-        subject.trace = results.trace(&security.id);
+        let explained = results.explained(&security.id, knobs);
+        subject.trace = explained.trace;
+        subject.dirty = explained.dirty;
+        subject.controls = explained.controls;
         subject.fair = results.fair_value(&security.id);
-        subject.dirty = subject.fair.map(|fair| fair.dirty);
-        if document == Document::BankOfRussia {
-            subject.add_quarter(results, knobs);
-        }
         subject.read_trace();
         subject
-    }
-
-    /// The stress view works out every quarter of the chosen scenario. One of them joins the trace.
-    fn add_quarter(&mut self, results: &dyn Results, knobs: &Knobs) {
-        for block in results.detail(&self.security.id, knobs) {
-            match block {
-                Block::Control(Control::Select { .. }) => self.controls.push(block),
-                Block::Alert(issue) => self.trace.raise(issue),
-                Block::Lines(table, mut workings) if !table.rows.is_empty() => {
-                    let last = table.rows.len() - 1;
-                    let chosen = knobs
-                        .get(QUARTER)
-                        .map_or(0, |&place| place as usize)
-                        .min(last);
-                    let cell = |key| {
-                        Some(
-                            &table.rows[chosen]
-                                [table.columns.iter().position(|column| column.key == key)?],
-                        )
-                    };
-                    self.dirty = cell("dirty").and_then(|price| price.number()).map(Money);
-                    let (label, caption) = (
-                        WhatIf::Quarter.into(),
-                        cell("date").cloned().unwrap_or_default(),
-                    );
-                    let (most, value) = (last as f64, chosen as f64);
-                    let slider = Control::Slider {
-                        name: QUARTER,
-                        label,
-                        least: 0.0,
-                        most,
-                        step: 1.0,
-                        value,
-                        caption,
-                    };
-                    self.controls
-                        .extend((last > 0).then_some(Block::Control(slider)));
-                    if let Some(Block::Working(quarter)) = workings.swap_remove(chosen).pop() {
-                        self.trace.entries.extend(quarter.entries);
-                        self.trace.issues.extend(quarter.issues);
-                    }
-                }
-                _ => {}
-            }
-        }
     }
 
     fn read_trace(&mut self) {

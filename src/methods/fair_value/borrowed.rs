@@ -5,6 +5,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::FairValue;
+use crate::diagnostics::Trace;
 use crate::diagnostics::{Issue, Lang, Message, Msg, Severity};
 use crate::methods::{Job, Method, Outcome};
 use crate::model::Text;
@@ -90,6 +91,15 @@ impl BorrowedValues {
         self.warnings.get(id).map_or(&[], Vec::as_slice)
     }
 
+    /// Adds the warnings on a price to a trace, less any that the trace already has.
+    pub fn pass_on_warnings(&self, id: &str, trace: &mut Trace) {
+        for warning in self.warnings(id) {
+            if !trace.issues.iter().any(|known| repeats(warning, known)) {
+                trace.raise(warning.clone());
+            }
+        }
+    }
+
     /// What the method said of the run as a whole.
     pub fn general_issues(&self) -> &[Issue] {
         &self.general
@@ -109,6 +119,12 @@ fn attributed(label: &Msg, issue: Issue) -> Issue {
     issue
         .with_severity(severity)
         .reworded(|message| Attributed { method, message }.into())
+}
+
+/// Whether a borrowed warning only says again what the borrower found, as of a stale curve.
+fn repeats(borrowed: &Issue, own: &Issue) -> bool {
+    let original = borrowed.message.downcast::<Attributed>();
+    original.is_some_and(|original| original.message.words(Lang::En) == own.message.words(Lang::En))
 }
 
 /// A method's own message, under the method's name. It keeps its code.

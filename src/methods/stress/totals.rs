@@ -1,117 +1,170 @@
-//! Positions added up by currency, scenario and quarter.
+//! The positions added up by currency, scenario and quarter.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
+use std::ops::Add;
 
-use super::{Plan, Stressed};
+use super::prices::Stressed;
+use super::scenario::{Plan, Scenario};
 use crate::math::decimal::round;
-use crate::model::{Money, Security, Text};
+use crate::methods::Valuations;
+use crate::model::portfolio::{Portfolio, Position};
+use crate::model::{Money, Text};
 
-/// Every figure is rounded to 0.01 before differences are taken, so the three parts add up to the change.
+/// The portfolio in one currency, at the end of one quarter of one scenario.
 #[derive(Clone, Debug)]
-pub struct Total {
+pub struct QuarterTotal {
     pub currency: Text,
-    /// A place in [`Plan::scenarios`].
+    /// An index in [`Plan::scenarios`].
     pub scenario: usize,
     /// Counted from 0.
     pub quarter: usize,
+    /// There are no amounts if no position has a price.
+    pub amounts: Option<Amounts>,
+    pub complete: bool,
+    /// Whether it lacks anything but shares, which the clause does not value.
+    pub lacks_more_than_shares: bool,
+}
+
+/// Each sum is rounded to 0.01 before differences are taken, so the three parts add up to the change.
+#[derive(Clone, Copy, Debug)]
+pub struct Amounts {
     pub start: Money,
     pub value: Money,
     pub cash: Money,
     pub cash_to_date: Money,
     pub change: Money,
-    /// The date alone moves, so this holds the pull to par and the flows that were paid out.
-    pub time: Money,
-    pub rates: Money,
-    /// The scenario's factor, and the floor at zero.
-    pub spread: Money,
-    /// Whether every position in the currency is in it.
-    pub complete: bool,
+    /// Only the date moves, so this holds the pull to par and the payments that were made.
+    pub from_time: Money,
+    pub from_rates: Money,
+    /// The effect of the scenario's factor, and of the floor at zero.
+    pub from_spread: Money,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Sums {
-    start: f64,
-    aged: f64,
-    rerated: f64,
-    value: f64,
-    cash: f64,
-    missing: bool,
+impl Amounts {
+    /// The gain or loss since the start, with the cash received.
+    pub fn result(&self) -> Money {
+        self.change + self.cash_to_date
+    }
 }
 
-pub fn totals<'a>(
-    plan: &Plan,
-    bonds: impl Iterator<Item = (&'a Security, Option<&'a Stressed>)>,
-) -> Vec<Total> {
-    let mut by_currency: BTreeMap<&Text, Vec<Sums>> = BTreeMap::new();
-    let mut cash = Vec::new();
-    for (bond, stressed) in bonds {
-        let Some(position) = bond.position() else {
-            continue;
-        };
-        let sums = by_currency
-            .entry(&bond.currency)
-            .or_insert_with(|| vec![Sums::default(); plan.prices_per_bond()]);
-        cash.clear();
-        cash.extend(stressed.iter().flat_map(|stressed| {
-            (0..plan.ends.len()).map(|quarter| stressed.start.cash(plan, quarter).0)
-        }));
-        for scenario in &plan.scenarios {
-            for (quarter, sum) in sums[scenario.offset..][..scenario.quarters]
-                .iter_mut()
-                .enumerate()
-            {
-                let rerated = stressed.map_or(f64::NAN, |stressed| {
-                    stressed.rerated[scenario.offset + quarter]
-                });
-                let priced = stressed
-                    .and_then(|stressed| Some((stressed, stressed.price(scenario, quarter)?)));
-                let Some((stressed, price)) =
-                    priced.filter(|(stressed, _)| (rerated + stressed.aged[quarter]).is_finite())
-                else {
-                    sum.missing = true;
-                    continue;
-                };
-                sum.start += position.quantity * stressed.start.dirty.0;
-                sum.aged += position.quantity * stressed.aged[quarter];
-                sum.rerated += position.quantity * rerated;
-                sum.value += position.quantity * price.0;
-                sum.cash += position.quantity * cash[quarter];
-            }
+/// A position's value at each step from the starting price to the stressed one.
+#[derive(Clone, Copy)]
+struct Values {
+    start: Money,
+    aged: Money,
+    rerated: Money,
+    stressed: Money,
+    cash: Money,
+}
+
+impl Add for Values {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            start: self.start + other.start,
+            aged: self.aged + other.aged,
+            rerated: self.rerated + other.rerated,
+            stressed: self.stressed + other.stressed,
+            cash: self.cash + other.cash,
         }
     }
-    by_currency
-        .into_iter()
-        .flat_map(|(currency, sums)| rounded(plan, currency, &sums))
-        .collect()
 }
 
-fn rounded(plan: &Plan, currency: &Text, sums: &[Sums]) -> Vec<Total> {
-    let money = |amount| Money(round(amount, 2));
+/// A held bond's prices, with its cash by quarter worked out once for all scenarios.
+struct HeldBond<'a> {
+    stressed: &'a Stressed,
+    cash: Vec<Money>,
+}
+
+impl<'a> HeldBond<'a> {
+    fn new(stressed: &'a Stressed, plan: &Plan) -> Self {
+        let quarters = 0..plan.quarter_ends.len();
+        Self {
+            stressed,
+            cash: quarters
+                .map(|quarter| stressed.start.cash(plan, quarter))
+                .collect(),
+        }
+    }
+
+    fn values(&self, position: Position, scenario: &Scenario, quarter: usize) -> Option<Values> {
+        let quantity = position.quantity;
+        Some(Values {
+            start: self.stressed.start.dirty * quantity,
+            aged: self.stressed.aged_price(quarter)? * quantity,
+            rerated: self.stressed.rerated_price(scenario, quarter)? * quantity,
+            stressed: self.stressed.price(scenario, quarter)? * quantity,
+            cash: self.cash[quarter] * quantity,
+        })
+    }
+}
+
+/// The totals of each currency in which a bond is held.
+pub fn totals(
+    portfolio: &Portfolio,
+    plan: &Plan,
+    bonds: &Valuations<Stressed>,
+) -> Vec<QuarterTotal> {
+    let held_bonds = portfolio
+        .securities()
+        .iter()
+        .filter(|security| security.is_bond());
+    let currencies: BTreeSet<&Text> = held_bonds.map(|bond| &bond.currency).collect();
+    let of_currency = |currency| totals_in(currency, &portfolio.in_currency(currency), plan, bonds);
+    currencies.into_iter().flat_map(of_currency).collect()
+}
+
+fn totals_in(
+    currency: &Text,
+    portfolio: &Portfolio,
+    plan: &Plan,
+    bonds: &Valuations<Stressed>,
+) -> Vec<QuarterTotal> {
+    let valued = portfolio.valued(|bond| Some(HeldBond::new(bonds.get(&bond.id)?, plan)));
+    let shares = portfolio
+        .securities()
+        .iter()
+        .filter(|security| !security.is_bond())
+        .count();
     let mut totals = Vec::new();
-    for (place, scenario) in plan.scenarios.iter().enumerate() {
-        let mut cash_to_date = Money(0.0);
-        for (quarter, sum) in sums[scenario.offset..][..scenario.quarters]
-            .iter()
-            .enumerate()
-        {
-            let [start, aged, rerated, value, cash] =
-                [sum.start, sum.aged, sum.rerated, sum.value, sum.cash].map(money);
-            cash_to_date = money(cash_to_date.0 + cash.0);
-            totals.push(Total {
+    for (index, scenario) in plan.scenarios.iter().enumerate() {
+        let mut cash_before = Money::ZERO;
+        for quarter in 0..scenario.quarters {
+            let total =
+                valued.total(|_, position, bond| bond.values(position, scenario, quarter).into());
+            let amounts = total.sum().map(|sum| amounts(sum, cash_before));
+            if let Some(amounts) = amounts {
+                cash_before = amounts.cash_to_date;
+            }
+            totals.push(QuarterTotal {
                 currency: currency.clone(),
-                scenario: place,
+                scenario: index,
                 quarter,
-                start,
-                value,
-                cash,
-                cash_to_date,
-                change: money(value.0 - start.0),
-                time: money(aged.0 - start.0),
-                rates: money(rerated.0 - aged.0),
-                spread: money(value.0 - rerated.0),
-                complete: !sum.missing,
+                amounts,
+                complete: total.is_complete(),
+                lacks_more_than_shares: !total.is_complete_but_for(shares),
             });
         }
     }
     totals
+}
+
+fn amounts(sum: Values, cash_before: Money) -> Amounts {
+    let rounded = |Money(amount)| Money(round(amount, 2));
+    let start = rounded(sum.start);
+    let aged = rounded(sum.aged);
+    let rerated = rounded(sum.rerated);
+    let value = rounded(sum.stressed);
+    let cash = rounded(sum.cash);
+    Amounts {
+        start,
+        value,
+        cash,
+        cash_to_date: rounded(cash_before + cash),
+        change: rounded(value - start),
+        from_time: rounded(aged - start),
+        from_rates: rounded(rerated - aged),
+        from_spread: rounded(value - rerated),
+    }
 }

@@ -65,6 +65,11 @@ impl<A: Copy + Add<Output = A>> Total<A> {
 
     /// Whether every source was read, and every position was read and valued.
     pub fn is_complete(&self) -> bool {
-        self.every_source_read && self.missing == 0
+        self.is_complete_but_for(0)
+    }
+
+    /// Whether it lacks nothing but so many positions, which the caller knows to be missing.
+    pub fn is_complete_but_for(&self, known_missing: usize) -> bool {
+        self.every_source_read && self.missing <= known_missing
     }
 }

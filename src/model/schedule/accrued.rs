@@ -1,10 +1,12 @@
 //! Accrued interest, by either rule.
 
-use super::{CONVENTIONS, Fixing, Flow, Note, Schedule};
+use super::{CONVENTIONS, Fixing, Flow, Note, Schedule, average_face};
 use crate::diagnostics::{Issue, Trace, Value};
+use crate::math::day_count::Period;
 use crate::math::decimal::kopecks;
 use crate::model::{Date, Money, days_between, table_names};
 
+/// How interest accrues through a coupon period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Accrual {
     /// Coupon × elapsed days ÷ the period's days.
@@ -24,99 +26,118 @@ impl Schedule {
     /// A year's coupons at the current coupon's rate.
     pub fn annual_coupon(&self, date: Date) -> Option<Money> {
         let Some(flow) = self.current_coupon(date) else {
-            return Some(Money(0.0));
+            return Some(Money::ZERO);
         };
-        let by_rate = flow.rate.map(|rate| self.face(date).0 * rate.0 / 100.0);
-        let by_size = || {
-            Some(
-                flow.coupon
+        let annual = match flow.rate {
+            Some(rate) => self.face(date) * rate.0 / 100.0,
+            None => {
+                Money(flow.coupon)
                     / self
                         .day_count
                         .fraction(self.period(flow)?, flow.date)
-                        .value(),
-            )
+                        .value()
+            }
         };
-        by_rate
-            .or_else(by_size)
-            .filter(|coupon| coupon.is_finite())
-            .map(Money)
+        if annual.0.is_finite() {
+            Some(annual)
+        } else {
+            None
+        }
     }
 
-    /// Rounded half up to 0.01. It is zero on a coupon date.
+    /// The interest accrued on `date`, rounded half up to 0.01. It is zero on a coupon date.
     pub fn accrued(&self, date: Date, trace: &mut Trace) -> Result<Money, Issue> {
-        let running = self
-            .current_coupon(date)
-            .filter(|flow| flow.start < Some(date));
-        let Some(flow) = running.filter(|flow| flow.coupon > 0.0 || flow.fixing == Fixing::Unknown)
-        else {
+        let Some(flow) = self.accruing_coupon(date) else {
             trace.step(CONVENTIONS, Note::NothingAccrued);
-            return Ok(Money(0.0));
+            return Ok(Money::ZERO);
         };
         if flow.fixing == Fixing::Unknown {
             return Err(
                 Issue::missing(Note::CouponUnknown { date: flow.date }).needs(table_names::FLOWS)
             );
         }
-        let period = self
-            .period(flow)
-            .ok_or_else(|| Issue::error(Note::StartUnknown { date: flow.date }))?;
+        let Some(period) = self.period(flow) else {
+            return Err(Issue::error(Note::StartUnknown { date: flow.date }));
+        };
         let usual = if self.government || flow.rate.is_none() {
             Accrual::Period
         } else {
             Accrual::Rate
         };
-        let start = period.start;
         match self.accrual.unwrap_or(usual) {
-            Accrual::Period => {
-                let (elapsed, length) = (days_between(start, date), days_between(start, flow.date));
-                let accrued = Money(kopecks(&[flow.coupon, elapsed.into()], length.into()));
-                trace.step(
-                    CONVENTIONS,
-                    Note::AccruedByPeriod {
-                        start,
-                        end: flow.date,
-                        accrued,
-                    },
-                );
-                let values = [
-                    Money(flow.coupon).into(),
-                    elapsed.into(),
-                    length.into(),
-                    accrued.into(),
-                ];
-                trace.formula(r"A = #0 × \frac{#1}{#2} = #3", &values);
-                Ok(accrued)
-            }
-            Accrual::Rate => {
-                let rate = flow
-                    .rate
-                    .ok_or_else(|| Issue::error(Note::RateUnknown { date: flow.date }))?;
-                let earlier = &self.flows[..self.flows.len() - self.after(date).len()];
-                let face = Money(self.average_face(self.face(date).0, earlier, period, date));
-                let part = self.day_count.fraction(period, date);
-                let accrued = Money(kopecks(
-                    &[face.0, rate.0, part.over as f64],
-                    100.0 * part.under as f64,
-                ));
-                trace.step(
-                    CONVENTIONS,
-                    Note::AccruedByRate {
-                        start,
-                        day_count: self.day_count,
-                        accrued,
-                    },
-                );
-                let (over, under) = (Value::Count(part.over), Value::Count(part.under));
-                let values = [
-                    face.into(),
-                    Value::Number(rate.0, 4),
-                    over,
-                    under,
-                    accrued.into(),
-                ];
-                trace.formula(r"A = #0 × #1 % × \frac{#2}{#3} = #4", &values);
-                Ok(accrued)
-            }
+            Accrual::Period => Ok(accrued_by_period(Money(flow.coupon), period, date, trace)),
+            Accrual::Rate => self.accrued_by_rate(flow, period, date, trace),
         }
     }
+
+    /// The coupon whose period has begun, unless it is known to be zero.
+    fn accruing_coupon(&self, date: Date) -> Option<&Flow> {
+        let flow = self.current_coupon(date)?;
+        let has_begun = flow.start.is_none_or(|start| start < date);
+        let may_pay = flow.coupon > 0.0 || flow.fixing == Fixing::Unknown;
+        if has_begun && may_pay {
+            Some(flow)
+        } else {
+            None
+        }
+    }
+
+    fn accrued_by_rate(
+        &self,
+        flow: &Flow,
+        period: Period,
+        date: Date,
+        trace: &mut Trace,
+    ) -> Result<Money, Issue> {
+        let Some(rate) = flow.rate else {
+            return Err(Issue::error(Note::RateUnknown { date: flow.date }));
+        };
+        let day_count = self.day_count;
+        let paid = &self.flows[..self.flows.len() - self.after(date).len()];
+        let face = average_face(self.face(date).0, paid, day_count, period, date);
+        let years = day_count.fraction(period, date);
+        let accrued = Money(kopecks(
+            &[face, rate.0, years.over as f64],
+            100.0 * years.under as f64,
+        ));
+        trace.step(
+            CONVENTIONS,
+            Note::AccruedByRate {
+                start: period.start,
+                day_count,
+                accrued,
+            },
+        );
+        trace.formula(
+            r"A = #0 × #1 % × \frac{#2}{#3} = #4",
+            &[
+                Money(face).into(),
+                Value::Number(rate.0, 4),
+                Value::Count(years.over),
+                Value::Count(years.under),
+                accrued.into(),
+            ],
+        );
+        Ok(accrued)
+    }
+}
+
+fn accrued_by_period(coupon: Money, period: Period, date: Date, trace: &mut Trace) -> Money {
+    let Period { start, end, .. } = period;
+    let elapsed = days_between(start, date);
+    let length = days_between(start, end);
+    let accrued = Money(kopecks(&[coupon.0, elapsed.into()], length.into()));
+    trace.step(
+        CONVENTIONS,
+        Note::AccruedByPeriod {
+            start,
+            end,
+            accrued,
+        },
+    );
+    trace.formula(
+        r"A = #0 × \frac{#1}{#2} = #3",
+        &[coupon.into(), elapsed.into(), length.into(), accrued.into()],
+    );
+    accrued
 }

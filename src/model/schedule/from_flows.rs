@@ -1,9 +1,10 @@
-//! A draft schedule from pasted flows.
+//! A draft schedule from the flows table.
 
 use chrono::Datelike;
 
-use super::from_terms::{PERPETUAL_MONTHS, Step, missing};
-use super::{CONVENTIONS, Fixing, Flow, Note, Term};
+use super::draft::{CouponPeriod, DraftFlow, PERPETUAL_MONTHS, term_missing};
+use super::notes::{Note, Term};
+use super::{CONVENTIONS, Fixing};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::add_months;
 use crate::model::security::{FlowRow, Terms};
@@ -12,27 +13,59 @@ use crate::model::{Date, Money, Security, days_between, table_names};
 /// Payment dates move over holidays, so dates this many days apart are taken as meeting.
 const HOLIDAY_DAYS: i32 = 12;
 
-/// Whether the row is more than an option.
-pub fn pays(row: &FlowRow) -> bool {
-    has_coupon(row) || row.amount.is_some() || row.principal.is_some()
+pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<DraftFlow>, Issue> {
+    let rows = || security.flows.iter().filter(|row| row.pays());
+    let mut flows: Vec<DraftFlow> = rows().map(draft_flow).collect();
+    trace.step(CONVENTIONS, Note::FromFlows { count: flows.len() });
+    check_amounts(&flows, date, trace)?;
+
+    if rows().any(|row| row.amount.is_some()) {
+        if rows().any(|row| row.has_coupon() || row.principal.is_some()) {
+            return Err(Issue::error(Note::MixedAmounts));
+        }
+        return Ok(flows);
+    }
+    let terms = &security.terms;
+    fill_starts(&mut flows, terms, date, trace);
+    if terms.perpetual {
+        extend_perpetual(&mut flows, terms, date, trace)?;
+    } else {
+        check_end(&mut flows, terms, date, trace)?;
+    }
+    Ok(flows)
 }
 
-fn has_coupon(row: &FlowRow) -> bool {
-    row.coupon.is_some() || row.rate.is_some() || row.start.is_some()
-}
-
-pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<Flow>, Issue> {
-    let rows = || security.flows.iter().filter(|row| pays(row));
-    trace.step(
-        CONVENTIONS,
-        Note::FromFlows {
-            count: rows().count(),
+fn draft_flow(row: &FlowRow) -> DraftFlow {
+    let principal = row.principal.or(row.amount).unwrap_or(0.0);
+    if !row.has_coupon() {
+        return DraftFlow::repayment(row.date, principal);
+    }
+    let is_fixed = row.coupon.is_some() || row.rate.is_some();
+    DraftFlow {
+        date: row.date,
+        start: row.start,
+        coupon: row.coupon,
+        rate: row.rate,
+        fixing: if is_fixed {
+            Fixing::Fixed
+        } else {
+            Fixing::Unknown
         },
-    );
-    let mut flows: Vec<Flow> = rows().map(flow).collect();
+        principal,
+    }
+}
+
+fn coupons(flows: &[DraftFlow]) -> impl DoubleEndedIterator<Item = &DraftFlow> {
+    flows.iter().filter(|flow| flow.has_coupon())
+}
+
+/// Refuses a negative payment to come, and warns of amounts that are likely to be mistakes.
+fn check_amounts(flows: &[DraftFlow], date: Date, trace: &mut Trace) -> Result<(), Issue> {
+    let is_negative =
+        |flow: &DraftFlow| flow.principal < 0.0 || flow.coupon.is_some_and(|coupon| coupon < 0.0);
     if let Some(flow) = flows
         .iter()
-        .find(|flow| flow.date > date && (flow.coupon < 0.0 || flow.principal < 0.0))
+        .find(|flow| flow.date > date && is_negative(flow))
     {
         return Err(Issue::error(Note::NegativeAmount { date: flow.date }));
     }
@@ -42,96 +75,46 @@ pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<F
             cost: Money(-flow.principal),
         });
     }
-    if let Some(flow) = coupons(&flows)
-        .skip_while(|flow| flow.coupon == 0.0)
-        .find(|flow| flow.coupon == 0.0 && flow.date > date)
-    {
+    // A zero after real coupons usually stands for a coupon that is not yet fixed.
+    let is_zero = |flow: &DraftFlow| flow.coupon == Some(0.0);
+    let mut from_first_real = coupons(flows).skip_while(|flow| is_zero(flow));
+    if let Some(flow) = from_first_real.find(|flow| is_zero(flow) && flow.date > date) {
         trace.warn(Note::ZeroCoupons { from: flow.date });
     }
-    if rows().any(|row| row.amount.is_some()) {
-        let mixed = rows().any(|row| has_coupon(row) || row.principal.is_some());
-        return if mixed {
-            Err(Issue::error(Note::MixedAmounts))
-        } else {
-            Ok(flows)
-        };
-    }
-    let terms = &security.terms;
-    fill_starts(&mut flows, terms, date, trace);
-    if terms.perpetual {
-        run_on(&mut flows, terms, date, trace)?;
-    } else {
-        check_end(&mut flows, terms, date, trace)?;
-    }
-    Ok(flows)
+    Ok(())
 }
 
-fn flow(row: &FlowRow) -> Flow {
-    let (fixing, coupon) = match (row.coupon, row.rate, row.start) {
-        (None, None, None) => (Fixing::None, 0.0),
-        (None, None, Some(_)) => (Fixing::Unknown, f64::NAN),
-        (coupon, ..) => (Fixing::Fixed, coupon.unwrap_or(f64::NAN)),
-    };
-    let principal = row.principal.or(row.amount).unwrap_or(0.0);
-    Flow {
-        date: row.date,
-        start: row.start,
-        coupon,
-        rate: row.rate,
-        fixing,
-        principal,
-    }
-}
-
-fn coupons(flows: &[Flow]) -> impl DoubleEndedIterator<Item = &Flow> {
-    flows.iter().filter(|flow| flow.fixing != Fixing::None)
-}
-
-/// The step between two coupon dates: whole months if they fall on one day of the month.
-fn step_between(first: Date, second: Date) -> Step {
+/// The period between two coupon dates: whole months if they fall on one day of the month.
+fn period_between(first: Date, second: Date) -> CouponPeriod {
     let months = 12 * (second.year() - first.year()) + second.month() as i32 - first.month() as i32;
     if add_months(first, months) == second {
-        Step::Months(months)
+        CouponPeriod::Months(months)
     } else {
-        Step::Days(days_between(first, second))
+        CouponPeriod::Days(days_between(first, second))
     }
 }
 
-/// A period starts where the one before it ended. The first may have to be assumed, with a warning.
-fn fill_starts(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace) {
-    let dates: Vec<Date> = coupons(flows).take(2).map(|flow| flow.date).collect();
-    let seen = if let [first, second] = dates[..] {
-        Some(step_between(first, second))
-    } else {
-        None
-    };
-    let step = Step::of(terms).ok().or(seen);
-    let usual = usual_days(flows, terms, date);
-    let mut previous: Option<Date> = None;
-    for flow in flows.iter_mut().filter(|flow| flow.fixing != Fixing::None) {
-        match (flow.start, previous) {
+/// Gives each coupon the start of its period, which is where the one before it ended.
+fn fill_starts(flows: &mut [DraftFlow], terms: &Terms, date: Date, trace: &mut Trace) {
+    let first_two = coupons(flows).next().zip(coupons(flows).nth(1));
+    let seen = first_two.map(|(first, second)| period_between(first.date, second.date));
+    let period = CouponPeriod::from_terms(terms).ok().or(seen);
+    let usual_days = usual_period_days(flows, terms, date);
+    let is_issued = terms.issue_date.is_none_or(|issued| issued <= date);
+
+    let mut previous_end: Option<Date> = None;
+    for flow in flows.iter_mut().filter(|flow| flow.has_coupon()) {
+        match (flow.start, previous_end) {
+            (None, None) => flow.start = first_start(flow.date, period, terms, date, trace),
             (None, Some(from)) => {
-                flow.start = previous;
-                if flow.date > date
-                    && usual.is_some_and(|usual| 4 * days_between(from, flow.date) > 7 * usual)
-                {
+                flow.start = Some(from);
+                // A period of over 1¾ times the usual length suggests a missing row.
+                let is_long =
+                    usual_days.is_some_and(|usual| 4 * days_between(from, flow.date) > 7 * usual);
+                if is_long && flow.date > date {
                     trace.warn(Note::LongPeriod {
                         from,
                         to: flow.date,
-                    });
-                }
-            }
-            (None, None) => {
-                let rolled = step.map(|step| step.from(flow.date, -1));
-                // The issue date starts the first period only if no earlier coupon fits between them.
-                let issued = terms.issue_date.filter(|&issued| {
-                    issued < flow.date && step.is_none_or(|step| issued > step.from(flow.date, -2))
-                });
-                flow.start = issued.or(rolled);
-                if let Some(start) = rolled.filter(|_| issued.is_none() && flow.date > date) {
-                    trace.warn(Note::StartAssumed {
-                        date: flow.date,
-                        start,
                     });
                 }
             }
@@ -140,9 +123,7 @@ fn fill_starts(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace)
             {
                 trace.warn(Note::CouponGap { from, to: start });
             }
-            (Some(start), None)
-                if start > date && terms.issue_date.is_none_or(|issued| issued <= date) =>
-            {
+            (Some(start), None) if start > date && is_issued => {
                 trace.warn(Note::CouponGap {
                     from: date,
                     to: start,
@@ -150,37 +131,63 @@ fn fill_starts(flows: &mut [Flow], terms: &Terms, date: Date, trace: &mut Trace)
             }
             (Some(_), _) => {}
         }
-        previous = Some(flow.date);
+        previous_end = Some(flow.date);
     }
 }
 
-/// The days in a period by the terms, else in the middle one of those that have no start of their own.
-fn usual_days(flows: &[Flow], terms: &Terms, date: Date) -> Option<i32> {
-    let pairs = coupons(flows)
-        .zip(coupons(flows).skip(1))
-        .filter(|(_, flow)| flow.start.is_none());
-    let mut lengths: Vec<i32> = pairs
-        .map(|(before, flow)| days_between(before.date, flow.date))
-        .collect();
-    lengths.sort_unstable();
-    let middle = *lengths.get(lengths.len().checked_sub(1)? / 2)?;
-    Some(Step::of(terms).map_or(middle, |step| days_between(date, step.from(date, 1))))
+/// The start of the first listed period: the issue date, else one period back, with a warning.
+fn first_start(
+    end: Date,
+    period: Option<CouponPeriod>,
+    terms: &Terms,
+    date: Date,
+    trace: &mut Trace,
+) -> Option<Date> {
+    // The issue date starts it only if no earlier coupon fits between them.
+    if let Some(issued) = terms.issue_date
+        && issued < end
+        && period.is_none_or(|period| issued > period.shift(end, -2))
+    {
+        return Some(issued);
+    }
+    let start = period?.shift(end, -1);
+    if end > date {
+        trace.warn(Note::StartAssumed { date: end, start });
+    }
+    Some(start)
 }
 
-/// The coupons must reach maturity, and something must be repaid.
+/// The days in a period by the terms, else the median of the periods that have no start of their own.
+fn usual_period_days(flows: &[DraftFlow], terms: &Terms, date: Date) -> Option<i32> {
+    let neighbours = coupons(flows).zip(coupons(flows).skip(1));
+    let mut lengths: Vec<i32> = neighbours
+        .filter(|(_, flow)| flow.start.is_none())
+        .map(|(before, flow)| days_between(before.date, flow.date))
+        .collect();
+    if lengths.is_empty() {
+        return None;
+    }
+    if let Ok(period) = CouponPeriod::from_terms(terms) {
+        return Some(days_between(date, period.shift(date, 1)));
+    }
+    lengths.sort_unstable();
+    Some(lengths[(lengths.len() - 1) / 2])
+}
+
+/// Checks that the coupons reach maturity, and that something is repaid.
 fn check_end(
-    flows: &mut [Flow],
+    flows: &mut [DraftFlow],
     terms: &Terms,
     date: Date,
     trace: &mut Trace,
 ) -> Result<(), Issue> {
     let last_coupon = coupons(flows).next_back().map(|flow| flow.date);
-    let repaid = flows
+    let last_repayment = flows
         .iter()
-        .rev()
-        .find(|flow| flow.principal > 0.0)
+        .rfind(|flow| flow.principal > 0.0)
         .map(|flow| flow.date);
-    if let Some((last, maturity)) = last_coupon.zip(repaid.max(terms.maturity))
+    if let Some(last) = last_coupon
+        && let Some(maturity) = last_repayment.max(terms.maturity)
         && days_between(last, maturity) > HOLIDAY_DAYS
         && maturity > date
     {
@@ -188,46 +195,54 @@ fn check_end(
             Issue::missing(Note::CouponsStopShort { last, maturity }).needs(table_names::FLOWS)
         );
     }
-    if repaid.is_none() {
-        let (last, face) = flows
-            .last_mut()
-            .zip(terms.face)
-            .ok_or_else(|| Issue::error(Note::NoPrincipal))?;
-        last.principal = face.0;
-        trace.warn(Note::FaceAssumed {
-            face,
-            date: last.date,
-        });
+    if last_repayment.is_some() {
+        return Ok(());
     }
+    let Some((last, face)) = flows.last_mut().zip(terms.face) else {
+        return Err(Issue::error(Note::NoPrincipal));
+    };
+    last.principal = face.0;
+    trace.warn(Note::FaceAssumed {
+        face,
+        date: last.date,
+    });
     Ok(())
 }
 
-/// A perpetual's last known coupon runs on for 100 years.
-fn run_on(
-    flows: &mut Vec<Flow>,
+/// Repeats a perpetual's last known coupon for 100 years.
+fn extend_perpetual(
+    flows: &mut Vec<DraftFlow>,
     terms: &Terms,
     date: Date,
     trace: &mut Trace,
 ) -> Result<(), Issue> {
-    let face = terms.face.ok_or_else(|| missing(Term::Face))?;
+    let face = terms.face.ok_or_else(|| term_missing(Term::Face))?;
     let last = *coupons(flows)
         .next_back()
-        .ok_or_else(|| missing(Term::CouponRate))?;
-    let seen = last.start.map(|start| step_between(start, last.date));
-    let step = Step::of(terms).or_else(|issue| seen.ok_or(issue))?;
+        .ok_or_else(|| term_missing(Term::CouponRate))?;
+    let period = match (CouponPeriod::from_terms(terms), last.start) {
+        (Ok(period), _) => period,
+        (Err(_), Some(start)) => period_between(start, last.date),
+        (Err(issue), None) => return Err(issue),
+    };
     let until = add_months(date, PERPETUAL_MONTHS);
+
     flows.retain(|flow| flow.date <= last.date);
+    for count in 1.. {
+        let end = period.shift(last.date, count);
+        if end > until {
+            break;
+        }
+        let start = Some(period.shift(last.date, count - 1));
+        flows.push(DraftFlow {
+            date: end,
+            start,
+            ..last
+        });
+    }
     for flow in flows.iter_mut() {
         flow.principal = 0.0;
     }
-    let periods = (1..).map(|count| (step.from(last.date, count - 1), step.from(last.date, count)));
-    let more = periods.take_while(|&(_, end)| end <= until);
-    flows.extend(more.map(|(start, end)| Flow {
-        date: end,
-        start: Some(start),
-        principal: 0.0,
-        ..last
-    }));
     if let Some(last) = flows.last_mut() {
         last.principal = face.0;
     }

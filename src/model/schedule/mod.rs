@@ -1,18 +1,21 @@
 //! A bond's resolved schedule: every coupon, repayment and option, as of a date.
 
 mod accrued;
+mod draft;
 mod from_flows;
 mod from_terms;
 mod notes;
+mod payments;
 mod resolve;
-mod words;
+mod sizing;
 
 pub use accrued::Accrual;
-pub use notes::{Note, Term};
+pub use notes::Note;
 
-use super::{Date, Money, Percent, Text, table_names};
+use super::{Date, Money, Percent, Text};
 use crate::diagnostics::{Clause, Issue, Publisher, Trace};
 use crate::math::day_count::{DayCount, Period};
+use crate::math::decimal;
 
 const CONVENTIONS: Clause = Publisher::Exchange.clause("");
 
@@ -135,11 +138,9 @@ impl Schedule {
         let face = self.face(date);
         if self.bare {
             return Err(Issue::error(Note::BareAmounts));
-        } else if face.0 <= 0.0 {
-            return Err(Issue::error(Note::Redeemed {
-                date,
-                last: self.maturity().date,
-            }));
+        }
+        if face <= Money::ZERO {
+            return Err(self.redeemed(date));
         }
         trace.step(CONVENTIONS, Note::Face { face, date });
         Ok((face, self.accrued(date, trace)?))
@@ -164,118 +165,11 @@ impl Schedule {
             .map_or(self.maturity(), Horizon::from)
     }
 
-    /// What is paid after `date`, up to and including the horizon, with the remaining face there.
-    pub fn payments(
-        &self,
-        date: Date,
-        horizon: Horizon,
-        trace: &mut Trace,
-    ) -> Result<Vec<Payment>, Issue> {
-        let future = self.after(date);
-        let (due, beyond) =
-            future.split_at(future.partition_point(|flow| flow.date <= horizon.date));
-        self.report_fixings(due, trace)?;
-        let mut payments = Vec::with_capacity(due.len() + 1);
-        payments.extend(due.iter().map(|flow| Payment {
-            date: flow.date,
-            coupon: flow.coupon,
-            principal: flow.principal,
-        }));
-        if beyond.is_empty() {
-            if let Some(last) = payments.last_mut().filter(|_| self.perpetual) {
-                last.principal = 0.0;
-            }
-        } else if self.bare {
-            return Err(Issue::missing(Note::BareAmountsWithOption).needs(table_names::FLOWS));
-        } else {
-            let principal = outstanding(beyond) * horizon.strike.0 / 100.0;
-            let coupon = self.interest_at_option(horizon, principal, trace)?;
-            match payments.last_mut().filter(|last| last.date == horizon.date) {
-                Some(last) => {
-                    (last.principal, last.coupon) =
-                        (last.principal + principal, last.coupon + coupon)
-                }
-                None => payments.push(Payment {
-                    date: horizon.date,
-                    coupon,
-                    principal,
-                }),
-            }
-        }
-        payments.retain(|payment| payment.amount() > 0.0);
-        if payments.is_empty() {
-            return Err(Issue::error(Note::Redeemed {
-                date,
-                last: self.maturity().date,
-            }));
-        }
-        Ok(payments)
-    }
-
-    /// The interest since the last coupon, if the horizon pays it. If not, says how much is left out.
-    fn interest_at_option(
-        &self,
-        horizon: Horizon,
-        principal: f64,
-        trace: &mut Trace,
-    ) -> Result<f64, Issue> {
-        /// An offer usually falls a few days after a coupon. Past this share of the face, the loss needs a warning.
-        const USUAL_SHARE: f64 = 0.005;
-        let accrued = self.accrued(horizon.date, &mut Trace::off());
-        if horizon.with_accrued {
-            return Ok(accrued?.0);
-        }
-        if let Some(accrued) = accrued.ok().filter(|accrued| accrued.0 > 0.0) {
-            let note = || Note::AccruedLeftOut {
-                date: horizon.date,
-                accrued,
-            };
-            trace.reading(CONVENTIONS, note());
-            if accrued.0 > USUAL_SHARE * principal {
-                trace.warn(note());
-            }
-        }
-        Ok(0.0)
-    }
-
-    /// The face that earned interest from the period's start to `to`: `face`, which is outstanding at `to`,
-    /// plus each of the `earlier` repayments for its share of that time.
-    fn average_face(&self, face: f64, earlier: &[Flow], period: Period, to: Date) -> f64 {
-        let part = |date| self.day_count.fraction(period, date).value();
-        let repaid = earlier
-            .iter()
-            .rev()
-            .take_while(|flow| flow.date > period.start)
-            .filter(|_| part(to) > 0.0);
-        repaid.fold(face, |face, flow| {
-            face + flow.principal * part(flow.date) / part(to)
+    fn redeemed(&self, date: Date) -> Issue {
+        Issue::error(Note::Redeemed {
+            date,
+            last: self.maturity().date,
         })
-    }
-
-    /// Says which of the coupons that count are estimates.
-    fn report_fixings(&self, due: &[Flow], trace: &mut Trace) -> Result<(), Issue> {
-        let first = |fixing| due.iter().find(|flow| flow.fixing == fixing);
-        if let Some(flow) = first(Fixing::Unknown) {
-            return Err(
-                Issue::missing(Note::CouponUnknown { date: flow.date }).needs(table_names::FLOWS)
-            );
-        }
-        if let Some((flow, index)) = first(Fixing::Forward).zip(self.index.clone()) {
-            trace.reading(
-                CONVENTIONS,
-                Note::ForwardCoupons {
-                    from: flow.date,
-                    index,
-                },
-            );
-        }
-        if let Some(flow) = first(Fixing::LastKnown) {
-            trace.warn(Note::LastKnownRate {
-                from: flow.date,
-                rate: flow.rate.unwrap_or_default(),
-            });
-        }
-        Ok(())
     }
 
     fn period(&self, flow: &Flow) -> Option<Period> {
@@ -287,12 +181,41 @@ impl Schedule {
     }
 }
 
-/// Repayments are decimals, so their sum is freed of binary dust: 333.33 + 666.67 is 1,000.
+/// The principal that these flows repay.
 fn outstanding(flows: &[Flow]) -> f64 {
-    let sum = flows.iter().fold(0.0, |sum, flow| sum + flow.principal);
+    sum_of_repayments(flows.iter().map(|flow| flow.principal))
+}
+
+/// Adds repayments as the decimals that they are: 333.33 and 666.67 make exactly 1,000.
+fn sum_of_repayments(repayments: impl Iterator<Item = f64>) -> f64 {
+    let sum = repayments.fold(0.0, |sum, repayment| sum + repayment);
     if sum.fract() == 0.0 {
         sum
     } else {
-        crate::math::decimal::round(sum, 10)
+        decimal::round(sum, 10)
     }
+}
+
+/// The face that earned interest from the period's start to `to`.
+///
+/// That is the face outstanding at `to`, plus each `earlier` repayment for its share of the time.
+fn average_face(
+    outstanding: f64,
+    earlier: &[Flow],
+    day_count: DayCount,
+    period: Period,
+    to: Date,
+) -> f64 {
+    let years_to = |date| day_count.fraction(period, date).value();
+    let mut face = outstanding;
+    for flow in earlier
+        .iter()
+        .rev()
+        .take_while(|flow| flow.date > period.start)
+    {
+        if years_to(to) > 0.0 {
+            face += flow.principal * years_to(flow.date) / years_to(to);
+        }
+    }
+    face
 }

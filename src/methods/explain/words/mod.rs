@@ -35,7 +35,6 @@ phrases!(WhatIf {
     International => "Rating, international scale", "Рейтинг, международная шкала";
     National => "Rating, national scale", "Рейтинг, национальная шкала";
     AsRated => "its own", "исходный";
-    Quarter => "End of the quarter", "Конец квартала";
     Chart => "The price as the spread moves", "Цена при изменении спреда";
     OwnCurve => "Curve as it is", "Кривая без сдвига";
     MovedCurve => "Curve shifted", "Кривая со сдвигом";

@@ -1,102 +1,89 @@
-//! The document in the Methods view: its story, its route and its formulas.
+//! Clause 3.4 in the Methods view: its story, its route and its formulas.
 
-use crate::diagnostics::{Msg, Publisher};
+mod words;
+
+pub use words::{Answer, Question};
+
+use self::words::{Legend, Story};
+use super::CLAUSE;
+use super::steps::Step;
+use crate::diagnostics::Msg;
 use crate::document::Fork;
-use crate::methods::explain::words::{Answer, Ask, Legend, Story};
-use crate::methods::explain::{Document, RatingRole, Subject, Walkthrough, Worked, fork};
+use crate::methods::analytics;
+use crate::methods::explain::{Document, RatingRole, Subject, Walkthrough, Worked};
 
 pub const WALKTHROUGH: Walkthrough = Walkthrough {
     story,
     forks,
     formulas,
-    rating_role,
+    rating_role: |_| RatingRole::NeverRead,
 };
 
 fn story(_: Document) -> Vec<Msg> {
-    use Story::*;
-    [StressPurpose, StressSpread, StressQuarter, StressMeaning]
-        .map(Msg::from)
-        .to_vec()
+    [
+        Story::Purpose,
+        Story::Spread,
+        Story::Quarter,
+        Story::Meaning,
+    ]
+    .map(Msg::from)
+    .to_vec()
 }
 
-fn rating_role(it: &Subject) -> RatingRole {
-    let _ = it;
-    RatingRole::NeverRead
-}
-
-fn formulas(it: &Subject) -> Vec<Worked> {
-    // A starting price that was given as a yield or a spread has a sum of its own before these.
-    let start = it
-        .discounted
-        .len()
-        .saturating_sub(1 + usize::from(it.has(&["stressed_spread"])));
-    let stressed = r"P_{k} = \sum_{i} \frac{CF_{i}}{(1 + max(Z, 0) × S_{k} + RF_{i})^{n_{i}/365}}";
+fn forks(subject: &Subject) -> Vec<Fork> {
+    let mut price = subject.steps_where(|step| matches!(step, Step::FromFairValue { .. }));
+    price.extend(subject.steps_where(analytics::Step::gives_the_price));
+    let spread = subject.steps_where(|step| matches!(step, Step::Solved { .. }));
+    let quarter =
+        subject.steps_where(|step| matches!(step, Step::OptionDate { .. } | Step::Rates { .. }));
+    let factor = subject.steps_where(|step| matches!(step, Step::StressedSpread { .. }));
+    let fork = |question, facts, answers: [Answer; 2]| {
+        subject.fork(
+            question,
+            CLAUSE,
+            facts,
+            &answers.map(|answer| (answer, None)),
+        )
+    };
     vec![
-        (
-            Legend::StressSpread.into(),
-            r"P_{0} = \sum_{i} \frac{CF_{i}}{(1 + Z + RF_{i})^{n_{i}/365}}",
-            it.sum_written_out(start),
+        fork(
+            Question::StartPrice,
+            &price,
+            [Answer::OwnPrice, Answer::FairValue],
         ),
-        (
-            Legend::StressPrice.into(),
-            stressed,
-            it.sum_written_out(start + 1),
+        fork(
+            Question::SpreadSign,
+            &spread,
+            [Answer::SpreadKept, Answer::SpreadFloored],
+        ),
+        fork(
+            Question::Outstanding,
+            &quarter,
+            [Answer::Outstanding, Answer::Redeemed],
+        ),
+        fork(
+            Question::Issuer,
+            &factor,
+            [Answer::SpreadUnchanged, Answer::SpreadMultiplied],
         ),
     ]
 }
 
-fn forks(it: &Subject) -> Vec<Fork> {
-    let clause = Publisher::BankOfRussia.clause("3.4");
-    let (started, from_fair) = (it.has(&["dirty_prices"]), it.has(&["from_fair_value"]));
-    let floored = it
-        .trace
-        .issues
-        .iter()
-        .any(|issue| issue.code() == "stress.floored");
-    let (stressed, government) = (it.has(&["stressed_spread"]), it.has(&["government_factor"]));
+fn formulas(subject: &Subject) -> Vec<Worked> {
+    // These sums are the working's last. A price given as a yield or a spread has one before them.
+    let is_outstanding = subject.decided(Question::Outstanding, Answer::Outstanding);
+    let own_sums = if is_outstanding { 2 } else { 1 };
+    let first = subject.discounted.len().saturating_sub(own_sums);
     vec![
-        fork(
-            Ask::StartPrice,
-            clause,
-            &it.with(&[
-                "from_fair_value",
-                "given_clean",
-                "given_close",
-                "given_dirty",
-                "given_yield",
-                "given_spread",
-            ]),
-            &[
-                (Answer::OwnPrice, None, started && !from_fair),
-                (Answer::FairValue, None, from_fair),
-            ],
+        (
+            Legend::Spread.into(),
+            r"P_{0} = \sum_{i} \frac{CF_{i}}{(1 + Z + RF_{i})^{n_{i}/365}}",
+            subject.sum_written_out(first),
         ),
-        fork(
-            Ask::SpreadSign,
-            clause,
-            &it.with(&["solved"]),
-            &[
-                (Answer::SpreadKept, None, it.has(&["solved"]) && !floored),
-                (Answer::SpreadFloored, None, floored),
-            ],
-        ),
-        fork(
-            Ask::Alive,
-            clause,
-            &it.with(&["option_date", "rates"]),
-            &[
-                (Answer::Outstanding, None, stressed),
-                (Answer::Redeemed, None, it.has(&["redeemed"])),
-            ],
-        ),
-        fork(
-            Ask::Issuer,
-            clause,
-            &it.with(&["stressed_spread"]),
-            &[
-                (Answer::SpreadUnchanged, None, government),
-                (Answer::SpreadMultiplied, None, stressed && !government),
-            ],
+        (
+            Legend::Price.into(),
+            r"P_{k} = \sum_{i} \frac{CF_{i}}{(1 + max(Z, 0) × S_{k} + RF_{i})^{n_{i}/365}}",
+            subject.sum_written_out(first + 1),
         ),
     ]
 }

@@ -1,218 +1,202 @@
-//! The list of bonds under stress, and one of them opened.
+//! One bond under stress, opened: its figures, its chart, and one scenario quarter by quarter.
 
-use std::rc::Rc;
-use std::sync::Arc;
-
-use super::{name, selector};
-use crate::diagnostics::{Column, Table, Trace, Value};
+use super::words::StressText;
+use super::{scenario_name, scenario_selector};
+use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone, day};
-use crate::document::{Block, Figure, Knobs, Label, Rows};
-use crate::methods::Valued;
-use crate::methods::stress::words::StressText;
-use crate::methods::stress::{Builtin, Name, Plan, Scenario, Stressed};
-use crate::model::{Percent, Security};
+use crate::document::{Block, Control, Figure, Knobs, Label, key_rate_columns};
+use crate::methods::Explained;
+use crate::methods::stress::Stress;
+use crate::methods::stress::prices::{Stressed, WorstResult};
+use crate::methods::stress::scenario::{Builtin, Name, Plan, Quarter, Scenario};
+use crate::model::{Money, Security};
 
-pub struct Bonds {
-    pub plan: Plan,
-    pub rows: Vec<(Arc<Security>, Rc<Valued<Stressed>>)>,
+const SCENARIO_KNOB: &str = "scenario";
+/// Which quarter the Methods view explains, counted from 0.
+const QUARTER_KNOB: &str = "quarter";
+
+/// A bond that has prices, and the scenario that the reader has chosen for it.
+pub struct OpenBond<'a> {
+    plan: &'a Plan,
+    bond: &'a Security,
+    stressed: &'a Stressed,
+    worst: Option<WorstResult>,
+    scenario: &'a Scenario,
+    selector: Block,
 }
 
-/// The lowest that the price plus the cash received so far falls, against the starting price.
-struct Worst {
-    result: Percent,
-    scenario: usize,
-    quarter: usize,
-}
-
-impl Bonds {
-    fn worst(&self, stressed: &Stressed) -> Option<Worst> {
-        let (mut worst, mut cash): (Option<Worst>, f64) = (None, 0.0);
-        for quarter in 0..self.plan.ends.len() {
-            cash += stressed.start.cash(&self.plan, quarter).0;
-            for (place, scenario) in self
-                .plan
-                .scenarios
-                .iter()
-                .enumerate()
-                .filter(|(_, scenario)| quarter < scenario.quarters)
-            {
-                let Some(price) = stressed.price(scenario, quarter) else {
-                    continue;
-                };
-                let result = Percent(100.0 * ((price.0 + cash) / stressed.start.dirty.0 - 1.0));
-                if worst.as_ref().is_none_or(|worst| result < worst.result) {
-                    worst = Some(Worst {
-                        result,
-                        scenario: place,
-                        quarter,
-                    });
-                }
-            }
-        }
-        worst
+impl<'a> OpenBond<'a> {
+    pub fn find(stress: &'a Stress, id: &str, knobs: &Knobs) -> Option<Self> {
+        let plan = &stress.plan;
+        let bond = stress.bonds.case().security(id)?;
+        let stressed = stress.bonds.get(id)?;
+        let worst = stressed.worst_result(plan);
+        let default = worst.as_ref().map_or(0, |worst| worst.scenario);
+        let (chosen, selector) = scenario_selector(plan, SCENARIO_KNOB, knobs, default);
+        let scenario = plan.scenarios.get(chosen)?;
+        Some(Self {
+            plan,
+            bond,
+            stressed,
+            worst,
+            scenario,
+            selector,
+        })
     }
 
-    pub fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block> {
-        let found = self.rows.iter().find(|(bond, _)| &*bond.id == id);
-        let Some((bond, stressed)) =
-            found.and_then(|(bond, valued)| Some((bond, valued.result.as_ref()?)))
-        else {
-            return Vec::new();
-        };
-        let worst = self.worst(stressed);
+    pub fn blocks(&self) -> Vec<Block> {
+        let start = &self.stressed.start;
         let figures = vec![
             Figure::new(
                 StressText::WorstResult,
-                worst.as_ref().map(|worst| worst.result),
+                self.worst.as_ref().map(|worst| worst.result),
             ),
-            Figure::new(StressText::StartPrice, stressed.start.dirty),
-            Figure::new(StressText::ZSpread, stressed.start.spread),
-            Figure::new(StressText::OptionDate, stressed.start.option_date),
+            Figure::new(StressText::StartPrice, start.dirty),
+            Figure::new(StressText::ZSpread, start.spread),
+            Figure::new(StressText::OptionDate, start.option_date),
         ];
-        let (chosen, selector) = selector(
-            &self.plan,
-            "scenario",
-            knobs,
-            worst.map_or(0, |worst| worst.scenario),
-        );
         let mut blocks = vec![
             Block::Figures(figures),
-            Block::Chart(self.chart(stressed)),
-            selector,
+            Block::Chart(self.chart()),
+            self.selector.clone(),
         ];
-        if let Some(scenario) = self.plan.scenarios.get(chosen) {
-            blocks.extend(about(&scenario.name).map(|text| Block::Paragraph(text.into())));
-            blocks.push(self.quarters(bond, stressed, scenario));
+        if let Some(text) = description(&self.scenario.name) {
+            blocks.push(Block::Paragraph(text.into()));
         }
+        blocks.push(match self.path() {
+            Ok(path) => self.quarters_table(path),
+            Err(issue) => Block::Alert(issue),
+        });
         blocks.push(Block::Paragraph(StressText::Scope.into()));
         blocks
     }
 
-    fn chart(&self, stressed: &Stressed) -> Chart {
-        let (plan, start) = (&self.plan, &stressed.start);
-        let line = |(colour, scenario): (usize, &Scenario)| {
-            let alive = (0..scenario.quarters)
-                .take_while(|&quarter| plan.ends[quarter] < start.option_date);
-            let later = alive.filter_map(|quarter| {
-                Some(Point::new(
-                    day(plan.ends[quarter]),
-                    stressed.price(scenario, quarter)?.0,
-                ))
-            });
-            let points = std::iter::once(Point::new(day(plan.date), start.dirty.0))
-                .chain(later)
-                .collect();
-            Series {
-                name: name(scenario),
-                mark: Mark::Line,
-                tone: Tone::Colour(colour),
-                points,
-            }
+    /// Adds one quarter's price to the Methods view, with the controls that choose it.
+    pub fn add_chosen_quarter(&self, explained: &mut Explained, knobs: &Knobs) {
+        explained.controls.push(self.selector.clone());
+        let Some(path) = explained.trace.keep_error(self.path()) else {
+            return;
         };
-        Chart {
-            title: StressText::PricesChart.into(),
-            x_label: Label::Date.into(),
-            y_label: Label::PerBond.into(),
-            x_scale: Scale::Date,
-            series: plan.scenarios.iter().enumerate().map(line).collect(),
+        let Some(last) = path.len().checked_sub(1) else {
+            return;
+        };
+        let quarter = knobs
+            .get(QUARTER_KNOB)
+            .map_or(0, |&quarter| quarter as usize)
+            .min(last);
+        if last > 0 {
+            explained.controls.push(Block::Control(Control::Slider {
+                name: QUARTER_KNOB,
+                label: StressText::QuarterSlider.into(),
+                least: 0.0,
+                most: last as f64,
+                step: 1.0,
+                value: quarter as f64,
+                caption: self.plan.quarter_ends[quarter].into(),
+            }));
         }
+        explained.dirty = self.price(path, quarter, &mut explained.trace);
     }
 
-    /// One scenario's prices up to the quarter of redemption, each opening to its working.
-    fn quarters(&self, bond: &Security, stressed: &Stressed, scenario: &Scenario) -> Block {
-        let (plan, start) = (&self.plan, &stressed.start);
-        let path = match scenario.paths.get(&bond.currency) {
-            Some(Ok(path)) => path,
-            Some(Err(issue)) => return Block::Alert(issue.clone()),
-            None => &Vec::new(),
+    /// The chosen scenario's quarters, up to the one in which the bond is redeemed.
+    fn path(&self) -> Result<&'a [Quarter], Issue> {
+        let Some(path) = self.scenario.paths.get(&self.bond.currency) else {
+            return Ok(&[]);
         };
-        let shown = (plan.ends.partition_point(|&end| end < start.option_date) + 1).min(path.len());
-        let line = |quarter: usize| {
+        let path = path.as_deref().map_err(Issue::clone)?;
+        let start = &self.stressed.start;
+        let outstanding = self
+            .plan
+            .quarter_ends
+            .partition_point(|&end| !start.is_redeemed_by(end));
+        Ok(&path[..path.len().min(outstanding + 1)])
+    }
+
+    fn price(&self, path: &[Quarter], quarter: usize, trace: &mut Trace) -> Option<Money> {
+        let start = &self.stressed.start;
+        let price = start.price_with_working(self.plan, self.scenario, path, quarter, trace);
+        trace.keep_error(price)
+    }
+
+    /// A line for each quarter, which opens to its working.
+    fn quarters_table(&self, path: &[Quarter]) -> Block {
+        let mut rows = Vec::new();
+        let mut workings = Vec::new();
+        for (quarter, market) in path.iter().enumerate() {
             let mut trace = Trace::on();
-            let price = start
-                .explain(plan, scenario, path, quarter, &mut trace)
-                .map_err(|issue| trace.raise(issue))
-                .ok();
             let mut row = vec![
                 (quarter + 1).into(),
-                plan.ends[quarter].into(),
-                price.into(),
-                start.cash(plan, quarter).into(),
+                self.plan.quarter_ends[quarter].into(),
+                self.price(path, quarter, &mut trace).into(),
+                self.stressed.start.cash(self.plan, quarter).into(),
             ];
-            row.extend(
-                path[quarter]
-                    .rates
-                    .each()
-                    .map(|rate| Value::Number(rate.pct(), 2)),
-            );
-            (row, vec![Block::Working(trace)])
-        };
-        let (rows, workings) = (0..shown).map(line).unzip();
+            row.extend(market.rates.0.map(|rate| Value::Number(rate.pct(), 2)));
+            rows.push(row);
+            workings.push(vec![Block::Working(trace)]);
+        }
         let mut columns = vec![
             Column::new("quarter", StressText::Quarter),
             Column::new("date", Label::Date),
             Column::new("dirty", Label::Dirty),
             Column::new("cash_received", StressText::Cash),
         ];
-        columns.extend(crate::methods::curve::key_rate_columns());
+        columns.extend(key_rate_columns());
+        let title = StressText::PricesTable.into();
         Block::Lines(
             Table {
-                title: StressText::PricesTable.into(),
+                title,
                 columns,
                 rows,
             },
             workings,
         )
     }
-}
 
-fn about(name: &Name) -> Option<StressText> {
-    Some(match name {
-        Name::Own { .. } => return None,
-        Name::Replay { .. } => StressText::AboutReplay,
-        Name::Builtin {
-            scenario: Builtin::Unchanged,
-        } => StressText::AboutUnchanged,
-        Name::Builtin {
-            scenario: Builtin::Replay2014,
-        } => StressText::About2014,
-        Name::Builtin {
-            scenario: Builtin::Replay2022,
-        } => StressText::About2022,
-        Name::Builtin { .. } => StressText::AboutShift,
-    })
-}
-
-impl Rows for Bonds {
-    fn columns(&self) -> Vec<Column> {
-        vec![
-            Column::new("id", Label::Security),
-            Column::new("dirty", StressText::StartPrice),
-            Column::new("z_spread_bp", StressText::ZSpread),
-            Column::new("worst_pct", StressText::WorstResult),
-            Column::new("worst_scenario", StressText::WorstScenario),
-            Column::new("worst_date", StressText::WorstDate),
-        ]
+    fn chart(&self) -> Chart {
+        let scenarios = self.plan.scenarios.iter().enumerate();
+        let series = scenarios.map(|(colour, scenario)| Series {
+            name: scenario_name(scenario),
+            mark: Mark::Line,
+            tone: Tone::Colour(colour),
+            points: self.prices_until_redemption(scenario),
+        });
+        Chart {
+            title: StressText::PricesChart.into(),
+            x_label: Label::Date.into(),
+            y_label: Label::PerBond.into(),
+            x_scale: Scale::Date,
+            series: series.collect(),
+        }
     }
 
-    fn count(&self) -> usize {
-        self.rows.len()
+    fn prices_until_redemption(&self, scenario: &Scenario) -> Vec<Point> {
+        let start = &self.stressed.start;
+        let mut points = vec![Point::new(day(self.plan.date), start.dirty.0)];
+        for (quarter, &end) in self.plan.quarter_ends[..scenario.quarters]
+            .iter()
+            .enumerate()
+        {
+            if start.is_redeemed_by(end) {
+                break;
+            }
+            if let Some(Money(price)) = self.stressed.price(scenario, quarter) {
+                points.push(Point::new(day(end), price));
+            }
+        }
+        points
     }
+}
 
-    fn row(&self, index: usize) -> Vec<Value> {
-        let (bond, valued) = &self.rows[index];
-        let stressed = valued.result.as_ref();
-        let worst = stressed.and_then(|stressed| self.worst(stressed));
-        vec![
-            (&bond.id).into(),
-            stressed.map(|stressed| stressed.start.dirty).into(),
-            stressed.map(|stressed| stressed.start.spread).into(),
-            worst.as_ref().map(|worst| worst.result).into(),
-            worst
-                .as_ref()
-                .map(|worst| name(&self.plan.scenarios[worst.scenario]))
-                .into(),
-            worst.map(|worst| self.plan.ends[worst.quarter]).into(),
-        ]
+/// What a scenario does, unless it is the user's own.
+fn description(name: &Name) -> Option<StressText> {
+    match name {
+        Name::Own { .. } => None,
+        Name::Replay { .. } => Some(StressText::AboutReplay),
+        Name::Builtin { scenario } => Some(match scenario {
+            Builtin::Unchanged => StressText::AboutUnchanged,
+            Builtin::Up100 | Builtin::Up200 | Builtin::Down100 => StressText::AboutShift,
+            Builtin::Replay2014 => StressText::About2014,
+            Builtin::Replay2022 => StressText::About2022,
+        }),
     }
 }

@@ -1,0 +1,199 @@
+//! A bond's yields, sensitivities and spreads, from its price with accrued interest.
+
+use super::steps::Step;
+use super::{CONVENTIONS, Params, PricedBond};
+use crate::diagnostics::{Issue, Severity, Trace, Value};
+use crate::model::pricing::{Base, YieldMeasures};
+use crate::model::schedule::Payment;
+use crate::model::security::Given;
+use crate::model::{Case, CleanPrice, Date, Money, Percent, Rate, Security, Spread, days_between};
+use crate::tables::schema::{FLOWS, securities};
+
+/// How far, in percentage points, our yield may be from a published one without a warning.
+const PUBLISHED_YIELD_TOLERANCE: f64 = 0.011;
+
+#[derive(Clone, Debug)]
+pub struct Measures {
+    pub horizon: Date,
+    /// Bare amounts have no face, accrued interest, clean price or current yield.
+    pub face: Option<Money>,
+    pub accrued: Option<Money>,
+    pub clean: Option<CleanPrice>,
+    pub dirty: Money,
+    pub yields: YieldMeasures,
+    pub simple_yield: Percent,
+    pub current_yield: Option<Percent>,
+    /// The change in the dirty price for one basis point of yield.
+    pub pvbp: f64,
+    /// With no curve there are no spreads.
+    pub spreads: Option<Spreads>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Spreads {
+    pub z_spread: Spread,
+    pub g_spread: Spread,
+}
+
+/// Every measure of one bond.
+pub fn measure(
+    case: &Case,
+    security: &Security,
+    date: Date,
+    params: &Params,
+    trace: &mut Trace,
+) -> Result<Measures, Issue> {
+    let settlement = security.settlement_date.unwrap_or(date);
+    let bond = PricedBond::new(case, security, date, settlement, trace)?;
+    let (horizon, payments) = bond.payments(params, trace)?;
+    let dirty = bond.dirty_price(&payments, trace)?;
+
+    let yields = yield_measures(&bond, &payments, dirty, trace)?;
+    let pvbp = yields.modified_duration * dirty.0 / 10_000.0;
+    let sensitivities = Step::Sensitivities {
+        days: yields.duration * 365.0,
+        modified: yields.modified_duration,
+        convexity: yields.convexity,
+        pvbp,
+    };
+    trace.step(CONVENTIONS, sensitivities);
+
+    let simple_yield = simple_yield(&payments, dirty, days_between(settlement, horizon.date));
+    let current_yield = current_yield(&bond, dirty);
+    trace.step(
+        CONVENTIONS,
+        Step::OtherYields {
+            simple: simple_yield,
+            current: current_yield,
+        },
+    );
+
+    // The yield stands without a curve, so a curve that was never loaded is only a warning.
+    let spreads = match spreads(&bond, &payments, dirty, &yields, trace) {
+        Err(issue) if issue.is_missing_data() => {
+            trace.raise(issue.with_severity(Severity::Warning));
+            None
+        }
+        outcome => trace.keep_error(outcome),
+    };
+    let (face, accrued) = bond.face_and_accrued.unzip();
+    Ok(Measures {
+        horizon: horizon.date,
+        face,
+        accrued,
+        clean: clean_price(&bond, dirty),
+        dirty,
+        yields,
+        simple_yield,
+        current_yield,
+        pvbp,
+        spreads,
+    })
+}
+
+fn clean_price(bond: &PricedBond, dirty: Money) -> Option<CleanPrice> {
+    if let Given::Clean(price) = bond.given {
+        return Some(price);
+    }
+    let (face, accrued) = bond.face_and_accrued?;
+    Some(CleanPrice::from_dirty(dirty, accrued, face))
+}
+
+/// The effective yield, with its duration and convexity.
+fn yield_measures(
+    bond: &PricedBond,
+    payments: &[Payment],
+    dirty: Money,
+    trace: &mut Trace,
+) -> Result<YieldMeasures, Issue> {
+    trace.heading(Step::Yield);
+    let flat = bond.pricing(payments, Base::default());
+    let rate = match bond.given {
+        Given::Yield(rate) => rate,
+        Given::Clean(_) | Given::Dirty(_) | Given::ZSpread(_) => Rate::ZERO + flat.solve(dirty)?,
+    };
+    trace.step(CONVENTIONS, Step::YieldIs { rate });
+    trace.formula(
+        r"#0 = \sum_{i} \frac{CF_{i}}{(1 + #1 %)^{t_{i}}}",
+        &[dirty.into(), rate.into()],
+    );
+    // A given yield's table is already in the working, under the price.
+    if !matches!(bond.given, Given::Yield(_)) {
+        flat.show_working(rate.over_zero(), trace)?;
+    }
+    check_published_yield(bond.security, rate, trace);
+    Ok(YieldMeasures::at(&flat, rate))
+}
+
+fn check_published_yield(security: &Security, ours: Rate, trace: &mut Trace) {
+    let Some(published) = security
+        .record
+        .number(securities::PUBLISHED_YTM_PCT)
+        .map(Rate::from_pct)
+    else {
+        return;
+    };
+    if (published.pct() - ours.pct()).abs() > PUBLISHED_YIELD_TOLERANCE {
+        trace.raise(Issue::warning(Step::MissesPublishedYield { ours, published }).needs(&FLOWS));
+    }
+}
+
+/// `(Σ CF / P − 1) / t`
+fn simple_yield(payments: &[Payment], dirty: Money, days: i32) -> Percent {
+    let received = Money(payments.iter().map(Payment::amount).sum());
+    let years = f64::from(days) / 365.0;
+    Percent(100.0 * (received / dirty - 1.0) / years)
+}
+
+/// A year's coupons over the clean price in money.
+fn current_yield(bond: &PricedBond, dirty: Money) -> Option<Percent> {
+    let (_, accrued) = bond.face_and_accrued?;
+    let clean = dirty - accrued;
+    if clean <= Money::ZERO {
+        return None;
+    }
+    let coupons = bond.schedule.annual_coupon(bond.settlement)?;
+    Some(Percent(coupons * 100.0 / clean))
+}
+
+fn spreads(
+    bond: &PricedBond,
+    payments: &[Payment],
+    dirty: Money,
+    yields: &YieldMeasures,
+    trace: &mut Trace,
+) -> Result<Spreads, Issue> {
+    trace.heading(Step::ZSpread);
+    // A given spread's curve and table are already in the working, under the price.
+    let is_given = matches!(bond.given, Given::ZSpread(_));
+    let curve = if is_given {
+        bond.curve(&mut Trace::off())?
+    } else {
+        bond.curve(trace)?
+    };
+    let rate_at_duration = curve.rate(yields.duration);
+    let pricing = bond.pricing(payments, curve);
+
+    let z_spread = match bond.given {
+        Given::ZSpread(spread) => spread,
+        Given::Clean(_) | Given::Dirty(_) | Given::Yield(_) => pricing.solve(dirty)?,
+    };
+    trace.step(CONVENTIONS, Step::SpreadIs { spread: z_spread });
+    trace.formula(
+        r"#0 = \sum_{i} \frac{CF_{i}}{(1 + R(t_{i}) + #1 %)^{t_{i}}}",
+        &[dirty.into(), Value::Number(z_spread.pct(), 4)],
+    );
+    if !is_given {
+        pricing.show_working(z_spread, trace)?;
+    }
+
+    let g_spread = yields.rate - rate_at_duration;
+    trace.step(
+        CONVENTIONS,
+        Step::GSpreadIs {
+            spread: g_spread,
+            rate: rate_at_duration,
+        },
+    );
+    Ok(Spreads { z_spread, g_spread })
+}

@@ -1,0 +1,203 @@
+//! A bond on one day: its schedule, its horizon, and its price with accrued interest.
+
+use super::CONVENTIONS;
+use super::params::{HorizonRule, Params};
+use super::steps::Step;
+use crate::diagnostics::{Issue, Trace};
+use crate::model::market::on_day;
+use crate::model::pricing::{Base, Convention, Pricing, YieldMeasures};
+use crate::model::schedule::{Horizon, Payment, Right, Schedule};
+use crate::model::security::Given;
+use crate::model::{Case, CleanPrice, Date, Money, Security};
+use crate::tables::schema::securities;
+
+/// A bond on one day, with the measure that it is priced from.
+pub struct PricedBond<'a> {
+    case: &'a Case,
+    pub security: &'a Security,
+    /// The day of the curve and of the price.
+    date: Date,
+    /// The day from which payments are counted.
+    pub settlement: Date,
+    pub schedule: Schedule,
+    /// Bare amounts have neither.
+    pub face_and_accrued: Option<(Money, Money)>,
+    pub given: Given,
+}
+
+impl<'a> PricedBond<'a> {
+    pub fn new(
+        case: &'a Case,
+        security: &'a Security,
+        date: Date,
+        settlement: Date,
+        trace: &mut Trace,
+    ) -> Result<Self, Issue> {
+        trace.heading(Step::Schedule);
+        trace.step(CONVENTIONS, Step::Settles { date: settlement });
+        let schedule = Schedule::resolve(security, case.curves(), settlement, trace)?;
+        let face_and_accrued = if schedule.bare {
+            None
+        } else {
+            Some(schedule.face_and_accrued(settlement, trace)?)
+        };
+        trace.heading(Step::Price);
+        let given = given_measure(security, date, trace)?;
+        Ok(Self {
+            case,
+            security,
+            date,
+            settlement,
+            schedule,
+            face_and_accrued,
+            given,
+        })
+    }
+
+    /// The horizon that the settings choose, and the payments up to it.
+    pub fn payments(
+        &self,
+        params: &Params,
+        trace: &mut Trace,
+    ) -> Result<(Horizon, Vec<Payment>), Issue> {
+        let horizon = self.horizon(params, trace)?;
+        let Horizon { date, strike, .. } = horizon;
+        let step = match horizon.right {
+            None => Step::ToMaturity { date },
+            Some(Right::Put) => Step::ToPut { date, strike },
+            Some(Right::Call) => Step::ToCall { date, strike },
+        };
+        trace.step(CONVENTIONS, step);
+        if horizon.right.is_some() && horizon.with_accrued {
+            trace.step(CONVENTIONS, Step::AccruedAtOption);
+        }
+        let payments = self.schedule.payments(self.settlement, horizon, trace)?;
+        Ok((horizon, payments))
+    }
+
+    fn horizon(&self, params: &Params, trace: &mut Trace) -> Result<Horizon, Issue> {
+        let as_set = |horizon: Horizon| Horizon {
+            with_accrued: params.accrued_at_option,
+            ..horizon
+        };
+        match params.horizon {
+            HorizonRule::Put => Ok(as_set(self.schedule.nearest(Right::Put, self.settlement))),
+            HorizonRule::Call => Ok(as_set(self.schedule.nearest(Right::Call, self.settlement))),
+            HorizonRule::Maturity => Ok(self.schedule.maturity()),
+            HorizonRule::Worst => {
+                let options = self.schedule.options_after(self.settlement);
+                self.worst_horizon(options.map(|option| as_set(option.into())), trace)
+            }
+        }
+    }
+
+    /// The horizon with the lowest yield for a given price, or the lowest price for a given rate.
+    fn worst_horizon(
+        &self,
+        options: impl Iterator<Item = Horizon>,
+        trace: &mut Trace,
+    ) -> Result<Horizon, Issue> {
+        let mut worst = self.schedule.maturity();
+        let mut lowest = f64::INFINITY;
+        for horizon in options.chain([self.schedule.maturity()]) {
+            let payments = self
+                .schedule
+                .payments(self.settlement, horizon, &mut Trace::off())?;
+            let dirty = self.dirty_price(&payments, &mut Trace::off())?;
+            let rate = YieldMeasures::solve(self.settlement, &payments, dirty)?.rate;
+            trace.step(
+                CONVENTIONS,
+                Step::WorstTried {
+                    date: horizon.date,
+                    rate,
+                    dirty,
+                },
+            );
+            let outcome = match self.given {
+                Given::Clean(_) | Given::Dirty(_) => rate.0,
+                Given::Yield(_) | Given::ZSpread(_) => dirty.0,
+            };
+            if outcome < lowest {
+                lowest = outcome;
+                worst = horizon;
+            }
+        }
+        Ok(worst)
+    }
+
+    /// The payments, ready to be discounted to the settlement date.
+    pub fn pricing(&self, payments: &[Payment], base: Base) -> Pricing {
+        Pricing::new(self.settlement, payments.to_vec(), base, Convention::ANNUAL)
+    }
+
+    /// The curve of the bond's currency.
+    pub fn curve(&self, trace: &mut Trace) -> Result<Base, Issue> {
+        let curve = self
+            .case
+            .curves()
+            .on(&self.security.currency, self.date, trace)?;
+        Ok(Base::of(curve))
+    }
+
+    /// The price with accrued interest that the given measure means.
+    pub fn dirty_price(&self, payments: &[Payment], trace: &mut Trace) -> Result<Money, Issue> {
+        match self.given {
+            Given::Dirty(dirty) => Ok(dirty),
+            Given::Clean(price) => self.dirty_from_clean(price, trace),
+            Given::Yield(rate) => self
+                .pricing(payments, Base::default())
+                .value(rate.over_zero(), trace),
+            Given::ZSpread(spread) => self
+                .pricing(payments, self.curve(trace)?)
+                .value(spread, trace),
+        }
+    }
+
+    fn dirty_from_clean(&self, price: CleanPrice, trace: &mut Trace) -> Result<Money, Issue> {
+        let (face, accrued) = match self.face_and_accrued {
+            Some(known) => known,
+            // The schedule says why it has none.
+            None => self
+                .schedule
+                .face_and_accrued(self.settlement, &mut Trace::off())?,
+        };
+        let dirty = price.dirty(accrued, face);
+        trace.formula(
+            r"P = #0 % × #1 + #2 = #3",
+            &[price.into(), face.into(), accrued.into(), dirty.into()],
+        );
+        Ok(dirty)
+    }
+}
+
+/// The first filled of the four price columns, else the day's close.
+fn given_measure(security: &Security, date: Date, trace: &mut Trace) -> Result<Given, Issue> {
+    let Some(&given) = security.given.first() else {
+        return close_of_day(security, date, trace).map(Given::Clean);
+    };
+    if security.given.len() > 1 {
+        trace.raise(Issue::warning(Step::SeveralGiven).at(security.record.place.clone()));
+    }
+    if let Some(price_date) = security.record.date(securities::PRICE_DATE)
+        && price_date != date
+    {
+        trace.warn(Step::PriceOfAnotherDay { price_date, date });
+    }
+    let step = match given {
+        Given::Clean(price) => Step::GivenClean { price },
+        Given::Dirty(dirty) => Step::GivenDirty { dirty },
+        Given::Yield(rate) => Step::GivenYield { rate },
+        Given::ZSpread(spread) => Step::GivenSpread { spread },
+    };
+    trace.step(CONVENTIONS, step);
+    Ok(given)
+}
+
+fn close_of_day(security: &Security, date: Date, trace: &mut Trace) -> Result<CleanPrice, Issue> {
+    let Some(close) = on_day(&security.quotes, date).and_then(|quote| quote.close) else {
+        return Err(Issue::missing(Step::NoPrice { date }));
+    };
+    let price = CleanPrice(close);
+    trace.step(CONVENTIONS, Step::GivenClose { price, date });
+    Ok(price)
+}

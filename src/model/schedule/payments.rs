@@ -1,0 +1,119 @@
+//! What a holder receives between a date and a horizon.
+
+use super::{CONVENTIONS, Fixing, Flow, Horizon, Note, Payment, Schedule, outstanding};
+use crate::diagnostics::{Issue, Trace};
+use crate::model::{Date, Money, table_names};
+
+/// An option usually falls a few days after a coupon. Where the interest that it leaves out is over
+/// this share of the face, that needs a warning.
+const USUAL_SHARE_LEFT_OUT: f64 = 0.005;
+
+impl Schedule {
+    /// What is paid after `date`, up to and including the horizon, with the remaining face there.
+    pub fn payments(
+        &self,
+        date: Date,
+        horizon: Horizon,
+        trace: &mut Trace,
+    ) -> Result<Vec<Payment>, Issue> {
+        let future = self.after(date);
+        let (due, beyond) =
+            future.split_at(future.partition_point(|flow| flow.date <= horizon.date));
+        self.report_estimates(due, trace)?;
+
+        let mut payments = Vec::with_capacity(due.len() + 1);
+        for flow in due {
+            payments.push(Payment {
+                date: flow.date,
+                coupon: flow.coupon,
+                principal: flow.principal,
+            });
+        }
+        if !beyond.is_empty() {
+            let early = self.early_repayment(horizon, beyond, trace)?;
+            add_to(&mut payments, early);
+        } else if self.perpetual
+            && let Some(last) = payments.last_mut()
+        {
+            last.principal = 0.0;
+        }
+
+        payments.retain(|payment| payment.amount() > 0.0);
+        if payments.is_empty() {
+            return Err(self.redeemed(date));
+        }
+        Ok(payments)
+    }
+
+    /// What an option pays in place of the flows beyond it.
+    fn early_repayment(
+        &self,
+        horizon: Horizon,
+        beyond: &[Flow],
+        trace: &mut Trace,
+    ) -> Result<Payment, Issue> {
+        if self.bare {
+            return Err(Issue::missing(Note::BareAmountsWithOption).needs(table_names::FLOWS));
+        }
+        let date = horizon.date;
+        let principal = outstanding(beyond) * horizon.strike.0 / 100.0;
+        let accrued = self.accrued(date, &mut Trace::off());
+        if horizon.with_accrued {
+            return Ok(Payment {
+                date,
+                coupon: accrued?.0,
+                principal,
+            });
+        }
+        if let Ok(accrued) = accrued
+            && accrued > Money::ZERO
+        {
+            trace.reading(CONVENTIONS, Note::AccruedLeftOut { date, accrued });
+            if accrued > Money(USUAL_SHARE_LEFT_OUT * principal) {
+                trace.warn(Note::AccruedLeftOut { date, accrued });
+            }
+        }
+        Ok(Payment {
+            date,
+            coupon: 0.0,
+            principal,
+        })
+    }
+
+    /// Says which of the coupons that count are estimates, and refuses one that has no estimate.
+    fn report_estimates(&self, due: &[Flow], trace: &mut Trace) -> Result<(), Issue> {
+        let first = |fixing| due.iter().find(|flow| flow.fixing == fixing);
+        if let Some(flow) = first(Fixing::Unknown) {
+            return Err(
+                Issue::missing(Note::CouponUnknown { date: flow.date }).needs(table_names::FLOWS)
+            );
+        }
+        if let Some((flow, index)) = first(Fixing::Forward).zip(self.index.clone()) {
+            trace.reading(
+                CONVENTIONS,
+                Note::ForwardCoupons {
+                    from: flow.date,
+                    index,
+                },
+            );
+        }
+        if let Some(flow) = first(Fixing::LastKnown) {
+            trace.warn(Note::LastKnownRate {
+                from: flow.date,
+                rate: flow.rate.unwrap_or_default(),
+            });
+        }
+        Ok(())
+    }
+}
+
+/// Appends a payment, or adds it to the last one if that is on the same day.
+fn add_to(payments: &mut Vec<Payment>, more: Payment) {
+    match payments.last_mut() {
+        Some(last) if last.date == more.date => {
+            last.principal += more.principal;
+            last.coupon += more.coupon;
+        }
+        _ => payments.push(more),
+    }
+}
