@@ -1,4 +1,5 @@
-//! Tables as plain text: CSV for Excel, tab-separated text for the clipboard, and columns for a terminal.
+//! Tables as plain text: CSV for Excel, tab-separated text for the clipboard, and columns for a
+//! terminal.
 
 use std::io::{self, Write};
 
@@ -7,10 +8,14 @@ use crate::diagnostics::{Issue, Lang, Message, Show, Value, plain};
 use crate::document::Rows;
 use crate::pace::{Pace, finish};
 
+/// A longer cell overflows its column in a terminal, and does not widen it.
+const WIDEST_COLUMN: usize = 200;
+
 /// How a table is written for a spreadsheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layout {
-    /// Field names in the header. In Russian it has semicolons and decimal commas, as Russian Excel expects.
+    /// Field names in the header. In Russian it has semicolons and decimal commas, as Russian Excel
+    /// expects.
     Csv,
     /// The same with headings in the header.
     Template,
@@ -18,27 +23,40 @@ pub enum Layout {
     Clipboard,
 }
 
-/// A spreadsheet runs text that starts like a formula, so such text gets an apostrophe before it.
-pub fn defused(text: &str) -> String {
-    let runs =
+/// Puts an apostrophe before text that a spreadsheet would otherwise run as a formula.
+fn guard_against_formula(text: &str) -> String {
+    let looks_like_formula =
         text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
-    if runs {
+    if looks_like_formula {
         format!("'{text}")
     } else {
         text.to_owned()
     }
 }
 
-fn cell(value: &Value, layout: Layout, lang: Lang) -> String {
+fn spreadsheet_cell(value: &Value, layout: Layout, lang: Lang) -> String {
     match value {
         Value::Number(number, _) if number.is_finite() => plain(*number, lang),
         Value::Empty | Value::Number(..) => String::new(),
         Value::Count(count) => count.to_string(),
-        Value::Named(name, _) if layout == Layout::Csv => defused(name),
-        _ => defused(&value.show(lang)),
+        Value::Named(name, _) if layout == Layout::Csv => guard_against_formula(name),
+        _ => guard_against_formula(&value.show(lang)),
     }
 }
 
+/// Writes the result rows as CSV. A run that was stopped writes nothing.
+pub async fn write_csv(
+    evaluation: &Evaluation,
+    out: &mut dyn Write,
+    pace: &Pace,
+) -> io::Result<()> {
+    let Some(results) = &evaluation.results else {
+        return Ok(());
+    };
+    write_separated(&**results, Layout::Csv, evaluation.lang, out, pace).await
+}
+
+/// Writes a table for a spreadsheet, with every digit of its figures.
 pub async fn write_separated(
     table: &dyn Rows,
     layout: Layout,
@@ -50,10 +68,9 @@ pub async fn write_separated(
         // Without the byte-order mark Excel reads the file as windows-1251.
         out.write_all("\u{feff}".as_bytes())?;
     }
-    let delimiter = if layout != Layout::Clipboard {
-        lang.pick(b',', b';')
-    } else {
-        b'\t'
+    let delimiter = match layout {
+        Layout::Csv | Layout::Template => lang.pick(b',', b';'),
+        Layout::Clipboard => b'\t',
     };
     let mut writer = csv::WriterBuilder::new()
         .flexible(true)
@@ -65,82 +82,102 @@ pub async fn write_separated(
     }))?;
     for index in 0..table.count() {
         pace.every(512, index, table.count()).await;
+        let row = table.row(index);
         writer.write_record(
-            table
-                .row(index)
-                .iter()
-                .map(|value| cell(value, layout, lang)),
+            row.iter()
+                .map(|value| spreadsheet_cell(value, layout, lang)),
         )?;
     }
     writer.flush()
 }
 
-/// A small table as the clipboard takes it.
-pub fn clipboard(table: &dyn Rows, lang: Lang) -> String {
-    let mut text = Vec::new();
-    let written = finish(write_separated(
+/// Returns a small table as the text that goes on the clipboard.
+pub fn clipboard_text(table: &dyn Rows, lang: Lang) -> String {
+    let mut bytes = Vec::new();
+    let pace = Pace::unbroken();
+    match finish(write_separated(
         table,
         Layout::Clipboard,
         lang,
-        &mut text,
-        &Pace::unbroken(),
-    ));
-    written
-        .ok()
-        .and_then(|()| String::from_utf8(text).ok())
-        .unwrap_or_default()
+        &mut bytes,
+        &pace,
+    )) {
+        Ok(()) => String::from_utf8(bytes).unwrap_or_default(),
+        Err(_) => String::new(),
+    }
 }
 
-/// Aligned columns under their headings, with figures to the right.
-pub fn write_aligned(table: &dyn Rows, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
-    // A control character in a user's text must not reach the terminal.
-    let shown = |value: &Value| value.show(lang).replace(char::is_control, " ");
-    let header: Vec<String> = table
-        .columns()
-        .iter()
-        .map(|column| column.label.words(lang))
-        .collect();
-    let mut shapes: Vec<(usize, bool)> = header
-        .iter()
-        .map(|text| (text.chars().count(), false))
-        .collect();
-    for index in 0..table.count() {
-        for ((width, right), value) in shapes.iter_mut().zip(table.row(index)) {
-            *width = shown(&value).chars().count().clamp(*width, 200.max(*width));
-            *right |= value.number().is_some();
+/// Replaces control characters, which a user's text must not send to the terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}
+
+/// One column of a table in a terminal.
+struct TerminalColumn {
+    width: usize,
+    has_numbers: bool,
+}
+
+impl TerminalColumn {
+    fn under(heading: &str) -> Self {
+        Self {
+            width: heading.chars().count(),
+            has_numbers: false,
         }
     }
-    let rows = (0..table.count()).map(|index| table.row(index).iter().map(shown).collect());
-    for cells in std::iter::once(header).chain(rows) {
-        let padded = cells.iter().zip(&shapes).map(|(text, &(width, right))| {
-            if right {
-                format!("{text:>width$}")
-            } else {
-                format!("{text:width$}")
-            }
-        });
-        writeln!(out, "{}", padded.collect::<Vec<_>>().join("  ").trim_end())?;
+
+    fn make_room_for(&mut self, value: &Value, lang: Lang) {
+        let length = value.show(lang).chars().count();
+        self.width = self.width.max(length.min(WIDEST_COLUMN));
+        self.has_numbers |= value.number().is_some();
+    }
+
+    fn pad(&self, text: &str) -> String {
+        let width = self.width;
+        if self.has_numbers {
+            format!("{text:>width$}")
+        } else {
+            format!("{text:width$}")
+        }
+    }
+}
+
+/// Writes aligned columns under their headings, with figures to the right.
+fn write_aligned(table: &dyn Rows, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
+    let mut headings = Vec::new();
+    let mut columns = Vec::new();
+    for column in table.columns() {
+        let heading = column.label.words(lang);
+        columns.push(TerminalColumn::under(&heading));
+        headings.push(heading);
+    }
+    for index in 0..table.count() {
+        for (column, value) in columns.iter_mut().zip(table.row(index)) {
+            column.make_room_for(&value, lang);
+        }
+    }
+    write_line(&columns, headings, out)?;
+    for index in 0..table.count() {
+        let row = table.row(index);
+        let cells = row.iter().map(|value| printable(&value.show(lang)));
+        write_line(&columns, cells, out)?;
     }
     Ok(())
 }
 
-/// One line: severity, security, place, message.
-pub fn issue_line(issue: &Issue, lang: Lang) -> String {
-    let parts = [
-        issue.severity.words(lang),
-        issue.id.as_deref().unwrap_or_default().to_owned(),
-        issue.place.show(lang),
-        issue.message.words(lang),
-    ];
-    parts
-        .into_iter()
-        .filter(|part| !part.is_empty())
-        .collect::<Vec<_>>()
-        .join(": ")
-        .replace(char::is_control, " ")
+fn write_line(
+    columns: &[TerminalColumn],
+    cells: impl IntoIterator<Item = String>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let padded = columns
+        .iter()
+        .zip(cells)
+        .map(|(column, text)| column.pad(&text));
+    writeln!(out, "{}", padded.collect::<Vec<_>>().join("  ").trim_end())
 }
 
-/// The title, the rows, the totals and the diagnostics, for a terminal.
+/// Writes the title, the rows, the totals and the diagnostics, for a terminal.
 pub fn write_text(evaluation: &Evaluation, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}\n", evaluation.title())?;
     if let Some(results) = &evaluation.results {
@@ -161,4 +198,16 @@ pub fn write_issues(evaluation: &Evaluation, out: &mut dyn Write) -> io::Result<
         writeln!(out, "{}", issue_line(issue, evaluation.lang))?;
     }
     Ok(())
+}
+
+/// Puts an issue's severity, security, place and message on one line.
+fn issue_line(issue: &Issue, lang: Lang) -> String {
+    let mut parts = vec![
+        issue.severity.words(lang),
+        issue.id.as_deref().unwrap_or_default().to_owned(),
+        issue.place.show(lang),
+        issue.message.words(lang),
+    ];
+    parts.retain(|part| !part.is_empty());
+    printable(&parts.join(": "))
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::ser::{Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::Evaluation;
-use crate::diagnostics::{Column, Issue, Lang, Severity, Show, Value};
+use crate::diagnostics::{Column, Issue, Lang, Severity, Show, Text, Value};
 use crate::document::Rows;
 use crate::pace::Pace;
 
@@ -35,7 +35,7 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub(crate) fn new(issue: &Issue, lang: Lang) -> Self {
-        let owned = |text: &Option<crate::model::Text>| text.as_deref().map(str::to_owned);
+        let owned = |text: &Option<Text>| text.as_deref().map(str::to_owned);
         Self {
             severity: issue.severity,
             code: issue.code().to_owned(),
@@ -48,19 +48,42 @@ impl Diagnostic {
     }
 }
 
-/// A table as a list of objects, written a row at a time.
-pub struct Objects<'a>(pub &'a dyn Rows, pub Lang);
+/// A table as a list of objects, which are built one at a time.
+struct Objects<'a> {
+    table: &'a dyn Rows,
+    columns: Vec<Column>,
+    lang: Lang,
+}
 
-impl Objects<'_> {
-    pub async fn write(&self, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
-        let (columns, mut line) = (self.0.columns(), Vec::new());
+impl<'a> Objects<'a> {
+    fn new(table: &'a dyn Rows, lang: Lang) -> Self {
+        Self {
+            table,
+            columns: table.columns(),
+            lang,
+        }
+    }
+
+    fn object(&self, index: usize) -> Object<'_> {
+        Object {
+            columns: &self.columns,
+            values: self.table.row(index),
+            lang: self.lang,
+        }
+    }
+
+    async fn write(&self, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
+        // Serde writes in many small pieces, so each row is gathered here first.
+        let mut buffer = Vec::new();
         out.write_all(b"[")?;
-        for index in 0..self.0.count() {
-            pace.every(512, index, self.0.count()).await;
-            line.clear();
-            line.extend((index > 0).then_some(b','));
-            serde_json::to_writer(&mut line, &Object(&columns, self.0.row(index), self.1))?;
-            out.write_all(&line)?;
+        for index in 0..self.table.count() {
+            pace.every(512, index, self.table.count()).await;
+            buffer.clear();
+            if index > 0 {
+                buffer.push(b',');
+            }
+            serde_json::to_writer(&mut buffer, &self.object(index))?;
+            out.write_all(&buffer)?;
         }
         out.write_all(b"]")
     }
@@ -68,20 +91,23 @@ impl Objects<'_> {
 
 impl Serialize for Objects<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let columns = self.0.columns();
-        serializer.collect_seq(
-            (0..self.0.count()).map(|index| Object(&columns, self.0.row(index), self.1)),
-        )
+        serializer.collect_seq((0..self.table.count()).map(|index| self.object(index)))
     }
 }
 
-struct Object<'a>(&'a [Column], Vec<Value>, Lang);
+/// One row, under its columns' keys.
+struct Object<'a> {
+    columns: &'a [Column],
+    values: Vec<Value>,
+    lang: Lang,
+}
 
 impl Serialize for Object<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(Some(self.0.len()))?;
-        for (Column { key, .. }, value) in self.0.iter().zip(&self.1) {
+        let mut map = serializer.serialize_map(Some(self.columns.len()))?;
+        for (Column { key, .. }, value) in self.columns.iter().zip(&self.values) {
             match value {
+                // Adding zero turns −0 into 0.
                 Value::Number(number, _) if number.is_finite() => {
                     map.serialize_entry(key, &(number + 0.0))
                 }
@@ -93,13 +119,14 @@ impl Serialize for Object<'_> {
                 Value::Date(_) | Value::Clause(_) => {
                     map.serialize_entry(key, &value.show(Lang::En))
                 }
-                Value::Words(message) => map.serialize_entry(key, &message.words(self.2)),
+                Value::Words(message) => map.serialize_entry(key, &message.words(self.lang)),
             }?;
         }
         map.end()
     }
 }
 
+/// Puts an evaluation's issues into its language.
 pub fn diagnostics(evaluation: &Evaluation) -> Vec<Diagnostic> {
     let issues = evaluation.issues.iter();
     issues
@@ -107,51 +134,39 @@ pub fn diagnostics(evaluation: &Evaluation) -> Vec<Diagnostic> {
         .collect()
 }
 
-/// What [`Serialize`] gives, with a pause between rows.
+/// Writes what [`Serialize`] gives, with pauses between the rows.
 pub async fn write(evaluation: &Evaluation, out: &mut dyn Write, pace: &Pace) -> io::Result<()> {
-    write!(
-        out,
-        r#"{{"method":"{}","date":{},"results":"#,
-        evaluation.method.name(),
-        serde_json::to_string(&evaluation.date)?
-    )?;
+    let lang = evaluation.lang;
+    let method = evaluation.method.name();
+    let date = serde_json::to_string(&evaluation.date)?;
+    write!(out, r#"{{"method":"{method}","date":{date},"results":"#)?;
     match &evaluation.results {
-        Some(results) => {
-            Objects(&**results, evaluation.lang)
-                .write(out, pace)
-                .await?
-        }
+        Some(results) => Objects::new(&**results, lang).write(out, pace).await?,
         None => write!(out, "[]")?,
     }
     if let Some(totals) = evaluation.totals() {
-        write!(
-            out,
-            r#","totals":{}"#,
-            serde_json::to_string(&Objects(&totals, evaluation.lang))?
-        )?;
+        let totals = serde_json::to_string(&Objects::new(&totals, lang))?;
+        write!(out, r#","totals":{totals}"#)?;
     }
-    writeln!(
-        out,
-        r#","diagnostics":{}}}"#,
-        serde_json::to_string(&diagnostics(evaluation))?
-    )
+    let diagnostics = serde_json::to_string(&diagnostics(evaluation))?;
+    writeln!(out, r#","diagnostics":{diagnostics}}}"#)
 }
 
 impl Serialize for Evaluation {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let totals = self.totals();
-        let mut object =
-            serializer.serialize_struct("Report", 4 + usize::from(totals.is_some()))?;
+        let field_count = if totals.is_some() { 5 } else { 4 };
+        let mut object = serializer.serialize_struct("Report", field_count)?;
         object.serialize_field("method", &self.method)?;
         object.serialize_field("date", &self.date)?;
         match &self.results {
             Some(results) => {
-                object.serialize_field("results", &Objects(&**results as &dyn Rows, self.lang))?
+                object.serialize_field("results", &Objects::new(&**results, self.lang))?
             }
-            None => object.serialize_field("results", &[(); 0].as_slice())?,
+            None => object.serialize_field("results", &Vec::<Object>::new())?,
         }
         if let Some(totals) = &totals {
-            object.serialize_field("totals", &Objects(totals, self.lang))?;
+            object.serialize_field("totals", &Objects::new(totals, self.lang))?;
         }
         object.serialize_field("diagnostics", &diagnostics(self))?;
         object.end()

@@ -19,6 +19,25 @@ pub fn mathml(formula: &Formula, lang: Lang) -> String {
     format!(r#"<math display="block">{}</math>"#, parser.row())
 }
 
+/// One item of a row, as MathML.
+#[derive(Default)]
+struct Item {
+    markup: String,
+    /// Whether it is a sum sign, whose limits go under and over it.
+    is_sum: bool,
+    /// Whether it is an operator after which a negative value needs brackets.
+    brackets_negative: bool,
+}
+
+impl Item {
+    fn operand(markup: String) -> Self {
+        Self {
+            markup,
+            ..Self::default()
+        }
+    }
+}
+
 struct Parser<'a> {
     rest: Peekable<Chars<'static>>,
     values: &'a [Value],
@@ -26,91 +45,115 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    /// Up to the closing brace or the end.
+    /// Reads up to the closing brace or the end.
     fn row(&mut self) -> String {
-        let mut items: Vec<String> = Vec::new();
-        while let Some(next) = self.rest.next().filter(|&next| next != '}') {
-            let item = match next {
+        let mut items: Vec<Item> = Vec::new();
+        while let Some(first) = self.rest.next() {
+            let item = match first {
+                '}' => break,
                 ' ' => continue,
-                '^' | '_' => self.scripts(&items.pop().unwrap_or_default(), next),
-                _ => self.atom(
-                    next,
-                    items.last().is_some_and(|last| {
-                        last.starts_with("<mo") && !last.contains(">(<") && !last.contains(">=<")
-                    }),
-                ),
+                '^' => self.superscript(items.pop().unwrap_or_default()),
+                '_' => self.subscript(items.pop().unwrap_or_default()),
+                '#' => self.value(items.last().is_some_and(|last| last.brackets_negative)),
+                _ => self.atom(first),
             };
             items.push(item);
         }
-        format!("<mrow>{}</mrow>", items.concat())
+        let markup: String = items.into_iter().map(|item| item.markup).collect();
+        format!("<mrow>{markup}</mrow>")
     }
 
+    /// Reads what a command or a script applies to: one atom, or a group in braces.
     fn argument(&mut self) -> String {
-        self.rest
-            .next()
-            .map(|next| self.atom(next, false))
-            .unwrap_or_default()
-    }
-
-    fn scripts(&mut self, base: &str, first: char) -> String {
-        let script = self.argument();
-        let (below, both) = if base.contains('∑') {
-            ("munder", "munderover")
-        } else {
-            ("msub", "msubsup")
-        };
-        match first {
-            '_' if self.rest.next_if_eq(&'^').is_some() => {
-                format!("<{both}>{base}{script}{}</{both}>", self.argument())
-            }
-            '_' => format!("<{below}>{base}{script}</{below}>"),
-            _ => format!("<msup>{base}{script}</msup>"),
+        match self.rest.next() {
+            Some('#') => self.value(false).markup,
+            Some(first) => self.atom(first).markup,
+            None => String::new(),
         }
     }
 
-    fn run(&mut self, wanted: fn(&char) -> bool) -> String {
-        std::iter::from_fn(|| self.rest.next_if(wanted)).collect()
+    fn superscript(&mut self, base: Item) -> Item {
+        Item::operand(format!("<msup>{}{}</msup>", base.markup, self.argument()))
     }
 
-    /// A negative value that follows an operator is put in brackets.
-    fn atom(&mut self, first: char, after_operator: bool) -> String {
+    /// Reads a subscript, with the superscript that may follow it.
+    fn subscript(&mut self, base: Item) -> Item {
+        let mut scripts = self.argument();
+        let has_superscript = self.rest.next_if_eq(&'^').is_some();
+        if has_superscript {
+            scripts += &self.argument();
+        }
+        let tag = match (base.is_sum, has_superscript) {
+            (true, true) => "munderover",
+            (true, false) => "munder",
+            (false, true) => "msubsup",
+            (false, false) => "msub",
+        };
+        Item::operand(format!("<{tag}>{}{scripts}</{tag}>", base.markup))
+    }
+
+    fn take_while(&mut self, is_wanted: fn(&char) -> bool) -> String {
+        std::iter::from_fn(|| self.rest.next_if(is_wanted)).collect()
+    }
+
+    /// Reads the index after a `#`, and gives that value of the formula.
+    fn value(&mut self, brackets_negative: bool) -> Item {
+        let index: Option<usize> = self.take_while(char::is_ascii_digit).parse().ok();
+        let value = index.and_then(|index| self.values.get(index));
+        let text = escape(&value.unwrap_or(&Value::Empty).show(self.lang));
+        if brackets_negative && text.starts_with('−') {
+            Item::operand(format!("<mn>({text})</mn>"))
+        } else {
+            Item::operand(format!("<mn>{text}</mn>"))
+        }
+    }
+
+    /// Reads the name after a backslash, and its arguments.
+    fn command(&mut self) -> Item {
+        match self.take_while(char::is_ascii_alphabetic).as_str() {
+            "frac" => Item::operand(format!(
+                "<mfrac>{}{}</mfrac>",
+                self.argument(),
+                self.argument()
+            )),
+            "sqrt" => Item::operand(format!("<msqrt>{}</msqrt>", self.argument())),
+            "sum" => self.sign('∑'),
+            name => Item::operand(format!("<mi>{name}</mi>")),
+        }
+    }
+
+    /// Reads a group, a command, a number, a name or a sign.
+    fn atom(&mut self, first: char) -> Item {
         match first {
-            '{' => self.row(),
-            '\\' => match self.run(char::is_ascii_alphabetic).as_str() {
-                "frac" => format!("<mfrac>{}{}</mfrac>", self.argument(), self.argument()),
-                "sqrt" => format!("<msqrt>{}</msqrt>", self.argument()),
-                "sum" => "<mo>∑</mo>".to_owned(),
-                name => format!("<mi>{name}</mi>"),
-            },
-            '#' => {
-                let value = self
-                    .run(char::is_ascii_digit)
-                    .parse()
-                    .ok()
-                    .and_then(|place: usize| self.values.get(place));
-                let text = escape(&value.cloned().unwrap_or_default().show(self.lang));
-                if after_operator && text.starts_with('−') {
-                    format!("<mn>({text})</mn>")
-                } else {
-                    format!("<mn>{text}</mn>")
-                }
-            }
+            '{' => Item::operand(self.row()),
+            '\\' => self.command(),
             '0'..='9' => {
-                let digits = self.run(|next| next.is_ascii_digit() || *next == '.');
-                format!(
-                    "<mn>{first}{}</mn>",
-                    digits.replace('.', self.lang.pick(".", ","))
-                )
+                let rest = self.take_while(|next| next.is_ascii_digit() || *next == '.');
+                let rest = rest.replace('.', self.lang.pick(".", ","));
+                Item::operand(format!("<mn>{first}{rest}</mn>"))
             }
-            '%' => "<mtext>%</mtext>".to_owned(),
+            '%' => Item::operand("<mtext>%</mtext>".to_owned()),
+            _ if first.is_alphabetic() => {
+                let rest = self.take_while(|next| next.is_alphabetic());
+                Item::operand(format!("<mi>{first}{rest}</mi>"))
+            }
+            _ => self.sign(first),
+        }
+    }
+
+    fn sign(&self, sign: char) -> Item {
+        let markup = match sign {
+            // Beside decimal commas, a semicolon separates a function's arguments.
             ',' => format!("<mo>{}</mo>", self.lang.pick(',', ';')),
             '(' | ')' | '[' | ']' | '|' => {
-                format!(r#"<mo stretchy="false" lspace="0" rspace="0">{first}</mo>"#)
+                format!(r#"<mo stretchy="false" lspace="0" rspace="0">{sign}</mo>"#)
             }
-            _ if first.is_alphabetic() => {
-                format!("<mi>{first}{}</mi>", self.run(|next| next.is_alphabetic()))
-            }
-            _ => format!("<mo>{}</mo>", escape(&first.to_string())),
+            _ => format!("<mo>{}</mo>", escape(&sign.to_string())),
+        };
+        Item {
+            markup,
+            is_sum: sign == '∑',
+            brackets_negative: !matches!(sign, '(' | '='),
         }
     }
 }

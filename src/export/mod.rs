@@ -6,8 +6,9 @@ pub mod html;
 pub mod json;
 mod mathml;
 pub mod printable;
+pub mod provenance;
 mod scope;
-pub mod selection;
+mod selection;
 mod svg;
 pub mod words;
 pub mod workbook;
@@ -16,7 +17,6 @@ use std::io::{self, Write};
 
 pub use evaluation::{Evaluation, Reader};
 
-use self::flat::Layout;
 use crate::pace::Pace;
 
 /// A form of output.
@@ -46,12 +46,7 @@ pub async fn write(
     match format {
         Format::Table => flat::write_text(evaluation, out),
         Format::Json => json::write(evaluation, out, pace).await,
-        Format::Csv => match &evaluation.results {
-            Some(results) => {
-                flat::write_separated(&**results, Layout::Csv, evaluation.lang, out, pace).await
-            }
-            None => Ok(()),
-        },
+        Format::Csv => flat::write_csv(evaluation, out, pace).await,
         Format::Xlsx => {
             let bytes = workbook::write(evaluation, pace).await;
             out.write_all(&bytes.map_err(io::Error::other)?)

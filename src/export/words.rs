@@ -1,8 +1,10 @@
 //! The words around a working, in the page, the report and the workbook.
 
-use crate::diagnostics::{Msg, catalogue, phrases};
+use crate::diagnostics::{Msg, phrases};
+use crate::document::Label;
+use crate::math::discount::Compounding;
 use crate::methods::Method;
-use crate::model::Date;
+use crate::model::{Date, Level};
 
 phrases!(Word {
     Title { method: Method, date: Option<Date> } => "{method}, {date}", "{method}, {date}";
@@ -54,5 +56,23 @@ phrases!(Word {
     ByExcel => "By the formulas", "По формулам";
     ByFairbond => "By Fairbond", "По расчёту Fairbond";
     Difference => "Difference", "Разница";
-    What => "Price", "Цена";
+    Price => "Price", "Цена";
 });
+
+phrases!(
+    /// The labels in the diagram of a route.
+    RouteWord {
+        Level { level: Level } => "Level\u{a0}{level}", "Уровень\u{a0}{level}";
+        Taken => "Chosen:", "Выбрано:";
+        Skipped => "does not come up", "не рассматривается";
+        Stop => "No price.", "Цены нет.";
+    }
+);
+
+/// Returns the heading of the base rates in a table of discounted flows.
+pub fn base_rate_label(compounding: Compounding) -> Msg {
+    match compounding {
+        Compounding::Annual => Label::Rate.into(),
+        Compounding::Continuous => Word::ContinuousRate.into(),
+    }
+}

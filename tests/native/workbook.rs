@@ -29,8 +29,8 @@ fn without_values(workbook: &[u8]) -> Vec<u8> {
         ZipArchive::new(Cursor::new(workbook)).unwrap(),
         ZipWriter::new(Cursor::new(Vec::new())),
     );
-    for place in 0..old.len() {
-        let (mut part, mut xml) = (old.by_index(place).unwrap(), String::new());
+    for index in 0..old.len() {
+        let (mut part, mut xml) = (old.by_index(index).unwrap(), String::new());
         part.read_to_string(&mut xml).unwrap();
         let mut pieces = xml.split("</f><v>");
         let first = pieces.next().unwrap().to_owned();
@@ -71,11 +71,11 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
             "recomputed",
         ])
         .current_dir(&folder);
-    for (place, request) in requests.iter().enumerate() {
+    for (index, request) in requests.iter().enumerate() {
         let stripped = without_values(&written(&request.clone().lang(Lang::Ru), Format::Xlsx));
         assert_eq!(sheet(&stripped, "Проверка")[(1, 3)].get_float(), None);
-        std::fs::write(folder.join(format!("{place}.xlsx")), stripped).unwrap();
-        convert.arg(format!("{place}.xlsx"));
+        std::fs::write(folder.join(format!("{index}.xlsx")), stripped).unwrap();
+        convert.arg(format!("{index}.xlsx"));
     }
     assert!(
         convert
@@ -84,9 +84,9 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
             .status
             .success()
     );
-    for (place, request) in requests.iter().enumerate() {
+    for (index, request) in requests.iter().enumerate() {
         let check = sheet(
-            &std::fs::read(folder.join(format!("recomputed/{place}.xlsx"))).unwrap(),
+            &std::fs::read(folder.join(format!("recomputed/{index}.xlsx"))).unwrap(),
             "Проверка",
         );
         let prices: Vec<(&str, f64)> = check
@@ -94,15 +94,15 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
             .skip(1)
             .map(|row| (row[0].get_string().unwrap(), row[3].get_float().unwrap()))
             .collect();
-        assert!(prices.len() >= 3, "workbook {place}");
+        assert!(prices.len() >= 3, "workbook {index}");
         for (row, (_, price)) in check.rows().skip(1).zip(&prices) {
             assert_near(price / row[4].get_float().unwrap(), 1.0, 1e-11);
         }
         // Every analytics and stress price, and every model price that no rule rounds, is among them.
         let output = Output::of(request);
         let discounted = |row: &&serde_json::Value| {
-            place < 2 && row["dirty"] != 0.0
-                || place < 4 && row["spread_bp"].is_number() && row["level"] != 1
+            index < 2 && row["dirty"] != 0.0
+                || index < 4 && row["spread_bp"].is_number() && row["level"] != 1
         };
         for row in output.rows().iter().filter(discounted) {
             let ours = row["dirty"].as_f64().unwrap();

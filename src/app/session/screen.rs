@@ -10,7 +10,7 @@ use crate::document::Label;
 use crate::document::{Block, Control};
 use crate::export::Evaluation;
 use crate::export::html::{Html, Medium};
-use crate::export::selection;
+use crate::export::provenance::setting_in_words;
 use crate::export::words::Word;
 use crate::import;
 use crate::methods::{Method, Results, explain};
@@ -74,7 +74,7 @@ impl Session {
 
     fn setting(&self, setting: &Setting) -> SettingField {
         let set = self.history.inputs.settings.get(setting.key);
-        let shown = |value: &str| selection::shown(setting, value, self.lang);
+        let shown = |value: &str| setting_in_words(setting, value, self.lang);
         let options: Vec<_> = match &setting.input {
             Input::Choice(options) => options
                 .iter()

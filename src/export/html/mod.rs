@@ -6,7 +6,7 @@ mod working;
 
 use super::mathml::mathml;
 use super::svg;
-use crate::diagnostics::{Formula, Issue, Lang, Show, Value};
+use crate::diagnostics::{Formula, Issue, Lang, Severity, Show, Value, Verdict};
 use crate::document::{Block, Figure};
 
 /// Appends formatted text to a `String`.
@@ -18,6 +18,7 @@ macro_rules! put {
 
 pub(crate) use put;
 
+/// Makes text safe inside an element or a double-quoted attribute.
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
@@ -25,14 +26,33 @@ pub fn escape(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
+fn severity_class(severity: Severity) -> &'static str {
+    match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Note => "note",
+    }
+}
+
+fn verdict_class(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Stated => "stated",
+        Verdict::Passed => "passed",
+        Verdict::Failed => "failed",
+        Verdict::Reading => "reading",
+    }
+}
+
 /// Where the HTML will be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Medium {
     /// Long parts start folded, and tables can be copied.
     Screen,
+    /// Everything is unfolded, and there are no buttons.
     Paper,
 }
 
+/// HTML that is being written.
 pub struct Html {
     pub lang: Lang,
     pub medium: Medium,
@@ -48,13 +68,13 @@ impl Html {
         }
     }
 
-    /// Words or a figure, escaped.
-    pub fn say(&self, what: &dyn Show) -> String {
+    /// Returns words or a figure in the reader's language, escaped.
+    fn escaped(&self, what: &dyn Show) -> String {
         escape(&what.show(self.lang))
     }
 
     pub fn element(&mut self, tag: &str, content: &dyn Show) {
-        put!(self.out, "<{tag}>{}</{tag}>", self.say(content));
+        put!(self.out, "<{tag}>{}</{tag}>", self.escaped(content));
     }
 
     pub fn blocks(&mut self, blocks: &[Block]) {
@@ -70,73 +90,58 @@ impl Html {
                 Block::Formula(formula) => self.formula(formula),
                 Block::Working(trace) => self.working(trace),
                 Block::Route(route) => self.route(route),
-                Block::Fold(title, inside) => self.fold(title, false, |html| html.blocks(inside)),
+                Block::Fold(title, inside) => self.fold(title, |html| html.blocks(inside)),
+                // The page draws its controls itself.
                 Block::Control(_) => {}
             }
         }
     }
 
-    fn fold(&mut self, title: &dyn Show, open: bool, inside: impl FnOnce(&mut Self)) {
-        let open = if open || self.medium == Medium::Paper {
-            " open"
-        } else {
-            ""
+    fn fold(&mut self, title: &dyn Show, write_inside: impl FnOnce(&mut Self)) {
+        let open = match self.medium {
+            Medium::Screen => "",
+            Medium::Paper => " open",
         };
-        put!(
-            self.out,
-            "<details{open}><summary>{}</summary>",
-            self.say(title)
-        );
-        inside(self);
+        let title = self.escaped(title);
+        put!(self.out, "<details{open}><summary>{title}</summary>");
+        write_inside(self);
         self.out.push_str("</details>");
     }
 
     fn figures(&mut self, figures: &[Figure]) {
         self.out.push_str(r#"<dl class="figures">"#);
         for Figure { label, value } in figures {
-            let class =
-                if value.number().is_some() || matches!(value, Value::Empty | Value::Date(_)) {
-                    ""
-                } else {
-                    "words"
-                };
+            let is_short =
+                value.number().is_some() || matches!(value, Value::Empty | Value::Date(_));
+            let class = if is_short { "" } else { "words" };
+            let label = self.escaped(label);
+            let value = self.escaped(value);
             put!(
                 self.out,
-                r#"<div><dt>{}</dt><dd class="{class}">{}</dd></div>"#,
-                self.say(label),
-                self.say(value)
+                r#"<div><dt>{label}</dt><dd class="{class}">{value}</dd></div>"#
             );
         }
         self.out.push_str("</dl>");
     }
 
     pub fn alert(&mut self, issue: &Issue) {
-        let class = format!("{:?}", issue.severity).to_lowercase();
-        let about: Vec<String> = issue
-            .id
-            .iter()
-            .map(|id| escape(id))
-            .chain([self.say(&issue.place)])
-            .filter(|part| !part.is_empty())
-            .collect();
-        let about = if about.is_empty() {
-            String::new()
-        } else {
-            about.join(", ") + ": "
-        };
-        put!(
-            self.out,
-            r#"<p class="remark {class}"><b>{}.</b> {about}{}</p>"#,
-            self.say(&issue.severity),
-            self.say(&issue.message)
-        );
+        let class = severity_class(issue.severity);
+        let severity = self.escaped(&issue.severity);
+        put!(self.out, r#"<p class="remark {class}"><b>{severity}.</b> "#);
+        let id = issue.id.as_deref().unwrap_or_default();
+        let mut subjects = vec![escape(id), self.escaped(&issue.place)];
+        subjects.retain(|subject| !subject.is_empty());
+        if !subjects.is_empty() {
+            put!(self.out, "{}: ", subjects.join(", "));
+        }
+        put!(self.out, "{}</p>", self.escaped(&issue.message));
     }
 
     fn formula(&mut self, formula: &Formula) {
+        let math = mathml(formula, self.lang);
         put!(
             self.out,
-            r#"<div class="formula" tabindex="0">{}</div>"#,
-            mathml(formula, self.lang)
+            r#"<div class="formula" tabindex="0">{math}</div>"#
         );
     }
 }

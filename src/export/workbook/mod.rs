@@ -1,147 +1,91 @@
 //! The workbook: results, working, remarks, settings and inputs, a sheet each.
 
+mod book;
 mod cells;
+mod discounted;
 mod inputs;
 mod working;
 
-use rust_xlsxwriter::{Workbook, XlsxError};
+use rust_xlsxwriter::XlsxError;
 
 pub use inputs::templates;
 
-use self::cells::{Page, Styles};
-use super::selection;
+use self::book::Book;
+use self::cells::{Page, Styles, Written};
 use super::words::Word;
-use crate::diagnostics::{Column, Msg, Show, Table, Value};
-use crate::document::{Label, Rows};
-use crate::export::Evaluation;
+use super::{Evaluation, provenance};
+use crate::diagnostics::{Column, Show, Table, Value};
+use crate::document::Label;
+use crate::methods::Results;
 use crate::pace::Pace;
 use crate::tables::CoverSheet;
 
-/// Excel's limit on a sheet's rows, less the header.
-const MOST_ROWS: usize = 1_048_575;
 /// A million rows take 1.7 GB to write, so past this many a method's compact form is used.
 const ROOMY_ROWS: usize = 100_000;
 
-pub async fn write(report: &Evaluation, pace: &Pace) -> Result<Vec<u8>, XlsxError> {
-    let styles = Styles::new(report.lang);
-    let (mut pages, mut notes) = (
-        Vec::new(),
-        vec![selection::version().into(), Word::LiveFormulas.into()],
-    );
-    if let Some(results) = report.results.as_deref() {
-        let compact = results.compact().filter(|_| results.count() > ROOMY_ROWS);
-        notes.extend(compact.is_some().then(|| Word::Compact.into()));
-        pages.push(
-            table_page(
-                &styles,
-                &Word::Results,
-                compact.as_deref().unwrap_or(results),
-                &mut notes,
-                pace,
-            )
-            .await?,
-        );
+pub async fn write(evaluation: &Evaluation, pace: &Pace) -> Result<Vec<u8>, XlsxError> {
+    let styles = Styles::new(evaluation.lang);
+    let mut book = Book::new(&styles);
+    book.note(provenance::VERSION);
+    book.note(Word::LiveFormulas);
+    if let Some(results) = evaluation.results.as_deref() {
+        add_results(&mut book, results, pace).await?;
         if let Some(totals) = results.totals() {
-            pages.push(table_page(&styles, &Label::Total, &totals, &mut notes, pace).await?);
+            book.add_table(&Label::Total, &totals, pace).await?;
         }
-        pages.extend(working::pages(&styles, report, results, &mut notes, pace).await?);
+        working::add_sheets(&mut book, evaluation, results, pace).await?;
     }
-    pages.push(table_page(&styles, &Word::Remarks, &remarks(report), &mut notes, pace).await?);
-    pages.push(
-        table_page(
-            &styles,
-            &Word::Settings,
-            &selection::settings(report, false),
-            &mut notes,
-            pace,
-        )
-        .await?,
-    );
-    pages.extend(inputs::pages(&styles, &report.inputs.sheets, &mut notes, pace).await?);
-    pages.insert(
-        0,
-        about(
-            &styles,
-            report,
-            &notes,
-            &selection::sources(report, pace).await,
-        )?,
-    );
-    bind(pages)
+    let remarks = remarks(evaluation);
+    book.add_table(&Word::Remarks, &remarks, pace).await?;
+    let settings = provenance::own_and_changed_settings(evaluation);
+    book.add_table(&Word::Settings, &settings, pace).await?;
+    inputs::add_sheets(&mut book, &evaluation.inputs.sheets, pace).await?;
+    add_cover(&mut book, evaluation, pace).await?;
+    book.into_bytes()
 }
 
-fn bind(pages: Vec<Page>) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = Workbook::new();
-    for page in pages {
-        workbook.push_worksheet(page.sheet);
+async fn add_results(book: &mut Book<'_>, results: &dyn Results, pace: &Pace) -> Written {
+    if results.count() > ROOMY_ROWS
+        && let Some(compact) = results.compact()
+    {
+        book.note(Word::Compact);
+        return book.add_table(&Word::Results, &*compact, pace).await;
     }
-    workbook.save_to_buffer()
+    book.add_table(&Word::Results, results, pace).await
 }
 
-async fn table_page<'a>(
-    styles: &'a Styles,
-    name: &dyn Show,
-    table: &dyn Rows,
-    notes: &mut Vec<Msg>,
-    pace: &Pace,
-) -> Result<Page<'a>, XlsxError> {
-    let (mut page, columns) = (Page::new(styles, name)?, table.columns());
-    page.header(&columns)?;
-    let shown = table.count().min(MOST_ROWS);
-    for index in 0..shown {
-        pace.every(256, index, shown).await;
-        page.values(0, &table.row(index))?;
-    }
-    notes.extend((shown < table.count()).then(|| {
-        Word::RowsCut {
-            shown,
-            all: table.count(),
-        }
-        .into()
-    }));
-    page.finish_table(columns.len())?;
-    Ok(page)
-}
-
-fn remarks(report: &Evaluation) -> Table {
-    let columns = [
-        ("severity", Word::Severity.into()),
-        ("id", Msg::from(Label::Security)),
-        ("place", Word::Place.into()),
-        ("message", Word::Message.into()),
-    ];
-    let rows = report.issues.iter().map(|issue| {
-        let place = issue.place.show(report.lang);
+fn remarks(evaluation: &Evaluation) -> Table {
+    let rows = evaluation.issues.iter().map(|issue| {
         vec![
             Value::words(issue.severity),
             issue.id.as_ref().into(),
-            place.as_str().into(),
+            issue.place.show(evaluation.lang).as_str().into(),
             Value::Words(issue.message.clone()),
         ]
     });
     Table {
         title: Word::Remarks.into(),
-        columns: columns.map(|(key, label)| Column::new(key, label)).to_vec(),
+        columns: vec![
+            Column::new("severity", Word::Severity),
+            Column::new("id", Label::Security),
+            Column::new("place", Word::Place),
+            Column::new("message", Word::Message),
+        ],
         rows: rows.collect(),
     }
 }
 
-/// The first sheet: what this is, what was left out of it, and what it was made from.
-fn about<'a>(
-    styles: &'a Styles,
-    report: &Evaluation,
-    notes: &[Msg],
-    sources: &Table,
-) -> Result<Page<'a>, XlsxError> {
-    let mut page = Page::new(styles, &CoverSheet)?;
-    page.heading(&report.title())?;
-    for note in notes {
-        page.values(0, &[Value::Words(note.clone())])?;
+/// Puts in the first sheet: what this is, what was left out of it, and what it was made from.
+async fn add_cover(book: &mut Book<'_>, evaluation: &Evaluation, pace: &Pace) -> Written {
+    let mut page = Page::new(book.styles, &CoverSheet)?;
+    page.heading(&evaluation.title())?;
+    for note in &book.notes {
+        page.values(&[Value::Words(note.clone())])?;
     }
-    page.row += 1;
-    page.table(sources)?;
-    page.sheet
-        .set_column_width(0, 60)?
-        .set_column_width(1, 70)?;
-    Ok(page)
+    page.next_row();
+    page.table(&provenance::sources(&evaluation.inputs, pace).await)?;
+    page.sheet.set_column_width(0, 60)?;
+    page.sheet.set_column_width(1, 70)?;
+    book.pages.insert(0, page);
+    Ok(())
 }

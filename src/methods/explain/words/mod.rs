@@ -8,16 +8,12 @@ pub use story::{Legend, Story};
 
 use crate::diagnostics::{Msg, phrases};
 use crate::model::rating::Notch;
-use crate::model::{CleanPrice, Date, Level, Money, Spread, Text};
+use crate::model::{CleanPrice, Date, Money, Spread, Text};
 
 phrases!(Sign {
     Path => "How the document decides", "Алгоритм методики";
     PathOf { id: Text } => "The route of {id}", "Путь бумаги {id}";
     PathRated { id: Text, notch: Notch } => "The route of {id} if it were rated {notch}", "Путь бумаги {id} при рейтинге {notch}";
-    Level { level: Level } => "Level\u{a0}{level}", "Уровень\u{a0}{level}";
-    Taken => "Chosen:", "Выбрано:";
-    Skipped => "does not come up", "не рассматривается";
-    Stop => "No price.", "Цены нет.";
     Clean { price: CleanPrice } => "{price} of face", "{price} номинала";
     Whole { price: Money, currency: Text } => "{price} {currency}", "{price} {currency}";
 });
