@@ -45,3 +45,8 @@ pub mod internal {
     pub use crate::methods::explain::Document;
     pub use crate::pace::Pace;
 }
+
+/// Makes doc tests of the manual's Rust examples.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct Manual;

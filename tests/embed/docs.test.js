@@ -14,7 +14,7 @@ const blocks = (language) => fenced.filter((block) => block[1] === language).map
 const ROW = /^ZERO,2027-03-31,1000,0,80,800,25,/m;
 
 test("the page has no example that these tests pass over", () => {
-  assert.deepEqual(fenced.map((block) => block[1]), ["html", "html", "text", "js", "js", "rust", "text", "sh"]);
+  assert.deepEqual(fenced.map((block) => block[1]), ["html", "html", "text", "js", "js", "js", "rust", "rust", "rust", "text", "sh"]);
 });
 
 test("the HTML examples work", async () => {
@@ -36,7 +36,8 @@ test("the JavaScript examples print what their comments say", () => {
   for (const input of blocks("js")) assert.equal(run("node", ["--input-type=module"], { cwd, input }).trim(), input.match(/; \/\/ (.*)/)[1]);
 });
 
-test("the Rust example is examples/value.rs, which values the bond", () => {
+// `cargo test --doc` runs every Rust example of the page as well.
+test("the first Rust example is examples/value.rs, which values the bond", () => {
   assert.equal(blocks("rust")[0], readFileSync(`${root}examples/value.rs`, "utf8").replace(/^\/\/!.*\n\n/, ""));
   assert.match(run(`${root}target/debug/examples/value`, []), ROW);
 });

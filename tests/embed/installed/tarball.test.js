@@ -50,6 +50,8 @@ test("Node values a bond and stresses it, then exits", () => {
 test("TypeScript accepts a right call and refuses a wrong one", () => {
   write("typed.ts", `import { evaluate, type Diagnostic } from "fairbond";
     export const found: Diagnostic[] = (await evaluate({ method: "nav", files: [{ name: "a.csv", text: "" }] })).diagnostics;
+    const { working } = await evaluate({ method: "nav", working: ["NEFT-1"] });
+    export const totals = working?.[0].entries.map((entry) => (entry.kind === "discounted" ? entry.total : null));
     const element = document.createElement("fairbond-calculator");
     element.case = null;
     element.addEventListener("fairbond-results", ({ detail }) => detail.results?.length);
