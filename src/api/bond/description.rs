@@ -174,22 +174,21 @@ impl DayCount {
         }
     }
 
-    pub(super) fn name(self) -> &'static str {
-        let count = match self {
+    pub(super) fn convention(self) -> day_count::DayCount {
+        match self {
             Self::Act365 => day_count::DayCount::Act365,
             Self::Act360 => day_count::DayCount::Act360,
             Self::ActActIcma => day_count::DayCount::ActActIcma,
             Self::Thirty360Us => day_count::DayCount::Thirty360Us,
             Self::Thirty360Bond => day_count::DayCount::Thirty360Bond,
             Self::Thirty360E => day_count::DayCount::Thirty360E,
-        };
-        count.name()
+        }
     }
 }
 
 impl Serialize for DayCount {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.name())
+        serializer.serialize_str(self.convention().name())
     }
 }
 

@@ -8,7 +8,8 @@ use super::{Bond, Curve, Frequency, Quote};
 use crate::api::words::Call;
 use crate::diagnostics::{Issue, Trace};
 use crate::model::limits::YEARS;
-use crate::model::record::UntypedColumn;
+use crate::model::record::{Chosen, UntypedColumn};
+use crate::model::security::IssuerType;
 use crate::model::{Case, Date};
 use crate::pace::{Pace, finish};
 use crate::tables::assemble::assemble;
@@ -66,13 +67,13 @@ fn securities_sheet(bond: &Bond, settlement: Date, stated: Option<Stated>) -> Ar
         (securities::ISSUE_DATE.untyped(), date(bond.issue_date)),
         (
             securities::DAY_COUNT.untyped(),
-            Cell::Text(bond.day_count.name().into()),
+            choice(bond.day_count.convention()),
         ),
     ];
     if bond.is_government {
         row.push((
             securities::ISSUER_TYPE.untyped(),
-            Cell::Text("government".into()),
+            choice(IssuerType::Government),
         ));
     }
     if let Some(frequency) = bond.frequency {
@@ -146,6 +147,10 @@ fn sheet(table: &'static Schema, rows: Vec<Row>) -> Arc<Sheet> {
         sheet.push(line, row.into_iter().map(|(_, cell)| cell));
     }
     Arc::new(sheet)
+}
+
+fn choice(choice: impl Chosen) -> Cell {
+    Cell::Text(choice.cell_text().into())
 }
 
 fn number(number: Option<f64>) -> Cell {
