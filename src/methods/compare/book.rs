@@ -1,48 +1,167 @@
-//! A position's book value against the reference price and the NSD corridor.
+//! A position's book value against the reference price and NSD's corridor.
 
-use super::risk::Repricing;
-use super::{Params, Step, or_warn};
-use crate::diagnostics::{Trace, Value};
+use super::book_mistakes::likely_mistake;
+use super::params::Params;
+use super::repricing::Repricing;
+use super::words::{Heading, Step, Warning, or_warn};
+use crate::diagnostics::{Clause, Trace, Value};
 use crate::math::decimal;
 use crate::methods::fair_value::FairValue;
+use crate::model::portfolio::ExchangeRate;
 use crate::model::{CleanPrice, Money, Percent, Security, Spread};
 
-/// A book value within this share of some figure is taken to be that figure.
-const NEAR: f64 = 0.25;
+/// A position that has a book value.
+#[derive(Clone, Copy)]
+pub struct BookPosition {
+    pub quantity: f64,
+    /// For the whole position, with accrued interest, in the security's currency.
+    pub book_value: Money,
+}
 
-/// The book value less the fair value: a positive difference is an overstatement.
+impl BookPosition {
+    pub fn of(security: &Security) -> Option<Self> {
+        let position = security.position()?;
+        Some(Self {
+            quantity: position.quantity,
+            book_value: position.book_value?,
+        })
+    }
+
+    /// The book value of one security. A quantity of zero gives none.
+    pub fn value_of_one(self) -> Option<Money> {
+        let each = self.book_value / self.quantity;
+        if each.0.is_finite() { Some(each) } else { None }
+    }
+}
+
+/// The book value less the fair value. A positive difference is an overstatement.
 #[derive(Clone, Copy, Debug)]
 pub struct Reconciled {
     pub difference: Money,
-    /// Of the fair value. There is none if that is zero.
+    /// The difference in percent of the fair value, unless that is zero.
     pub share: Option<Percent>,
     /// The spread that gives the book value, less the one that gives the fair value.
     pub spread: Option<Spread>,
-    /// Unknown where it turns on an amount in roubles, and there is no exchange rate.
+    /// It is unknown if it turns on an amount in roubles, and there is no exchange rate.
     pub material: Option<bool>,
 }
 
-pub struct Holding<'a> {
-    pub security: &'a Security,
-    pub quantity: f64,
-    /// The whole position, with accrued interest, in the security's currency.
-    pub book: Money,
-    pub rouble_rate: Option<f64>,
+/// Measures the difference in money, in percent and in spread, and tests it for materiality.
+pub fn reconcile(
+    position: BookPosition,
+    fair: &FairValue,
+    repricing: Option<&Repricing>,
+    exchange_rate: Option<&ExchangeRate>,
+    params: &Params,
+    trace: &mut Trace,
+) -> Reconciled {
+    let book = position.book_value;
+    let value = fair.dirty * position.quantity;
+    let difference = book - value;
+    trace.heading(Heading::BookValue);
+    trace.step(
+        fair.rule,
+        Step::Difference {
+            book,
+            value,
+            difference,
+        },
+    );
+    let values = [
+        book.into(),
+        Value::Number(position.quantity, 0),
+        Value::Number(fair.dirty.0, 6),
+        difference.into(),
+    ];
+    trace.formula(r"Δ = #0 − #1 × #2 = #3", &values);
+    if let Some(mistake) = likely_mistake(position, fair, exchange_rate) {
+        trace.warn(mistake);
+    }
+
+    let spread = repricing.and_then(|repricing| difference_in_spread(position, repricing, trace));
+    let share = difference_in_percent(difference, value);
+    let past_share = is_past_share(difference, share, params, fair.rule, trace);
+    let past_amount = is_past_amount(difference, exchange_rate, params, fair.rule, trace);
+    Reconciled {
+        difference,
+        share,
+        spread,
+        material: if past_share { Some(true) } else { past_amount },
+    }
 }
 
-pub fn per_security(book: Money, quantity: f64) -> Option<Money> {
-    Some(Money(book.0 / quantity)).filter(|each| each.0.is_finite())
+fn difference_in_spread(
+    position: BookPosition,
+    repricing: &Repricing,
+    trace: &mut Trace,
+) -> Option<Spread> {
+    let each = position.value_of_one()?;
+    let solved = repricing.spread_from_dirty(each);
+    let implied = or_warn(solved, |why| Warning::NoBookSpread { why }, trace)?;
+    let step = Step::BookSpread {
+        each,
+        implied: implied.spread,
+        difference: implied.difference,
+    };
+    trace.step(repricing.fair.rule, step);
+    Some(implied.difference)
 }
 
-pub fn clean(dirty: Money, fair: &FairValue) -> Option<CleanPrice> {
+fn difference_in_percent(difference: Money, fair_value: Money) -> Option<Percent> {
+    let share = difference * 100.0 / fair_value.abs();
+    if share.is_finite() {
+        Some(Percent(share))
+    } else {
+        None
+    }
+}
+
+/// Tests the threshold in percent. Any difference from a fair value of zero is past it.
+fn is_past_share(
+    difference: Money,
+    share: Option<Percent>,
+    params: &Params,
+    rule: Clause,
+    trace: &mut Trace,
+) -> bool {
+    // Rounding keeps binary error from deciding a difference that is exactly on the threshold.
+    let size = share.map(|share| Percent(decimal::round(share.abs().0, 9)));
+    let most = Percent(params.materiality_pct);
+    let within = match size {
+        Some(size) => size <= most,
+        None => difference == Money::ZERO,
+    };
+    !trace.test(rule, within, Step::MaterialShare { size, most })
+}
+
+/// Tests the threshold in roubles, if one is set. With no exchange rate the answer is unknown.
+fn is_past_amount(
+    difference: Money,
+    exchange_rate: Option<&ExchangeRate>,
+    params: &Params,
+    rule: Clause,
+    trace: &mut Trace,
+) -> Option<bool> {
+    let Some(most) = params.materiality_rub.map(Money) else {
+        return Some(false);
+    };
+    let roubles = exchange_rate?.to_roubles(difference.abs());
+    let size = Money(decimal::round(roubles.0, 2));
+    let within = trace.test(rule, size <= most, Step::MaterialAmount { size, most });
+    Some(!within)
+}
+
+/// Turns one bond's value into a clean price, on a method's face and accrued interest.
+pub fn clean_from_dirty(dirty: Money, fair: &FairValue) -> Option<CleanPrice> {
     Some(CleanPrice::from_dirty(dirty, fair.accrued?, fair.face?))
 }
 
-/// A price on an end of the corridor is inside it.
-pub fn outside_corridor(each: Money, nsd: &FairValue, trace: &mut Trace) -> Option<bool> {
-    let (price, (lower, upper)) = clean(each, nsd).zip(nsd.corridor)?;
-    let settled = |price: CleanPrice| decimal::round(price.0, 8);
-    let inside = (settled(lower)..=settled(upper)).contains(&settled(price));
+/// Tests one bond's book value against NSD's corridor. A price on either end is inside it.
+pub fn is_outside_corridor(each: Money, nsd: &FairValue, trace: &mut Trace) -> Option<bool> {
+    let price = clean_from_dirty(each, nsd)?;
+    let (lower, upper) = nsd.corridor?;
+    let rounded = |price: CleanPrice| decimal::round(price.0, 8);
+    let inside = (rounded(lower)..=rounded(upper)).contains(&rounded(price));
     Some(!trace.test(
         nsd.rule,
         inside,
@@ -52,127 +171,4 @@ pub fn outside_corridor(each: Money, nsd: &FairValue, trace: &mut Trace) -> Opti
             upper,
         },
     ))
-}
-
-impl Holding<'_> {
-    pub fn reconcile(
-        &self,
-        fair: &FairValue,
-        repricing: Option<&Repricing>,
-        params: &Params,
-        trace: &mut Trace,
-    ) -> Reconciled {
-        let (book, value) = (self.book, Money(self.quantity * fair.dirty.0));
-        let difference = Money(book.0 - value.0);
-        trace.heading(Step::BookValue);
-        trace.step(
-            fair.rule,
-            Step::Difference {
-                book,
-                value,
-                difference,
-            },
-        );
-        let values = [
-            book.into(),
-            Value::Number(self.quantity, 0),
-            Value::Number(fair.dirty.0, 6),
-            difference.into(),
-        ];
-        trace.formula(r"Δ = #0 − #1 × #2 = #3", &values);
-        if let Some(slip) = self.slip(fair, value) {
-            trace.warn(slip);
-        }
-        let spread =
-            repricing
-                .zip(per_security(book, self.quantity))
-                .and_then(|(repricing, each)| {
-                    let implied = or_warn(
-                        repricing.spread_at(each),
-                        |why| Step::NoBookSpread { why },
-                        trace,
-                    )?;
-                    let difference = Spread(implied.0 - repricing.spread.0);
-                    trace.step(
-                        fair.rule,
-                        Step::BookSpread {
-                            each,
-                            implied,
-                            difference,
-                        },
-                    );
-                    Some(difference)
-                });
-        let share =
-            Some(Percent(100.0 * difference.0 / value.0.abs())).filter(|share| share.0.is_finite());
-        let material = self.is_material(difference, share, fair, params, trace);
-        Reconciled {
-            difference,
-            share,
-            spread,
-            material,
-        }
-    }
-
-    /// Past either threshold. Rounding keeps binary dust from deciding a difference that is exactly on one.
-    fn is_material(
-        &self,
-        difference: Money,
-        share: Option<Percent>,
-        fair: &FairValue,
-        params: &Params,
-        trace: &mut Trace,
-    ) -> Option<bool> {
-        let (size, most) = (
-            share.map(|share| Percent(decimal::round(share.0.abs(), 9))),
-            Percent(params.materiality_pct),
-        );
-        let within = size.map_or(difference.0 == 0.0, |size| size <= most);
-        let by_share = !trace.test(fair.rule, within, Step::MaterialShare { size, most });
-        let Some(most) = params.materiality_rub.map(Money) else {
-            return Some(by_share);
-        };
-        let Some(rate) = self.rouble_rate else {
-            return by_share.then_some(true);
-        };
-        let size = Money(decimal::round(difference.0.abs() * rate, 2));
-        Some(!trace.test(fair.rule, size <= most, Step::MaterialAmount { size, most }) || by_share)
-    }
-
-    /// What the book value looks like, if it is not the whole position with accrued interest.
-    fn slip(&self, fair: &FairValue, value: Money) -> Option<Step> {
-        let book = self.book;
-        let near = |other: f64| (book.0 / other - 1.0).abs() <= NEAR;
-        if near(value.0) {
-            let accrued = self.quantity * fair.accrued?.0;
-            let left_out =
-                accrued != 0.0 && (book.0 + accrued - value.0).abs() <= 0.01 * accrued.abs();
-            return left_out.then_some(Step::BookLacksAccrued {
-                accrued: Money(accrued),
-            });
-        }
-        let guesses = [
-            (
-                fair.clean.map(|clean| clean.0),
-                Step::BookLooksLikePrice { book },
-            ),
-            (Some(fair.dirty.0), Step::BookLooksPerSecurity { book }),
-            (
-                Some(value.0 / 1000.0),
-                Step::BookLooksLikeThousands { book },
-            ),
-            (Some(-value.0), Step::BookHasOtherSign { book }),
-            (
-                self.rouble_rate.map(|rate| value.0 * rate),
-                Step::BookLooksLikeRoubles {
-                    book,
-                    currency: self.security.currency.clone(),
-                },
-            ),
-        ];
-        guesses
-            .into_iter()
-            .find(|(figure, _)| figure.is_some_and(near))
-            .map(|(_, step)| step)
-    }
 }

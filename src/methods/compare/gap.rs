@@ -1,22 +1,40 @@
-//! The gap between two model prices, split by moving one input at a time from the first model to the second.
+//! The gap between two model prices, split by replacing one input at a time.
 
-use super::{Prices, Source, Step, or_warn};
-use crate::diagnostics::{Issue, Trace, Value};
+use super::source::{Prices, Source};
+use super::words::{Heading, Step, Warning, or_warn};
+use crate::diagnostics::{Issue, Trace, Value, catalogue};
 use crate::methods::fair_value::FairValue;
 use crate::model::pricing::{Base, Pricing};
-use crate::model::{Date, Money, Spread, Text};
+use crate::model::{CompoundedSpread, Date, Money, Text};
 
-/// In the order in which they are moved. Another order would give other parts, with the same sum.
+/// The inputs, in the order in which they are replaced.
+///
+/// Another order would give other parts, with the same sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum Cause {
     /// The payments: where they stop, and what is repaid there.
     Horizon,
     Curve,
+    /// The spread as a number. A change in its compounding belongs to `Convention`.
     Spread,
     /// Compounding, day count and the rounding of rates.
     Convention,
-    /// What lies between each model's value and the method's price: rounding, or an expert's adjustment.
+    /// What lies between each model's value and its method's price.
     Adjustment,
+}
+
+catalogue!(Cause {
+    Horizon => "Horizon", "Горизонт";
+    Curve => "Curve", "Кривая";
+    Spread => "Spread", "Спред";
+    Convention => "Convention", "Способ дисконтирования";
+    Adjustment => "Rounding and expert adjustment", "Округление и экспертная корректировка";
+});
+
+#[derive(Clone, Copy, Debug)]
+pub struct Part {
+    pub cause: Cause,
+    pub amount: Money,
 }
 
 /// The second price less the first, in money for one bond.
@@ -26,155 +44,178 @@ pub struct Gap {
     pub to: Source,
     pub total: Money,
     /// They add up to `total`. An adjustment is listed only if there is one.
-    pub parts: Vec<(Part, Money)>,
+    pub parts: Vec<Part>,
 }
 
+/// A price that came from discounting.
 #[derive(Clone, Copy)]
 struct Model<'a> {
     source: Source,
     fair: &'a FairValue,
     pricing: &'a Pricing,
-    spread: Spread,
+    spread: CompoundedSpread,
 }
 
-impl Model<'_> {
+impl<'a> Model<'a> {
+    fn behind(source: Source, fair: &'a FairValue) -> Option<Self> {
+        Some(Self {
+            source,
+            fair,
+            pricing: fair.model.as_ref()?,
+            spread: fair.spread?,
+        })
+    }
+
     fn horizon(&self) -> Option<Date> {
         self.pricing.payments.last().map(|payment| payment.date)
     }
 
-    fn curves(&self) -> Vec<Text> {
-        self.pricing
-            .base
-            .curves
-            .iter()
-            .map(|curve| curve.name.clone())
-            .collect()
+    fn curve_names(&self) -> Vec<Text> {
+        let curves = &self.pricing.base.curves;
+        curves.iter().map(|curve| curve.name.clone()).collect()
     }
 }
 
-/// The gap between each two model prices. The trace also gets each model's discounted flows.
+/// The values on the way from one model to another. Each has one more of the second's inputs.
+struct Stages {
+    first_model: Money,
+    new_horizon: Money,
+    new_curve: Money,
+    new_spread: Money,
+    second_model: Money,
+}
+
+/// Splits the gap between each two model prices. The trace also gets each model's discounted flows.
 pub fn gaps(prices: &Prices, trace: &mut Trace) -> Vec<Gap> {
-    let models = prices.known().filter_map(|(source, fair)| {
-        Some(Model {
-            source,
-            fair,
-            pricing: fair.model.as_ref()?,
-            spread: fair.spread?.size,
-        })
-    });
-    let models: Vec<Model> = models.collect();
+    let models: Vec<Model> = prices
+        .known()
+        .filter_map(|(source, fair)| Model::behind(source, fair))
+        .collect();
     let mut gaps = Vec::new();
-    for (place, &from) in models.iter().enumerate() {
-        for &to in &models[place + 1..] {
-            let gap = split(from, to, trace);
-            gaps.extend(or_warn(
-                gap,
-                |why| Step::NoSplit {
-                    from: from.source,
-                    to: to.source,
-                    why,
-                },
-                trace,
-            ));
+    for (index, &from) in models.iter().enumerate() {
+        for &to in &models[index + 1..] {
+            let no_split = |why| Warning::NoSplit {
+                from: from.source,
+                to: to.source,
+                why,
+            };
+            if let Some(stages) = or_warn(stages(from, to), no_split, trace) {
+                gaps.push(split(from, to, &stages, trace));
+            }
         }
     }
-    for Model {
-        source,
-        pricing,
-        spread,
-        ..
-    } in models
-    {
-        trace.heading(Step::Flows { source });
-        if let Err(issue) = pricing.value(spread, trace) {
-            trace.raise(issue);
-        }
+    for model in models {
+        trace.heading(Heading::Flows {
+            source: model.source,
+        });
+        let discounted = model.pricing.value(model.spread.size, trace);
+        trace.keep_error(discounted);
     }
     gaps
 }
 
-fn split(from: Model, to: Model, trace: &mut Trace) -> Result<Gap, Issue> {
-    let value = |pricing: &Pricing, spread| pricing.value(spread, &mut Trace::off());
-    let on = |base| {
-        Pricing::new(
-            to.pricing.date,
-            to.pricing.payments.clone(),
-            base,
-            from.pricing.convention,
-        )
+fn stages(from: Model, to: Model) -> Result<Stages, Issue> {
+    let second_payments_on = |base| {
+        let payments = to.pricing.payments.clone();
+        Pricing::new(to.pricing.date, payments, base, from.pricing.convention)
     };
-    let own_curve = on(from.pricing.base.clone());
-    let other_curve = on(Base {
+    let on_first_curve = second_payments_on(from.pricing.base.clone());
+    let on_second_curve = second_payments_on(Base {
+        curves: to.pricing.base.curves.clone(),
         rounded: from.pricing.base.rounded,
-        ..to.pricing.base.clone()
     });
-    let start = value(from.pricing, from.spread)?;
-    let paid = value(&own_curve, from.spread)?;
-    let curved = value(&other_curve, from.spread)?;
-    let spread = value(&other_curve, to.spread)?;
-    let end = value(to.pricing, to.spread)?;
+    let untraced = &mut Trace::off();
+    Ok(Stages {
+        first_model: from.pricing.value(from.spread.size, untraced)?,
+        new_horizon: on_first_curve.value(from.spread.size, untraced)?,
+        new_curve: on_second_curve.value(from.spread.size, untraced)?,
+        // The compounding is still the first model's here. It changes at the last stage.
+        new_spread: on_second_curve.value(to.spread.size, untraced)?,
+        second_model: to.pricing.value(to.spread.size, untraced)?,
+    })
+}
 
-    let change = |before: Money, after: Money| Money(after.0 - before.0);
+fn split(from: Model, to: Model, stages: &Stages, trace: &mut Trace) -> Gap {
+    record_stages(from, to, stages, trace);
+    let part = |cause, amount| Part { cause, amount };
     let mut parts = vec![
-        (Part::Horizon, change(start, paid)),
-        (Part::Curve, change(paid, curved)),
-        (Part::Spread, change(curved, spread)),
-        (Part::Convention, change(spread, end)),
+        part(Cause::Horizon, stages.new_horizon - stages.first_model),
+        part(Cause::Curve, stages.new_curve - stages.new_horizon),
+        part(Cause::Spread, stages.new_spread - stages.new_curve),
+        part(Cause::Convention, stages.second_model - stages.new_spread),
     ];
-    let adjustment = change(change(start, from.fair.dirty), change(end, to.fair.dirty));
-    parts.extend((adjustment.0 != 0.0).then_some((Part::Adjustment, adjustment)));
-    let total = change(from.fair.dirty, to.fair.dirty);
+    let mut formula = r"#0 = (#1) + (#2) + (#3) + (#4)";
 
-    trace.heading(Step::Gap {
-        from: from.source,
-        to: to.source,
-    });
-    trace.step(from.fair.rule, Step::GapStart { value: start });
-    let steps = [
-        Step::GapHorizon {
-            from: from.horizon(),
-            to: to.horizon(),
-            value: paid,
-        },
-        Step::GapCurve {
-            from: from.curves(),
-            to: to.curves(),
-            value: curved,
-        },
-        Step::GapSpread {
-            from: from.spread,
-            to: to.spread,
-            value: spread,
-        },
-        Step::GapConvention {
-            from: Step::convention(from.pricing),
-            to: Step::convention(to.pricing),
-            value: end,
-        },
-        Step::GapAdjustment {
+    let first_adjustment = from.fair.dirty - stages.first_model;
+    let second_adjustment = to.fair.dirty - stages.second_model;
+    let adjustment = second_adjustment - first_adjustment;
+    if adjustment != Money::ZERO {
+        let step = Step::GapAdjustment {
             from: from.fair.dirty,
             to: to.fair.dirty,
             adjustment,
-        },
-    ];
-    for step in steps.into_iter().take(parts.len()) {
+        };
         trace.step(to.fair.rule, step);
+        parts.push(part(Cause::Adjustment, adjustment));
+        formula = r"#0 = (#1) + (#2) + (#3) + (#4) + (#5)";
     }
-    let source = match parts.len() {
-        4 => r"#0 = (#1) + (#2) + (#3) + (#4)",
-        _ => r"#0 = (#1) + (#2) + (#3) + (#4) + (#5)",
-    };
-    let amounts = std::iter::once(total).chain(parts.iter().map(|&(_, amount)| amount));
-    trace.formula(
-        source,
-        &amounts
-            .map(|amount| Value::Number(amount.0, 4))
-            .collect::<Vec<_>>(),
-    );
-    Ok(Gap {
+
+    let total = to.fair.dirty - from.fair.dirty;
+    let mut values = vec![Value::Number(total.0, 4)];
+    values.extend(parts.iter().map(|part| Value::Number(part.amount.0, 4)));
+    trace.formula(formula, &values);
+    Gap {
         from: from.source,
         to: to.source,
         total,
         parts,
-    })
+    }
+}
+
+fn record_stages(from: Model, to: Model, stages: &Stages, trace: &mut Trace) {
+    trace.heading(Heading::Gap {
+        from: from.source,
+        to: to.source,
+    });
+    let value = stages.first_model;
+    trace.step(from.fair.rule, Step::GapStart { value });
+    let steps = [
+        Step::GapHorizon {
+            from: from.horizon(),
+            to: to.horizon(),
+            value: stages.new_horizon,
+        },
+        Step::GapCurve {
+            from: from.curve_names(),
+            to: to.curve_names(),
+            value: stages.new_curve,
+        },
+        spread_step(from.spread, to.spread, stages.new_spread),
+        Step::GapConvention {
+            from: from.pricing.into(),
+            to: to.pricing.into(),
+            value: stages.second_model,
+        },
+    ];
+    for step in steps {
+        trace.step(to.fair.rule, step);
+    }
+}
+
+/// States the change of spread. Spreads of unlike compounding are named as such.
+fn spread_step(from: CompoundedSpread, to: CompoundedSpread, value: Money) -> Step {
+    if from.compounding == to.compounding {
+        return Step::GapSpread {
+            from: from.size,
+            to: to.size,
+            value,
+        };
+    }
+    Step::GapSpreadUnlike {
+        from: from.size,
+        from_kind: from.compounding.into(),
+        to: to.size,
+        to_kind: to.compounding.into(),
+        value,
+    }
 }

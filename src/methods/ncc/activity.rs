@@ -1,82 +1,19 @@
-//! §4: the principal market, and whether it is active.
+//! §4.2: whether the principal market is active.
 
-use super::context::Window;
-use super::{Context, Heading, Reading, Step, clause};
+use super::clause;
+use super::context::{Context, Period};
+use super::explain::{Answer, Question};
+use super::inputs::securities::{Venue, first_purchase};
+use super::principal_market::Market;
+use super::quotes::has_trades;
+use super::words::{Heading, Reading, Step, Warning};
 use crate::diagnostics::{Clause, Issue, Trace};
 use crate::math::{decimal, stats};
-use crate::model::market::Quote;
-use crate::model::{Date, Percent, Security, Spread};
+use crate::model::market::between;
+use crate::model::{Percent, Security, Spread};
+use crate::tables::schema;
 
-const RUSSIA: [&str; 8] = [
-    "RU",
-    "RUS",
-    "643",
-    "RUSSIA",
-    "RUSSIAN FEDERATION",
-    "РФ",
-    "РОССИЯ",
-    "РОССИЙСКАЯ ФЕДЕРАЦИЯ",
-];
-
-/// Which rules give a security its price.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Market {
-    Exchange,
-    OverTheCounter,
-    Clearing,
-}
-
-impl Market {
-    /// §4.1.1, §7.2 and §7.3.
-    pub fn of(security: &Security, trace: &mut Trace) -> Self {
-        if security.record.flag("clearing") == Some(true) {
-            trace.step(
-                clause(if security.in_roubles() { "7.3" } else { "7.2" }),
-                Step::HeldForClearing,
-            );
-            Self::Clearing
-        } else if !security.is_bond() {
-            trace.reading(clause("3"), Reading::ShareAsClearing);
-            trace.raise(Issue::note(Reading::ShareAsClearing));
-            Self::Clearing
-        } else if is_domestic(security) {
-            trace.step(clause("4.1.1.1"), Step::Domestic);
-            Self::Exchange
-        } else {
-            if let Some(country) = security
-                .country
-                .clone()
-                .filter(|_| security.in_roubles() && security.eurobond.is_none())
-            {
-                trace.reading(clause("3"), Reading::ForeignCountry { country });
-            }
-            trace.step(clause("4.1.1.2"), Step::Eurobond);
-            Self::OverTheCounter
-        }
-    }
-}
-
-/// §3: in roubles and issued in Russia. Where `eurobond` is blank, the country decides.
-pub fn is_domestic(security: &Security) -> bool {
-    security.in_roubles()
-        && !security
-            .eurobond
-            .unwrap_or_else(|| has_foreign_country(security))
-}
-
-pub fn has_foreign_country(security: &Security) -> bool {
-    security
-        .country
-        .as_ref()
-        .is_some_and(|country| !RUSSIA.contains(&country.to_uppercase().as_str()))
-}
-
-pub fn has_trades(quote: &Quote) -> bool {
-    quote.volume.is_some_and(|volume| volume > 0.0)
-        || quote.turnover.is_some_and(|turnover| turnover > 0.0)
-}
-
-/// §4.2.
+/// Applies the test of activity that fits the bond.
 pub fn is_active(
     context: &Context,
     security: &Security,
@@ -84,177 +21,194 @@ pub fn is_active(
     trace: &mut Trace,
 ) -> bool {
     trace.heading(Heading::Activity);
-    let month = context.month;
-    trace.reading(
-        clause("4.2"),
-        Reading::Month {
-            first: month.first,
-            last: month.last,
-        },
-    );
-    trace.reading(
-        clause("4.2"),
-        if context.calendar.is_pasted() {
-            Reading::PastedCalendar
-        } else {
-            Reading::Weekdays
-        },
-    );
-    if let Some(window) = since_purchase(context, security, market, trace) {
-        return by_quotes(context, security, window, clause("4.2.3"), trace);
-    }
-    if market == Market::OverTheCounter {
-        return by_quotes(context, security, month, clause("4.2.2"), trace);
-    }
-    by_trades(context, security, trace).unwrap_or_else(|| {
-        trace.step(clause("4.2.1"), Step::NoVolumeData);
-        let active = by_quotes(context, security, month, clause("4.2.1"), trace);
-        let mut recent = Window {
-            first: context.earliest,
-            last: context.date,
-            ..month
-        }
-        .quotes(security)
-        .iter();
-        if !active && recent.any(|quote| quote.market_price_3.is_some()) {
-            let table = if security.issue_size.is_none() {
-                &crate::tables::schema::SECURITIES
-            } else {
-                &crate::tables::schema::QUOTES
-            };
-            trace.raise(
-                Issue::warning(Step::ActivityUnproven {
-                    first: month.first,
-                    last: month.last,
-                })
-                .needs(table),
-            );
-        }
-        active
-    })
-}
-
-/// §4.2.3: the days since a first purchase over the counter or at placement, if that is recent.
-fn since_purchase(
-    context: &Context,
-    security: &Security,
-    market: Market,
-    trace: &mut Trace,
-) -> Option<Window> {
-    let recent = |date: &Date| (context.month.first..=context.date).contains(date);
-    let date = security.record.date("purchase_date").filter(recent)?;
-    match security.record.text("purchase_venue").map(|venue| &**venue) {
-        Some("exchange") => return None,
-        None if market == Market::Exchange => {
-            trace.raise(
-                Issue::warning(Step::VenueUnknown { date })
-                    .at(security.record.place_of("purchase_venue")),
-            );
-            return None;
-        }
-        _ => trace.step(clause("4.2.3"), Step::Bought { date }),
-    }
-    if date <= context.month.last {
-        return Some(Window::new(&context.calendar, date, context.month.last));
-    }
-    trace.reading(clause("4.2.3"), Reading::BoughtSinceMonthEnd);
-    Some(Window::new(&context.calendar, date, context.date))
-}
-
-/// Rounded far below any real difference, so that binary dust cannot decide a figure that is on its threshold.
-fn share(part: f64, whole: f64) -> Percent {
-    Percent(if whole > 0.0 {
-        decimal::round(100.0 * part / whole, 12)
+    state_the_days(context, trace);
+    let active = if let Some(period) = period_since_purchase(context, security, market, trace) {
+        is_active_by_quotes(context, security, period, clause("4.2.3"), trace)
+    } else if market == Market::OverTheCounter {
+        is_active_by_quotes(context, security, context.month, clause("4.2.2"), trace)
     } else {
-        0.0
-    })
+        is_active_on_exchange(context, security, trace)
+    };
+    let answer = if active {
+        Answer::Active
+    } else {
+        Answer::Inactive
+    };
+    trace.decide(Question::Active, answer);
+    active
 }
 
-/// §4.2.1 а and б, or `None` without the issue's size or the month's volumes.
-fn by_trades(context: &Context, security: &Security, trace: &mut Trace) -> Option<bool> {
-    let (quotes, params) = (context.month.quotes(security), &context.params);
-    let issue = security.issue_size?;
-    let volume = quotes
-        .iter()
-        .filter_map(|quote| quote.volume)
-        .reduce(|sum, volume| sum + volume)?;
-    let (part, least) = (share(volume, issue), Percent(params.min_volume_pct));
+/// Says how we read the document's "month" and "days".
+fn state_the_days(context: &Context, trace: &mut Trace) {
+    let Period { first, last, .. } = context.month;
+    trace.reading(clause("4.2"), Reading::Month { first, last });
+    if context.calendar.is_pasted() {
+        trace.reading(clause("4.2"), Reading::PastedCalendar);
+    } else {
+        trace.reading(clause("4.2"), Reading::Weekdays);
+    }
+}
+
+/// §4.2.1: tests the month's trades, or its quotes if the volume or the issue's size is missing.
+fn is_active_on_exchange(context: &Context, security: &Security, trace: &mut Trace) -> bool {
+    let quotes = context.month.quotes(security);
+    let volumes = quotes.iter().filter_map(|quote| quote.volume);
+    if let Some(issue_size) = security.issue_size
+        && let Some(volume) = volumes.reduce(|sum, volume| sum + volume)
+    {
+        let enough_volume = has_enough_volume(context, volume, issue_size, trace);
+        let enough_days = has_enough_traded_days(context, security, trace);
+        return enough_volume && enough_days;
+    }
+
+    // §4.2.1 в.
+    trace.step(clause("4.2.1"), Step::NoVolumeData);
+    let active = is_active_by_quotes(context, security, context.month, clause("4.2.1"), trace);
+    if !active {
+        warn_of_unused_market_price(context, security, trace);
+    }
+    active
+}
+
+/// §4.2.1 а: tests the month's volume against the issue's size.
+fn has_enough_volume(context: &Context, volume: f64, issue_size: f64, trace: &mut Trace) -> bool {
+    let share = share_of(volume, issue_size);
+    let least = Percent(context.params.min_volume_pct);
     let step = Step::Volume {
         volume,
-        issue,
-        share: part.0,
+        issue: issue_size,
+        share: share.0,
         least,
     };
-    let enough_volume = trace.test(clause("4.2.1"), part >= least, step);
+    trace.test(clause("4.2.1"), share >= least, step)
+}
 
+/// §4.2.1 б: tests the share of the month's trading days that had trades.
+fn has_enough_traded_days(context: &Context, security: &Security, trace: &mut Trace) -> bool {
+    let quotes = context.month.quotes(security);
     let days = quotes
         .iter()
         .filter(|quote| has_trades(quote) && context.calendar.is_trading(quote.date))
         .count();
     let all = context.month.trading_days;
-    let (share, least) = (
-        share(days as f64, all as f64),
-        Percent(params.min_traded_days_pct),
-    );
-    let enough_days = trace.test(
-        clause("4.2.1"),
-        share >= least,
-        Step::TradedDays {
-            days,
-            all,
-            share,
-            least,
-        },
-    );
-    Some(enough_volume && enough_days)
+    let share = share_of(days as f64, all as f64);
+    let least = Percent(context.params.min_traded_days_pct);
+    let step = Step::TradedDays {
+        days,
+        all,
+        share,
+        least,
+    };
+    trace.test(clause("4.2.1"), share >= least, step)
 }
 
-/// §4.2.1 в, §4.2.2 and §4.2.3: quotes that are frequent and narrow enough.
-fn by_quotes(
+/// Warns if a recent market price is passed over, when the data for §4.2.1 а might have saved it.
+fn warn_of_unused_market_price(context: &Context, security: &Security, trace: &mut Trace) {
+    let recent = between(&security.quotes, context.earliest_price_day, context.date);
+    if recent.iter().all(|quote| quote.market_price_3.is_none()) {
+        return;
+    }
+    let table = if security.issue_size.is_none() {
+        &schema::SECURITIES
+    } else {
+        &schema::QUOTES
+    };
+    let Period { first, last, .. } = context.month;
+    trace.raise(Issue::warning(Warning::ActivityUnproven { first, last }).needs(table));
+}
+
+/// §4.2.2: tests that the quotes are frequent and narrow enough. §4.2.1 в and §4.2.3 use it too.
+fn is_active_by_quotes(
     context: &Context,
     security: &Security,
-    window: Window,
+    period: Period,
     rule: Clause,
     trace: &mut Trace,
 ) -> bool {
-    let trading = window
+    let offers_less_bids: Vec<f64> = period
         .quotes(security)
         .iter()
-        .filter(|quote| context.calendar.is_trading(quote.date));
-    let gaps: Vec<f64> = trading
+        .filter(|quote| context.calendar.is_trading(quote.date))
         .filter_map(|quote| Some(quote.offer? - quote.bid?))
         .collect();
-    let (days, all) = (gaps.len(), window.trading_days);
-    let (share, least) = (
-        share(days as f64, all as f64),
-        Percent(context.params.min_quoted_days_pct),
-    );
-    let enough_days = trace.test(
-        rule,
-        days > 0 && share >= least,
-        Step::QuotedDays {
-            days,
-            all,
-            share,
-            least,
-        },
-    );
-    let Some(points) = stats::median(&gaps) else {
+
+    let days = offers_less_bids.len();
+    let all = period.trading_days;
+    let share = share_of(days as f64, all as f64);
+    let least = Percent(context.params.min_quoted_days_pct);
+    let step = Step::QuotedDays {
+        days,
+        all,
+        share,
+        least,
+    };
+    let enough_days = trace.test(rule, days > 0 && share >= least, step);
+
+    let narrow_enough = are_narrow_enough(context, &offers_less_bids, rule, trace);
+    enough_days && narrow_enough
+}
+
+/// Tests the median of offer less bid. Each difference is in points of price.
+fn are_narrow_enough(
+    context: &Context,
+    offers_less_bids: &[f64],
+    rule: Clause,
+    trace: &mut Trace,
+) -> bool {
+    let Some(median_points) = stats::median(offers_less_bids) else {
         return false;
     };
-
-    let crossed = gaps.iter().filter(|&&gap| gap < 0.0).count();
+    let crossed = offers_less_bids.iter().filter(|&&gap| gap < 0.0).count();
     if crossed > 0 {
-        trace.warn(Step::CrossedDays { days: crossed });
+        trace.warn(Warning::CrossedDays { days: crossed });
     }
     trace.reading(rule, Reading::BasisPointsOfPrice);
-    let (median, most) = (
-        decimal::round(100.0 * points, 8),
-        context.params.max_bid_offer_bp,
-    );
+    let median_bp = decimal::round(100.0 * median_points, 8);
+    let most_bp = context.params.max_bid_offer_bp;
     let step = Step::BidOffer {
-        median: Spread::from_bp(median),
-        most: Spread::from_bp(most),
+        median: Spread::from_bp(median_bp),
+        most: Spread::from_bp(most_bp),
     };
-    trace.test(rule, median <= most, step) && enough_days
+    trace.test(rule, median_bp <= most_bp, step)
+}
+
+/// §4.2.3: finds the days since a recent first purchase over the counter or at placement.
+fn period_since_purchase(
+    context: &Context,
+    security: &Security,
+    market: Market,
+    trace: &mut Trace,
+) -> Option<Period> {
+    let purchase = first_purchase(security)?;
+    let date = purchase.date;
+    if date < context.month.first || date > context.date {
+        return None;
+    }
+    match purchase.venue {
+        Some(Venue::Exchange) => return None,
+        // A blank venue is taken to be the principal market.
+        None if market == Market::Exchange => {
+            trace.raise(Issue::warning(Warning::VenueUnknown { date }).at(purchase.venue_place));
+            return None;
+        }
+        None | Some(Venue::OverTheCounter | Venue::Placement) => {
+            trace.step(clause("4.2.3"), Step::Bought { date });
+        }
+    }
+    if date <= context.month.last {
+        return Some(Period::new(&context.calendar, date, context.month.last));
+    }
+    trace.reading(clause("4.2.3"), Reading::BoughtSinceMonthEnd);
+    Some(Period::new(&context.calendar, date, context.date))
+}
+
+/// Gives a part of a whole in percent.
+///
+/// It is rounded to 12 decimals, so that binary error cannot fail a figure that is on its threshold.
+fn share_of(part: f64, whole: f64) -> Percent {
+    if whole > 0.0 {
+        Percent(decimal::round(100.0 * part / whole, 12))
+    } else {
+        Percent::ZERO
+    }
 }

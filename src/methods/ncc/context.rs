@@ -1,9 +1,10 @@
-//! The days that the method looks at.
+//! The case, the settings and the days that the method looks at.
 
 use chrono::Datelike;
 
-use super::activity::has_trades;
-use super::{Params, Step};
+use super::params::Params;
+use super::quotes::has_trades;
+use super::words::Refusal;
 use crate::diagnostics::Issue;
 use crate::math::dates::{add_days, month_end};
 use crate::model::market::{Quote, between, on_day};
@@ -11,13 +12,13 @@ use crate::model::{Calendar, Case, Date, Security};
 
 /// Calendar days from `first` to `last`, both included.
 #[derive(Clone, Copy, Debug)]
-pub struct Window {
+pub struct Period {
     pub first: Date,
     pub last: Date,
     pub trading_days: usize,
 }
 
-impl Window {
+impl Period {
     pub fn new(calendar: &Calendar, first: Date, last: Date) -> Self {
         Self {
             first,
@@ -31,54 +32,38 @@ impl Window {
     }
 }
 
+/// What every clause may look at.
 pub struct Context {
     pub case: Case,
     pub date: Date,
     pub params: Params,
-    pub(super) calendar: Calendar,
+    pub calendar: Calendar,
     /// The calendar month that ends on the valuation date, or last ended before it.
-    pub(super) month: Window,
-    /// The valuation date, unless the market was closed: then the last trading day before it.
+    pub month: Period,
+    /// The valuation date, or the last trading day before it if the market was closed.
     pub open_day: Date,
     /// The earliest day from which a price may be carried forward.
-    pub(super) earliest: Date,
+    pub earliest_price_day: Date,
 }
 
 impl Context {
     pub fn new(case: &Case, date: Date, params: Params) -> Result<Self, Issue> {
-        let (sovereign, worst) = (params.sovereign_rating, params.worst_rating);
-        if sovereign > worst {
-            return Err(Issue::error(Step::RangeReversed { sovereign, worst }));
+        // A greater notch is a worse rating.
+        if params.sovereign_rating > params.worst_rating {
+            return Err(Issue::error(Refusal::RangeReversed {
+                sovereign: params.sovereign_rating,
+                worst: params.worst_rating,
+            }));
         }
         let calendar = case.calendar()?;
-        let last = if date == month_end(date) {
-            date
-        } else {
-            add_days(date, -(date.day() as i32))
-        };
-        let month = Window::new(&calendar, add_days(last, -(last.day0() as i32)), last);
-        let traded = || {
-            case.securities
-                .iter()
-                .any(|security| on_day(&security.quotes, date).is_some_and(has_trades))
-        };
-        let open_day = calendar
-            .back_from(date)
-            .next()
-            .filter(|&day| day == date || !traded())
-            .unwrap_or(date);
-        let earliest = calendar
-            .back_from(add_days(date, -1))
-            .take(params.lookback_days as usize)
-            .last();
         Ok(Self {
             case: case.clone(),
             date,
+            month: last_whole_month(&calendar, date),
+            open_day: last_open_day(case, &calendar, date),
+            earliest_price_day: trading_days_before(&calendar, date, params.lookback_days),
             params,
             calendar,
-            month,
-            open_day,
-            earliest: earliest.unwrap_or(date),
         })
     }
 
@@ -94,4 +79,33 @@ impl Context {
             self.date
         }
     }
+}
+
+fn last_whole_month(calendar: &Calendar, date: Date) -> Period {
+    let last = if date == month_end(date) {
+        date
+    } else {
+        add_days(date, -(date.day() as i32))
+    };
+    let first = add_days(last, -(last.day0() as i32));
+    Period::new(calendar, first, last)
+}
+
+/// Finds the last day with trading. A trade shows that a day was open, whatever the calendar says.
+fn last_open_day(case: &Case, calendar: &Calendar, date: Date) -> Date {
+    let last_trading_day = calendar.back_from(date).next().unwrap_or(date);
+    if last_trading_day == date {
+        return date;
+    }
+    let traded = |security: &Security| on_day(&security.quotes, date).is_some_and(has_trades);
+    if case.securities.iter().any(|security| traded(security)) {
+        date
+    } else {
+        last_trading_day
+    }
+}
+
+fn trading_days_before(calendar: &Calendar, date: Date, count: u32) -> Date {
+    let earlier_days = calendar.back_from(add_days(date, -1));
+    earlier_days.take(count as usize).last().unwrap_or(date)
 }

@@ -1,104 +1,90 @@
 //! §8.2.5: expert adjustments, which make a result Level 3.
 
-use rustc_hash::FxHashMap;
-
-use super::{Basis, Heading, Reading, Step, clause};
+use super::clause;
+use super::explain::{Answer, Question};
+use super::inputs::expert_adjustments::{Adjustment, Correction};
+use super::price_unit::{PriceUnit, price_from_value};
+use super::words::{Heading, Reading, Refusal, Step, Warning};
 use crate::diagnostics::{Clause, Issue, Trace};
 use crate::math::dates::{add_days, month_end};
 use crate::methods::fair_value::FairValue;
-use crate::model::record::Record;
-use crate::model::{Case, Date, Level, Security, Text};
+use crate::model::{Date, Level};
 
 const RULE: Clause = clause("8.2.5");
 
-/// The rows of the table, by security.
-pub struct Adjustments(FxHashMap<Text, Vec<Record>>);
-
-impl Adjustments {
-    pub fn new(case: &Case) -> Result<Self, Issue> {
-        let mut by_id: FxHashMap<Text, Vec<Record>> = FxHashMap::default();
-        for row in case.records(&crate::methods::ncc::inputs::expert_adjustments::TABLE)? {
-            row.text("id")
-                .inspect(|&id| by_id.entry(id.clone()).or_default().push(row.clone()));
-        }
-        Ok(Self(by_id))
+/// Finds the latest adjustment on or before `date`. An undated one ranks before every dated one.
+///
+/// A dated adjustment lapses at the next month end, as the value of an inactive bond does in §7.1.
+pub fn adjustment_in_force<'a>(
+    adjustments: &'a [Adjustment],
+    date: Date,
+    trace: &mut Trace,
+) -> Option<&'a Adjustment> {
+    let latest = adjustments
+        .iter()
+        .filter(|adjustment| adjustment.date.is_none_or(|made| made <= date))
+        .max_by_key(|adjustment| adjustment.date)?;
+    let Some(made) = latest.date else {
+        return Some(latest);
+    };
+    let end = month_end(add_days(made, 1));
+    if date < end {
+        return Some(latest);
     }
+    trace.reading(RULE, Reading::AdjustmentLapses);
+    let lapsed = Issue::warning(Warning::AdjustmentLapsed { made, end });
+    trace.raise(lapsed.at(latest.date_place.clone()));
+    None
+}
 
-    /// The latest row on or before `date`. A dated one lapses at the next month end, as §7.1 has it.
-    fn in_force(&self, security: &Security, date: Date, trace: &mut Trace) -> Option<&Record> {
-        let known = self
-            .0
-            .get(&security.id)?
-            .iter()
-            .filter(|row| row.date("date") <= Some(date));
-        let row = known.max_by_key(|row| row.date("date"))?;
-        let lapsed = row
-            .date("date")
-            .map(|made| (made, month_end(add_days(made, 1))))
-            .filter(|&(_, end)| end <= date);
-        let Some((made, end)) = lapsed else {
-            return Some(row);
-        };
-        trace.reading(RULE, Reading::AdjustmentLapses);
-        trace.raise(Issue::warning(Step::AdjustmentLapsed { made, end }).at(row.place_of("date")));
-        None
+/// Applies an adjustment to the method's own value.
+pub fn adjusted_value(
+    adjustment: &Adjustment,
+    unadjusted: Result<FairValue, Issue>,
+    unit: PriceUnit,
+    trace: &mut Trace,
+) -> Result<FairValue, Issue> {
+    trace.heading(Heading::Expert);
+    let price = adjusted_price(adjustment, &unadjusted)?;
+    if let Err(issue) = &unadjusted {
+        let why = issue.message.clone();
+        trace.step(RULE, Step::NoPriceToAdjust { why });
     }
+    let step = Step::Adjusted {
+        before: unadjusted.as_ref().ok().map(price_from_value),
+        price,
+        reason: adjustment.reason.clone(),
+    };
+    trace.step(RULE, step);
+    trace.decide(Question::Expert, Answer::Adjusted);
 
-    /// The method's price as adjusted. An adjusted price stands even where the method gave none.
-    pub(super) fn apply(
-        &self,
-        security: &Security,
-        date: Date,
-        priced: Result<FairValue, Issue>,
-        basis: Basis,
-        trace: &mut Trace,
-    ) -> Result<FairValue, Issue> {
-        let Some(row) = self.in_force(security, date, trace) else {
-            return priced;
-        };
-        trace.heading(Heading::Expert);
-        let quoted = |fair: &FairValue| fair.clean.map_or(fair.dirty.0, |clean| clean.0);
-        let before = priced.as_ref().map(quoted);
-        let price = match (row.number("price_adjustment"), row.number("adjusted_price")) {
-            (Some(change), None) => before.map_err(Issue::clone)? + change,
-            (None, Some(price)) => price,
-            _ => {
-                return Err(
-                    Issue::error(Step::AdjustmentUnclear).at(row.place_of("price_adjustment"))
-                );
-            }
-        };
-        if price <= 0.0 {
-            return Err(Issue::error(Step::AdjustedBelowZero { price })
-                .at(row.place_of("price_adjustment")));
+    let mut adjusted = unit.value_from_price(price, Level::Three, RULE, trace);
+    if let Ok(unadjusted) = unadjusted {
+        if unadjusted.level == Level::One {
+            trace.raise(Issue::warning(Warning::LevelOneAdjusted).at(adjustment.place.clone()));
         }
-        if let Err(issue) = before {
-            trace.step(
-                RULE,
-                Step::NoPriceToAdjust {
-                    why: issue.message.clone(),
-                },
-            );
-        }
-        let reason = row.text("adjustment_reason").cloned().unwrap_or_default();
-        trace.step(
-            RULE,
-            Step::Adjusted {
-                before: before.ok(),
-                price,
-                reason,
-            },
-        );
-        if priced.as_ref().is_ok_and(|fair| fair.level == Level::One) {
-            trace.raise(Issue::warning(Step::LevelOneAdjusted).at(row.place.clone()));
-        }
-        let (spread, model) = priced
-            .map(|fair| (fair.spread, fair.model))
-            .unwrap_or_default();
-        Ok(FairValue {
-            spread,
-            model,
-            ..basis.at_price(price, Level::Three, RULE, trace)
-        })
+        adjusted.spread = unadjusted.spread;
+        adjusted.model = unadjusted.model;
     }
+    Ok(adjusted)
+}
+
+/// Works out the expert's price. One that is given outright stands even where the method gave none.
+fn adjusted_price(
+    adjustment: &Adjustment,
+    unadjusted: &Result<FairValue, Issue>,
+) -> Result<f64, Issue> {
+    let refuse = |refusal: Refusal| Issue::error(refusal).at(adjustment.correction_place.clone());
+    let price = match adjustment.correction {
+        Correction::Change(change) => {
+            let fair = unadjusted.as_ref().map_err(Issue::clone)?;
+            price_from_value(fair) + change
+        }
+        Correction::Price(price) => price,
+        Correction::Unclear => return Err(refuse(Refusal::AdjustmentUnclear)),
+    };
+    if price <= 0.0 {
+        return Err(refuse(Refusal::AdjustedBelowZero { price }));
+    }
+    Ok(price)
 }

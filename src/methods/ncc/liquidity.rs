@@ -1,19 +1,22 @@
 //! §9: the further reduction for an inactive market, which feeds market risk and not the accounts.
 
-use super::{Heading, Params, Step, clause};
+use super::clause;
+use super::context::Context;
+use super::params::Params;
+use super::words::{Heading, Step, Warning};
 use crate::diagnostics::{Clause, Issue, Severity, Trace, Value};
-use crate::model::portfolio::Portfolio;
-use crate::model::{Case, Date, Money, Percent, Security, days_between};
-use crate::tables::schema::EXCHANGE_RATES;
+use crate::model::portfolio::{ExchangeRate, Portfolio};
+use crate::model::{Date, Money, Percent, Security};
+use crate::tables::schema;
 
 const RULE: Clause = clause("9");
-/// An exchange rate older than this, in days, gets a warning. The New Year holidays fit within it.
-const FRESH_DAYS: i32 = 14;
 
-/// `S × T / 365` of the value with accrued interest.
-pub fn adjustment(params: &Params, dirty: Money, trace: &mut Trace) -> Money {
-    let (corridor, days) = (Percent(params.corridor_pct), params.liquidation_days);
-    let amount = Money(corridor.0 / 100.0 * f64::from(days) / 365.0 * dirty.0);
+/// Works out `S × T / 365` of one security's value with accrued interest.
+pub fn adjustment_of_one(params: &Params, dirty: Money, trace: &mut Trace) -> Money {
+    let corridor = Percent(params.corridor_pct);
+    let days = params.liquidation_days;
+    let amount = dirty * (params.corridor_pct / 100.0 * f64::from(days) / 365.0);
+
     trace.heading(Heading::Liquidity);
     trace.step(
         RULE,
@@ -33,80 +36,53 @@ pub fn adjustment(params: &Params, dirty: Money, trace: &mut Trace) -> Money {
     amount
 }
 
-/// The latest price of one unit of each currency, on or before the valuation date.
-pub struct RoubleRates {
-    date: Date,
-    portfolio: Portfolio,
+/// Works out the adjustment of the whole position in roubles, from that of one security.
+pub fn adjustment_of_position(
+    context: &Context,
+    portfolio: &Portfolio,
+    security: &Security,
+    each: Money,
+    trace: &mut Trace,
+) -> Option<Money> {
+    let quantity = security.position()?.quantity;
+    let rate = match exchange_rate(portfolio, security, context.date, trace) {
+        Ok(rate) => rate,
+        Err(issue) => {
+            // The fair value stands without this figure.
+            trace.raise(issue.with_severity(Severity::Warning));
+            return None;
+        }
+    };
+    let amount = rate.to_roubles(each * quantity);
+    trace.step(RULE, Step::PositionAdjustment { quantity, amount });
+    Some(amount)
 }
 
-impl RoubleRates {
-    pub fn new(case: &Case, date: Date) -> Self {
-        Self {
-            date,
-            portfolio: Portfolio::new(case, date),
-        }
+/// Finds the rate of the security's currency, and states it in the working.
+fn exchange_rate(
+    portfolio: &Portfolio,
+    security: &Security,
+    date: Date,
+    trace: &mut Trace,
+) -> Result<ExchangeRate, Issue> {
+    let currency = security.currency.clone();
+    let Some(rate) = portfolio.exchange_rate(&currency)? else {
+        let missing = Issue::missing(Warning::NoExchangeRate { currency, date });
+        return Err(missing.needs(&schema::EXCHANGE_RATES));
+    };
+    if rate.is_stale_on(date) {
+        trace.warn(Warning::StaleExchangeRate {
+            currency: currency.clone(),
+            date: rate.date,
+        });
     }
-
-    /// The currency's rate and its date, if there is one.
-    pub fn latest(&self, currency: &str) -> Result<Option<(Date, f64)>, Issue> {
-        Ok(self
-            .portfolio
-            .exchange_rate(&currency.into())?
-            .map(|rate| (rate.date, rate.per_unit())))
-    }
-
-    pub fn is_stale(&self, rate_date: Date) -> bool {
-        days_between(rate_date, self.date) > FRESH_DAYS
-    }
-
-    /// The adjustment of the whole position in roubles. The fair value stands without it.
-    pub fn for_position(
-        &self,
-        security: &Security,
-        each: Money,
-        trace: &mut Trace,
-    ) -> Option<Money> {
-        let quantity = security.position()?.quantity;
-        let rate = self.rate(security, trace);
-        let rate = rate
-            .map_err(|issue| {
-                trace.raise(Issue {
-                    severity: Severity::Warning,
-                    ..issue
-                })
-            })
-            .ok()?;
-        let amount = Money(each.0 * quantity * rate);
-        trace.step(RULE, Step::PositionAdjustment { quantity, amount });
-        Some(amount)
-    }
-
-    fn rate(&self, security: &Security, trace: &mut Trace) -> Result<f64, Issue> {
-        if security.in_roubles() {
-            return Ok(1.0);
-        }
-        let currency = security.currency.clone();
-        let Some((date, rate)) = self.latest(&currency)? else {
-            return Err(Issue::missing(Step::NoExchangeRate {
-                currency,
-                date: self.date,
-            })
-            .needs(&EXCHANGE_RATES));
+    if !security.in_roubles() {
+        let step = Step::ExchangeRate {
+            currency,
+            rate: rate.per_unit(),
+            date: rate.date,
         };
-        if self.is_stale(date) {
-            trace.warn(Step::StaleExchangeRate {
-                currency: currency.clone(),
-                date,
-            });
-        }
-        trace.step(
-            RULE,
-            Step::ExchangeRate {
-                currency,
-                rate,
-                date,
-            },
-        );
-        Ok(rate)
+        trace.step(RULE, step);
     }
+    Ok(rate)
 }

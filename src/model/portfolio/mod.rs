@@ -7,6 +7,8 @@ use std::collections::BTreeMap;
 use std::ops::Add;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 pub use roubles::ExchangeRate;
 pub use total::{Contribution, Total};
 
@@ -75,7 +77,7 @@ impl Portfolio {
         }
     }
 
-    /// The held securities, in the order of the case.
+    /// The held securities, in the order of the case unless they were sorted.
     pub fn securities(&self) -> &[Arc<Security>] {
         &self.held
     }
@@ -89,6 +91,17 @@ impl Portfolio {
             .held
             .retain(|security| *security.currency == *currency || security.readable().is_err());
         narrowed
+    }
+
+    /// The same positions, listed and added up in the order of `securities`.
+    pub fn in_order_of(&self, securities: &[Arc<Security>]) -> Self {
+        let ids = securities.iter().map(|security| &security.id);
+        let rank: FxHashMap<&Text, usize> = ids.zip(0..).collect();
+        let mut sorted = self.clone();
+        sorted
+            .held
+            .sort_by_cached_key(|security| rank.get(&security.id).copied());
+        sorted
     }
 
     /// The latest official rate on or before the valuation date, if one was loaded.

@@ -5,10 +5,13 @@ use std::ops::{Add, Neg};
 
 use crate::diagnostics::Value;
 use crate::math::decimal::kopecks;
-use crate::model::{Date, Money, Text};
+use crate::model::{Date, Money, Text, days_between};
 
 /// Beyond this many roubles, a double cannot carry every kopeck through decimal arithmetic.
 const LARGEST_EXACT_AMOUNT: f64 = 1e13;
+
+/// A rate older than this many days deserves a warning. The New Year holidays fit within it.
+const FRESH_DAYS: i32 = 14;
 
 /// An official rate: so many `roubles` for so many `units` of a currency.
 ///
@@ -25,6 +28,11 @@ impl ExchangeRate {
     /// The roubles that one unit of the currency is worth.
     pub fn per_unit(&self) -> f64 {
         self.roubles / self.units
+    }
+
+    /// Whether the rate is too old to be used on `date` without a warning.
+    pub fn is_stale_on(&self, date: Date) -> bool {
+        days_between(self.date, date) > FRESH_DAYS
     }
 
     /// Converts an amount to roubles, with no rounding.

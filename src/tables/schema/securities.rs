@@ -54,19 +54,22 @@ choice_column! {
     }
 }
 
-const VENUES: &[Choice] = &[
-    Choice::new("exchange", "биржа", &["биржевой рынок"]),
-    Choice::new(
-        "otc",
-        "внебиржевой рынок",
-        &["over the counter", "внебиржевой", "внебиржа"],
-    ),
-    Choice::new(
-        "placement",
-        "размещение",
-        &["primary", "первичное размещение"],
-    ),
-];
+/// Where a security was bought.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Venue {
+    Exchange,
+    OverTheCounter,
+    Placement,
+}
+
+choice_column! {
+    VENUES: Venue {
+        Exchange = "exchange", "биржа", ["биржевой рынок"];
+        OverTheCounter = "otc", "внебиржевой рынок",
+            ["over the counter", "внебиржевой", "внебиржа"];
+        Placement = "placement", "размещение", ["primary", "первичное размещение"];
+    }
+}
 
 const SECTORS: &[Choice] = &[
     Choice::new("financial", "финансовый", &["finance", "финансы"]),
@@ -167,7 +170,7 @@ columns! {
     PURCHASE_DATE: Date =
         Field::new("purchase_date", Kind::Date, "First purchase date", "Дата первого приобретения")
             .or(&["дата приобретения", "дата покупки"]);
-    PURCHASE_VENUE: Text =
+    PURCHASE_VENUE: Venue =
         Field::new("purchase_venue", Kind::Choice(VENUES), "Where bought", "Место приобретения");
 
     // NSD's method alone reads these.

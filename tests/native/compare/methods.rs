@@ -107,3 +107,26 @@ fn with_no_book_values_the_widest_range_of_prices_comes_first() {
     assert_eq!(output.rows()[0]["id"], "UNRATED");
     assert_near(ranges[0], 100.0, 1e-12);
 }
+
+/// The figures of docs/methods/compare.md, which were worked out separately from the example's tables.
+#[test]
+fn the_worked_number_of_the_manual_agrees() {
+    let positions = [("positions.csv", "id,quantity,book_value\nCALL,1000,1075000")];
+    let output = on_example(
+        Method::Compare,
+        "ncc",
+        &positions,
+        &[("compare.reference", "ncc")],
+    );
+    assert_eq!(output.row("CALL")["material"], true);
+    for (field, printed) in [
+        ("fair_value", 1_060_099.80),
+        ("difference", 14_900.20),
+        ("difference_pct", 1.41),
+        ("difference_bp", -165.72),
+        ("spread_up", -8_781.90),
+        ("spread_down", 8_938.69),
+    ] {
+        assert_near(output.number("CALL", field), printed, 0.005);
+    }
+}

@@ -4,6 +4,7 @@
 //! 1,000 / 1.25 = 800, and every expected figure follows from that by hand.
 
 mod methods;
+mod totals;
 
 use fairbond::Method;
 use serde_json::json;

@@ -8,10 +8,11 @@ mod adjustments;
 mod model;
 mod quoted;
 mod spreads;
+mod totals;
 
 use fairbond::Method;
 
-use crate::support::{Output, assert_example_agrees, assert_near, run};
+use crate::support::{Output, assert_example_agrees, assert_near, example_files, run};
 
 /// A Tuesday, and the end of a month of 22 weekdays.
 const DATE: &str = "2026-03-31";
@@ -131,4 +132,20 @@ const MODEL_PRICE: f64 = 100.0 / 1.15;
 #[test]
 fn the_worked_example_agrees() {
     assert_example_agrees("ncc");
+}
+
+/// The figures of docs/methods/ncc.md, which were worked out separately from the example's tables.
+#[test]
+fn the_worked_number_of_the_manual_agrees() {
+    let output = Output::of(&example_files(Method::Ncc, "ncc"));
+    assert_eq!(output.row("CALL")["rating"], "BBB-");
+    for (field, printed) in [
+        ("spread_bp", 85.0),
+        ("dirty", 1060.0998),
+        ("accrued", 62.59),
+        ("clean_pct", 99.7510),
+        ("liquidity_adjustment", 0.8132),
+    ] {
+        assert_near(output.number("CALL", field), printed, 5e-5);
+    }
 }

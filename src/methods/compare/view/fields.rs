@@ -1,152 +1,57 @@
-//! The result fields, and the fewer that the page lists.
+//! The result fields, and the fewer of them that the page lists.
 
-use crate::diagnostics::{Column, Msg, Value};
-use crate::methods::compare::{Comparison, Params, Source};
-use crate::methods::fair_value::FairValue;
-use crate::model::{CleanPrice, Money, Percent, Security, Spread};
-
+use crate::diagnostics::{Column, Value};
 use crate::document::Label;
+use crate::methods::compare::Compared;
+use crate::methods::compare::book::Reconciled;
+use crate::methods::compare::comparison::{AtReference, Comparison};
+use crate::methods::compare::sensitivity::Sensitivity;
+use crate::methods::compare::source::{BySource, Source};
 use crate::methods::compare::words::CompareText;
+use crate::methods::fair_value::FairValue;
+use crate::model::{CleanPrice, Money, Security, Spread};
 
-/// Everything known of one security.
-pub struct Line<'a> {
-    pub security: &'a Security,
-    /// In the order of [`Source::ALL`].
-    pub values: [Option<&'a FairValue>; 3],
-    pub comparison: &'a Comparison,
+/// The result fields, in the order of [`Line::row`].
+pub fn columns(shift: Spread) -> Vec<Column> {
+    let clean = |key, source| Column::new(key, CompareText::Clean { source });
+    let dirty = |key, source| Column::new(key, CompareText::Dirty { source });
+    let level = |key, source| Column::new(key, CompareText::Level { source });
+    vec![
+        Column::new("id", Label::Security),
+        Column::new("currency", Label::Currency),
+        clean("ncc_pct", Source::Ncc),
+        dirty("ncc_dirty", Source::Ncc),
+        level("ncc_level", Source::Ncc),
+        clean("nsd_pct", Source::Nsd),
+        dirty("nsd_dirty", Source::Nsd),
+        level("nsd_level", Source::Nsd),
+        clean("nav_pct", Source::Nav),
+        dirty("nav_dirty", Source::Nav),
+        level("nav_level", Source::Nav),
+        Column::new("nsd_lower_pct", CompareText::Lower),
+        Column::new("nsd_upper_pct", CompareText::Upper),
+        Column::new("range_pct", CompareText::Range),
+        Column::new("reference", CompareText::Reference),
+        Column::new("quantity", Label::Quantity),
+        Column::new("fair_value", Label::FairMoney),
+        Column::new("book_value", CompareText::BookValue),
+        Column::new("book_pct", CompareText::BookPrice),
+        Column::new("difference", CompareText::Difference),
+        Column::new("difference_rub", CompareText::DifferenceRoubles),
+        Column::new("difference_pct", CompareText::DifferenceShare),
+        Column::new("difference_bp", CompareText::DifferenceSpread),
+        Column::new("material", CompareText::Material),
+        Column::new("outside_corridor", CompareText::Outside),
+        Column::new("spread_up_pct", CompareText::WiderShare { shift }),
+        Column::new("spread_down_pct", CompareText::NarrowerShare { shift }),
+        Column::new("spread_up", CompareText::Wider { shift }),
+        Column::new("spread_down", CompareText::Narrower { shift }),
+    ]
 }
 
-const PRICE_KEYS: [[&str; 3]; 3] = [
-    ["ncc_pct", "ncc_dirty", "ncc_level"],
-    ["nsd_pct", "nsd_dirty", "nsd_level"],
-    ["nav_pct", "nav_dirty", "nav_level"],
-];
-
-/// A key, a heading that may name the shift, and how the value is read.
-type Field = (&'static str, fn(Spread) -> Msg, fn(&Line) -> Value);
-
-const FIELDS: [Field; 18] = [
-    (
-        "nsd_lower_pct",
-        |_| CompareText::Lower.into(),
-        |line| line.corridor().map(|ends| ends.0).into(),
-    ),
-    (
-        "nsd_upper_pct",
-        |_| CompareText::Upper.into(),
-        |line| line.corridor().map(|ends| ends.1).into(),
-    ),
-    (
-        "range_pct",
-        |_| CompareText::Range.into(),
-        |line| line.comparison.range_pct.map(Percent).into(),
-    ),
-    (
-        "reference",
-        |_| CompareText::Reference.into(),
-        |line| line.comparison.reference.map(named).into(),
-    ),
-    (
-        "quantity",
-        |_| Label::Quantity.into(),
-        |line| {
-            line.security
-                .position()
-                .map(|held| Value::Number(held.quantity, 0))
-                .into()
-        },
-    ),
-    (
-        "fair_value",
-        |_| Label::FairMoney.into(),
-        |line| line.comparison.fair_value.into(),
-    ),
-    (
-        "book_value",
-        |_| CompareText::BookValue.into(),
-        |line| line.book_value().into(),
-    ),
-    (
-        "book_pct",
-        |_| CompareText::BookPrice.into(),
-        |line| line.comparison.book_price.into(),
-    ),
-    (
-        "difference",
-        |_| CompareText::Difference.into(),
-        |line| line.difference().into(),
-    ),
-    (
-        "difference_rub",
-        |_| CompareText::DifferenceRoubles.into(),
-        |line| line.comparison.in_roubles(line.difference()).into(),
-    ),
-    (
-        "difference_pct",
-        |_| CompareText::DifferenceShare.into(),
-        |line| {
-            line.comparison
-                .reconciled
-                .and_then(|book| book.share)
-                .into()
-        },
-    ),
-    (
-        "difference_bp",
-        |_| CompareText::DifferenceSpread.into(),
-        |line| {
-            line.comparison
-                .reconciled
-                .and_then(|book| book.spread)
-                .into()
-        },
-    ),
-    (
-        "material",
-        |_| CompareText::Material.into(),
-        |line| line.is_material().into(),
-    ),
-    (
-        "outside_corridor",
-        |_| CompareText::Outside.into(),
-        |line| line.comparison.outside_corridor.into(),
-    ),
-    (
-        "spread_up_pct",
-        |shift| CompareText::WiderShare { shift }.into(),
-        |line| {
-            line.comparison
-                .sensitivity
-                .map(|change| change.share[0])
-                .into()
-        },
-    ),
-    (
-        "spread_down_pct",
-        |shift| CompareText::NarrowerShare { shift }.into(),
-        |line| {
-            line.comparison
-                .sensitivity
-                .map(|change| change.share[1])
-                .into()
-        },
-    ),
-    (
-        "spread_up",
-        |shift| CompareText::Wider { shift }.into(),
-        |line| line.shifted(0).into(),
-    ),
-    (
-        "spread_down",
-        |shift| CompareText::Narrower { shift }.into(),
-        |line| line.shifted(1).into(),
-    ),
-];
-
-/// The page's list: the differences first, then the prices. A share has no price in percent, so with one
-/// in the case the prices in money are listed too.
-pub fn listed(shares: bool) -> Vec<&'static str> {
-    let differences = [
+/// The page's list: the differences first, then the prices.
+pub fn listed(has_shares: bool) -> Vec<&'static str> {
+    let mut keys = vec![
         "id",
         "difference_rub",
         "difference_pct",
@@ -155,8 +60,6 @@ pub fn listed(shares: bool) -> Vec<&'static str> {
         "outside_corridor",
         "reference",
         "book_pct",
-    ];
-    let prices = [
         "ncc_pct",
         "nsd_pct",
         "nav_pct",
@@ -164,82 +67,100 @@ pub fn listed(shares: bool) -> Vec<&'static str> {
         "nsd_level",
         "nav_level",
     ];
-    [
-        &differences[..],
-        &prices,
-        if shares {
-            &["ncc_dirty", "nsd_dirty", "nav_dirty"]
-        } else {
-            &[]
-        },
-    ]
-    .concat()
-}
-
-pub fn named(source: Source) -> Value {
-    Value::Named(source.name(), source.into())
-}
-
-pub fn columns(params: &Params) -> Vec<Column> {
-    let mut columns = vec![
-        Column::new("id", Label::Security),
-        Column::new("currency", Label::Currency),
-    ];
-    for (source, keys) in Source::ALL.into_iter().zip(PRICE_KEYS) {
-        let labels = [
-            CompareText::Clean { source },
-            CompareText::Dirty { source },
-            CompareText::Level { source },
-        ];
-        columns.extend(
-            keys.into_iter()
-                .zip(labels)
-                .map(|(key, label)| Column::new(key, label)),
-        );
+    // A share has no price in percent.
+    if has_shares {
+        keys.extend(["ncc_dirty", "nsd_dirty", "nav_dirty"]);
     }
-    columns.extend(
-        FIELDS
-            .iter()
-            .map(|(key, label, _)| Column::new(key, label(Spread::from_bp(params.shift_bp)))),
-    );
-    columns
+    keys
 }
 
-impl Line<'_> {
+/// A method as a cell, which programs read by its name and people by its words.
+pub fn source_cell(source: Source) -> Value {
+    Value::Named(source.method().name(), source.into())
+}
+
+/// Everything that is known of one security.
+pub struct Line<'a> {
+    pub security: &'a Security,
+    pub fair_values: BySource<Option<&'a FairValue>>,
+    /// A security with an unreadable row has none.
+    pub comparison: Option<&'a Comparison>,
+}
+
+impl<'a> Line<'a> {
+    pub fn new(compared: &'a Compared, security: &'a Security) -> Self {
+        Self {
+            security,
+            fair_values: compared.fair_values(&security.id),
+            comparison: compared.comparisons.get(&security.id),
+        }
+    }
+
     pub fn row(&self) -> Vec<Value> {
         let mut row = vec![(&self.security.id).into(), (&self.security.currency).into()];
-        for fair in self.values {
+        for (_, fair) in self.fair_values.iter() {
             row.push(fair.and_then(|fair| fair.clean).into());
             row.push(fair.map(|fair| fair.dirty).into());
             row.push(fair.map(|fair| fair.level).into());
         }
-        row.extend(FIELDS.iter().map(|(_, _, read)| read(self)));
+        let (lower, upper) = self.corridor().unzip();
+        let position = self.security.position();
+        let value = self.at_reference();
+        let reconciled = self.reconciled();
+        let shifts = self.sensitivity();
+        row.extend([
+            lower.into(),
+            upper.into(),
+            self.comparison.and_then(|known| known.range).into(),
+            value.map(|value| source_cell(value.source)).into(),
+            position.map(|held| Value::Number(held.quantity, 0)).into(),
+            value.and_then(|value| value.position_value).into(),
+            position.and_then(|held| held.book_value).into(),
+            self.book_price().into(),
+            reconciled.map(|book| book.difference).into(),
+            self.difference_in_roubles().into(),
+            reconciled.and_then(|book| book.share).into(),
+            reconciled.and_then(|book| book.spread).into(),
+            self.is_material().into(),
+            self.is_outside_corridor().into(),
+            shifts.map(|shifts| shifts.wider.share).into(),
+            shifts.map(|shifts| shifts.narrower.share).into(),
+            shifts.and_then(|shifts| shifts.wider.of_position).into(),
+            shifts.and_then(|shifts| shifts.narrower.of_position).into(),
+        ]);
         row
     }
 
-    pub fn reference(&self) -> Option<(Source, &FairValue)> {
-        let source = self.comparison.reference?;
-        Some((source, self.values[source as usize]?))
+    pub fn at_reference(&self) -> Option<&'a AtReference> {
+        self.comparison?.at_reference.as_ref()
     }
 
     pub fn corridor(&self) -> Option<(CleanPrice, CleanPrice)> {
-        self.values[Source::Nsd as usize]?.corridor
+        self.fair_values.nsd?.corridor
     }
 
-    pub fn book_value(&self) -> Option<Money> {
-        self.security.position()?.book_value
+    pub fn book_price(&self) -> Option<CleanPrice> {
+        self.comparison?.book_price
     }
 
-    pub fn difference(&self) -> Option<Money> {
-        self.comparison.reconciled.map(|book| book.difference)
+    pub fn reconciled(&self) -> Option<Reconciled> {
+        self.at_reference()?.reconciled
+    }
+
+    pub fn difference_in_roubles(&self) -> Option<Money> {
+        let value = self.at_reference()?;
+        value.in_roubles(value.difference())
     }
 
     pub fn is_material(&self) -> Option<bool> {
-        self.comparison.reconciled?.material
+        self.at_reference()?.is_material()
     }
 
-    /// The position's change with the spread wider (0) or narrower (1).
-    pub fn shifted(&self, way: usize) -> Option<Money> {
-        Some(self.comparison.sensitivity?.position?[way])
+    pub fn is_outside_corridor(&self) -> Option<bool> {
+        self.comparison?.outside_corridor
+    }
+
+    pub fn sensitivity(&self) -> Option<Sensitivity> {
+        self.at_reference()?.sensitivity
     }
 }

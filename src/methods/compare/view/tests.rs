@@ -1,17 +1,19 @@
 //! The split of a gap and the opened row, which the result object does not carry.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::*;
-use crate::diagnostics::Publisher;
+use crate::diagnostics::{Entry, Lang, Publisher, Show};
 use crate::math::dates::day;
 use crate::math::day_count::DayCount;
-use crate::methods::compare::Part;
+use crate::methods::compare::gap::{Cause, Part, gaps};
+use crate::methods::compare::source::Prices;
 use crate::methods::fair_value::FairValue;
 use crate::model::curve::{Curve, Shape};
 use crate::model::pricing::{Base, Compounding, Convention, Pricing};
 use crate::model::schedule::Payment;
-use crate::model::{Level, Money, Rate, Spread};
+use crate::model::{CompoundedSpread, Level, Money, Rate, Spread};
 use crate::{Method, Request, evaluate};
 
 /// 1,000 paid on one day, on a flat curve.
@@ -39,7 +41,7 @@ fn model(paid: &str, rate: f64, spread: f64, convention: Convention) -> FairValu
         accrued: None,
         face: None,
         dirty: pricing.value(Spread(spread), &mut Trace::off()).unwrap(),
-        spread: Some(crate::model::CompoundedSpread {
+        spread: Some(CompoundedSpread {
             size: Spread(spread),
             compounding: convention.compounding,
         }),
@@ -48,12 +50,17 @@ fn model(paid: &str, rate: f64, spread: f64, convention: Convention) -> FairValu
     }
 }
 
-fn parts(from: &FairValue, to: &FairValue) -> Vec<(Part, Money)> {
+fn parts(from: &FairValue, to: &FairValue) -> Vec<Part> {
     let quoted = FairValue {
         model: None,
         ..from.clone()
     };
-    let mut found = gaps(&Prices([Ok(from), Ok(to), Ok(&quoted)]), &mut Trace::off());
+    let prices = Prices {
+        ncc: Ok(from),
+        nsd: Ok(to),
+        nav: Ok(&quoted),
+    };
+    let mut found = gaps(&prices, &mut Trace::off());
     assert_eq!(found.len(), 1);
     found.remove(0).parts
 }
@@ -78,11 +85,19 @@ fn each_part_of_a_gap_is_its_closed_form() {
     ];
     let parts = parts(&from, &to);
     assert_eq!(
-        parts.iter().map(|part| part.0).collect::<Vec<_>>(),
-        [Part::Horizon, Part::Curve, Part::Spread, Part::Convention]
+        parts.iter().map(|part| part.cause).collect::<Vec<_>>(),
+        [
+            Cause::Horizon,
+            Cause::Curve,
+            Cause::Spread,
+            Cause::Convention
+        ]
     );
-    for ((part, amount), pair) in parts.iter().zip(values.windows(2)) {
-        assert!((amount.0 - (pair[1] - pair[0])).abs() < 1e-9, "{part:?}");
+    for (part, pair) in parts.iter().zip(values.windows(2)) {
+        assert!(
+            (part.amount.0 - (pair[1] - pair[0])).abs() < 1e-9,
+            "{part:?}"
+        );
     }
 }
 
@@ -110,16 +125,15 @@ fn rounded_rates_are_convention_and_an_adjustment_stands_apart() {
         dirty: Money(775.0),
         ..from.clone()
     };
-    let amounts: Vec<f64> = parts(&from, &to).iter().map(|part| part.1.0).collect();
+    let amounts: Vec<f64> = parts(&from, &to).iter().map(|part| part.amount.0).collect();
     assert_eq!(amounts[..3], [0.0; 3]);
     assert!(
         (amounts[3] - (800.0 - 1000.0 / 1.25004)).abs() < 1e-9 && (amounts[4] + 25.0).abs() < 1e-9
     );
 }
 
-/// A callable bond of the NSD example, which all three methods price by their models.
-#[test]
-fn the_three_gaps_add_up_and_the_working_shows_each_models_flows() {
+/// The NSD example, whose callable bond `OPTIONS` all three methods price by their models.
+fn three_models() -> Rc<dyn Results> {
     let folder = |method: &str| format!("{}/tests/examples/{method}", env!("CARGO_MANIFEST_DIR"));
     let mut request = Request::new(Method::Compare)
         .date("2026-03-31")
@@ -142,7 +156,42 @@ fn the_three_gaps_add_up_and_the_working_shows_each_models_flows() {
             std::fs::read(format!("{}/{name}", folder("nsd"))).unwrap(),
         );
     }
-    let results = evaluate(&request).whole.results.unwrap();
+    evaluate(&request).whole.results.unwrap()
+}
+
+#[test]
+fn spreads_of_unlike_compounding_are_named_as_such() {
+    let results = three_models();
+    let blocks = results.detail("OPTIONS", &Knobs::new());
+    let Block::Table(side_by_side) = &blocks[1] else {
+        panic!("no table in {blocks:?}")
+    };
+    let mut keys = side_by_side.columns.iter().map(|column| column.key);
+    let index = keys.position(|key| key == "compounding").unwrap();
+    let cells = side_by_side
+        .rows
+        .iter()
+        .map(|row| row[index].show(Lang::En));
+    assert_eq!(
+        cells.collect::<Vec<_>>(),
+        ["annual", "continuous", "annual"]
+    );
+
+    // The gaps are from NCC to NSD, from NCC to the trust manager, and from NSD to the trust manager.
+    let mut named_as_unlike = Vec::new();
+    for entry in results.trace("OPTIONS").entries {
+        if let Entry::Step { message, .. } = entry
+            && message.words(Lang::En).starts_with("Spread:")
+        {
+            named_as_unlike.push(message.words(Lang::En).contains("(continuous)"));
+        }
+    }
+    assert_eq!(named_as_unlike, [true, false, true]);
+}
+
+#[test]
+fn the_three_gaps_add_up_and_the_working_shows_each_models_flows() {
+    let results = three_models();
     let number = |row: &Vec<Value>, column: usize| row[column].number().unwrap();
     let tables = results
         .detail("OPTIONS", &Knobs::new())

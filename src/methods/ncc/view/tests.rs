@@ -2,10 +2,15 @@
 
 use super::*;
 use crate::diagnostics::{Entry, Lang, Verdict};
+use crate::model::Spread;
 use crate::pace::{Pace, finish};
 use crate::{Method, Report, Request, evaluate};
 
 fn example() -> Report {
+    evaluate(&example_request())
+}
+
+fn example_request() -> Request {
     let request = Request::new(Method::Ncc).date("2026-03-31").unwrap();
     let read = |name| {
         std::fs::read(format!(
@@ -21,11 +26,9 @@ fn example() -> Report {
         "quotes.csv",
         "ratings.csv",
     ];
-    evaluate(
-        &names
-            .into_iter()
-            .fold(request, |request, name| request.file(name, read(name))),
-    )
+    names
+        .into_iter()
+        .fold(request, |request, name| request.file(name, read(name)))
 }
 
 fn steps(trace: &Trace, wanted: Verdict) -> Vec<String> {
@@ -106,9 +109,9 @@ fn an_edit_of_a_liquid_bond_reprices_the_bonds_that_it_left_alone() {
     let report = example();
     let mut case = report.whole.case.clone();
     let peer = Arc::make_mut(&mut case.securities[report.whole.case.index_by_id["PEER9-1"]]);
-    peer.quotes[0].z_spread = Some(crate::model::Spread::from_bp(90.0));
+    peer.quotes[0].z_spread = Some(Spread::from_bp(90.0));
     let (date, earlier) = (report.whole.date.unwrap(), report.whole.results.as_deref());
-    let spread = finish(crate::Method::Ncc.run(
+    let spread = finish(Method::Ncc.run(
         &case,
         Some(date),
         &Default::default(),
@@ -122,4 +125,20 @@ fn an_edit_of_a_liquid_bond_reprices_the_bonds_that_it_left_alone() {
     .unwrap()
     .size;
     assert!((spread.bp() - 90.0).abs() < 1e-9);
+}
+
+/// `INSIDE` has a Level 1 price in the example, and `GAP` and `CALL` have model prices.
+#[test]
+fn with_positions_the_overview_counts_only_what_is_held() {
+    let positions = "id,quantity\nINSIDE,1\nGAP,1\nCALL,1";
+    let report = evaluate(&example_request().file("positions.csv", positions));
+    let blocks = report.whole.results.unwrap().overview(&Knobs::new());
+    let Block::Figures(figures) = &blocks[0] else {
+        panic!("no figures in {blocks:?}")
+    };
+    let counts: Vec<_> = figures[..3]
+        .iter()
+        .map(|figure| figure.value.number())
+        .collect();
+    assert_eq!(counts, [Some(1.0), Some(2.0), Some(0.0)]);
 }

@@ -1,134 +1,71 @@
-//! The National Clearing Centre's method: settings, headings, readings and the labels of its view.
+//! What the method has to say, in English and Russian.
 
+mod issues;
+mod readings;
 mod steps;
 
-use super::spreads::Origin;
-use super::{Heading, Key, PriceKind, Reading};
-use crate::diagnostics::{catalogue, phrases};
+pub use issues::{Refusal, Warning};
+pub use readings::Reading;
+pub use steps::Step;
+
+use crate::diagnostics::phrases;
 use crate::model::Level;
 
-catalogue!(Key {
-    min_volume_pct => "Least monthly volume, % of the issue", "Минимальный объём торгов за месяц, % выпуска";
-    min_traded_days_pct => "Least share of days with trades, %", "Минимальная доля дней со сделками, %";
-    max_bid_offer_bp => "Widest median of offer less bid, bp of face", "Предельная медиана разницы котировок, б. п. номинала";
-    min_quoted_days_pct => "Least share of days with both quotes, %", "Минимальная доля дней с обеими котировками, %";
-    lookback_days => "Oldest price, trading days", "Предельная давность цены, торговых дней";
-    use_last_trading_day => "On a non-trading day, take the last trading day’s quotes", "В неторговый день брать котировки последнего торгового дня";
-    other_exchange_price => "For clearing, accept another exchange price", "Для клиринга принимать иную биржевую цену";
-    sovereign_rating => "Russia’s sovereign rating", "Суверенный рейтинг России";
-    worst_rating => "Worst rating allowed for investment", "Наихудший рейтинг, допускающий вложения";
-    liquid_must_trade => "A liquid bond must have traded on the day", "У ликвидного выпуска должны быть сделки в день оценки";
-    liquid_day_turnover => "A liquid bond’s least turnover on the day", "Минимальный оборот ликвидного выпуска за день";
-    liquid_average_turnover => "A liquid bond’s least average daily turnover", "Минимальный среднедневной оборот ликвидного выпуска";
-    corridor_pct => "Bank of Russia’s overnight lending rate less its deposit rate, %", "Разница ставок Банка России по кредитам и депозитам овернайт, %";
-    liquidation_days => "Time to sell a position, days", "Срок ликвидации позиции, дней";
-});
+phrases! {
+    /// The parts of the working.
+    Heading {
+        Market => "Principal market", "Основной рынок";
+        Activity => "Is the market active?", "Активен ли рынок";
+        LevelOne => "Level 1: a quoted price", "Уровень 1: котируемая цена";
+        LevelTwo => "Level 2: observed prices", "Уровень 2: наблюдаемые цены";
+        Schedule => "Schedule and accrued interest", "График выплат и НКД";
+        Spread => "Credit spread", "Кредитный спред";
+        Model => "Model price", "Расчётная стоимость";
+        Expert => "Level 3: expert adjustment", "Уровень 3: экспертная корректировка";
+        Liquidity => "Liquidity adjustment", "Оценочное снижение за низкую ликвидность";
+    }
+}
 
-catalogue!(Heading {
-    Market => "Principal market", "Основной рынок";
-    Activity => "Is the market active?", "Активен ли рынок";
-    LevelOne => "Level 1: a quoted price", "Уровень 1: котируемая цена";
-    LevelTwo => "Level 2: observed prices", "Уровень 2: наблюдаемые цены";
-    Schedule => "Schedule and accrued interest", "График выплат и НКД";
-    Spread => "Credit spread", "Кредитный спред";
-    Model => "Model price", "Расчётная стоимость";
-    Expert => "Level 3: expert adjustment", "Уровень 3: экспертная корректировка";
-    Liquidity => "Liquidity adjustment", "Оценочное снижение за низкую ликвидность";
-    Peers => "The liquid bonds behind this spread", "Ликвидные выпуски, определившие спред";
-    Security => "Security", "Бумага";
-    Rating => "Rating", "Рейтинг";
-    ZSpread => "Z-spread, bp", "Z-спред, б. п.";
-    Solved => "Solved from the price", "Рассчитан по цене";
-    DayTurnover => "The day’s turnover", "Оборот за день";
-    AverageTurnover => "Average daily turnover", "Среднедневной оборот";
-});
+phrases! {
+    /// The title and columns of the working's table of liquid bonds.
+    PeerLabel {
+        Peers => "The liquid bonds behind this spread", "Ликвидные выпуски, определившие спред";
+        Security => "Security", "Бумага";
+        Rating => "Rating", "Рейтинг";
+        ZSpread => "Z-spread, bp", "Z-спред, б. п.";
+        Solved => "Solved from the price", "Рассчитан по цене";
+        DayTurnover => "The day’s turnover", "Оборот за день";
+        AverageTurnover => "Average daily turnover", "Среднедневной оборот";
+    }
+}
 
-catalogue!(PriceKind {
-    MarketPrice3 => "market price 3", "рыночная цена 3";
-    Close => "close", "цена закрытия";
-    WeightedAverage => "weighted average price", "средневзвешенная цена";
-    Last => "last price", "цена последней сделки";
-    Settlement => "settlement price", "расчётная цена";
-});
-
-catalogue!(Reading {
-    ShareAsClearing = "ncc.share_as_clearing" => "The method covers shares only as securities held for clearing, so this share is valued by those rules.",
-        "Методика охватывает акции только как бумаги для клиринга, поэтому акция оценена по этим правилам.";
-    ForeignCountry { country } => "The eurobond column is blank and the country is {country}, so the bond is taken as issued outside Russia.",
-        "Признак еврооблигации не заполнен, а страна — {country}, поэтому облигация считается выпущенной вне России.";
-    Month { first, last } => "The month is the last whole calendar month: {first} to {last}.",
-        "Месяцем считается последний полный календарный месяц: с {first} по {last}.";
-    Weekdays => "Days are trading days. No calendar was pasted, so they are Monday to Friday.",
-        "Учитываются торговые дни. Календарь не задан, поэтому это дни с понедельника по пятницу.";
-    PastedCalendar => "Days are trading days, by the pasted calendar.", "Учитываются торговые дни по заданному календарю.";
-    BoughtSinceMonthEnd => "The bond was bought after the month ended, so the test runs to the valuation date.",
-        "Облигация приобретена после окончания месяца, поэтому проверка ведётся по дату оценки.";
-    BasisPointsOfPrice => "Basis points here are of face: 150 bp is 1.5 points of price.",
-        "Базисные пункты здесь считаются от номинала: 150 б. п. — это 1,5 пункта цены.";
-    CrossedQuotesIgnored => "Crossed quotes are no range, so the price stands.",
-        "Пересекающиеся котировки не образуют диапазона, поэтому цена не меняется.";
-    OtherExchangePrice => "“Another exchange price” is the latest close, weighted average or last price, in that order within a day. It is not moved to the quotes.",
-        "«Иная цена» биржи — самая поздняя из цены закрытия, средневзвешенной и цены последней сделки (в пределах дня — в этом порядке). Котировками она не ограничивается.";
-    ExchangePriceIsLevelOne => "The principal market is inactive, so the liquidity adjustment applies. The exchange’s price comes before section 8, and counts as Level 1.",
-        "Основной рынок неактивен, поэтому рассчитывается оценочное снижение. Биржевая цена применяется раньше раздела 8 и отнесена к уровню 1.";
-    BetweenMonthEnds = "ncc.between_month_ends" => "The date is not a month end. On an inactive market NCC holds the last month end’s value unless it revises it; we revalue on the date asked.",
-        "Дата оценки — не конец месяца. На неактивном рынке НКЦ сохраняет стоимость на последнюю отчётную дату, пока не пересмотрит её; мы переоцениваем на заданную дату.";
-    Midpoint => "With no last price, bid and offer give their midpoint.", "Без цены последней сделки берётся середина между спросом и предложением.";
-    LastAlone => "With no quotes, the last price stands.", "Без котировок берётся цена последней сделки.";
-    OneQuoteAlone => "One quote with no last price is not a price, so the model applies.",
-        "Односторонняя котировка без цены последней сделки не считается ценой, поэтому применяется модель.";
-    UnnamedAgency { notch } => "The issuer is rated {notch}, with no agency named. Such letters are Fitch’s or S&P’s, so they rank before Moody’s; of several, the worst counts.",
-        "Рейтинг эмитента — {notch}, агентство не указано. Так пишут Fitch и S&P, поэтому он учитывается раньше Moody’s; из нескольких берётся худший.";
-    RatingRange { sovereign, worst } => "Medians are taken from {sovereign}, for Russia’s withdrawn sovereign rating, to {worst}. NCC publishes neither its worst rating nor its liquidity thresholds: all are settings.",
-        "Медианы рассчитываются от {sovereign} (вместо отозванного суверенного рейтинга России) до {worst}. Наихудший рейтинг и пороги ликвидности НКЦ не публикует: всё это задаётся в настройках.";
-    PeersOfLastTradingDay { day } => "Nothing traded on the valuation date, so liquid bonds and their spreads are those of {day}.",
-        "В дату оценки торгов не было, поэтому ликвидные выпуски и их спреды взяты на {day}.";
-    SolvedSpreads => "Where a liquid bond has no Z-spread, it is the spread at which this method’s own model gives the day’s price.",
-        "Если у ликвидного выпуска нет Z-спреда, берётся спред, при котором модель этой же методики даёт цену дня.";
-    NearestRepeated { notch, nearest, z } => "{notch} has no liquid bonds, and a median on one side only. It repeats the nearest, {nearest}: Z is {z}.",
-        "В категории {notch} нет ликвидных выпусков, а медианы есть только с одной стороны. Повторяется ближайшая, {nearest}: Z = {z}.";
-    CappedOnce => "The cap is applied once, as printed: against the next worse notch’s Z, and not its capped spread.",
-        "Ограничение применяется один раз, как в тексте: по Z следующей категории, а не по её ограниченному спреду.";
-    DamagedFormula => "The printed formula is damaged. We follow its list of symbols: coupons, amortisation and the remaining face, each discounted over t = days / 365.",
-        "Формула в тексте методики повреждена. Мы следуем списку её обозначений: купоны, амортизация и остаток номинала дисконтируются на срок t = дни / 365.";
-    Unrounded => "NCC rounds a model price to the precision of the exchange’s quotes. We leave it unrounded.",
-        "НКЦ округляет расчётную стоимость до точности биржевых котировок. Мы её не округляем.";
-    AdjustmentLapses => "A dated expert adjustment holds until the next month end, as the value of an inactive bond does.",
-        "Экспертная корректировка с датой действует до следующей отчётной даты, как и стоимость бумаги на неактивном рынке.";
-});
-
-phrases!(NccText {
-    Active => "Active market", "Рынок активен";
-    LiquidityAdjustment => "Liquidity adjustment", "Оценочное снижение";
-    PositionAdjustment => "Position’s liquidity adjustment, RUB", "Оценочное снижение по позиции, руб.";
-    PositionsAdjustment => "Liquidity adjustment of all positions, RUB", "Оценочное снижение по всем позициям, руб.";
-    AtLevel { level: Level } => "Securities at Level {level}", "Бумаг на уровне {level}";
-    NotValued => "Not valued", "Не оценено";
-    Spreads => "Credit spread by rating", "Кредитный спред по рейтингам";
-    SpreadTable => "The spread of each rating", "Спреды рейтинговых категорий";
-    LiquidBonds => "Liquid bonds", "Ликвидные выпуски";
-    Z => "Z before the cap, bp", "Z до ограничения, б. п.";
-    Source => "Source", "Источник";
-    Capped => "Capped", "Ограничен";
-    Used => "Spread used", "Применяемый спред";
-    Medians => "Median", "Медиана";
-    Filled => "Filled, for want of liquid bonds", "Заполнено: нет ликвидных выпусков";
-    CappedFrom => "Capped by the next notch", "Ограничено следующей категорией";
-    ThisBond => "This bond", "Эта облигация";
-    Interpolated => "Interpolated", "Интерполяция";
-    Repeated => "Nearest notch", "Ближайшая категория";
-    AboveSovereign => "Line to zero at AAA", "Линейно до нуля для AAA";
-    Pasted => "Pasted", "Задан в таблице";
-});
-
-impl From<Origin> for NccText {
-    fn from(origin: Origin) -> Self {
-        match origin {
-            Origin::Median => Self::Medians,
-            Origin::Interpolated { .. } => Self::Interpolated,
-            Origin::Repeated { .. } => Self::Repeated,
-            Origin::AboveSovereign { .. } => Self::AboveSovereign,
-            Origin::Pasted { .. } => Self::Pasted,
-        }
+phrases! {
+    /// The labels of the results and the overview.
+    NccText {
+        Active => "Active market", "Рынок активен";
+        LiquidityAdjustment => "Liquidity adjustment", "Оценочное снижение";
+        PositionAdjustment =>
+            "Position’s liquidity adjustment, RUB",
+            "Оценочное снижение по позиции, руб.";
+        PositionsAdjustment =>
+            "Liquidity adjustment of all positions, RUB",
+            "Оценочное снижение по всем позициям, руб.";
+        AtLevel { level: Level } => "Securities at Level {level}", "Бумаг на уровне {level}";
+        NotValued => "Not valued", "Не оценено";
+        Spreads => "Credit spread by rating", "Кредитный спред по рейтингам";
+        SpreadTable => "The spread of each rating", "Спреды рейтинговых категорий";
+        LiquidBonds => "Liquid bonds", "Ликвидные выпуски";
+        Z => "Z before the cap, bp", "Z до ограничения, б. п.";
+        Source => "Source", "Источник";
+        Capped => "Capped", "Ограничен";
+        Used => "Spread used", "Применяемый спред";
+        Medians => "Median", "Медиана";
+        Filled => "Filled, for want of liquid bonds", "Заполнено: нет ликвидных выпусков";
+        CappedFrom => "Capped by the next notch", "Ограничено следующей категорией";
+        ThisBond => "This bond", "Эта облигация";
+        Interpolated => "Interpolated", "Интерполяция";
+        Repeated => "Nearest notch", "Ближайшая категория";
+        AboveSovereign => "Line to zero at AAA", "Линейно до нуля для AAA";
+        Pasted => "Pasted", "Задан в таблице";
     }
 }

@@ -1,0 +1,168 @@
+//! The positions as a whole and by level, in roubles, as IFRS 13 discloses them.
+
+use super::comparison::{AtReference, Comparison};
+use super::sensitivity::Sensitivity;
+use crate::methods::driver::Valuations;
+use crate::model::portfolio::{
+    Contribution, Portfolio, Position, PositionStatus, Total, ValuedPortfolio,
+};
+use crate::model::{Level, Money, Security};
+
+/// The totals of a group of positions.
+pub struct GroupTotals {
+    /// The level of the reference price, or `None` for all positions.
+    pub level: Option<Level>,
+    pub positions: usize,
+    pub fair_value: Total<Money>,
+    pub book_value: Total<Money>,
+    pub difference: Total<Money>,
+    /// The differences added up without their signs.
+    pub gross_difference: Total<Money>,
+    pub spread_wider: Total<Money>,
+    pub spread_narrower: Total<Money>,
+}
+
+impl GroupTotals {
+    pub fn is_complete(&self) -> bool {
+        let totals = [
+            self.fair_value,
+            self.book_value,
+            self.difference,
+            self.gross_difference,
+            self.spread_wider,
+            self.spread_narrower,
+        ];
+        totals.iter().all(Total::is_complete)
+    }
+}
+
+pub struct Totals {
+    pub all: GroupTotals,
+    /// Only the levels that have a position.
+    pub by_level: Vec<GroupTotals>,
+    /// Whether any position has a book value.
+    pub has_book_values: bool,
+    pub material_differences: usize,
+    pub outside_corridor: usize,
+}
+
+/// Adds up the positions. There are no totals if it is certain that nothing is held.
+///
+/// A file that was refused may have been the positions, so it leaves totals that are incomplete.
+pub fn totals(portfolio: &Portfolio, comparisons: &Valuations<Comparison>) -> Option<Totals> {
+    let valued = portfolio.valued(|security| comparisons.get(&security.id)?.at_reference.as_ref());
+    let group = |level| Group {
+        valued: &valued,
+        level,
+    };
+    let all = group(None).totals();
+    if all.positions == 0 && all.is_complete() {
+        return None;
+    }
+    let by_level = Level::ALL
+        .into_iter()
+        .map(|level| group(Some(level)).totals());
+
+    let mut totals = Totals {
+        all,
+        by_level: by_level.filter(|group| group.positions > 0).collect(),
+        has_book_values: group(None).has_book_values(),
+        material_differences: 0,
+        outside_corridor: 0,
+    };
+    let held = portfolio.securities().iter();
+    for comparison in held.filter_map(|security| comparisons.get(&security.id)) {
+        let at_reference = comparison.at_reference.as_ref();
+        if at_reference.and_then(AtReference::is_material) == Some(true) {
+            totals.material_differences += 1;
+        }
+        if comparison.outside_corridor == Some(true) {
+            totals.outside_corridor += 1;
+        }
+    }
+    Some(totals)
+}
+
+/// The positions of one level, or all positions.
+struct Group<'a> {
+    valued: &'a ValuedPortfolio<'a, &'a AtReference>,
+    level: Option<Level>,
+}
+
+impl Group<'_> {
+    fn totals(&self) -> GroupTotals {
+        GroupTotals {
+            level: self.level,
+            positions: self.members().count(),
+            fair_value: self.total(|_, value| value.in_roubles(value.position_value).into()),
+            book_value: self.total_of_books(|position, _| position.book_value),
+            difference: self.total_of_books(|_, value| value.difference()),
+            gross_difference: self.total_of_books(|_, value| value.difference().map(Money::abs)),
+            spread_wider: self.total_of_shifts(|shifts| shifts.wider.of_position),
+            spread_narrower: self.total_of_shifts(|shifts| shifts.narrower.of_position),
+        }
+    }
+
+    /// The securities that are known to be in the group.
+    fn members(&self) -> impl Iterator<Item = &Security> {
+        let is_member = |status: &PositionStatus<&AtReference>| match status {
+            PositionStatus::Valued(_, value) => self.includes(value),
+            PositionStatus::Unvalued | PositionStatus::Unreadable => self.level.is_none(),
+        };
+        let positions = self.valued.positions().iter();
+        positions
+            .filter(move |(_, status)| is_member(status))
+            .map(|&(security, _)| security)
+    }
+
+    fn includes(&self, value: &AtReference) -> bool {
+        self.level.is_none_or(|level| level == value.level)
+    }
+
+    fn has_book_values(&self) -> bool {
+        let mut positions = self.members().filter_map(Security::position);
+        positions.any(|position| position.book_value.is_some())
+    }
+
+    /// Adds up the group's positions.
+    ///
+    /// A position with no value could be of any level, so it leaves every group's total incomplete.
+    fn total(
+        &self,
+        contribution: impl Fn(Position, &AtReference) -> Contribution<Money>,
+    ) -> Total<Money> {
+        self.valued.total(|_, position, value| {
+            if self.includes(value) {
+                contribution(position, value)
+            } else {
+                Contribution::Elsewhere
+            }
+        })
+    }
+
+    /// Adds up an amount that needs a book value. It is missed only if others in the group have one.
+    fn total_of_books(
+        &self,
+        amount: impl Fn(Position, &AtReference) -> Option<Money>,
+    ) -> Total<Money> {
+        let has_book_values = self.has_book_values();
+        self.total(|position, value| {
+            if has_book_values {
+                value.in_roubles(amount(position, value)).into()
+            } else {
+                Contribution::Elsewhere
+            }
+        })
+    }
+
+    /// Adds up a change in value, over the positions that should have a sensitivity.
+    fn total_of_shifts(&self, amount: impl Fn(Sensitivity) -> Option<Money>) -> Total<Money> {
+        self.total(|_, value| {
+            if value.needs_sensitivity {
+                value.in_roubles(value.sensitivity.and_then(&amount)).into()
+            } else {
+                Contribution::Elsewhere
+            }
+        })
+    }
+}
