@@ -100,6 +100,13 @@ impl BorrowedValues {
         }
     }
 
+    /// The same warnings under a further label, for a price that another security's value rests on.
+    pub fn warnings_under(&self, id: &str, label: impl Into<Msg>) -> Vec<Issue> {
+        let label = label.into();
+        let relabel = |warning: &Issue| attributed(&label, warning.clone());
+        self.warnings(id).iter().map(relabel).collect()
+    }
+
     /// What the method said of the run as a whole.
     pub fn general_issues(&self) -> &[Issue] {
         &self.general

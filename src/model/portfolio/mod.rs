@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub use roubles::ExchangeRate;
+pub use roubles::{ExchangeRate, Kopecks};
 pub use total::{Contribution, Total};
 
 use super::security::ROUBLE;

@@ -71,12 +71,21 @@ choice_column! {
     }
 }
 
-const SECTORS: &[Choice] = &[
-    Choice::new("financial", "финансовый", &["finance", "финансы"]),
-    Choice::new("regional", "региональный", &["municipal", "муниципальный"]),
-    Choice::new("corporate", "корпоративный", &[]),
-    Choice::new("government", "государственный", &["sovereign"]),
-];
+/// The sector of the economy, in which a eurobond's analogues are sought.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sector {
+    Financial,
+    Regional,
+    Corporate,
+    Government,
+}
+
+choice_column!(SECTORS: Sector {
+    Financial = "financial", "финансовый", ["finance", "финансы"];
+    Regional = "regional", "региональный", ["municipal", "муниципальный"];
+    Corporate = "corporate", "корпоративный", [];
+    Government = "government", "государственный", ["sovereign"];
+});
 
 columns! {
     ID: Text = shared::ID;
@@ -193,7 +202,7 @@ columns! {
             .or(&["полная гарантия"]);
     COUNTRY_OF_RISK: Text =
         Field::new("country_of_risk", Kind::Text, "Country of risk", "Страна риска");
-    SECTOR: Text = Field::new("sector", Kind::Choice(SECTORS), "Sector", "Сектор экономики");
+    SECTOR: Sector = Field::new("sector", Kind::Choice(SECTORS), "Sector", "Сектор экономики");
     MAIN_ISSUE: Text = Field::new("main_issue", Kind::Text, "Main issue", "Основной выпуск");
 }
 

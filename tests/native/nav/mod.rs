@@ -5,6 +5,8 @@ mod actions;
 mod eurobonds;
 mod group_four;
 mod model;
+mod own_nsd;
+mod portfolio;
 mod prices;
 mod shares;
 mod statement;
@@ -46,7 +48,7 @@ fn weekdays(end: &str, count: usize) -> Vec<NaiveDate> {
     days
 }
 
-/// A table with a row for each of the last `count` weekdays, from the row's place and date.
+/// A table with a row for each of the last `count` weekdays, from the row's index and date.
 fn daily(
     header: &str,
     end: &str,
@@ -56,7 +58,7 @@ fn daily(
     let rows = weekdays(end, count)
         .into_iter()
         .enumerate()
-        .map(|(place, day)| row(place, day) + "\n");
+        .map(|(index, day)| row(index, day) + "\n");
     format!("{header}\n{}", rows.collect::<String>())
 }
 

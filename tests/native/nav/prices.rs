@@ -131,6 +131,32 @@ fn a_report_that_stands_in_for_missing_data_is_flagged() {
 }
 
 #[test]
+fn a_report_never_stands_in_for_faulty_input() {
+    let bond = zeros("", &["A"]);
+    let report = format!("{OUTSIDE}\nA,{DAY},appraiser,,85,\n");
+    let with = |table: &str| nav(&[&bond, &report, FLAT_CURVES, table]);
+    let frequencies = |row: &str| format!("year,rating_group,issuers,defaults\n{row}\n");
+
+    // Group III's row is missing.
+    let missing = with(&frequencies("2025,IV,10,1"));
+    assert_eq!(how(&missing, "A"), "3 appraiser");
+    assert!(missing.has("nav.model_passed_over"));
+
+    let faults = [
+        (
+            frequencies("2025,IV,10,11"),
+            "nav.more_defaults_than_issuers",
+        ),
+        ("id,analogue\nA,ABSENT\n".to_owned(), "nav.unknown_security"),
+    ];
+    for (table, code) in faults {
+        let output = with(&table);
+        assert_eq!(how(&output, "A"), "null unvalued");
+        assert_eq!(output.diagnostic(code)["id"], "A");
+    }
+}
+
+#[test]
 fn a_russian_sovereign_eurobond_has_no_level_one_and_no_model() {
     let rows = [
         "NSD,government,USD,RU",

@@ -12,7 +12,7 @@ const DEPOSITS: &str = "deposit,currency,balance,contract_rate_pct,start_date,en
 const DOLLAR: &str =
     "currency,date,rate_rub\nUSD,2026-03-28,70\nUSD,2026-03-31,80.1234\nUSD,2026-04-01,90\n";
 
-fn lines(output: &Output) -> &[Value] {
+pub fn lines(output: &Output) -> &[Value] {
     output.0["totals"].as_array().unwrap()
 }
 
@@ -26,7 +26,7 @@ fn line(output: &Output, name: &str, field: &str) -> f64 {
 }
 
 /// Net assets, and whether they are complete.
-fn total(output: &Output) -> (Option<f64>, bool) {
+pub fn total(output: &Output) -> (Option<f64>, bool) {
     let last = lines(output).last().unwrap();
     assert_eq!(last["item"], "net_assets");
     (last["value_rub"].as_f64(), last["complete"] == true)
@@ -280,10 +280,10 @@ proptest! {
     #[test]
     fn the_lines_add_up_to_the_kopeck(held in prop::collection::vec((1..100_000i128, 1..100_000_000i128), 1..30)) {
         let (mut shares, mut quotes, mut positions) = ("id,kind,currency\n".to_owned(), "id,date,market_price_3\n".to_owned(), "id,quantity\n".to_owned());
-        for (place, (quantity, price)) in held.iter().enumerate() {
-            shares += &format!("S{place},share,USD\n");
-            quotes += &format!("S{place},{DAY},{}.{:04}\n", price / 10_000, price % 10_000);
-            positions += &format!("S{place},{quantity}\n");
+        for (index, (quantity, price)) in held.iter().enumerate() {
+            shares += &format!("S{index},share,USD\n");
+            quotes += &format!("S{index},{DAY},{}.{:04}\n", price / 10_000, price % 10_000);
+            positions += &format!("S{index},{quantity}\n");
         }
         let output = nav(&[&shares, &quotes, &positions, DOLLAR]);
         let expected: i128 = held.iter().map(|(quantity, price)| (quantity * price * 801_234 + 500_000) / 1_000_000).sum();

@@ -1,11 +1,15 @@
 //! The document in the Methods view: its story, its route and its formulas.
 
-use crate::diagnostics::{Msg, Publisher};
+pub mod words;
+
+use self::words::{Answer, Legend, Question, Story};
+use super::bond_model::words::{AnalogueStep, ModelStep};
+use super::clauses::{APPENDIX_1, APPENDIX_2};
+use super::prices::words::{ActionStep, CapmStep, PriceStep};
+use crate::diagnostics::Msg;
 use crate::document::Fork;
-use crate::methods::explain::words::{Answer, Ask, Legend, Story};
-use crate::methods::explain::{
-    ANNUAL_SUM, Document, RatingRole, Subject, Walkthrough, Worked, fork,
-};
+use crate::methods::explain::words::Story as SharedStory;
+use crate::methods::explain::{ANNUAL_SUM, Document, RatingRole, Subject, Walkthrough, Worked};
 use crate::model::Level;
 
 pub const WALKTHROUGH: Walkthrough = Walkthrough {
@@ -16,184 +20,164 @@ pub const WALKTHROUGH: Walkthrough = Walkthrough {
 };
 
 fn story(_: Document) -> Vec<Msg> {
-    use Story::*;
-    [NavPurpose, NavExchange, NavBonds, NavShares, Thresholds]
-        .map(Msg::from)
-        .to_vec()
+    vec![
+        Story::Purpose.into(),
+        Story::Exchange.into(),
+        Story::Bonds.into(),
+        Story::Shares.into(),
+        SharedStory::Thresholds.into(),
+    ]
 }
 
-fn rating_role(it: &Subject) -> RatingRole {
-    if it.has(&["government", "government_at_zero"]) {
-        return RatingRole::Government;
-    }
-    if it.has(&["rated", "unnamed_agency", "unrated"]) {
+fn rating_role(subject: &Subject) -> RatingRole {
+    let as_government = subject.steps_where(|step| matches!(step, ModelStep::Government));
+    let by_rating =
+        subject.steps_where(|step| matches!(step, ModelStep::Rated { .. } | ModelStep::Unrated));
+    if !as_government.is_empty() {
+        RatingRole::Government
+    } else if !by_rating.is_empty() {
         RatingRole::Read
     } else {
         RatingRole::NotReached
     }
 }
 
-fn formulas(it: &Subject) -> Vec<Worked> {
+fn formulas(subject: &Subject) -> Vec<Worked> {
+    let expert_gap = subject.formulas_after(|step| matches!(step, ModelStep::ExpertGap { .. }));
+    let capm = subject.formulas_after(|step| matches!(step, CapmStep::Beta { .. }));
     vec![
         (
-            Legend::NavSpread.into(),
+            Legend::Spread.into(),
             r"S = Me(y_{d} − R_{d}(D_{d}))",
-            it.or_spread(it.formulas_of(&["expert_gap"])),
+            subject.or_spread(expert_gap),
         ),
-        (Legend::NavPrice.into(), ANNUAL_SUM, it.model_sum()),
-        it.quoted_price(),
+        (Legend::Price.into(), ANNUAL_SUM, subject.model_sum()),
+        subject.quoted_price(),
         (
-            Legend::NavCapm.into(),
+            Legend::Capm.into(),
             r"P_{1} = P_{0} × (1 + r_{f} + β × (R_{m} − r_{f}))",
-            it.formulas_of(&["beta"]),
+            capm,
         ),
     ]
 }
 
-fn forks(it: &Subject) -> Vec<Fork> {
-    let (order, level) = (
-        Publisher::TrustManager.appendix(1, ""),
-        it.fair.map(|fair| fair.level),
-    );
-    let converted = it.with(&[
-        "unchanged",
-        "divided",
-        "multiplied",
-        "one_company",
-        "several_companies",
-        "distributed",
-    ]);
-    let tests = [
-        "sovereign_has_no_level_one",
-        "marked_inactive",
-        "no_quote",
-        "bid_test",
-        "wap_test",
-        "close_test",
-        "market_price_test",
-    ];
-    let mut forks = vec![
-        fork(
-            Ask::Conversion,
-            order,
-            &converted,
-            &[(Answer::Converted, None, !converted.is_empty())],
-        ),
-        fork(
-            Ask::Exchange,
-            order,
-            &it.with(&tests),
-            &[
-                (Answer::Bid, Some(Level::One), it.has(&["bid_test"])),
-                (Answer::Wap, Some(Level::One), it.has(&["wap_test"])),
-                (Answer::Close, Some(Level::One), it.has(&["close_test"])),
-                (
-                    Answer::MarketPrice3,
-                    Some(Level::One),
-                    it.has(&["market_price_test"]),
-                ),
-            ],
-        ),
-    ];
-    let additional = it.with(&["additional_issue"]);
-    let additional = fork(
-        Ask::Additional,
-        order,
-        &additional,
-        &[(Answer::MainIssue, None, !additional.is_empty())],
-    );
-    let reports = it.with(&["no_appraisal", "appraisal_age"]);
-    let appraised = (
-        Answer::Appraised,
-        Some(Level::Three),
-        it.has(&["appraisal_age"]),
-    );
-    if !it.security.is_bond() {
-        let capm = [(Answer::Capm, Some(Level::Two), it.has(&["beta"]))];
-        let capm = fork(
-            Ask::Capm,
-            order,
-            &it.with(&["foreign", "too_long", "since", "beta"]),
-            &capm,
-        );
-        forks.extend([
+fn forks(subject: &Subject) -> Vec<Fork> {
+    let order: &[fn(&Subject) -> Fork] = if subject.security.is_bond() {
+        &[
+            conversion,
+            exchange_price,
+            nsd_price,
+            additional_issue,
+            credit_spread,
+            appraisal,
+        ]
+    } else {
+        &[
+            conversion,
+            exchange_price,
             capm,
-            additional,
-            fork(Ask::Appraisal, order, &reports, &[appraised]),
-        ]);
-        return forks;
-    }
-    let by_nsd = |wanted| it.has(&["nsd_clean", "nsd_whole"]) && level == Some(wanted);
-    let nsd = [
-        (Answer::NsdObserved, Some(Level::Two), by_nsd(Level::Two)),
-        (
-            Answer::NsdUnobserved,
-            Some(Level::Three),
-            by_nsd(Level::Three),
-        ),
-    ];
-    forks.extend([
-        fork(
-            Ask::Nsd,
-            order,
-            &it.with(&["nsd_missing", "nsd_clean", "nsd_whole"]),
-            &nsd,
-        ),
-        additional,
-        credit_spread(it),
-        fork(
-            Ask::Appraisal,
-            order,
-            &reports,
-            &[
-                appraised,
-                (Answer::Zero, Some(Level::Three), it.has(&["zero_price"])),
-            ],
-        ),
-    ]);
-    forks
+            additional_issue,
+            appraisal,
+        ]
+    };
+    order.iter().map(|fork| fork(subject)).collect()
 }
 
-/// Appendix 2. An expert's spread and default frequencies both build on an index, so the index comes last.
-fn credit_spread(it: &Subject) -> Fork {
-    let sources = [
-        "expert_spread",
-        "plus_defaults",
-        "peers",
-        "admitted",
-        "index_spread",
+fn conversion(subject: &Subject) -> Fork {
+    use ActionStep::*;
+    let facts = subject.steps_where(|step| {
+        matches!(
+            step,
+            Unchanged | Divided | Multiplied | OneCompany | SeveralCompanies | Distributed
+        )
+    });
+    let answers = [(Answer::Converted, None)];
+    subject.fork(Question::Conversion, APPENDIX_1, &facts, &answers)
+}
+
+fn exchange_price(subject: &Subject) -> Fork {
+    use PriceStep::*;
+    let facts = subject.steps_where(|step| {
+        matches!(
+            step,
+            SovereignHasNoLevelOne
+                | MarkedInactive
+                | NoQuote { .. }
+                | BidTest { .. }
+                | WapTest { .. }
+                | CloseTest { .. }
+                | MarketPriceTest { .. }
+        )
+    });
+    let answers = [
+        (Answer::Bid, Some(Level::One)),
+        (Answer::Wap, Some(Level::One)),
+        (Answer::Close, Some(Level::One)),
+        (Answer::MarketPrice3, Some(Level::One)),
     ];
-    let source = sources
-        .into_iter()
-        .find(|&code| it.has(&[code]))
-        .filter(|_| it.has(&["price_rounded"]));
-    let from = |answer, code| (answer, Some(Level::Three), source == Some(code));
-    let refusals = [
-        "sovereign_unpriced",
-        "domestic_in_foreign_currency",
-        "borrower_unknown",
-        "risk_not_russian",
+    subject.fork(Question::Exchange, APPENDIX_1, &facts, &answers)
+}
+
+fn capm(subject: &Subject) -> Fork {
+    use CapmStep::*;
+    let facts = subject
+        .steps_where(|step| matches!(step, Foreign | TooLong { .. } | Since { .. } | Beta { .. }));
+    let answers = [(Answer::Capm, Some(Level::Two))];
+    subject.fork(Question::Capm, APPENDIX_1, &facts, &answers)
+}
+
+fn nsd_price(subject: &Subject) -> Fork {
+    use PriceStep::*;
+    let facts = subject
+        .steps_where(|step| matches!(step, NsdMissing { .. } | NsdClean { .. } | NsdWhole { .. }));
+    let answers = [
+        (Answer::NsdObserved, Some(Level::Two)),
+        (Answer::NsdUnobserved, Some(Level::Three)),
     ];
-    let findings = [
-        "government",
-        "rated",
-        "unrated",
-        "expert_spread",
-        "peers",
-        "median",
-        "plus_defaults",
-        "no_analogues",
+    subject.fork(Question::Nsd, APPENDIX_1, &facts, &answers)
+}
+
+fn additional_issue(subject: &Subject) -> Fork {
+    let facts = subject.steps_where(|step| matches!(step, ActionStep::AdditionalIssue { .. }));
+    let answers = [(Answer::MainIssue, None)];
+    subject.fork(Question::Additional, APPENDIX_1, &facts, &answers)
+}
+
+fn credit_spread(subject: &Subject) -> Fork {
+    use ModelStep::*;
+    let mut facts = subject.steps_where(|step| {
+        matches!(
+            step,
+            SovereignUnpriced
+                | DomesticInForeignCurrency
+                | BorrowerUnknown
+                | RiskNotRussian
+                | Government
+                | Rated { .. }
+                | Unrated
+                | ExpertSpread { .. }
+                | Peers { .. }
+                | Median { .. }
+                | PlusDefaults { .. }
+        )
+    });
+    facts.extend(subject.steps_where(|step| matches!(step, AnalogueStep::NoAnalogues)));
+    let answers = [
+        (Answer::GroupIndex, Some(Level::Three)),
+        (Answer::ExpertSpread, Some(Level::Three)),
+        (Answer::Peers, Some(Level::Three)),
+        (Answer::Defaults, Some(Level::Three)),
+        (Answer::Analogues, Some(Level::Three)),
     ];
-    fork(
-        Ask::Model,
-        Publisher::TrustManager.appendix(2, ""),
-        &[it.with(&refusals), it.with(&findings)].concat(),
-        &[
-            from(Answer::GroupIndex, "index_spread"),
-            from(Answer::ExpertSpread, "expert_spread"),
-            from(Answer::Peers, "peers"),
-            from(Answer::Defaults, "plus_defaults"),
-            from(Answer::Analogues, "admitted"),
-        ],
-    )
+    subject.fork(Question::Model, APPENDIX_2, &facts, &answers)
+}
+
+fn appraisal(subject: &Subject) -> Fork {
+    use PriceStep::*;
+    let facts = subject.steps_where(|step| matches!(step, NoAppraisal | AppraisalAge { .. }));
+    let mut answers = vec![(Answer::Appraised, Some(Level::Three))];
+    if subject.security.is_bond() {
+        answers.push((Answer::Zero, Some(Level::Three)));
+    }
+    subject.fork(Question::Appraisal, APPENDIX_1, &facts, &answers)
 }

@@ -1,6 +1,10 @@
 //! The table `deposit_rates`.
 
-use crate::model::{Date, Text};
+use super::{RowPlace, currency};
+use crate::diagnostics::Issue;
+use crate::math::dates::month_end;
+use crate::model::record::Record;
+use crate::model::{Date, Percent, Text};
 use crate::tables::schema::Domain::{Count, NotNegative, Rate};
 use crate::tables::schema::{Field, Kind, Measure, Schema, columns, shared};
 
@@ -38,3 +42,46 @@ pub static TABLE: Schema = Schema {
               2025-12-01,RUB,91,180,15.1\n\
               2026-01-01,RUB,91,180,14.8",
 };
+
+/// A currency and a range of terms on the Bank of Russia's scale.
+///
+/// Bands are ordered by their longest term, so the shorter of two that overlap comes first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct TermBand {
+    currency: Text,
+    longest_days: i32,
+    shortest_days: i32,
+}
+
+impl TermBand {
+    pub fn covers(&self, currency: &Text, days: i32) -> bool {
+        self.currency == *currency && (self.shortest_days..=self.longest_days).contains(&days)
+    }
+}
+
+/// One month's weighted average rate on deposits.
+pub struct DepositRate {
+    pub band: TermBand,
+    pub month_end: Date,
+    pub rate: Percent,
+    pub published: Option<Date>,
+    pub place: RowPlace,
+}
+
+pub fn read(row: &Record) -> Result<DepositRate, Issue> {
+    let place = RowPlace::new(row);
+    let band = TermBand {
+        currency: currency(row),
+        longest_days: row
+            .number(TERM_TO_DAYS)
+            .map_or(i32::MAX, |days| days as i32),
+        shortest_days: row.number(TERM_FROM_DAYS).map_or(0, |days| days as i32),
+    };
+    Ok(DepositRate {
+        band,
+        month_end: month_end(place.require(row.date(MONTH), MONTH)?),
+        rate: Percent(place.require(row.number(DEPOSIT_RATE_PCT), DEPOSIT_RATE_PCT)?),
+        published: row.date(PUBLISHED),
+        place,
+    })
+}

@@ -2,23 +2,24 @@
 
 use std::rc::Rc;
 
-use crate::diagnostics::{Entry, Lang, Table, Trace};
+use crate::diagnostics::{Entry, Lang, Msg, Table, Trace};
 use crate::document::{Block, Control, Knobs};
 use crate::inputs::sample;
 use crate::methods::Results;
-use crate::methods::nav::steps::Head;
+use crate::methods::nav::words::Head;
 use crate::pace::{Pace, finish};
 use crate::tables::assemble::assemble;
+use crate::{Method, Request, evaluate};
 
 fn sample_without(table: &str) -> Rc<dyn Results> {
     let (mut inputs, pace) = (sample::inputs(), Pace::unbroken());
     inputs.sheets.retain(|sheet| sheet.schema.name != table);
     let case = finish(assemble(&inputs.sheets, &pace)).unwrap().case;
-    finish(crate::Method::Nav.run(&case, inputs.date, &inputs.settings, &pace, None)).unwrap()
+    finish(Method::Nav.run(&case, inputs.date, &inputs.settings, &pace, None)).unwrap()
 }
 
 fn table<'a>(trace: &'a Trace, title: Head) -> &'a Table {
-    let wanted = crate::diagnostics::Msg::from(title).kind();
+    let wanted = Msg::from(title).kind();
     let titled = |entry: &'a Entry| match entry {
         Entry::Table(table) if table.title.kind() == wanted => Some(table),
         _ => None,
@@ -139,4 +140,59 @@ fn a_zero_price_is_announced_above_the_statement_and_on_the_security() {
         alerts(&results.detail("METAL-1", &Knobs::new())),
         ["nav.zero_here"]
     );
+}
+
+/// Runs the method on tables of comma-separated text.
+fn overview_of(tables: &[&str]) -> Vec<Block> {
+    let mut request = Request::new(Method::Nav).date("2026-03-31").unwrap();
+    for (index, &table) in tables.iter().enumerate() {
+        request = request.file(&format!("{index}.csv"), table);
+    }
+    evaluate(&request)
+        .whole
+        .results
+        .unwrap()
+        .overview(&Knobs::new())
+}
+
+#[test]
+fn with_positions_only_a_held_zero_is_announced() {
+    let bonds =
+        "id,face,maturity,coupon_rate_pct\nQUOTED,1000,2027-03-31,0\nUNRATED,1000,2027-03-31,0\n";
+    let quotes = "id,date,market_price_3\nQUOTED,2026-03-31,90\n";
+    let holding = |id: &str| {
+        alerts(&overview_of(&[
+            bonds,
+            quotes,
+            &format!("id,quantity\n{id},1\n"),
+        ]))
+    };
+    assert!(holding("QUOTED").is_empty());
+    assert_eq!(holding("UNRATED"), ["nav.zero_positions"]);
+    assert_eq!(
+        alerts(&overview_of(&[bonds, quotes])),
+        ["nav.zero_prices", "nav.nothing_held"]
+    );
+}
+
+#[test]
+fn a_long_line_lists_its_largest_positions_and_sums_the_others() {
+    let mut shares = "id,kind\n".to_owned();
+    let mut quotes = "id,date,market_price_3\n".to_owned();
+    let mut positions = "id,quantity\n".to_owned();
+    for quantity in 1..=203 {
+        shares += &format!("S{quantity},share\n");
+        quotes += &format!("S{quantity},2026-03-31,1\n");
+        positions += &format!("S{quantity},{quantity}\n");
+    }
+    let blocks = overview_of(&[&shares, &quotes, &positions]);
+    let Some(Block::Lines(_, workings)) = blocks.last() else {
+        panic!("{blocks:?}")
+    };
+    let [Block::Table(listed)] = &workings[0][..] else {
+        panic!("{workings:?}")
+    };
+    assert_eq!(listed.rows.len(), 201);
+    assert_eq!(listed.rows[0][5].number(), Some(203.0));
+    assert_eq!(listed.rows[200][5].number(), Some(1.0 + 2.0 + 3.0));
 }
