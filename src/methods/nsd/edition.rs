@@ -1,13 +1,14 @@
 //! What differs between the two editions. The bond's currency picks one.
 
-use super::{Params, YearBasis};
-use crate::diagnostics::{Clause, Publisher};
+use super::clauses::Citation;
+use super::params::{Params, YearBasis};
+use crate::diagnostics::Clause;
 use crate::math::day_count::DayCount;
 use crate::model::Money;
 use crate::model::pricing::{Compounding, Convention};
 use crate::model::security::ROUBLE;
 
-/// Dollars and euros share an edition, but not their curves.
+/// An edition and its currency. Dollars and euros share the eurobond edition, but not its curves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Edition {
     Rouble,
@@ -15,22 +16,25 @@ pub enum Edition {
     Euro,
 }
 
-/// One edition's thresholds.
+/// The settings that each edition has a value of its own for.
 #[derive(Clone, Copy, Debug)]
-pub struct Rules {
+pub struct Thresholds {
+    /// §3.4: the earlier trades that method 1 needs, and the days since the first of them.
     pub min_trades: usize,
     pub min_days: i32,
+    /// §3.5: a day is thin at or below `S` trades, or at or below a value of `Sv`.
     pub thin_trades: usize,
     pub thin_value: Option<Money>,
-    /// The probability between the corridor's ends.
-    pub corridor: f64,
+    /// §3.14 and §5.5: the probability between the corridor's ends.
+    pub corridor_probability: f64,
+    /// §4.5.2: the peers that must be observed on the day.
     pub min_peers: usize,
 }
 
 impl Edition {
     pub const ALL: [Self; 3] = [Self::Rouble, Self::Dollar, Self::Euro];
 
-    pub fn of(currency: &str) -> Option<Self> {
+    pub fn for_currency(currency: &str) -> Option<Self> {
         match currency {
             ROUBLE => Some(Self::Rouble),
             "USD" => Some(Self::Dollar),
@@ -43,24 +47,35 @@ impl Edition {
         self == Self::Rouble
     }
 
-    pub fn rules(self, params: &Params) -> Rules {
-        let pick = |rouble: u32, eurobond: u32| if self.is_rouble() { rouble } else { eurobond };
-        let corridor_pct = if self.is_rouble() {
-            params.rouble_corridor_pct
-        } else {
-            params.eurobond_corridor_pct
-        };
-        Rules {
-            min_trades: pick(params.rouble_min_trades, params.eurobond_min_trades) as usize,
-            min_days: pick(params.rouble_min_days, params.eurobond_min_days) as i32,
-            thin_trades: pick(params.rouble_thin_trades, params.eurobond_thin_trades) as usize,
-            thin_value: self.is_rouble().then_some(Money(params.rouble_thin_value)),
-            corridor: corridor_pct / 100.0,
-            min_peers: pick(params.rouble_min_peers, params.eurobond_min_peers) as usize,
+    pub fn cite(self, citation: Citation) -> Clause {
+        match self {
+            Self::Rouble => citation.rouble,
+            Self::Dollar | Self::Euro => citation.eurobond,
         }
     }
 
-    pub fn base_curve(self, params: &Params) -> &str {
+    pub fn thresholds(self, params: &Params) -> Thresholds {
+        match self {
+            Self::Rouble => Thresholds {
+                min_trades: params.rouble_min_trades as usize,
+                min_days: params.rouble_min_days as i32,
+                thin_trades: params.rouble_thin_trades as usize,
+                thin_value: Some(Money(params.rouble_thin_value)),
+                corridor_probability: params.rouble_corridor_pct / 100.0,
+                min_peers: params.rouble_min_peers as usize,
+            },
+            Self::Dollar | Self::Euro => Thresholds {
+                min_trades: params.eurobond_min_trades as usize,
+                min_days: params.eurobond_min_days as i32,
+                thin_trades: params.eurobond_thin_trades as usize,
+                thin_value: None,
+                corridor_probability: params.eurobond_corridor_pct / 100.0,
+                min_peers: params.eurobond_min_peers as usize,
+            },
+        }
+    }
+
+    pub fn base_curve_name(self, params: &Params) -> &str {
         match self {
             Self::Rouble => ROUBLE,
             Self::Dollar => &params.usd_curve,
@@ -83,26 +98,6 @@ impl Edition {
         Convention {
             compounding: Compounding::Continuous,
             day_count,
-        }
-    }
-
-    /// A clause that has one number in both editions, as all of chapter 3 does.
-    pub fn clause(self, number: &'static str) -> Clause {
-        self.either(number, number)
-    }
-
-    pub fn either(self, rouble: &'static str, eurobond: &'static str) -> Clause {
-        if self.is_rouble() {
-            Publisher::NsdRouble.clause(rouble)
-        } else {
-            Publisher::NsdEurobond.clause(eurobond)
-        }
-    }
-
-    pub fn appendix(self, rouble: u8, eurobond: u8) -> Clause {
-        Clause {
-            appendix: Some(if self.is_rouble() { rouble } else { eurobond }),
-            ..self.clause("")
         }
     }
 }

@@ -1,35 +1,39 @@
 //! The NSD Price Centre's cascade, for rouble bonds (2023) and corporate eurobonds (2020).
 //!
-//! [`Replay`] goes through the market's history once: each bond's market prices (method 1), then the
-//! spread curves that they feed. [`Cascade`] values one bond on any day of that history.
-//! Clause numbers in comments are the rouble edition's.
+//! A bond's value depends on the market's past, so a run has two stages. [`replay`] goes through
+//! the days once and leaves a [`history`]. Then [`cascade`] values each bond from that history.
+//!
+//! | Chapter | Module |
+//! |---|---|
+//! | 1, scope | [`scope`], [`edition`] |
+//! | 2, the order of the methods | [`cascade`] |
+//! | 3, method 1: market prices | [`market_price`] |
+//! | 4, method 2: curves of the issuer and its peers | [`curves`], [`discounting`] |
+//! | 5, method 3: the sector and the indices | [`indices`] |
+//! | 6, options and add-ons | [`options`] |
+//!
+//! Clause numbers in comments are the rouble edition's, unless marked E. [`clauses`] gives both.
 
-mod add_on;
+mod band;
 mod bond;
 mod cascade;
-pub mod curve;
+mod clauses;
+mod curves;
+mod discounting;
 mod edition;
 mod explain;
-mod flows;
-pub mod index;
-mod industry;
-pub mod inputs;
-pub mod market_price;
-pub mod notes;
+mod history;
+mod indices;
+mod inputs;
+mod look_back;
+mod market_price;
+mod options;
 mod params;
-mod pool;
-mod rating;
 mod replay;
-mod spread;
-pub mod view;
-pub mod words;
+mod run;
+mod scope;
+mod view;
+mod words;
 
-pub use bond::Bond;
-pub use cascade::{Cascade, CurveDay, PricedDay};
 pub use explain::WALKTHROUGH;
-pub use industry::Industry;
-pub use params::{Key, Params, Quantiles, YearBasis};
-pub use pool::{Circle, Sector};
-pub use rating::OnScale;
-pub use replay::Replay;
-pub use view::Nsd;
+pub use run::Nsd;

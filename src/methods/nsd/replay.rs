@@ -1,243 +1,205 @@
-//! The market's history up to the valuation date, gone through once.
+//! The run's long loops over bonds and days, with their pauses for the page.
+//!
+//! Each loop hands one step at a time to a clause's code, which never pauses.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::rc::Rc;
-use std::sync::Arc;
 
-use super::add_on::AddOns;
-use super::curve::{Snapshot, Source, Track};
-use super::edition::Edition;
-use super::index::Indices;
-use super::notes::Notice;
-use super::pool::{Circle, Pool, PoolDay, PoolDays};
-use super::{Bond, Params};
-use crate::diagnostics::Issue;
+use super::bond::Bond;
+use super::curves::{self, CurveFitter, CurveHistory, Pool, PoolDays, PoolHistory};
+use super::history::{BondOnDay, Bonds, MarketHistory};
+use super::indices::{CarriedCurve, CarryPlan, Indices};
+use super::market_price::{MarketPrice, Tape, TradeFilter};
+use super::options::AddOns;
+use super::params::Params;
+use crate::diagnostics::{Issue, Trace};
+use crate::methods::driver::{Coverage, EachSecurity, Job, Valued};
 use crate::model::market::up_to;
-use crate::model::{Case, Date, Text, days_between};
+use crate::model::{Date, Security};
 use crate::pace::Pace;
-use crate::tables::schema;
 
-/// Everything that one bond's value on any day may need of the others.
-pub struct Replay {
-    pub case: Case,
-    pub date: Date,
-    pub params: Params,
-    /// The days with a trade, a quote or an index value, and last the valuation date.
-    pub days: Vec<Date>,
-    /// One for each security of the case. A share has none.
-    pub bonds: Vec<Option<Result<Rc<Bond>, Issue>>>,
-    pools: BTreeMap<Pool, (PoolDays, Track)>,
-    pub(super) indices: Indices,
-    pub(super) add_ons: AddOns,
+/// A day with this many trades or observations is long enough to pause after.
+const BUSY_DAY: usize = 64;
+
+/// Goes through the market's history once.
+///
+/// `earlier` is a history for the same date and settings. Bonds that no edit touched are reused.
+pub async fn replay(
+    job: Job<'_>,
+    params: Params,
+    earlier: Option<&MarketHistory>,
+) -> MarketHistory {
+    let indices = index_spreads(job, &params).await;
+    let days = market_days(job, &indices).await;
+    let bonds = replay_bonds(job, days[0], &params, earlier).await;
+    let mut history = MarketHistory {
+        valuation_date: job.date,
+        params,
+        days,
+        bonds,
+        pools: BTreeMap::new(),
+        indices,
+        add_ons: AddOns::default(),
+    };
+    history.pools = fit_pools(&history, job.pace).await;
+    history.add_ons = add_ons(&history, job.pace).await;
+    history
 }
 
-impl Replay {
-    /// `earlier` is a replay for the same date and parameters. Bonds that no edit touched are taken from it.
-    pub async fn run(
-        case: &Case,
-        date: Date,
-        params: Params,
-        earlier: Option<&Self>,
-        pace: &Pace,
-    ) -> Self {
-        let indices = Indices::new(case, date, &params, pace).await;
-        let days = market_days(case, &indices, date, pace).await;
-        let earlier = earlier
-            .filter(|old| Arc::ptr_eq(&old.case.market, &case.market) && old.days[0] == days[0]);
-        let mut bonds = Vec::with_capacity(case.securities.len());
-        for (place, security) in case.securities.iter().enumerate() {
-            pace.every(16, place, case.securities.len()).await;
-            let kept = earlier.and_then(|old| old.bonds.get(place)?.as_ref()?.as_ref().ok());
-            bonds.push(
-                match kept.filter(|bond| Arc::ptr_eq(&bond.security, security)) {
-                    Some(bond) => Some(Ok(bond.clone())),
-                    None if !security.is_bond() => None,
-                    None => Some(
-                        Bond::replay(case, place, (days[0], date), &params, pace)
-                            .await
-                            .map(Rc::new),
-                    ),
-                },
-            );
-        }
-        let (pools, add_ons) = Default::default();
-        let mut replay = Self {
-            case: case.clone(),
-            date,
-            params,
-            days,
-            bonds,
-            pools,
-            indices,
-            add_ons,
-        };
-        replay.pools = replay.carry_curves(pace).await;
-        replay.add_ons = AddOns::new(&replay, pace).await;
-        replay
+async fn index_spreads(job: Job<'_>, params: &Params) -> Indices {
+    let mut indices = Indices::new(job.case, params);
+    for index in indices.wanted() {
+        job.pace.tick(0, 1).await;
+        indices.load(index, job.case, job.date, params);
     }
-
-    async fn carry_curves(&self, pace: &Pace) -> BTreeMap<Pool, (PoolDays, Track)> {
-        let mut pools: BTreeMap<Pool, (PoolDays, Track)> = BTreeMap::new();
-        for (place, bond) in self.valid_bonds() {
-            pace.every(8, place, self.bonds.len()).await;
-            for period in bond
-                .observations
-                .chunk_by(|a, b| bond.standing(a.0).from == bond.standing(b.0).from)
-            {
-                for pool in bond.feeds(bond.standing(period[0].0)) {
-                    let (days, _) = pools.entry(pool).or_default();
-                    for &(date, observation) in period {
-                        days.entry(date).or_default().observations.push(observation);
-                    }
-                }
-            }
-        }
-        for (pool, (days, track)) in &mut pools {
-            if !matches!(pool.circle, Circle::Sector { .. }) {
-                *track = Track::of(days, &self.params, pace).await;
-            }
-        }
-        pools
-    }
-
-    /// The bonds that the method covers, each with its place among the securities.
-    pub(super) fn valid_bonds(&self) -> impl Iterator<Item = (usize, &Bond)> {
-        self.bonds
-            .iter()
-            .enumerate()
-            .filter_map(|(place, bond)| Some((place, &**bond.as_ref()?.as_ref().ok()?)))
-    }
-
-    /// The bond that an observation is of.
-    pub fn id_of(&self, source: Source) -> Option<&Text> {
-        match source {
-            Source::Trades(place) | Source::Quote(place) => Some(&self.case.securities[place].id),
-            Source::Index => None,
-        }
-    }
-
-    pub(super) fn pool(&self, pool: &Pool) -> Option<&(PoolDays, Track)> {
-        self.pools.get(pool)
-    }
-
-    pub(super) fn observed(&self, pool: &Pool, date: Date) -> Option<&PoolDay> {
-        self.pool(pool)?.0.get(&date)
-    }
-
-    pub(super) fn count(&self, pool: &Pool, date: Date) -> usize {
-        self.observed(pool, date)
-            .map_or(0, |day| day.observations.len())
-    }
-
-    /// The curves that §4.5 tries for a bond, in order, each with the observations that it needs.
-    /// The curve of junior bonds is among them only if `with_junior`.
-    pub(super) fn candidates<'a>(
-        &self,
-        bond: &'a Bond,
-        date: Date,
-        with_junior: bool,
-    ) -> impl Iterator<Item = (&'a Pool, usize)> + use<'a> {
-        let apart = (bond.is_apart && with_junior).then_some((&bond.juniors, 1));
-        let peers = bond
-            .standing(date)
-            .peers
-            .as_ref()
-            .map(|pool| (pool, bond.edition.rules(&self.params).min_peers));
-        [Some((&bond.issuer, 1)), apart, peers]
-            .into_iter()
-            .flatten()
-    }
-
-    /// The curve of ordinary bonds that method 2 has for a bond on a day.
-    pub(super) fn senior_curve<'a>(
-        &'a self,
-        bond: &'a Bond,
-        date: Date,
-    ) -> Option<(&'a Pool, &'a Snapshot)> {
-        let (pool, _) = self
-            .candidates(bond, date, false)
-            .find(|&(pool, least)| self.count(pool, date) >= least)?;
-        Some((pool, self.pool(pool)?.1.on(date)?))
-    }
-
-    /// The median spread of a rating group, on the last day within a month on which it was observed.
-    pub(super) fn group_median(&self, bond: &Bond, group: u8, date: Date) -> Option<f64> {
-        let (&last, day) = self
-            .pool(&bond.sector(group))?
-            .0
-            .range(..=date)
-            .next_back()?;
-        (days_between(last, date) <= self.params.month_days as i32).then(|| day.median())
-    }
-
-    /// What may have moved the curves, and so any bond's price.
-    pub fn issues(&self) -> Vec<Issue> {
-        let mut issues = vec![Issue::note(Notice::NotOfficial)];
-        let shares = self.bonds.iter().filter(|bond| bond.is_none()).count();
-        if shares > 0 {
-            issues.push(Issue::note(Notice::SharesLeftOut { count: shares }));
-        }
-        let refused = self
-            .case
-            .securities
-            .iter()
-            .zip(&self.bonds)
-            .filter(|(_, bond)| matches!(bond, Some(Err(_))));
-        let priced = refused.filter(|(security, _)| {
-            !up_to(&security.trades, self.date).is_empty()
-                || !up_to(&security.quotes, self.date).is_empty()
-        });
-        let count = priced.count();
-        if count > 0 && self.valid_bonds().next().is_some() {
-            issues.push(Issue::warning(Notice::BondsLeftOut { count }));
-        }
-        issues.extend(
-            Edition::ALL
-                .into_iter()
-                .filter_map(|edition| self.stale_base(edition)),
-        );
-        issues
-    }
-
-    /// Past spreads over an old base curve hold the change in rates since.
-    fn stale_base(&self, edition: Edition) -> Option<Issue> {
-        let (name, most) = (edition.base_curve(&self.params), self.params.stale_days);
-        let dated = |day: Date| self.case.curves().find(name, day).ok()?.date;
-        let is_stale = |day: &&Date| {
-            dated(**day).is_some_and(|dated| days_between(dated, **day) > most as i32)
-        };
-        let is_used = |day: &&Date| {
-            self.pools
-                .iter()
-                .any(|(pool, (days, _))| pool.edition == edition && days.contains_key(day))
-        };
-        let first = *self
-            .days
-            .iter()
-            .filter(|&&day| day < self.date)
-            .filter(is_stale)
-            .find(is_used)?;
-        Some(
-            Issue::warning(Notice::StaleHistory {
-                name: Text::from(name),
-                first,
-                most,
-            })
-            .needs(&schema::CURVES),
-        )
-    }
+    indices
 }
 
-async fn market_days(case: &Case, indices: &Indices, date: Date, pace: &Pace) -> Vec<Date> {
-    let mut days: BTreeSet<Date> = indices.dates().chain([date]).collect();
-    for (done, bond) in case.bonds().enumerate() {
-        pace.every(16, done, case.securities.len()).await;
-        days.extend(
-            up_to(&bond.trades, date)
-                .chunk_by(|a, b| a.date == b.date)
-                .map(|day| day[0].date),
-        );
-        days.extend(up_to(&bond.quotes, date).iter().map(|quote| quote.date));
+/// Lists the days with a trade, a quote or an index value, and the valuation date.
+async fn market_days(job: Job<'_>, indices: &Indices) -> Vec<Date> {
+    let mut days: BTreeSet<Date> = indices.dates().collect();
+    days.insert(job.date);
+    for (done, bond) in job.case.bonds().enumerate() {
+        job.pace.every(16, done, job.case.securities.len()).await;
+        days.extend(days_with_prices(bond, job.date));
     }
     days.into_iter().collect()
+}
+
+/// Gives a security's days with trades, and then its days with quotes, up to `last`.
+fn days_with_prices(security: &Security, last: Date) -> impl Iterator<Item = Date> {
+    let trading_days = up_to(&security.trades, last).chunk_by(|a, b| a.date == b.date);
+    let quoted_days = up_to(&security.quotes, last).iter().map(|quote| quote.date);
+    trading_days.map(|trades| trades[0].date).chain(quoted_days)
+}
+
+async fn replay_bonds(
+    job: Job<'_>,
+    first_day: Date,
+    params: &Params,
+    earlier: Option<&MarketHistory>,
+) -> Bonds {
+    let reusable = earlier
+        .filter(|earlier| earlier.bonds.has_market_of(job.case) && earlier.days[0] == first_day);
+    let each_bond = EachSecurity {
+        job,
+        coverage: Coverage::Bonds,
+        stride: 16,
+        reusable: reusable.map(|earlier| &earlier.bonds),
+    };
+    let replayed = async |security: &Security| Valued {
+        result: Some(replay_bond(job, security, first_day, params).await),
+        issues: Vec::new(),
+    };
+    each_bond.value_slowly(replayed).await
+}
+
+/// Finds one bond's market price and its spread on each day that it has a trade or a quote.
+async fn replay_bond(
+    job: Job<'_>,
+    security: &Security,
+    first_day: Date,
+    params: &Params,
+) -> Result<Bond, Issue> {
+    let Job { case, pace, .. } = job;
+    let index = case.index_by_id[&security.id];
+    let mut bond = Bond::new(case, index, first_day..=job.date, params)?;
+    let mut dates: Vec<Date> = days_with_prices(security, job.date).collect();
+    dates.sort();
+    dates.dedup();
+
+    let trades = up_to(&security.trades, job.date);
+    let is_busy = trades.len() > BUSY_DAY * dates.len();
+    let stride = if is_busy { 1 } else { 8 };
+    let mut tape = Tape::new(trades, bond.edition, params);
+    for (done, date) in dates.into_iter().enumerate() {
+        if done.is_multiple_of(stride) {
+            pace.tick(index, case.securities.len()).await;
+        }
+        let face = bond.schedule.face(date);
+        let last_price = bond.market_prices.last().copied();
+        let market_price = match tape.start_filter(date, face, last_price, &mut Trace::off()) {
+            Some(filter) => filter_trades(filter, pace).await,
+            None => None,
+        };
+        if let Some(price) = market_price {
+            bond.market_prices.push(price);
+        }
+        if face.0 > 0.0 {
+            curves::observe_bond(&mut bond, date, market_price, case, params);
+        }
+    }
+    Ok(bond)
+}
+
+/// Runs the filter to its end. It drops one trade a pass, so a busy day can take many passes.
+async fn filter_trades(mut filter: TradeFilter<'_>, pace: &Pace) -> Option<MarketPrice> {
+    while !filter.is_finished() {
+        filter.run_pass();
+        pace.every(16, filter.pass_count(), filter.trade_count())
+            .await;
+    }
+    filter.market_price()
+}
+
+/// Gathers the bonds' spreads into their pools, and fits each pool's curves.
+async fn fit_pools(history: &MarketHistory, pace: &Pace) -> BTreeMap<Pool, PoolHistory> {
+    let mut pools = BTreeMap::new();
+    let count = history.case().securities.len();
+    for bond in history.accepted_bonds() {
+        pace.every(8, bond.index, count).await;
+        curves::join_pools(bond, &mut pools);
+    }
+    for (pool, past) in &mut pools {
+        if pool.peer_group.has_curve() {
+            past.curves = fit_curves(&past.days, &history.params, pace).await;
+        }
+    }
+    pools
+}
+
+async fn fit_curves(days: &PoolDays, params: &Params, pace: &Pace) -> CurveHistory {
+    let mut fitter = CurveFitter::default();
+    for (done, (&date, day)) in days.iter().enumerate() {
+        let is_busy = day.observations.len() >= BUSY_DAY;
+        let stride = if is_busy { 1 } else { 32 };
+        pace.every(stride, done, days.len()).await;
+        fitter.observe(date, &day.observations, params);
+        fitter.keep_checkpoint_if_due();
+    }
+    fitter.into_history()
+}
+
+async fn add_ons(history: &MarketHistory, pace: &Pace) -> AddOns {
+    let mut add_ons = AddOns::default();
+    for bond in history.accepted_bonds().filter(|bond| bond.is_junior) {
+        pace.tick(bond.index, history.case().securities.len()).await;
+        add_ons.include(history, bond);
+    }
+    add_ons
+}
+
+/// The curves that method 3 has lately carried. Many bonds share a last curve and its observations.
+#[derive(Default)]
+pub struct RecentlyCarried(VecDeque<Rc<CarriedCurve>>);
+
+impl RecentlyCarried {
+    const CAPACITY: usize = 64;
+
+    /// Carries a bond's last curve on to the day, unless the same work was lately done for another.
+    pub async fn carry(&mut self, day: BondOnDay<'_>, pace: &Pace) -> Rc<CarriedCurve> {
+        let plan = CarryPlan::new(day);
+        if let Some(same) = self.0.iter().find(|recent| recent.follows(&plan)) {
+            return Rc::new(same.shared_with(plan));
+        }
+        let mut fitter = plan.start(day.history);
+        for (done, feed) in plan.feeds.iter().enumerate() {
+            pace.every(8, done, plan.feeds.len()).await;
+            feed.update(&mut fitter, day.history);
+        }
+        let carried = Rc::new(CarriedCurve::new(plan, fitter));
+        self.0.truncate(Self::CAPACITY - 1);
+        self.0.push_front(carried.clone());
+        carried
+    }
 }

@@ -1,6 +1,9 @@
-//! The tables that only NSD's method reads.
+//! The table and the columns that only NSD's method reads.
 
 pub mod nsd_index_map;
+mod securities;
+
+pub use securities::SecurityColumns;
 
 use crate::tables::schema::Schema;
 

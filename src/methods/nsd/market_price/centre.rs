@@ -1,89 +1,143 @@
-//! The robust centre of one day's trades (§3.9 and its footnote).
+//! §3.9 and its footnote: the robust centre of one day's trades.
+//!
+//! Prices here are bare numbers, in points of face, because these are the replay's inner loops.
 
 use std::ops::Range;
 
-use crate::methods::nsd::Params;
+use crate::methods::nsd::params::Params;
 use crate::model::market::Trade;
 
-/// A trade with its weight.
+/// The search for `μ` stops when a step is this small a part of it.
+const RELATIVE_TOLERANCE: f64 = 1e-14;
+const MOST_STEPS: usize = 100;
+
 #[derive(Clone, Copy, Debug)]
-pub struct Lot {
+pub struct WeightedTrade {
     pub price: f64,
     pub quantity: f64,
     /// `w = ln(V + 1)`
     pub weight: f64,
-    /// Its place among the day's trades, as they were given.
-    pub place: usize,
+    /// Its index among the day's trades, as they were given.
+    pub index_in_day: usize,
 }
 
-/// A day's trades by price. Every filter drops from the ends, so what is left is always a range.
-pub fn lots(trades: &[Trade]) -> Vec<Lot> {
-    let lot = |(place, trade): (usize, &Trade)| Lot {
+impl WeightedTrade {
+    /// `|p − μ| − α·w`: how far the centre lies outside the trade's plateau.
+    #[inline(always)]
+    fn distance_beyond_plateau(&self, centre: f64, alpha: f64) -> f64 {
+        (self.price - centre).abs() - alpha * self.weight
+    }
+}
+
+/// Weighs a day's trades and sorts them by price.
+///
+/// Every test drops trades from the two ends, so those that are left are always one range.
+pub fn sorted_by_price(trades: &[Trade]) -> Vec<WeightedTrade> {
+    let weigh = |(index_in_day, trade): (usize, &Trade)| WeightedTrade {
         price: trade.price.0,
         quantity: trade.quantity,
         weight: libm::log1p(trade.quantity),
-        place,
+        index_in_day,
     };
-    let mut lots: Vec<Lot> = trades.iter().enumerate().map(lot).collect();
-    lots.sort_by(|a, b| {
-        a.price
-            .total_cmp(&b.price)
-            .then(a.quantity.total_cmp(&b.quantity))
+    let mut sorted: Vec<WeightedTrade> = trades.iter().enumerate().map(weigh).collect();
+    sorted.sort_by(|a, b| {
+        let by_price = a.price.total_cmp(&b.price);
+        by_price.then(a.quantity.total_cmp(&b.quantity))
     });
-    lots
+    sorted
 }
 
-/// `ς(μ)`, before its floor. One trade has none.
-pub fn deviation(lots: &[Lot], centre: f64, alpha: f64) -> f64 {
-    let (mut squares, mut weights) = (0.0, 0.0);
-    for lot in lots {
-        let beyond = positive((lot.price - centre).abs() - alpha * lot.weight);
-        squares += lot.weight * beyond * beyond;
-        weights += lot.weight;
-    }
-    let count = lots.len() as f64;
-    if lots.len() < 2 {
-        0.0
-    } else {
-        (squares * count / ((count - 1.0) * weights)).sqrt()
-    }
-}
-
-/// `max(0, x)` with no branch and no call, for the innermost loops.
+/// Computes `max(0, x)` with no branch and no call.
 #[inline(always)]
-pub fn positive(number: f64) -> f64 {
+pub fn positive_part(number: f64) -> f64 {
     0.5 * (number + number.abs())
 }
 
-/// The `μ` that minimises `ς²`, which is convex and made of parabolas.
-pub fn least_squares(lots: &[Lot], alpha: f64) -> f64 {
-    let mut high = lots
-        .iter()
-        .map(|lot| lot.price - alpha * lot.weight)
-        .fold(f64::NEG_INFINITY, f64::max);
-    let mut low = lots
-        .iter()
-        .map(|lot| lot.price + alpha * lot.weight)
-        .fold(f64::INFINITY, f64::min);
+/// Computes `ς` before its floor, where `ς² = Σ w·max(0, |p − μ| − α·w)² / ((K − 1)/K · Σ w)`.
+pub fn deviation(trades: &[WeightedTrade], centre: f64, alpha: f64) -> f64 {
+    if trades.len() < 2 {
+        return 0.0;
+    }
+    let mut squares = 0.0;
+    let mut weights = 0.0;
+    for trade in trades {
+        let beyond = positive_part(trade.distance_beyond_plateau(centre, alpha));
+        squares += trade.weight * beyond * beyond;
+        weights += trade.weight;
+    }
+    let count = trades.len() as f64;
+    (squares * count / ((count - 1.0) * weights)).sqrt()
+}
+
+/// The centre of the trades that are not outliers.
+#[derive(Clone, Debug)]
+pub struct Centre {
+    /// `μ`
+    pub price: f64,
+    /// `σ`, which is `ς` with `α = 0`, floored.
+    pub sigma: f64,
+    /// The range of the sorted trades that are not outliers. It is never empty.
+    pub kept: Range<usize>,
+}
+
+/// The footnote to §3.9: finds `μ` and drops the trades too many `σ` from it, until none drops.
+pub fn robust_centre(
+    sorted: &[WeightedTrade],
+    mut kept: Range<usize>,
+    alpha: f64,
+    params: &Params,
+) -> Centre {
+    loop {
+        let trades = &sorted[kept.clone()];
+        let price = price_of_least_deviation(trades, alpha);
+        let sigma = deviation(trades, price, 0.0).max(params.deviation_floor);
+        let limit = params.outlier_sigmas * sigma;
+        let first_within = trades.partition_point(|trade| price - trade.price > limit);
+        let first_above = trades.partition_point(|trade| trade.price - price <= limit);
+        let within = first_above.saturating_sub(first_within);
+        if within == 0 || within == trades.len() {
+            return Centre { price, sigma, kept };
+        }
+        kept = kept.start + first_within..kept.start + first_above;
+    }
+}
+
+/// §3.9: finds the `μ` that minimises `ς²`.
+///
+/// `ς²` is convex and made of parabolas. Each step goes to the vertex of the present parabola, or
+/// halves the bracket if the vertex is outside it.
+fn price_of_least_deviation(trades: &[WeightedTrade], alpha: f64) -> f64 {
+    // The minimum lies between the lowest top of a plateau and the highest bottom of one.
+    let mut low = f64::INFINITY;
+    let mut high = f64::NEG_INFINITY;
+    for trade in trades {
+        low = low.min(trade.price + alpha * trade.weight);
+        high = high.max(trade.price - alpha * trade.weight);
+    }
     let mut centre = low.midpoint(high);
     // Every trade's plateau covers the range from `high` to `low`, and ς² is zero all over it.
     if high <= low {
         return centre;
     }
-    for _ in 0..100 {
-        let (mut pull, mut weights) = (0.0, 0.0);
-        for lot in lots {
-            let beyond = (lot.price - centre).abs() - alpha * lot.weight;
+    for _ in 0..MOST_STEPS {
+        let mut pull = 0.0;
+        let mut weights = 0.0;
+        for trade in trades {
+            let beyond = trade.distance_beyond_plateau(centre, alpha);
             if beyond >= 0.0 {
-                pull += lot.weight * beyond.copysign(lot.price - centre);
-                weights += lot.weight;
+                pull += trade.weight * beyond.copysign(trade.price - centre);
+                weights += trade.weight;
             }
         }
         let vertex = centre + pull / weights;
-        if (vertex - centre).abs() <= 1e-14 * centre {
+        if (vertex - centre).abs() <= RELATIVE_TOLERANCE * centre {
             break;
         }
-        *(if pull > 0.0 { &mut low } else { &mut high }) = centre;
+        if pull > 0.0 {
+            low = centre;
+        } else {
+            high = centre;
+        }
         centre = if low < vertex && vertex < high {
             vertex
         } else {
@@ -91,30 +145,4 @@ pub fn least_squares(lots: &[Lot], alpha: f64) -> f64 {
         };
     }
     centre
-}
-
-#[derive(Clone, Debug)]
-pub struct Centre {
-    /// `μ`
-    pub price: f64,
-    /// `ς` with `α = 0`, floored.
-    pub sigma: f64,
-    /// Never empty.
-    pub kept: Range<usize>,
-}
-
-/// Drops the trades too many `σ` from `μ`, until none drops.
-pub fn robust(lots: &[Lot], mut kept: Range<usize>, alpha: f64, params: &Params) -> Centre {
-    loop {
-        let left = &lots[kept.clone()];
-        let price = least_squares(left, alpha);
-        let sigma = deviation(left, price, 0.0).max(params.deviation_floor);
-        let limit = params.outlier_sigmas * sigma;
-        let below = left.partition_point(|lot| price - lot.price > limit);
-        let within = left.partition_point(|lot| lot.price - price <= limit);
-        if within <= below || within - below == left.len() {
-            return Centre { price, sigma, kept };
-        }
-        kept = kept.start + below..kept.start + within;
-    }
 }

@@ -1,51 +1,51 @@
-//! A price's density (§3.7) and its quantiles (appendix 4).
+//! §3.7 and appendix 4: a price's density and its quantiles.
 
 use std::f64::consts::{FRAC_2_SQRT_PI, SQRT_2};
 
-use crate::methods::nsd::Quantiles;
+use crate::methods::nsd::params::Quantiles;
 
 /// √(2π).
 pub const ROOT_TWO_PI: f64 = 2.506_628_274_631_000_7;
 
-/// Flat within `plateau` of the centre, and Gaussian with this deviation beyond.
+/// A density that is flat within `plateau` of its centre, and Gaussian beyond.
 #[derive(Clone, Copy, Debug)]
 pub struct Density {
-    /// `b`
+    /// `b = α·ln(V + 1)`, in points of price.
     pub plateau: f64,
-    /// `ς`
+    /// `ς`, in points of price.
     pub deviation: f64,
 }
 
 impl Density {
-    /// `C`
+    /// Computes `C = √(2π)·ς + 2b`, the area under the density before it is scaled to 1.
     pub fn mass(self) -> f64 {
         ROOT_TWO_PI * self.deviation + 2.0 * self.plateau
     }
 
-    /// Half the width of the central interval that has this probability.
+    /// Finds half the width of the central interval that has this probability.
     pub fn half_width(self, probability: f64) -> f64 {
         let inside = self.mass() * probability;
         if inside <= 2.0 * self.plateau {
             return inside / 2.0;
         }
-        self.plateau
-            + self.deviation
-                * normal_half_width((inside - 2.0 * self.plateau) / (ROOT_TWO_PI * self.deviation))
+        let share_of_tails = (inside - 2.0 * self.plateau) / (ROOT_TWO_PI * self.deviation);
+        self.plateau + self.deviation * normal_half_width(share_of_tails)
     }
 }
 
 impl Quantiles {
-    /// The probability inside an interval that is meant to hold `central`. The printed algorithm puts
-    /// the upper quantile's level in its place.
+    /// Gives the probability inside an interval that is meant to hold `central`.
+    ///
+    /// The printed algorithm puts the upper quantile's level in its place, so 95% becomes 97.5%.
     pub fn probability(self, central: f64) -> f64 {
         match self {
-            Self::True => central,
+            Self::Exact => central,
             Self::Printed => central.midpoint(1.0),
         }
     }
 }
 
-/// `√2·erfinv(probability)`: the standard normal's central interval.
+/// Computes `√2·erfinv(probability)`, half the width of the standard normal's central interval.
 ///
 /// `statrs` calls the platform's logarithm, whose last digit varies. So its answer is cut to sixteen
 /// binary places, and Newton's method on `libm`'s `erf` supplies the rest.
@@ -71,7 +71,7 @@ mod tests {
             step / 6.0 * (height(left) + 4.0 * height(left + step / 2.0) + height(left + step))
         };
         (0..2000)
-            .map(|place| piece(from + f64::from(place) * step))
+            .map(|index| piece(from + f64::from(index) * step))
             .sum()
     }
 

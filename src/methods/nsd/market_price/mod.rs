@@ -1,292 +1,120 @@
-//! Method 1: the market price of a day, from its reliable trades (§3).
+//! §3, method 1: the market price of a day, from its reliable trades.
+//!
+//! | Clause | Module |
+//! |---|---|
+//! | 3.1, 3.4, 3.6: enough history, and the window | [`window`] |
+//! | 3.7, appendix 4: a price's density | [`density`] |
+//! | 3.8: the volume correction `α` | [`volume_correction`], [`alpha_search`] |
+//! | 3.9: the robust centre `μ` | [`centre`] |
+//! | 3.5, 3.10–3.14: the filter, the price and the corridor | [`filter`] |
 
+mod alpha_search;
 mod centre;
 mod density;
-mod volume;
+mod filter;
+mod volume_correction;
+mod warnings;
+mod window;
 mod working;
 
-use std::ops::Range;
+pub use density::normal_half_width;
+pub use filter::{TradeFilter, TradeStatus};
+pub use window::Tape;
 
-use self::centre::{Centre, Lot};
-use self::density::Density;
-use self::volume::Past;
-pub(super) use density::normal_half_width;
+use super::band::Band;
+use super::clauses;
+use super::discounting::{CashFlows, Quotation};
+use super::explain::{Answer, Question};
+use super::history::BondOnDay;
+use super::words::Step;
+use crate::diagnostics::{Issue, Severity, Trace};
+use crate::methods::fair_value::FairValue;
+use crate::model::schedule::Schedule;
+use crate::model::{CleanPrice, Date, Level, Money, Spread};
 
-use super::Params;
-use super::edition::{Edition, Rules};
-use super::notes::Step;
-use crate::diagnostics::Trace;
-use crate::math::dates::add_days;
-use crate::model::market::{Trade, between, up_to};
-use crate::model::{CleanPrice, Date, Money, days_between};
-use crate::pace::Pace;
-
-/// §3.13–3.14.
+/// §3.13–3.14: a day's price by method 1, with its corridor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MarketPrice {
     pub date: Date,
-    pub price: CleanPrice,
-    pub lower: CleanPrice,
-    pub upper: CleanPrice,
+    pub prices: Band<CleanPrice>,
 }
 
-/// What became of a trade.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fate {
-    Reliable,
-    /// The footnote to §3.9.
-    Outlier,
-    /// §3.12.
-    Unreliable,
+/// Filters one day's trades, with the working. `None` if there are none, or too little history.
+pub fn filter_day<'a>(
+    day: BondOnDay<'a>,
+    face: Money,
+    trace: &mut Trace,
+) -> Option<TradeFilter<'a>> {
+    let bond = day.bond;
+    let mut tape = Tape::new(&bond.security.trades, bond.edition, day.params());
+    let last_price = bond.last_market_price_before(day.date);
+    let Some(mut filter) = tape.start_filter(day.date, face, last_price, trace) else {
+        trace.decide(Question::Trades, Answer::NoMarketPrice);
+        return None;
+    };
+    trace.decide(Question::Trades, Answer::Filter);
+    while !filter.is_finished() {
+        filter.run_pass();
+    }
+    if trace.is_on() {
+        working::show(&filter, tape.window_days(), trace);
+    }
+    warnings::raise(&filter, tape.window_days(), trace);
+    Some(filter)
 }
 
-/// One round of §3.9–3.12.
-#[derive(Clone, Debug)]
-struct Pass {
-    centre: Centre,
-    density: Density,
-    quantity: f64,
-    value: Money,
-    thin: bool,
-    /// The last market price, if the trades were held to it as well.
-    anchor: Option<MarketPrice>,
-    /// Half the width of the reliable interval.
-    reach: f64,
-    /// The place among the lots of the trade furthest outside.
-    dropped: Option<usize>,
-}
+/// Turns a market price into a fair value.
+///
+/// The price stands without a base curve, so a spread that cannot be found is only a warning.
+pub fn fair_value(
+    day: BondOnDay,
+    market: MarketPrice,
+    schedule: &Schedule,
+    quotation: Quotation,
+    trace: &mut Trace,
+) -> FairValue {
+    trace.decide(Question::Reliable, Answer::MarketPrice);
+    let Quotation { face, accrued } = quotation;
+    let clean = market.prices.middle;
+    let dirty = quotation.dirty_from_clean(clean);
+    trace.formula(
+        r"P = #0 % × #1 + #2 = #3",
+        &[clean.into(), face.into(), accrued.into(), dirty.into()],
+    );
 
-/// A day's trades after the filter.
-#[derive(Debug)]
-pub struct Sifted<'a> {
-    pub trades: &'a [Trade],
-    /// `None` if no trade was reliable.
-    pub price: Option<MarketPrice>,
-    lots: Vec<Lot>,
-    alpha: f64,
-    /// Never empty.
-    passes: Vec<Pass>,
-}
-
-impl Sifted<'_> {
-    /// In the order of `trades`.
-    pub fn fates(&self) -> Vec<Fate> {
-        let mut fates = vec![Fate::Outlier; self.trades.len()];
-        for lot in self
-            .passes
-            .last()
-            .map_or(&[][..], |pass| &self.lots[pass.centre.kept.clone()])
-        {
-            fates[lot.place] = Fate::Reliable;
+    trace.heading(Step::ImpliedSpread);
+    let spread = match implied_spread(day, dirty, schedule, trace) {
+        Ok(spread) => Some(spread.continuous()),
+        Err(error) => {
+            trace.raise(error.with_severity(Severity::Warning));
+            None
         }
-        for dropped in self.passes.iter().filter_map(|pass| pass.dropped) {
-            fates[self.lots[dropped].place] = Fate::Unreliable;
-        }
-        fates
+    };
+    FairValue {
+        level: Level::One,
+        rule: day.cite(clauses::MARKET_PRICE),
+        clean: Some(clean),
+        accrued: Some(accrued),
+        face: Some(face),
+        dirty,
+        spread,
+        corridor: Some((market.prices.lower, market.prices.upper)),
+        model: None,
     }
 }
 
-/// One bond's trades, read forwards: days must be asked for in date order, and any may be skipped.
-pub struct Tape<'a> {
-    trades: &'a [Trade],
-    edition: Edition,
-    rules: Rules,
-    params: &'a Params,
-    past: Past,
-    /// How many of the trades are in `past`, or were passed over.
-    read: usize,
-}
-
-impl<'a> Tape<'a> {
-    pub fn new(trades: &'a [Trade], edition: Edition, params: &'a Params) -> Self {
-        Self {
-            trades,
-            edition,
-            rules: edition.rules(params),
-            params,
-            past: Past::default(),
-            read: 0,
-        }
-    }
-
-    /// `None` if the day has no trades, or too little history. `last` is the latest earlier market price.
-    pub async fn sift(
-        &mut self,
-        date: Date,
-        face: Money,
-        last: Option<MarketPrice>,
-        pace: &Pace,
-        trace: &mut Trace,
-    ) -> Option<Sifted<'a>> {
-        let trades = between(self.trades, date, date);
-        if !trace.test(
-            self.edition.clause("3.1"),
-            !trades.is_empty(),
-            Step::TradesToday {
-                date,
-                count: trades.len(),
-            },
-        ) {
-            return None;
-        }
-        let start = self.window(date, trace)?;
-        let alpha = self.past.fit(start, self.params.deviation_floor);
-        let last =
-            last.filter(|last| days_between(last.date, date) <= self.params.last_price_days as i32);
-
-        let (lots, mut passes) = (centre::lots(trades), Vec::<Pass>::new());
-        let (mut left, mut price) = (0..lots.len(), None);
-        while !left.is_empty() && price.is_none() {
-            let pass = self.pass(&lots, left, alpha, face, last);
-            left = pass.centre.kept.clone();
-            match pass.dropped {
-                Some(place) if place == left.start => left.start += 1,
-                Some(_) => left.end -= 1,
-                None => price = Some(self.price(date, &pass)),
-            }
-            passes.push(pass);
-            pace.every(16, passes.len(), lots.len()).await;
-        }
-        let price = price.filter(|price| price.lower.0.is_finite() && price.upper.0.is_finite());
-        let sifted = Sifted {
-            trades,
-            price,
-            lots,
-            alpha,
-            passes,
-        };
-        if trace.is_on() {
-            self.explain(&sifted, start, trace);
-        }
-        Some(sifted)
-    }
-
-    /// §3.4 and §3.6: the window's first day, if there is history enough. Reads the past up to `date`.
-    fn window(&mut self, date: Date, trace: &mut Trace) -> Option<Date> {
-        let (
-            end,
-            Rules {
-                min_trades,
-                min_days,
-                ..
-            },
-        ) = (add_days(date, -1), self.rules);
-        let before = up_to(self.trades, end);
-        let days = before
-            .first()
-            .map_or(0, |first| days_between(first.date, date));
-        let enough = before.len() >= min_trades && days >= min_days;
-        if !trace.test(
-            self.edition.clause("3.4"),
-            enough,
-            Step::History {
-                count: before.len(),
-                days,
-                min_trades,
-                min_days,
-            },
-        ) {
-            return None;
-        }
-        let start = self.window_start(before, date);
-        let inside = between(before, start, end).len();
-        trace.step(
-            self.edition.clause("3.6"),
-            Step::Window {
-                start,
-                end,
-                count: inside,
-            },
-        );
-
-        // The window's first day-to-day term may need the trading day before it.
-        let eve = before[(before.len() - inside).saturating_sub(1)].date;
-        let unread = self
-            .read
-            .max(before.partition_point(|trade| trade.date < eve));
-        for day in before[unread..].chunk_by(|a, b| a.date == b.date) {
-            self.past.push(day[0].date, &centre::lots(day), self.params);
-        }
-        self.read = before.len();
-        Some(start)
-    }
-
-    /// The shortest window with trades and days enough, else the whole history.
-    fn window_start(&self, before: &[Trade], date: Date) -> Date {
-        let by_trades = before[before
-            .len()
-            .saturating_sub(self.params.window_trades as usize)]
-        .date;
-        by_trades
-            .min(add_days(date, -(self.params.window_days as i32)))
-            .max(before[0].date)
-    }
-
-    /// §3.9–3.12: the centre of the trades that are left, and the one furthest outside, if any is.
-    fn pass(
-        &self,
-        lots: &[Lot],
-        left: Range<usize>,
-        alpha: f64,
-        face: Money,
-        last: Option<MarketPrice>,
-    ) -> Pass {
-        let centre = centre::robust(lots, left, alpha, self.params);
-        let kept = &lots[centre.kept.clone()];
-        let quantity = kept.iter().map(|lot| lot.quantity).sum();
-        let value =
-            Money(kept.iter().map(|lot| lot.price * lot.quantity).sum::<f64>() * face.0 / 100.0);
-        let deviation =
-            centre::deviation(kept, centre.price, alpha).max(self.params.deviation_floor);
-        let density = Density {
-            plateau: alpha * libm::log1p(quantity),
-            deviation,
-        };
-        let reach = density.half_width(
-            self.params
-                .quantiles
-                .probability(self.params.reliable_pct / 100.0),
-        );
-
-        let thin = kept.len() <= self.rules.thin_trades
-            || self.rules.thin_value.is_some_and(|most| value <= most);
-        let anchor = last.filter(|_| thin);
-        let distance = |place: usize| {
-            let from_anchor =
-                anchor.map_or(0.0, |anchor| (lots[place].price - anchor.price.0).abs());
-            (lots[place].price - centre.price).abs().max(from_anchor)
-        };
-        let (lowest, highest) = (centre.kept.start, centre.kept.end - 1);
-        let furthest = if distance(highest) > distance(lowest) {
-            highest
-        } else {
-            lowest
-        };
-        let dropped = Some(furthest).filter(|&place| distance(place) > reach);
-        Pass {
-            centre,
-            density,
-            quantity,
-            value,
-            thin,
-            anchor,
-            reach,
-            dropped,
-        }
-    }
-
-    /// §3.13–3.14: the density is symmetric, so its median is `μ`.
-    fn price(&self, date: Date, pass: &Pass) -> MarketPrice {
-        let half = pass
-            .density
-            .half_width(self.params.quantiles.probability(self.rules.corridor));
-        let [lower, price, upper] =
-            [-half, 0.0, half].map(|offset| CleanPrice(pass.centre.price + offset));
-        MarketPrice {
-            date,
-            price,
-            lower,
-            upper,
-        }
-    }
+/// Finds the spread at which §4.9 gives the market price.
+fn implied_spread(
+    day: BondOnDay,
+    dirty: Money,
+    schedule: &Schedule,
+    trace: &mut Trace,
+) -> Result<Spread, Issue> {
+    let flows = CashFlows::on_valuation_date(day, schedule, trace)?;
+    let spread = flows.spread_from_dirty(dirty)?;
+    let clause = day.cite(clauses::METHOD_2_PRICE);
+    trace.step(clause, Step::MarketSpread { spread });
+    // This puts the discounted payments in the working.
+    flows.paid_at(spread, trace)?.value(spread, trace)?;
+    Ok(spread)
 }

@@ -1,304 +1,266 @@
-//! What the filter did with a day's trades, in words, formulas and tables.
+//! The working of method 1: what the filter did with a day's trades, in words, formulas and tables.
 
-use super::{Fate, Pass, Sifted, Tape, centre};
-use crate::diagnostics::{Column, Issue, Table, Trace, Value};
-use crate::math::dates::add_days;
-use crate::math::stats::median;
-use crate::methods::nsd::Quantiles;
-use crate::methods::nsd::notes::{Caption, Notice, Reading, Step};
-use crate::model::market::up_to;
-use crate::model::{CleanPrice, Date, Percent};
+use super::MarketPrice;
+use super::centre::{self, WeightedTrade};
+use super::filter::{Pass, TradeFilter, TradeStatus};
+use super::volume_correction::PastDay;
+use crate::diagnostics::{Column, Table, Trace, Value};
+use crate::methods::nsd::clauses;
+use crate::methods::nsd::params::Quantiles;
+use crate::methods::nsd::words::{Caption, Reading, Step};
+use crate::model::{CleanPrice, Percent};
 
 /// The longest table of trades or of passes that the working shows.
 const MOST_ROWS: usize = 1000;
-/// How many dropped trades a diagnostic names.
-const MOST_NAMED: usize = 6;
 
-fn fine(number: f64) -> Value {
-    Value::Number(number, 6)
+/// Records the working of a filter that has finished.
+pub fn show(filter: &TradeFilter, window: &[PastDay], trace: &mut Trace) {
+    let Some(last_pass) = filter.passes.last() else {
+        return;
+    };
+    let statuses = filter.statuses();
+    show_alpha(filter, window, trace);
+    show_outliers(filter, &statuses, trace);
+    show_thinness(filter, last_pass, trace);
+    show_reliability(filter, &statuses, trace);
+    if let Some(market) = filter.market_price() {
+        show_price(filter, last_pass, market, trace);
+        show_corridor(filter, last_pass, market, trace);
+    }
 }
 
-impl Tape<'_> {
-    /// Which trades were dropped, and what to check in a price that stands.
-    pub fn warn(&self, sifted: &Sifted, trace: &mut Trace) {
-        let (Some(pass), fates) = (sifted.passes.last(), sifted.fates()) else {
-            return;
-        };
-        let dropped = sifted
-            .lots
-            .iter()
-            .filter(|lot| fates[lot.place] != Fate::Reliable);
-        let mut prices: Vec<CleanPrice> = dropped.map(|lot| CleanPrice(lot.price)).collect();
-        if !prices.is_empty() {
-            let (count, distance) = (prices.len(), |price: &CleanPrice| {
-                (price.0 - pass.centre.price).abs()
-            });
-            prices.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
-            prices.truncate(MOST_NAMED);
-            trace.raise(Issue::note(Notice::TradesDropped {
-                count,
-                total: fates.len(),
-                prices,
-            }));
-        }
-        let Some(price) = sifted.price else { return };
-        if pass.thin && pass.anchor.is_none() {
-            trace.warn(Notice::ThinDayUnchecked {
-                days: self.params.last_price_days,
-            });
-        }
-        // A day of one trade has no scatter to compare with.
-        let window = self
-            .past
-            .since(self.window_start(up_to(self.trades, add_days(price.date, -1)), price.date));
-        let sigmas: Vec<f64> = window
-            .iter()
-            .filter(|day| day.count() > 1)
-            .map(|day| day.sigma)
-            .collect();
-        let usual = median(&sigmas).unwrap_or(self.params.deviation_floor);
-        if pass.centre.sigma > self.params.scatter_warning * usual {
-            trace.warn(Notice::WideScatter {
-                sigma: pass.centre.sigma,
-                times: self.params.scatter_warning,
-                usual,
-            });
-        }
-    }
+/// §3.8.
+fn show_alpha(filter: &TradeFilter, window: &[PastDay], trace: &mut Trace) {
+    let clause = filter.edition.cite(clauses::VOLUME_CORRECTION);
+    let alpha = filter.alpha;
+    trace.step(clause, Step::Alpha { alpha });
+    trace.formula(
+        r"ln L = \sum_{t} \sum_{i} ln(\sqrt{2π w_{i} ς_{t}^{2}} + 2α w_{i}) + \sum_{t} ln(\sqrt{2π} max(0, |μ_{t} − μ_{t−1}| − B_{t}) + 2B_{t})",
+        &[],
+    );
+    trace.formula(
+        r"w_{i} = ln(V_{i} + 1), B_{t} = α \sqrt{Δt} ln(V_{t} + 1), α = #0",
+        &[six_decimals(alpha)],
+    );
+    trace.reading(clause, Reading::PastDays);
+    let floor = filter.params.deviation_floor;
+    let clause = filter.edition.cite(clauses::DENSITY);
+    trace.reading(clause, Reading::Floor { floor });
+    trace.table(|| window_table(window));
+}
 
-    pub(super) fn explain(&self, sifted: &Sifted, start: Date, trace: &mut Trace) {
-        let Some(pass) = sifted.passes.last() else {
-            return;
-        };
-        self.explain_alpha(sifted.alpha, start, trace);
-        let fates = sifted.fates();
-        let count = |fate| fates.iter().filter(|&&other| other == fate).count();
-        let sigmas = self.params.outlier_sigmas;
-        trace.step(
-            self.edition.clause("3.9"),
-            Step::Censored {
-                sigmas,
-                count: count(Fate::Outlier),
-            },
-        );
-        trace.reading(self.edition.clause("3.9"), Reading::RobustCentre);
-        self.explain_thinness(sifted, pass, trace);
-        trace.table(|| passes_table(sifted));
-        trace.table(|| trades_table(sifted, &fates));
-        let probability = Percent(self.params.reliable_pct);
-        let left = Step::Reliable {
-            count: count(Fate::Reliable),
-            dropped: count(Fate::Unreliable),
-            probability,
-        };
-        trace.test(self.edition.clause("3.12"), sifted.price.is_some(), left);
-        if count(Fate::Reliable) < fates.len() {
-            trace.reading(self.edition.clause("3.10"), Reading::QuantityLeft);
-        }
-        let printed = self.params.quantiles == Quantiles::Printed;
-        trace.reading(
-            self.edition.appendix(4, 3),
-            if printed {
-                Reading::PrintedQuantiles
-            } else {
-                Reading::TrueQuantiles
-            },
-        );
-        self.explain_price(sifted, pass, trace);
-    }
+/// §3.9.
+fn show_outliers(filter: &TradeFilter, statuses: &[TradeStatus], trace: &mut Trace) {
+    let clause = filter.edition.cite(clauses::CENTRE);
+    let step = Step::OutliersDropped {
+        sigmas: filter.params.outlier_sigmas,
+        count: count_of(TradeStatus::Outlier, statuses),
+    };
+    trace.step(clause, step);
+    trace.reading(clause, Reading::RobustCentre);
+}
 
-    fn explain_alpha(&self, alpha: f64, start: Date, trace: &mut Trace) {
-        let clause = self.edition.clause("3.8");
-        trace.step(clause, Step::Alpha { alpha });
-        trace.formula(
-            r"ln L = \sum_{t} \sum_{i} ln(\sqrt{2π w_{i} ς_{t}^{2}} + 2α w_{i}) + \sum_{t} ln(\sqrt{2π} max(0, |μ_{t} − μ_{t−1}| − B_{t}) + 2B_{t})",
-            &[],
-        );
-        trace.formula(
-            r"w_{i} = ln(V_{i} + 1), B_{t} = α \sqrt{Δt} ln(V_{t} + 1), α = #0",
-            &[fine(alpha)],
-        );
-        trace.reading(clause, Reading::PastDays);
-        trace.reading(
-            self.edition.clause("3.7"),
-            Reading::Floor {
-                floor: self.params.deviation_floor,
-            },
-        );
-        let columns = vec![
+/// §3.5 and §3.11.
+fn show_thinness(filter: &TradeFilter, last_pass: &Pass, trace: &mut Trace) {
+    let count = last_pass.centre.kept.len();
+    let most = filter.thresholds.thin_trades;
+    let step = match filter.thresholds.thin_value {
+        Some(most_value) => Step::NotThinByValue {
+            count,
+            most,
+            value: last_pass.value,
+            most_value,
+        },
+        None => Step::NotThin { count, most },
+    };
+    let clause = filter.edition.cite(clauses::THIN_DAY);
+    trace.test(clause, !last_pass.is_thin, step);
+
+    let clause = filter.edition.cite(clauses::THIN_DAY_TEST);
+    let is_at_threshold = |pass: &Pass| {
+        pass.centre.kept.len() == most || Some(pass.value) == filter.thresholds.thin_value
+    };
+    if filter.passes.iter().any(is_at_threshold) {
+        trace.reading(clause, Reading::ThinAtThreshold);
+    }
+    if let Some(last) = last_pass.held_to {
+        let step = Step::HeldToLastPrice {
+            price: last.prices.middle,
+            date: last.date,
+        };
+        trace.step(clause, step);
+    } else if last_pass.is_thin {
+        trace.reading(clause, Reading::NoRecentPrice);
+    }
+}
+
+/// §3.10 and §3.12.
+fn show_reliability(filter: &TradeFilter, statuses: &[TradeStatus], trace: &mut Trace) {
+    let edition = filter.edition;
+    trace.table(|| passes_table(filter));
+    trace.table(|| trades_table(filter, statuses));
+    let count = count_of(TradeStatus::Reliable, statuses);
+    let step = Step::Reliable {
+        count,
+        dropped: count_of(TradeStatus::Unreliable, statuses),
+        probability: Percent(filter.params.reliable_pct),
+    };
+    let has_price = filter.market_price().is_some();
+    trace.test(edition.cite(clauses::DROPPING), has_price, step);
+    if count < statuses.len() {
+        let clause = edition.cite(clauses::RELIABLE_INTERVAL);
+        trace.reading(clause, Reading::QuantityLeft);
+    }
+    let quantiles = match filter.params.quantiles {
+        Quantiles::Exact => Reading::TrueQuantiles,
+        Quantiles::Printed => Reading::PrintedQuantiles,
+    };
+    trace.reading(edition.cite(clauses::QUANTILES), quantiles);
+}
+
+/// §3.13.
+fn show_price(filter: &TradeFilter, pass: &Pass, market: MarketPrice, trace: &mut Trace) {
+    let edition = filter.edition;
+    let price = market.prices.middle;
+    let clause = edition.cite(clauses::MARKET_PRICE);
+    trace.step(clause, Step::MarketPrice { price });
+    let kept = &filter.sorted[pass.centre.kept.clone()];
+    if kept.len() > 1 && centre::deviation(kept, price.0, filter.alpha) == 0.0 {
+        trace.reading(edition.cite(clauses::CENTRE), Reading::Midpoint);
+    }
+    trace.formula(
+        r"ς = max(#0, \sqrt{\frac{\sum_{i} w_{i} max(0, |p_{i} − #1| − α w_{i})^{2}}{\frac{K − 1}{K} \sum_{i} w_{i}}}) = #2",
+        &[
+            six_decimals(filter.params.deviation_floor),
+            price.into(),
+            six_decimals(pass.density.deviation),
+        ],
+    );
+    trace.formula(
+        r"b = #0 × ln(#1 + 1) = #2, C = \sqrt{2π} ς + 2b = #3",
+        &[
+            six_decimals(filter.alpha),
+            Value::Number(pass.quantity, 0),
+            six_decimals(pass.density.plateau),
+            six_decimals(pass.density.mass()),
+        ],
+    );
+}
+
+/// §3.14.
+fn show_corridor(filter: &TradeFilter, pass: &Pass, market: MarketPrice, trace: &mut Trace) {
+    let probability = filter.corridor_probability();
+    let is_within_plateau = pass.density.mass() * probability <= 2.0 * pass.density.plateau;
+    let formula = if is_within_plateau {
+        r"Δ = \frac{C × #0}{2} = #1"
+    } else {
+        r"Δ = b + \sqrt{2} ς erfinv(\frac{C × #0 − 2b}{\sqrt{2π} ς}) = #1"
+    };
+    let half_width = market.prices.upper - market.prices.middle;
+    trace.formula(
+        formula,
+        &[Value::Number(probability, 4), six_decimals(half_width.0)],
+    );
+    let step = Step::MarketCorridor {
+        probability: Percent(100.0 * probability),
+        lower: market.prices.lower,
+        upper: market.prices.upper,
+    };
+    trace.step(filter.edition.cite(clauses::MARKET_CORRIDOR), step);
+}
+
+fn window_table(window: &[PastDay]) -> Table {
+    let row = |day: &PastDay| {
+        vec![
+            day.date.into(),
+            day.trade_count().into(),
+            CleanPrice(day.centre).into(),
+            six_decimals(day.sigma),
+        ]
+    };
+    Table {
+        title: Caption::WindowDays.into(),
+        columns: vec![
             Column::new("date", Caption::Date),
             Column::new("trades", Caption::TradesLeft),
             Column::new("centre", Caption::Centre),
             Column::new("sigma", Caption::Sigma),
-        ];
-        let days = self.past.since(start).iter();
-        let rows = days.map(|day| {
-            vec![
-                day.date.into(),
-                day.count().into(),
-                CleanPrice(day.centre).into(),
-                fine(day.sigma),
-            ]
-        });
-        trace.table(|| Table {
-            title: Caption::WindowDays.into(),
-            columns,
-            rows: rows.collect(),
-        });
-    }
-
-    fn explain_thinness(&self, sifted: &Sifted, pass: &Pass, trace: &mut Trace) {
-        let (count, value, most) = (pass.centre.kept.len(), pass.value, self.rules.thin_trades);
-        let thickness = match self.rules.thin_value {
-            Some(most_value) => Step::ThickByValue {
-                count,
-                most,
-                value,
-                most_value,
-            },
-            None => Step::Thick { count, most },
-        };
-        let clause = self.edition.clause("3.11");
-        trace.test(self.edition.clause("3.5"), !pass.thin, thickness);
-        if sifted
-            .passes
-            .iter()
-            .any(|pass| pass.centre.kept.len() == most || Some(pass.value) == self.rules.thin_value)
-        {
-            trace.reading(clause, Reading::ThinAtThreshold);
-        }
-        match pass.anchor {
-            Some(last) => trace.step(
-                clause,
-                Step::HeldToLastPrice {
-                    price: last.price,
-                    date: last.date,
-                },
-            ),
-            None if pass.thin => trace.reading(clause, Reading::NoRecentPrice),
-            None => {}
-        }
-    }
-
-    fn explain_price(&self, sifted: &Sifted, pass: &Pass, trace: &mut Trace) {
-        let Some(found) = sifted.price else { return };
-        let (density, kept) = (pass.density, &sifted.lots[pass.centre.kept.clone()]);
-        trace.step(
-            self.edition.clause("3.13"),
-            Step::MarketPrice { price: found.price },
-        );
-        let bare = centre::deviation(kept, found.price.0, sifted.alpha);
-        if bare == 0.0 && kept.len() > 1 {
-            trace.reading(self.edition.clause("3.9"), Reading::Midpoint);
-        }
-        trace.formula(
-            r"ς = max(#0, \sqrt{\frac{\sum_{i} w_{i} max(0, |p_{i} − #1| − α w_{i})^{2}}{\frac{K − 1}{K} \sum_{i} w_{i}}}) = #2",
-            &[fine(self.params.deviation_floor), found.price.into(), fine(density.deviation)],
-        );
-        trace.formula(
-            r"b = #0 × ln(#1 + 1) = #2, C = \sqrt{2π} ς + 2b = #3",
-            &[
-                fine(sifted.alpha),
-                Value::Number(pass.quantity, 0),
-                fine(density.plateau),
-                fine(density.mass()),
-            ],
-        );
-        let probability = self.params.quantiles.probability(self.rules.corridor);
-        let source = if density.mass() * probability <= 2.0 * density.plateau {
-            r"Δ = \frac{C × #0}{2} = #1"
-        } else {
-            r"Δ = b + \sqrt{2} ς erfinv(\frac{C × #0 − 2b}{\sqrt{2π} ς}) = #1"
-        };
-        trace.formula(
-            source,
-            &[
-                Value::Number(probability, 4),
-                fine(found.upper.0 - found.price.0),
-            ],
-        );
-        let probability = Percent(100.0 * probability);
-        trace.step(
-            self.edition.clause("3.14"),
-            Step::MarketCorridor {
-                probability,
-                lower: found.lower,
-                upper: found.upper,
-            },
-        );
+        ],
+        rows: window.iter().map(row).collect(),
     }
 }
 
-fn passes_table(sifted: &Sifted) -> Table {
-    let columns = vec![
-        Column::new("pass", Caption::Pass),
-        Column::new("trades", Caption::TradesLeft),
-        Column::new("centre", Caption::Centre),
-        Column::new("sigma", Caption::Sigma),
-        Column::new("deviation", Caption::Deviation),
-        Column::new("reach", Caption::Reach),
-        Column::new("last_price", Caption::LastPrice),
-        Column::new("dropped", Caption::Dropped),
-    ];
-    let row = |(place, pass): (usize, &Pass)| {
+/// Lists the passes, or the last of very many.
+fn passes_table(filter: &TradeFilter) -> Table {
+    let price_of = |index: usize| CleanPrice(filter.sorted[index].price);
+    let row = |(index, pass): (usize, &Pass)| {
         vec![
-            (place + 1).into(),
+            (index + 1).into(),
             pass.centre.kept.len().into(),
             CleanPrice(pass.centre.price).into(),
-            fine(pass.centre.sigma),
-            fine(pass.density.deviation),
-            fine(pass.reach),
-            pass.anchor.map(|last| last.price).into(),
-            pass.dropped
-                .map(|place| CleanPrice(sifted.lots[place].price))
-                .into(),
+            six_decimals(pass.centre.sigma),
+            six_decimals(pass.density.deviation),
+            six_decimals(pass.half_width),
+            pass.held_to.map(|last| last.prices.middle).into(),
+            pass.dropped.map(price_of).into(),
         ]
     };
-    let rows = sifted
-        .passes
-        .iter()
-        .enumerate()
-        .skip(sifted.passes.len().saturating_sub(MOST_ROWS));
+    let left_out = filter.passes.len().saturating_sub(MOST_ROWS);
+    let shown = filter.passes.iter().enumerate().skip(left_out);
     Table {
         title: Caption::Passes.into(),
-        columns,
-        rows: rows.map(row).collect(),
+        columns: vec![
+            Column::new("pass", Caption::Pass),
+            Column::new("trades", Caption::TradesLeft),
+            Column::new("centre", Caption::Centre),
+            Column::new("sigma", Caption::Sigma),
+            Column::new("deviation", Caption::Deviation),
+            Column::new("half_width", Caption::HalfWidth),
+            Column::new("last_price", Caption::LastPrice),
+            Column::new("dropped", Caption::Dropped),
+        ],
+        rows: shown.map(row).collect(),
     }
 }
 
-/// On a very busy day, only the trades that were dropped.
-fn trades_table(sifted: &Sifted, fates: &[Fate]) -> Table {
-    let columns = vec![
-        Column::new("number", Caption::TradeNumber),
-        Column::new("price_pct", Caption::Price),
-        Column::new("quantity", Caption::Quantity),
-        Column::new("weight", Caption::Weight),
-        Column::new("fate", Caption::Outcome),
-    ];
-    let whole = fates.len() <= MOST_ROWS;
-    let shown = sifted
-        .lots
-        .iter()
-        .filter(|lot| whole || fates[lot.place] != Fate::Reliable)
-        .take(MOST_ROWS);
-    let rows = shown.map(|lot| {
-        let (price, quantity) = (CleanPrice(lot.price).into(), Value::Number(lot.quantity, 0));
-        vec![
-            (lot.place + 1).into(),
-            price,
-            quantity,
-            Value::Number(lot.weight, 4),
-            Value::words(fates[lot.place]),
-        ]
-    });
-    let title = if whole {
+/// Lists the day's trades, or on a very busy day only those that were dropped.
+fn trades_table(filter: &TradeFilter, statuses: &[TradeStatus]) -> Table {
+    let shows_all = statuses.len() <= MOST_ROWS;
+    let title = if shows_all {
         Caption::Trades
     } else {
         Caption::DroppedTrades { most: MOST_ROWS }
     };
+    let shown = filter
+        .sorted
+        .iter()
+        .filter(|trade| shows_all || statuses[trade.index_in_day] != TradeStatus::Reliable);
+    let row = |trade: &WeightedTrade| {
+        vec![
+            (trade.index_in_day + 1).into(),
+            CleanPrice(trade.price).into(),
+            Value::Number(trade.quantity, 0),
+            Value::Number(trade.weight, 4),
+            Value::words(statuses[trade.index_in_day]),
+        ]
+    };
     Table {
         title: title.into(),
-        columns,
-        rows: rows.collect(),
+        columns: vec![
+            Column::new("number", Caption::TradeNumber),
+            Column::new("price_pct", Caption::Price),
+            Column::new("quantity", Caption::Quantity),
+            Column::new("weight", Caption::Weight),
+            Column::new("status", Caption::Outcome),
+        ],
+        rows: shown.take(MOST_ROWS).map(row).collect(),
     }
+}
+
+fn count_of(wanted: TradeStatus, statuses: &[TradeStatus]) -> usize {
+    statuses.iter().filter(|&&status| status == wanted).count()
+}
+
+fn six_decimals(number: f64) -> Value {
+    Value::Number(number, 6)
 }

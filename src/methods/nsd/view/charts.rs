@@ -1,242 +1,219 @@
 //! A bond's three charts: a day's trades, that day's spread curve, and the price history.
 
+use super::words::View;
 use crate::diagnostics::{Msg, Value};
-use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone, day};
+use crate::document::chart::{self, Chart, Mark, Point, Scale, Series, Tone};
 use crate::document::{Block, Label};
-use crate::methods::nsd::curve::Source;
-use crate::methods::nsd::market_price::{Fate, Sifted};
-use crate::methods::nsd::words::View;
-use crate::methods::nsd::{Bond, CurveDay, PricedDay, Replay};
-use crate::model::market::between;
-use crate::model::{Date, Level, Spread};
+use crate::methods::nsd::curves::{DailyCurve, Observation, Source};
+use crate::methods::nsd::history::MarketHistory;
+use crate::methods::nsd::look_back::{CurveOfDay, PricedDay};
+use crate::methods::nsd::market_price::{MarketPrice, TradeFilter, TradeStatus};
+use crate::model::market::Trade;
+use crate::model::{Date, Level};
 
 /// A series of more points than this shows an even sample of them.
 const MOST_POINTS: usize = 1000;
-/// The straight pieces that a spread curve is drawn in.
-const PIECES: u32 = 80;
+/// The number of straight pieces that a spread curve is drawn in.
+const CURVE_PIECES: u32 = 80;
 
-fn sampled(points: impl Iterator<Item = Point>) -> Vec<Point> {
-    let points: Vec<Point> = points.collect();
+fn sampled(points: Vec<Point>) -> Vec<Point> {
     let stride = points.len().div_ceil(MOST_POINTS).max(1);
     points.into_iter().step_by(stride).collect()
 }
 
-/// By time if every trade has one, else in the order given. Each is labelled with its quantity.
-pub fn trades(bond: &Bond, sifted: Option<Sifted>, date: Date) -> Block {
-    let trades = between(&bond.security.trades, date, date);
+/// Where a day's trades stand along the chart: by time if each has one, else in the order given.
+struct TradeAxis {
+    positions: Vec<f64>,
+    label: View,
+    scale: Scale,
+    /// How far the corridor runs past the first and the last trade.
+    margin: f64,
+}
+
+impl TradeAxis {
+    fn new(trades: &[Trade]) -> Self {
+        let times = trades.iter().map(|trade| trade.time.map(f64::from));
+        match times.collect() {
+            Some(positions) => Self {
+                positions,
+                label: View::Time,
+                scale: Scale::Time,
+                margin: 600.0,
+            },
+            None => Self {
+                positions: (1..=trades.len()).map(|number| number as f64).collect(),
+                label: View::TradeNumber,
+                scale: Scale::Number,
+                margin: 0.5,
+            },
+        }
+    }
+}
+
+/// Draws a day's trades, each labelled with its quantity, over the day's price and corridor.
+pub fn trades(trades: &[Trade], filter: Option<&TradeFilter>, date: Date) -> Block {
     if trades.is_empty() {
         return Block::Paragraph(View::NoTrades { date }.into());
     }
-    let timed = trades.iter().all(|trade| trade.time.is_some());
-    let x = |place: usize| {
-        trades[place]
-            .time
-            .filter(|_| timed)
-            .map_or((place + 1) as f64, f64::from)
+    let axis = TradeAxis::new(trades);
+    let marks = trade_marks(trades, filter, &axis);
+    let shown = marks.iter().map(|series| series.points.len()).sum();
+    let count = trades.len();
+    let title = if shown < count {
+        View::SomeTradesChart { date, shown, count }
+    } else {
+        View::TradesChart { date }
     };
-    let fates = sifted.as_ref().map(Sifted::fates);
-    let marked = |fate: Option<Fate>| {
-        let places =
-            (0..trades.len()).filter(|&place| fates.as_ref().map(|fates| fates[place]) == fate);
-        let point = |place| {
-            Point::new(x(place), trades[place].price.0)
-                .labelled(Value::Number(trades[place].quantity, 0))
-        };
-        sampled(places.map(point))
+    let mut series = match filter.and_then(TradeFilter::market_price) {
+        Some(market) => price_and_corridor(market, &axis),
+        None => Vec::new(),
     };
-    let dots = [
-        Series::new(View::Untested, Mark::Rings, Tone::Muted, marked(None)),
-        Series::new(
-            Fate::Reliable,
-            Mark::Dots,
-            Tone::Colour(0),
-            marked(Some(Fate::Reliable)),
-        ),
-        Series::new(
-            Fate::Outlier,
-            Mark::Crosses,
-            Tone::Danger,
-            marked(Some(Fate::Outlier)),
-        ),
-        Series::new(
-            Fate::Unreliable,
-            Mark::Diamonds,
-            Tone::Danger,
-            marked(Some(Fate::Unreliable)),
-        ),
-    ];
-    let (shown, count) = (
-        dots.iter().map(|series| series.points.len()).sum(),
-        trades.len(),
-    );
-
-    let (first, last) = (0..count)
-        .map(x)
-        .fold((f64::INFINITY, 0.0_f64), |(low, high), x| {
-            (low.min(x), high.max(x))
-        });
-    let margin = if timed { 600.0 } else { 0.5 };
-    let ends = [(first - margin).max(0.0), last + margin];
-    let mut series = Vec::new();
-    if let Some(found) = sifted.and_then(|sifted| sifted.price) {
-        let band = ends.map(|x| Point::band(x, found.lower.0, found.upper.0));
-        series.push(Series::new(
-            View::Corridor,
-            Mark::Band,
-            Tone::Colour(0),
-            band,
-        ));
-        series.push(Series::new(
-            View::Price,
-            Mark::Line,
-            Tone::Colour(0),
-            ends.map(|x| Point::new(x, found.price.0)),
-        ));
-    }
-    series.extend(dots);
+    series.extend(marks);
     Block::Chart(Chart {
-        title: if shown < count {
-            View::SomeTradesChart { date, shown, count }
-        } else {
-            View::TradesChart { date }
-        }
-        .into(),
-        x_label: if timed { View::Time } else { View::TradeNumber }.into(),
+        title: title.into(),
+        x_label: axis.label.into(),
         y_label: Label::Clean.into(),
-        x_scale: if timed { Scale::Time } else { Scale::Number },
+        x_scale: axis.scale,
         series,
     })
 }
 
-pub fn curve(replay: &Replay, curve: Option<CurveDay>, date: Date) -> Block {
-    let Some(CurveDay {
-        circle,
-        snapshot,
-        observations,
-        tenor,
-        spread,
-    }) = curve
-    else {
+fn trade_marks(trades: &[Trade], filter: Option<&TradeFilter>, axis: &TradeAxis) -> Vec<Series> {
+    let statuses = filter.map(TradeFilter::statuses).unwrap_or_default();
+    let points_with = |status: Option<TradeStatus>| {
+        let mut points = Vec::new();
+        for (index, trade) in trades.iter().enumerate() {
+            if statuses.get(index).copied() == status {
+                let point = Point::new(axis.positions[index], trade.price.0);
+                points.push(point.labelled(Value::Number(trade.quantity, 0)));
+            }
+        }
+        sampled(points)
+    };
+    let tested = |status, mark, tone| Series::new(status, mark, tone, points_with(Some(status)));
+    vec![
+        Series::new(View::Untested, Mark::Rings, Tone::Muted, points_with(None)),
+        tested(TradeStatus::Reliable, Mark::Dots, Tone::Colour(0)),
+        tested(TradeStatus::Outlier, Mark::Crosses, Tone::Danger),
+        tested(TradeStatus::Unreliable, Mark::Diamonds, Tone::Danger),
+    ]
+}
+
+fn price_and_corridor(market: MarketPrice, axis: &TradeAxis) -> Vec<Series> {
+    let positions = axis.positions.iter().copied();
+    let first = positions.clone().fold(f64::INFINITY, f64::min);
+    let last = positions.fold(0.0, f64::max);
+    let ends = [(first - axis.margin).max(0.0), last + axis.margin];
+    let prices = market.prices;
+    let corridor = ends.map(|x| Point::band(x, prices.lower.0, prices.upper.0));
+    let price = ends.map(|x| Point::new(x, prices.middle.0));
+    vec![
+        Series::new(View::Corridor, Mark::Band, Tone::Colour(0), corridor),
+        Series::new(View::Price, Mark::Line, Tone::Colour(0), price),
+    ]
+}
+
+/// Draws a day's spread curve with its bounds, its observations, and the bond's own spread.
+pub fn curve(day: Option<CurveOfDay>, history: &MarketHistory, date: Date) -> Block {
+    let Some(day) = day else {
         return Block::Paragraph(View::NoCurve { date }.into());
     };
-    let bp = |spread: f64| Spread(spread).bp();
-    // The curve bends only inside its span, and is flat from there to either edge.
-    let (from, to) = snapshot.span;
-    let inside =
-        (0..=PIECES).map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
-    let mut tenors: Vec<f64> = [0.0]
-        .into_iter()
-        .chain(inside)
-        .chain([1.1 * to.max(tenor)])
-        .collect();
-    tenors.dedup();
-    let band = tenors.iter().map(|&tenor| {
-        let spreads = snapshot.spreads(tenor);
-        Point::band(
-            tenor,
-            bp(spreads.lower.min(spreads.upper)),
-            bp(spreads.lower.max(spreads.upper)),
-        )
-    });
-    let line = tenors
-        .iter()
-        .map(|&tenor| Point::new(tenor, bp(snapshot.spread(tenor))));
-    let seen = |wanted: fn(Source) -> bool| {
-        let observations = observations.iter().filter(|seen| wanted(seen.source));
-        sampled(observations.map(|seen| {
-            Point::new(seen.tenor, bp(seen.spreads.middle)).labelled(replay.id_of(seen.source))
-        }))
+    let mut series = curve_and_bounds(&day.curve, day.bond_tenor);
+    series.extend(observation_marks(&day.observations, history));
+    let bond = [Point::new(day.bond_tenor, day.bond_spread.bp())];
+    let tone = Tone::Colour(3);
+    series.push(Series::new(View::ThisBond, Mark::Diamonds, tone, bond));
+
+    let name: Msg = match day.peer_group {
+        Some(peer_group) => peer_group.into(),
+        None => View::ByIndex.into(),
     };
-    let curve: Msg = circle.map_or_else(|| View::ByIndex.into(), Msg::from);
+    let title = View::CurveChart {
+        curve: name,
+        date: day.curve.date,
+    };
     Block::Chart(Chart {
-        title: View::CurveChart {
-            curve,
-            date: snapshot.date,
-        }
-        .into(),
+        title: title.into(),
         x_label: Label::Tenor.into(),
         y_label: Label::Spread.into(),
         x_scale: Scale::Number,
-        series: vec![
-            Series::new(View::Bounds, Mark::Band, Tone::Colour(0), band),
-            Series::new(Label::Curve, Mark::Line, Tone::Colour(0), line),
-            Series::new(
-                View::MarketSpreads,
-                Mark::Dots,
-                Tone::Colour(0),
-                seen(|it| matches!(it, Source::Trades(_))),
-            ),
-            Series::new(
-                View::QuotedSpreads,
-                Mark::Rings,
-                Tone::Colour(1),
-                seen(|it| matches!(it, Source::Quote(_))),
-            ),
-            Series::new(
-                View::IndexSpread,
-                Mark::Rings,
-                Tone::Colour(2),
-                seen(|it| it == Source::Index),
-            ),
-            Series::new(
-                View::ThisBond,
-                Mark::Diamonds,
-                Tone::Colour(3),
-                [Point::new(tenor, spread.bp())],
-            ),
-        ],
+        series,
     })
 }
 
-/// Each method has its own mark as well as its own colour.
-pub fn history(days: &[PricedDay], shown: Date) -> Option<Block> {
-    let point = |priced: &PricedDay| Point::new(day(priced.date), priced.prices.middle.0);
-    let by = |level: Level| {
-        days.iter()
-            .filter(move |priced| priced.level == level)
-            .map(point)
+fn curve_and_bounds(curve: &DailyCurve, bond_tenor: f64) -> Vec<Series> {
+    // The curve bends only inside its span, and is flat from there to either edge.
+    let span = curve.span;
+    let width = span.longest - span.shortest;
+    let mut tenors = vec![0.0];
+    for piece in 0..=CURVE_PIECES {
+        tenors.push(span.shortest + width * f64::from(piece) / f64::from(CURVE_PIECES));
+    }
+    tenors.push(1.1 * span.longest.max(bond_tenor));
+    tenors.dedup();
+
+    let mut bounds = Vec::new();
+    let mut line = Vec::new();
+    for tenor in tenors {
+        let spreads = curve.spreads(tenor);
+        let bottom = spreads.lower.min(spreads.upper);
+        let top = spreads.lower.max(spreads.upper);
+        bounds.push(Point::band(tenor, bottom.bp(), top.bp()));
+        line.push(Point::new(tenor, spreads.middle.bp()));
+    }
+    vec![
+        Series::new(View::Bounds, Mark::Band, Tone::Colour(0), bounds),
+        Series::new(Label::Curve, Mark::Line, Tone::Colour(0), line),
+    ]
+}
+
+fn observation_marks(observations: &[Observation], history: &MarketHistory) -> Vec<Series> {
+    let mut of_trades = Vec::new();
+    let mut of_quotes = Vec::new();
+    let mut of_index = Vec::new();
+    for observation in observations {
+        let point = Point::new(observation.tenor, observation.spreads.middle.bp())
+            .labelled(history.id_of(observation.source));
+        match observation.source {
+            Source::Trades { .. } => of_trades.push(point),
+            Source::Quote { .. } => of_quotes.push(point),
+            Source::Index => of_index.push(point),
+        }
+    }
+    let series = |name: View, mark, colour, points| {
+        Series::new(name, mark, Tone::Colour(colour), sampled(points))
     };
-    let edges = |priced: &PricedDay| {
-        Point::band(
-            day(priced.date),
-            priced.prices.lower.0,
-            priced.prices.upper.0,
-        )
+    vec![
+        series(View::MarketSpreads, Mark::Dots, 0, of_trades),
+        series(View::QuotedSpreads, Mark::Rings, 1, of_quotes),
+        series(View::IndexSpread, Mark::Rings, 2, of_index),
+    ]
+}
+
+/// Draws the price and the corridor day by day. Each method has its own mark and its own colour.
+pub fn price_history(days: &[PricedDay], shown: Date) -> Option<Block> {
+    let lowest = days.iter().map(|day| day.prices.lower.0).reduce(f64::min)?;
+    let highest = days.iter().map(|day| day.prices.upper.0).reduce(f64::max)?;
+    let day_shown = [lowest, highest].map(|price| Point::new(chart::day(shown), price));
+    let corridor = days
+        .iter()
+        .map(|day| Point::band(chart::day(day.date), day.prices.lower.0, day.prices.upper.0));
+    let by_method = |name: View, level: Level, mark, colour| {
+        let priced = days.iter().filter(|day| day.level == level);
+        let points = priced.map(|day| Point::new(chart::day(day.date), day.prices.middle.0));
+        Series::new(name, mark, Tone::Colour(colour), points)
     };
-    let lowest = days
-        .iter()
-        .map(|priced| priced.prices.lower.0)
-        .reduce(f64::min)?;
-    let highest = days
-        .iter()
-        .map(|priced| priced.prices.upper.0)
-        .reduce(f64::max)?;
     Some(Block::Chart(Chart {
         title: View::HistoryChart.into(),
         x_label: Label::Date.into(),
         y_label: Label::Clean.into(),
         x_scale: Scale::Date,
         series: vec![
-            Series::new(
-                View::Corridor,
-                Mark::Band,
-                Tone::Muted,
-                days.iter().map(edges),
-            ),
-            Series::new(
-                View::DayShown,
-                Mark::Dashed,
-                Tone::Muted,
-                [lowest, highest].map(|y| Point::new(day(shown), y)),
-            ),
-            Series::new(View::ByMarket, Mark::Dots, Tone::Colour(0), by(Level::One)),
-            Series::new(View::ByCurve, Mark::Rings, Tone::Colour(1), by(Level::Two)),
-            Series::new(
-                View::ByIndex,
-                Mark::Diamonds,
-                Tone::Colour(2),
-                by(Level::Three),
-            ),
+            Series::new(View::Corridor, Mark::Band, Tone::Muted, corridor),
+            Series::new(View::DayShown, Mark::Dashed, Tone::Muted, day_shown),
+            by_method(View::ByMarket, Level::One, Mark::Dots, 0),
+            by_method(View::ByCurve, Level::Two, Mark::Rings, 1),
+            by_method(View::ByIndex, Level::Three, Mark::Diamonds, 2),
         ],
     }))
 }

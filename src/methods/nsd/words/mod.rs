@@ -1,27 +1,32 @@
-//! The NSD Price Centre's cascade.
+//! What the method says, in English and Russian.
 
+mod captions;
 mod notices;
 mod readings;
 mod settings;
 mod steps;
 
-use super::market_price::Fate;
-use super::{Circle, Industry, OnScale, Sector};
-use crate::diagnostics::{Lang, Msg, Show, catalogue, phrases};
-use crate::model::Date;
+pub use captions::Caption;
+pub use notices::Notice;
+pub use readings::Reading;
+pub use steps::Step;
+
+use super::curves::{Industry, IndustryNames, PeerGroup, Sector};
+use super::market_price::TradeStatus;
+use crate::diagnostics::{Lang, Show, catalogue};
 use crate::model::rating::Scale;
 use crate::model::security::IssuerType;
 
-catalogue!(Circle {
+catalogue!(PeerGroup {
     Issuer { name } => "Bonds of {name}", "Облигации {name}";
-    Subordinated { name } => "Perpetual and subordinated bonds of {name}", "Бессрочные и субординированные облигации {name}";
+    JuniorBonds { name } => "Perpetual and subordinated bonds of {name}", "Бессрочные и субординированные облигации {name}";
     Industry { industry, group } => "Industry “{industry}”, rating group {group}", "Отрасль «{industry}», рейтинговая группа {group}";
     Banks { scale, notch } => "Banks rated {notch} on the {scale} scale", "Банки с рейтингом {notch} по {scale} шкале";
     Companies { scale, notch } => "Companies rated {notch} on the {scale} scale", "Компании с рейтингом {notch} по {scale} шкале";
     Sector { sector, group } => "Sector: {sector} bonds of rating group {group}", "Сектор: {sector} облигации рейтинговой группы {group}";
 });
 
-catalogue!(Fate {
+catalogue!(TradeStatus {
     Reliable => "Reliable", "Достоверная";
     Outlier => "Dropped as an outlier", "Отсеяна как выброс";
     Unreliable => "Dropped as unreliable", "Исключена как недостоверная";
@@ -29,12 +34,21 @@ catalogue!(Fate {
 
 impl Show for Industry {
     fn show(&self, lang: Lang) -> String {
-        let (en, ru) = self.names();
-        lang.pick(en, ru).to_owned()
+        match self {
+            Self::Listed(number) => {
+                let names = IndustryNames::of_number(*number);
+                lang.pick(names.english, names.russian).to_owned()
+            }
+            Self::Other(name) => name.to_string(),
+        }
     }
 }
 
-impl Show for OnScale {
+/// A rating scale, as a sentence names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ScaleName(pub Scale);
+
+impl Show for ScaleName {
     fn show(&self, lang: Lang) -> String {
         match self.0 {
             Scale::International => lang.pick("international", "международной"),
@@ -54,31 +68,3 @@ impl Show for Sector {
         .to_owned()
     }
 }
-
-phrases!(View {
-    Method => "Method", "Метод";
-    Lower => "Corridor from, %", "Коридор от, %";
-    Upper => "Corridor to, %", "Коридор до, %";
-    ByMarket => "Method 1: market prices", "Метод 1: рыночные цены";
-    ByCurve => "Method 2: issuer or peers", "Метод 2: эмитент или аналоги";
-    ByIndex => "Method 3: sector or index", "Метод 3: сектор или индекс";
-    NotValued => "Not valued", "Не оценено";
-    Day => "Day shown in the charts", "День на графиках";
-    TradesChart { date: Date } => "Trades of {date}", "Сделки за {date}";
-    SomeTradesChart { date: Date, shown: usize, count: usize } => "Trades of {date} ({shown} of {count})", "Сделки за {date} ({shown} из {count})";
-    NoTrades { date: Date } => "The bond has no trades on {date}.", "За {date} сделок с облигацией нет.";
-    Untested => "Not tested: too little history", "Не проверялась: мало истории";
-    Time => "Time", "Время";
-    TradeNumber => "Trade’s number in the day", "Номер сделки за день";
-    Corridor => "Corridor", "Коридор";
-    Price => "Price", "Цена";
-    CurveChart { curve: Msg, date: Date } => "Spread curve of {date}. {curve}", "Кривая спредов на {date}. {curve}";
-    NoCurve { date: Date } => "Methods 2 and 3 have no spread curve for the bond on {date}.", "На {date} у методов 2 и 3 нет кривой спредов для этой облигации.";
-    Bounds => "Lower and upper curves", "Нижняя и верхняя кривые";
-    MarketSpreads => "Market prices", "Рыночные цены";
-    QuotedSpreads => "Quotes", "Котировки";
-    IndexSpread => "Index, with any issuer’s spread", "Индекс со спредом эмитента, если он есть";
-    ThisBond => "This bond", "Эта облигация";
-    HistoryChart => "Price history, by method", "История цены по методам";
-    DayShown => "The day shown", "Выбранный день";
-});

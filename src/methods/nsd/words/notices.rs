@@ -1,70 +1,113 @@
 //! Errors, warnings and notes.
 
-use crate::diagnostics::catalogue;
-use crate::methods::nsd::notes::Notice;
+use crate::diagnostics::{Msg, phrases};
+use crate::methods::nsd::curves::{RatingGroup, Sector};
+use crate::model::{CleanPrice, Date, Spread, Text};
 
-catalogue!(Notice {
-    NotOfficial = "nsd.not_official" => "These prices re-perform NSD’s method. They are not NSD’s official prices: its documents leave out the filter’s settings, and its data may differ from yours.",
+phrases!(Notice {
+    // The whole run.
+    NotOfficial = "nsd.not_official" =>
+        "These prices re-perform NSD’s method. They are not NSD’s official prices: its documents leave out the filter’s settings, and its data may differ from yours.",
         "Цены получены повторным расчётом по методике НРД и не являются официальными ценами НРД: настройки фильтра в методике не раскрыты, а данные НРД могут отличаться от ваших.";
-    SharesLeftOut { count } = "nsd.shares_left_out" => "NSD’s method values bonds only. Shares left out: {count}.",
+    SharesLeftOut { count: usize } = "nsd.shares_left_out" =>
+        "NSD’s method values bonds only. Shares left out: {count}.",
         "Методика НРД оценивает только облигации. Не включено акций: {count}.";
-    BondsLeftOut { count } = "nsd.bonds_left_out" => "Bonds with trades or quotes that were refused or could not be read: {count}. They are left out of the curves that value the others.",
+    BondsLeftOut { count: usize } = "nsd.bonds_left_out" =>
+        "Bonds with trades or quotes that were refused or could not be read: {count}. They are left out of the curves that value the others.",
         "Облигаций со сделками или котировками, которые не приняты к оценке или не прочитаны: {count}. В кривые, по которым оцениваются остальные, они не вошли.";
-    StaleHistory { name, first, most } = "nsd.stale_history" => "On some past days, first on {first}, curve {name} was over {most} days old. Those days’ spreads include the change in rates. Paste the curve for every day.",
+    StaleHistory { name: Text, first: Date, most: u32 } = "nsd.stale_history" =>
+        "On some past days, first on {first}, curve {name} was over {most} days old. Those days’ spreads include the change in rates. Paste the curve for every day.",
         "В отдельные прошлые дни, впервые {first}, давность кривой {name} превышала {most} дн. В спреды этих дней вошло изменение ставок. Вставьте кривую на каждый день.";
-    Currency { currency } = "nsd.currency" => "NSD’s method covers roubles, dollars and euros, not {currency}.",
+
+    // §1: scope, and the bond's own data.
+    Currency { currency: Text } = "nsd.currency" =>
+        "NSD’s method covers roubles, dollars and euros, not {currency}.",
         "Методика НРД распространяется на рубли, доллары и евро, но не на {currency}.";
-    Floater = "nsd.floater" => "NSD’s method does not value floating-rate bonds.",
+    Floater = "nsd.floater" =>
+        "NSD’s method does not value floating-rate bonds.",
         "Методика НРД не предназначена для облигаций с плавающим купоном.";
-    Linker = "nsd.linker" => "NSD’s method does not value index-linked bonds.",
+    Linker = "nsd.linker" =>
+        "NSD’s method does not value index-linked bonds.",
         "Методика НРД не предназначена для облигаций с индексируемым номиналом.";
-    Mortgage = "nsd.mortgage" => "NSD’s method does not value mortgage bonds.", "Методика НРД не предназначена для ипотечных облигаций.";
-    Defaulted = "nsd.defaulted" => "The bond is in default, so only its own reliable trades can price it, and the day has none.",
+    Mortgage = "nsd.mortgage" =>
+        "NSD’s method does not value mortgage bonds.",
+        "Методика НРД не предназначена для ипотечных облигаций.";
+    Defaulted = "nsd.defaulted" =>
+        "The bond is in default, so only its own reliable trades can price it, and the day has none.",
         "По облигации дефолт, поэтому её оценка возможна только по собственным достоверным сделкам, а их в этот день нет.";
-    NotRatedAbroad { date } = "nsd.not_rated_abroad" => "No international rating is given for {date}. NSD’s rouble method (§1.1) is meant for bonds that had one.",
+    NotRatedAbroad { date: Date } = "nsd.not_rated_abroad" =>
+        "No international rating is given for {date}. NSD’s rouble method (§1.1) is meant for bonds that had one.",
         "Не указан международный рейтинг на {date}. Методика НРД для рублёвых облигаций (п. 1.1) предназначена для бумаг, у которых он был.";
-    NotCorporate = "nsd.not_corporate" => "NSD’s eurobond method (§1.1) is meant for corporate bonds, and this is not one.",
+    NotCorporate = "nsd.not_corporate" =>
+        "NSD’s eurobond method (§1.1) is meant for corporate bonds, and this is not one.",
         "Методика НРД для еврооблигаций (п. 1.1) предназначена для корпоративных бумаг, а эта к ним не относится.";
-    PricesUnused { count, first, why } = "nsd.prices_unused" => "Days whose price gave no spread for the curves: {count}, the first {first}. {why}",
+    PricesUnused { count: usize, first: Date, why: Msg } = "nsd.prices_unused" =>
+        "Days whose price gave no spread for the curves: {count}, the first {first}. {why}",
         "Дней, цена которых не дала спреда для кривых: {count}, первый — {first}. {why}";
-    BeforeSchedule { start } = "nsd.before_schedule" => "The bond’s first known coupon period starts later, on {start}.",
+    BeforeSchedule { start: Date } = "nsd.before_schedule" =>
+        "The bond’s first known coupon period starts later, on {start}.",
         "Первый известный купонный период облигации начинается позже, {start}.";
-    TradesDropped { count, total, prices } = "nsd.trades_dropped" => "Trades dropped by the filter: {count} of {total}. The furthest from the centre: {prices}.",
+
+    // §3: market prices.
+    TradesDropped { count: usize, total: usize, prices: Vec<CleanPrice> } = "nsd.trades_dropped" =>
+        "Trades dropped by the filter: {count} of {total}. The furthest from the centre: {prices}.",
         "Исключено фильтром сделок: {count} из {total}. Самые далёкие от центра: {prices}.";
-    ThinDayUnchecked { days } = "nsd.thin_day_unchecked" => "The day is thin, and there is no market price from the last {days} days to check its trades against.",
+    ThinDayUnchecked { days: u32 } = "nsd.thin_day_unchecked" =>
+        "The day is thin, and there is no market price from the last {days} days to check its trades against.",
         "Сделок за день мало, а рыночной цены за последние {days} дн., с которой их можно сверить, нет.";
-    WideScatter { sigma, times, usual } = "nsd.wide_scatter" => "The day’s σ, {sigma} points, is over {times} times the window’s median of {usual}. A wrong trade may have passed the filter.",
+    WideScatter { sigma: f64, times: f64, usual: f64 } = "nsd.wide_scatter" =>
+        "The day’s σ, {sigma} points, is over {times} times the window’s median of {usual}. A wrong trade may have passed the filter.",
         "Разброс цен за день (σ = {sigma} п.) превышает медиану за период истории ({usual} п.), умноженную на {times}. Возможно, ошибочная сделка прошла фильтр.";
-    NoIndustry = "nsd.no_industry" => "The bond has no industry. A rouble bond then has no peers, and a eurobond is taken not to be a bank’s.",
+
+    // §4 and §6: curves and add-ons.
+    NoIndustry = "nsd.no_industry" =>
+        "The bond has no industry. A rouble bond then has no peers, and a eurobond is taken not to be a bank’s.",
         "У облигации не указана отрасль. Поэтому у рублёвой облигации нет аналогов, а еврооблигация считается небанковской.";
-    UnlistedIndustry { name } = "nsd.unlisted_industry" => "“{name}” is not one of NSD’s 16 industries. Only bonds with the same words count as peers.",
+    UnlistedIndustry { name: Text } = "nsd.unlisted_industry" =>
+        "“{name}” is not one of NSD’s 16 industries. Only bonds with the same words count as peers.",
         "«{name}» не входит в 16 отраслей НРД. Аналогами считаются только облигации с точно таким же названием отрасли.";
-    CurveMisfit { misfit, most } = "nsd.curve_misfit" => "The spread curve misses its day’s observations by {misfit} (root mean square), which is over {most}. Check the observations.",
+    CurveMisfit { misfit: Spread, most: Spread } = "nsd.curve_misfit" =>
+        "The spread curve misses its day’s observations by {misfit} (root mean square), which is over {most}. Check the observations.",
         "Кривая спредов отклоняется от наблюдений дня на {misfit} (среднеквадратично), что больше {most}. Проверьте наблюдения.";
-    NoAddOn = "nsd.no_add_on" => "Nothing gives an add-on for this perpetual or subordinated bond, so it is valued on the curve of ordinary bonds, and probably too high.",
+    NoAddOn = "nsd.no_add_on" =>
+        "Nothing gives an add-on for this perpetual or subordinated bond, so it is valued on the curve of ordinary bonds, and probably too high.",
         "Поправку для этой бессрочной или субординированной облигации рассчитать не из чего, поэтому она оценена по кривой обычных выпусков и, вероятно, завышена.";
-    NoMethod { why } = "nsd.no_method" => "None of the three methods can value the bond: it has no reliable trades, and no curve was observed. {why}",
+
+    // §5: the sector and the indices.
+    NoMethod { why: Option<Msg> } = "nsd.no_method" =>
+        "None of the three methods can value the bond: it has no reliable trades, and no curve was observed. {why}",
         "Облигацию нельзя оценить ни одним из трёх методов: достоверных сделок нет, наблюдений для кривой тоже. {why}";
-    CurveNotMoved { last, why } = "nsd.curve_not_moved" => "Nothing was observed on the valuation date, so the spread curve of {last} is used. {why}",
+    CurveNotMoved { last: Date, why: Msg } = "nsd.curve_not_moved" =>
+        "Nothing was observed on the valuation date, so the spread curve of {last} is used. {why}",
         "На дату оценки наблюдений нет, поэтому взята кривая спредов на {last}. {why}";
-    NoRating = "nsd.no_rating" => "The bond has no rating, so it has no sector and no index.",
+    NoRating = "nsd.no_rating" =>
+        "The bond has no rating, so it has no sector and no index.",
         "У облигации нет рейтинга, поэтому для неё нет ни сектора, ни индекса.";
-    NoIndex { name, date } = "nsd.no_index" => "Index {name} has no yield and duration on {date}.",
-        "У индекса {name} нет доходности и дюрации на {date}.";
-    NoMappedIndex { sector, group } = "nsd.no_mapped_index" => "The table of indices has nothing for {sector} bonds of rating group {group} and this duration.",
+    NoIndex { names: Vec<Text>, date: Date } = "nsd.no_index" =>
+        "Index {names} has no yield and duration on {date}.",
+        "У индекса {names} нет доходности и дюрации на {date}.";
+    NoMappedIndex { sector: Sector, group: RatingGroup } = "nsd.no_mapped_index" =>
+        "The table of indices has nothing for {sector} bonds of rating group {group} and this duration.",
         "В таблице индексов нет индекса для этой дюрации: {sector} облигации, рейтинговая группа {group}.";
-    BadGroups { worst } = "nsd.bad_groups" => "Rating groups run from 1 to {worst}, and the first cannot be after the last.",
+    BadGroups { worst: RatingGroup } = "nsd.bad_groups" =>
+        "Rating groups run from 1 to {worst}, and the first cannot be after the last.",
         "Рейтинговые группы нумеруются от 1 до {worst}, и первая не может быть больше последней.";
-    GroupsOverlap = "nsd.groups_overlap" => "An earlier row of the table of indices already covers some of these rating groups.",
+    GroupsOverlap = "nsd.groups_overlap" =>
+        "An earlier row of the table of indices already covers some of these rating groups.",
         "Часть этих рейтинговых групп уже указана в предыдущей строке таблицы индексов.";
-    IndexAlone = "nsd.index_alone" => "The eurobond edition adds no spread of the borrower’s own to the index. A borrower weaker than the index is valued too high, and a stronger one too low.",
+    IndexAlone = "nsd.index_alone" =>
+        "The eurobond edition adds no spread of the borrower’s own to the index. A borrower weaker than the index is valued too high, and a stronger one too low.",
         "Методика для еврооблигаций не прибавляет к индексу собственный спред заёмщика. Если его кредитное качество ниже, чем у бумаг индекса, цена завышена, если выше — занижена.";
-    FarFromIndex { last, index } = "nsd.far_from_index" => "The bond’s last curve gave it {last}, and the index stands at {index}. The eurobond edition pulls the curve to the index and keeps nothing of that gap, so the price may be far out.",
+    FarFromIndex { last: Spread, index: Spread } = "nsd.far_from_index" =>
+        "The bond’s last curve gave it {last}, and the index stands at {index}. The eurobond edition pulls the curve to the index and keeps nothing of that gap, so the price may be far out.",
         "Последняя кривая давала облигации {last}, а спред индекса равен {index}. Методика для еврооблигаций сближает кривую с индексом и не сохраняет эту разницу, поэтому цена может быть сильно искажена.";
-    NoIndexVolatility { name } = "nsd.no_index_volatility" => "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
+    NoIndexVolatility { name: Text } = "nsd.no_index_volatility" =>
+        "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
         "У индекса {name} за последний месяц одно значение, поэтому его волатильность принята нулевой, а коридор занижен.";
-    NoCommonDay = "nsd.no_common_day" => "The issuer was never observed on a day for which its index and rating are known, so its spread to the index is taken as zero.",
+    NoCommonDay = "nsd.no_common_day" =>
+        "The issuer was never observed on a day for which its index and rating are known, so its spread to the index is taken as zero.",
         "Нет ни одного дня, когда известны и наблюдения по эмитенту, и его рейтинг, и индекс, поэтому спред эмитента к индексу принят нулевым.";
-    NoGroupMedians { old, group } = "nsd.no_group_medians" => "The rating moved from group {old} to group {group}, but one of them has no recent spreads, so the issuer’s spread is not shifted.",
+    NoGroupMedians { old: RatingGroup, group: RatingGroup } = "nsd.no_group_medians" =>
+        "The rating moved from group {old} to group {group}, but one of them has no recent spreads, so the issuer’s spread is not shifted.",
         "Рейтинг перешёл из группы {old} в группу {group}, но по одной из них нет недавних спредов, поэтому спред эмитента не скорректирован.";
 });

@@ -1,7 +1,7 @@
 //! The settings' labels.
 
 use crate::diagnostics::catalogue;
-use crate::methods::nsd::{Key, Quantiles, YearBasis};
+use crate::methods::nsd::params::{Key, Quantiles, YearBasis};
 
 catalogue!(Key {
     rouble_min_trades => "Roubles: earlier trades needed for method 1", "Рубли: сделок в истории для метода 1, не менее";
@@ -52,7 +52,7 @@ catalogue!(Key {
 });
 
 catalogue!(Quantiles {
-    True => "The density’s true quantiles", "Точные квантили распределения";
+    Exact => "The density’s true quantiles", "Точные квантили распределения";
     Printed => "As the appendix prints them", "Буквально по приложению к методике";
 });
 

@@ -1,0 +1,126 @@
+//! §4.8 and appendix 5: the rating that counts, and its group on NSD's scale.
+
+use std::cmp::Reverse;
+
+use crate::diagnostics::Trace;
+use crate::methods::nsd::clauses;
+use crate::methods::nsd::edition::Edition;
+use crate::methods::nsd::history::BondOnDay;
+use crate::methods::nsd::words::{Reading, ScaleName, Step};
+use crate::model::Date;
+use crate::model::rating::{Agency, Holder, Notch, Rating, Scale, in_force};
+
+/// A group of NSD's scale, from 1, the best, to [`WORST_GROUP`].
+pub type RatingGroup = u8;
+pub const WORST_GROUP: RatingGroup = 19;
+
+/// The groups of AAA to C. Where the appendix's cell straddles two groups, we take the worse.
+const INTERNATIONAL_GROUPS: [RatingGroup; 21] = [
+    1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 5, 7, 9, 11, 13, 15, 16, 17, 18, 19,
+];
+const NATIONAL_GROUPS: [RatingGroup; 21] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 17, 17, 18, 19,
+];
+
+/// One rating that is in force.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Grade {
+    pub holder: Holder,
+    pub agency: Option<Agency>,
+    pub scale: Scale,
+    pub notch: Notch,
+}
+
+/// The order of §4.8. The fields are compared from the top, and the least rating counts.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Priority {
+    /// For a rouble bond, any international rating comes before any national one.
+    is_deferred: bool,
+    /// Then the comes first, then the borrower's, the issuer's and the guarantor's.
+    holder: Holder,
+    /// Then the worst comes first. A default is worse than any group.
+    worst_group: Reverse<RatingGroup>,
+    /// The rest only settles ties within a group.
+    scale: Scale,
+    worst_notch: Reverse<Notch>,
+    agency: Option<Agency>,
+}
+
+impl Grade {
+    /// Appendix 5: finds the rating's group. A default has none.
+    pub fn group(self) -> Option<RatingGroup> {
+        let groups = match self.scale {
+            Scale::International => INTERNATIONAL_GROUPS,
+            Scale::National => NATIONAL_GROUPS,
+        };
+        groups.get(self.notch.index()).copied()
+    }
+
+    fn priority(self, edition: Edition) -> Priority {
+        Priority {
+            is_deferred: edition.is_rouble() && self.scale == Scale::National,
+            holder: self.holder,
+            worst_group: Reverse(self.group().unwrap_or(RatingGroup::MAX)),
+            scale: self.scale,
+            worst_notch: Reverse(self.notch),
+            agency: self.agency,
+        }
+    }
+}
+
+/// A bond's ratings on one day.
+pub struct Ratings(Vec<Grade>);
+
+impl Ratings {
+    pub fn in_force(ratings: &[Rating], date: Date) -> Self {
+        let grade = |(rating, notch): (&Rating, Notch)| Grade {
+            holder: rating.holder,
+            agency: rating.agency,
+            scale: rating.scale,
+            notch,
+        };
+        Self(in_force(ratings, date).into_iter().map(grade).collect())
+    }
+
+    /// §4.8: chooses the rating that counts among those of these holders.
+    ///
+    /// The rouble edition does not know of a borrower.
+    pub fn choose(&self, edition: Edition, holders: &[Holder]) -> Option<Grade> {
+        let is_known = |holder| holder != Holder::Borrower || !edition.is_rouble();
+        let grades = self.0.iter().copied();
+        grades
+            .filter(|grade| holders.contains(&grade.holder) && is_known(grade.holder))
+            .min_by_key(|grade| grade.priority(edition))
+    }
+
+    /// Whether any rating is a default, other than the guarantor's.
+    pub fn has_default(&self) -> bool {
+        let mut grades = self.0.iter();
+        grades.any(|grade| grade.notch == Notch::DEFAULT && grade.holder != Holder::Guarantor)
+    }
+
+    pub fn has_international(&self) -> bool {
+        let mut grades = self.0.iter();
+        grades.any(|grade| grade.scale == Scale::International)
+    }
+}
+
+/// States in the working which rating counts.
+pub fn state_rating(day: BondOnDay, trace: &mut Trace) {
+    let clause = day.cite(clauses::RATING);
+    let Some(grade) = day.standing().grade else {
+        trace.step(clause, Step::Unrated);
+        return;
+    };
+    let step = Step::Rated {
+        notch: grade.notch,
+        scale: ScaleName(grade.scale),
+        holder: grade.holder,
+        agency: grade.agency,
+        group: grade.group(),
+    };
+    trace.step(clause, step);
+    if grade.scale == Scale::International && day.bond.edition.is_rouble() {
+        trace.reading(day.cite(clauses::RATING_SCALE), Reading::WorseGroup);
+    }
+}
