@@ -6,6 +6,7 @@ mod nsd_market;
 
 use std::collections::BTreeMap;
 use std::error::Error;
+use std::ops::RangeInclusive;
 
 use fairbond::{Method, Request, evaluate};
 use nsd_market::{DATE, Dealing, Plan, Truth};
@@ -21,12 +22,37 @@ struct Outcome {
 }
 
 impl Outcome {
-    fn number(&self, field: &str) -> f64 {
-        self.row[field].as_f64().unwrap_or(f64::NAN)
+    /// The distance of its price from the truth, if it has a price.
+    fn error(&self) -> Option<f64> {
+        Some((self.row["clean_pct"].as_f64()? - self.truth.price).abs())
     }
 
-    fn error(&self) -> f64 {
-        (self.number("clean_pct") - self.truth.price).abs()
+    fn corridor(&self) -> Option<RangeInclusive<f64>> {
+        Some(self.row["lower_pct"].as_f64()?..=self.row["upper_pct"].as_f64()?)
+    }
+
+    fn corridor_width(&self) -> Option<f64> {
+        let corridor = self.corridor()?;
+        Some(corridor.end() - corridor.start())
+    }
+
+    fn holds_truth(&self) -> bool {
+        let corridor = self.corridor();
+        corridor.is_some_and(|corridor| corridor.contains(&self.truth.price))
+    }
+
+    fn lost_a_trade(&self) -> bool {
+        self.message("nsd.trades_dropped").is_some()
+    }
+
+    /// Whether the filter ran. It does not for a bond with too little history for method 1.
+    fn was_filtered(&self) -> bool {
+        self.row["method"] == 1 || self.lost_a_trade()
+    }
+
+    fn was_warned(&self) -> bool {
+        self.message("nsd.wide_scatter").is_some()
+            || self.message("nsd.thin_day_unchecked").is_some()
     }
 
     fn message(&self, code: &str) -> Option<&str> {
@@ -66,45 +92,34 @@ impl Outcome {
     }
 }
 
-fn simulate(seed: u64) -> Result<Vec<Outcome>, Box<dyn Error>> {
-    let thick = Dealing {
-        share_of_days: 1.0,
-        trades: (6, 30),
-        quoted: false,
+fn plan(seed: u64) -> Plan {
+    let traded = |share_of_days, trades| Dealing {
+        share_of_days,
+        trades,
+        is_quoted: false,
     };
-    let thin = Dealing {
-        share_of_days: 0.6,
-        trades: (1, 5),
-        quoted: false,
+    let silent = traded(0.0, 1..=5);
+    let quoted = Dealing {
+        is_quoted: true,
+        ..silent.clone()
     };
-    let silent = Dealing {
-        share_of_days: 0.0,
-        ..thin
-    };
-    let bonds = [
-        thick,
-        thin,
-        thin,
-        Dealing {
-            quoted: true,
-            ..silent
-        },
-        silent,
-    ];
-    let market = Plan {
+    let thin = traded(0.6, 1..=5);
+    Plan {
         seed,
         issuers: 30,
-        bonds,
+        bonds: [traded(1.0, 6..=30), thin.clone(), thin, quoted, silent],
         days: 120,
         bad_days: 0.1,
         least_trades: 0,
     }
-    .market();
-    let request = Request::new(Method::Nsd).date(DATE)?;
-    let request = market
-        .files
-        .into_iter()
-        .fold(request, |request, (name, text)| request.file(name, text));
+}
+
+fn simulate(seed: u64) -> Result<Vec<Outcome>, Box<dyn Error>> {
+    let market = plan(seed).market();
+    let mut request = Request::new(Method::Nsd).date(DATE)?;
+    for (name, text) in market.files {
+        request = request.file(name, text);
+    }
     let output = serde_json::to_value(evaluate(&request))?;
     let about = |list: &str, id: &str| -> Vec<Value> {
         output[list]
@@ -128,22 +143,31 @@ fn simulate(seed: u64) -> Result<Vec<Outcome>, Box<dyn Error>> {
     market.truths.into_iter().map(outcome).collect()
 }
 
-fn quantile(outcomes: &[&Outcome], level: f64, read: impl Fn(&Outcome) -> f64) -> f64 {
-    let mut values: Vec<f64> = outcomes.iter().map(|outcome| read(outcome)).collect();
+/// Formats a quantile of one figure over the outcomes that have it.
+fn quantile(outcomes: &[&Outcome], level: f64, read: fn(&Outcome) -> Option<f64>) -> String {
+    let mut values: Vec<f64> = outcomes
+        .iter()
+        .filter_map(|outcome| read(outcome))
+        .collect();
+    if values.is_empty() {
+        return "—".to_owned();
+    }
     values.sort_by(f64::total_cmp);
-    values
-        .get(((values.len() as f64 - 1.0) * level).round() as usize)
-        .copied()
-        .unwrap_or(f64::NAN)
+    let index = ((values.len() - 1) as f64 * level).round() as usize;
+    format!("{:.2}", values[index])
 }
 
-fn share(outcomes: &[&Outcome], holds: impl Fn(&Outcome) -> bool) -> String {
-    let count = outcomes.iter().filter(|outcome| holds(outcome)).count();
+/// Formats the share of the outcomes that pass a test.
+fn share(outcomes: &[&Outcome], passes: fn(&Outcome) -> bool) -> String {
     if outcomes.is_empty() {
-        "—".to_owned()
-    } else {
-        format!("{:.0}%", 100.0 * count as f64 / outcomes.len() as f64)
+        return "—".to_owned();
     }
+    let count = outcomes.iter().filter(|outcome| passes(outcome)).count();
+    format!("{:.0}%", 100.0 * count as f64 / outcomes.len() as f64)
+}
+
+fn print_row(cells: &[String]) {
+    println!("| {} |", cells.join(" | "));
 }
 
 fn print_errors(outcomes: &[Outcome]) {
@@ -159,18 +183,16 @@ fn print_errors(outcomes: &[Outcome]) {
     );
     println!("|---|---|--:|--:|--:|--:|--:|--:|");
     for ((_, route), group) in groups {
-        let [median, high, worst] =
-            [0.5, 0.95, 1.0].map(|level| quantile(&group, level, Outcome::error));
-        let width = quantile(&group, 0.5, |it| {
-            it.number("upper_pct") - it.number("lower_pct")
-        });
-        let holds = share(&group, |it| {
-            (it.number("lower_pct")..=it.number("upper_pct")).contains(&it.truth.price)
-        });
-        let (edition, count) = (group[0].edition(), group.len());
-        println!(
-            "| {edition} | {route} | {count} | {median:.2} | {high:.2} | {worst:.2} | {width:.2} | {holds} |"
-        );
+        print_row(&[
+            group[0].edition().to_owned(),
+            route.to_owned(),
+            group.len().to_string(),
+            quantile(&group, 0.5, Outcome::error),
+            quantile(&group, 0.95, Outcome::error),
+            quantile(&group, 1.0, Outcome::error),
+            quantile(&group, 0.5, Outcome::corridor_width),
+            share(&group, Outcome::holds_truth),
+        ]);
     }
 }
 
@@ -185,29 +207,20 @@ fn print_filtering(outcomes: &[Outcome]) {
         ("6 to 10", 6..=10),
         ("11 to 30", 11..=30),
     ] {
-        // A bond with too little history for method 1 has no trade tested.
-        let tested =
-            |it: &&Outcome| it.row["method"] == 1 || it.message("nsd.trades_dropped").is_some();
-        let days = outcomes
+        let (bad, clean): (Vec<_>, Vec<_>) = outcomes
             .iter()
-            .filter(|it| counts.contains(&it.truth.trades))
-            .filter(tested);
-        let (bad, clean): (Vec<_>, Vec<_>) = days.partition(|it| it.truth.bad_price.is_some());
-        let warned = |it: &Outcome| {
-            it.message("nsd.wide_scatter")
-                .or(it.message("nsd.thin_day_unchecked"))
-                .is_some()
-        };
-        let caught = share(&bad, Outcome::caught);
-        let [flagged, silent] =
-            [true, false].map(|flag| share(&bad, |it| !it.caught() && warned(it) == flag));
-        let lost = share(&clean, |it| it.message("nsd.trades_dropped").is_some());
-        println!(
-            "| {name} | {} | {caught} | {flagged} | {silent} | {} | {lost} | {} |",
-            bad.len(),
-            clean.len(),
-            share(&clean, warned)
-        );
+            .filter(|day| counts.contains(&day.truth.trades) && day.was_filtered())
+            .partition(|day| day.truth.bad_price.is_some());
+        print_row(&[
+            name.to_owned(),
+            bad.len().to_string(),
+            share(&bad, Outcome::caught),
+            share(&bad, |day| !day.caught() && day.was_warned()),
+            share(&bad, |day| !day.caught() && !day.was_warned()),
+            clean.len().to_string(),
+            share(&clean, Outcome::lost_a_trade),
+            share(&clean, Outcome::was_warned),
+        ]);
     }
 }
 

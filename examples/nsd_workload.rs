@@ -1,4 +1,6 @@
-//! Writes the NSD benchmark's tables, 500 bonds over 250 days with 1,000,000 trades, and prints their date.
+//! Writes the NSD benchmark's tables, and prints their date.
+//!
+//! They hold 500 bonds over 250 days, with 1,000,000 trades.
 //!
 //!     cargo run --release --example nsd_workload -- DIR
 
@@ -15,21 +17,21 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             .nth(1)
             .ok_or("usage: nsd_workload DIR")?,
     );
-    let daily = |least, most| Dealing {
+    let daily = |trades| Dealing {
         share_of_days: 1.0,
-        trades: (least, most),
-        quoted: false,
+        trades,
+        is_quoted: false,
     };
     let sparse = Dealing {
         share_of_days: 0.6,
-        trades: (1, 4),
-        quoted: true,
+        trades: 1..=4,
+        is_quoted: true,
     };
     let bonds = [
-        daily(10, 30),
-        daily(5, 15),
-        daily(4, 12),
-        daily(1, 6),
+        daily(10..=30),
+        daily(5..=15),
+        daily(4..=12),
+        daily(1..=6),
         sparse,
     ];
     let market = Plan {
@@ -46,7 +48,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for (name, text) in market.files {
         std::fs::write(folder.join(name), text)?;
     }
-    // Not a CSV, so that `DIR/*.csv` is the case and nothing else.
+    // The truth is not a CSV file, so that `DIR/*.csv` is the case and nothing else.
     let mut truths = String::from("id\tin_dollars\ttrue_price_pct\ttrades\tbad_price_pct\n");
     for Truth {
         id,

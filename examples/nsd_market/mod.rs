@@ -1,46 +1,68 @@
 //! A seeded, invented bond market whose true prices are known.
 
 mod random;
+mod tables;
 mod truth;
 
-use std::fmt::Write;
+use std::ops::RangeInclusive;
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 use random::Random;
+use tables::Tables;
 use truth::{Bond, COUPON_DAYS, Economy, Issuer, RATINGS, SLOPE, shape};
 
 pub const DATE: &str = "2026-03-31";
 /// The standard deviation of an honest trade, or of a close, around the true price, in points.
 const NOISE: f64 = 0.1;
-/// The indices that the market needs: name, whether in dollars, rating and duration in days.
-const INDICES: [(&str, bool, usize, u32); 10] = [
-    ("RUCBITR1Y", false, 1, 200),
-    ("RUCBTR3A3YNS", false, 0, 700),
-    ("RUCBTR3A5YNS", false, 0, 1400),
-    ("RUCBTRAA3YNS", false, 1, 700),
-    ("RUCBTRAA5YNS", false, 1, 1400),
-    ("RUCBTRA3YNS", false, 2, 700),
-    ("RUCBTRBBBNS", false, 3, 600),
-    ("RUCBTRA5YNS", false, 2, 1400),
-    ("USD-CORPORATES", true, 2, 1400),
-    ("USD-BANKS", true, 2, 1100),
+
+/// An index that the market needs.
+struct Index {
+    name: &'static str,
+    in_dollars: bool,
+    /// An index into [`RATINGS`].
+    rating: usize,
+    duration_days: u32,
+}
+
+const fn index(name: &'static str, in_dollars: bool, rating: usize, duration_days: u32) -> Index {
+    Index {
+        name,
+        in_dollars,
+        rating,
+        duration_days,
+    }
+}
+
+const INDICES: [Index; 10] = [
+    index("RUCBITR1Y", false, 1, 200),
+    index("RUCBTR3A3YNS", false, 0, 700),
+    index("RUCBTR3A5YNS", false, 0, 1400),
+    index("RUCBTRAA3YNS", false, 1, 700),
+    index("RUCBTRAA5YNS", false, 1, 1400),
+    index("RUCBTRA3YNS", false, 2, 700),
+    index("RUCBTRBBBNS", false, 3, 600),
+    index("RUCBTRA5YNS", false, 2, 1400),
+    index("USD-CORPORATES", true, 2, 1400),
+    index("USD-BANKS", true, 2, 1100),
 ];
 
-/// How a bond is dealt in: on what share of days, with how many trades, and whether it is quoted.
-#[derive(Clone, Copy)]
+/// How a bond is dealt in.
+#[derive(Clone)]
 pub struct Dealing {
+    /// The share of days on which it trades.
     pub share_of_days: f64,
-    pub trades: (usize, usize),
-    pub quoted: bool,
+    /// How many trades such a day has.
+    pub trades: RangeInclusive<usize>,
+    pub is_quoted: bool,
 }
 
 pub struct Plan {
     pub seed: u64,
-    /// Every third issuer borrows in dollars. Of each ten, one is never seen, and two stop being seen.
+    /// Every third issuer borrows in dollars. Of each ten, one is never observed, and two stop.
     pub issuers: usize,
     /// One for each of an issuer's bonds.
     pub bonds: [Dealing; 5],
-    /// Weekdays, ending on [`DATE`].
+    /// The number of weekdays, ending on [`DATE`].
     pub days: usize,
     /// The share of a bond's trading days on which one trade is 1 to 5 points wrong.
     pub bad_days: f64,
@@ -63,188 +85,190 @@ pub struct Market {
     pub truths: Vec<Truth>,
 }
 
-/// A bond with its trades a day, drawn ahead.
-struct Listed {
+/// A bond with its number of trades on each day, which are drawn ahead.
+struct ListedBond {
     id: String,
     issuer: usize,
-    bond: Bond,
-    trades: Vec<usize>,
+    terms: Bond,
+    trade_counts: Vec<usize>,
     /// The days before this one have quotes.
     quoted_until: usize,
 }
 
-macro_rules! row {
-    ($table:expr, $($format:tt)*) => {
-        writeln!($table, $($format)*).expect("a string takes any text")
-    };
+/// A market while it is being drawn.
+struct Simulation<'a> {
+    plan: &'a Plan,
+    last_day: NaiveDate,
+    random: Random,
+    economy: Economy,
+    issuers: Vec<Issuer>,
+    tables: Tables,
+    truths: Vec<Truth>,
 }
 
 impl Plan {
     pub fn market(&self) -> Market {
-        let (random, last) = (
-            &mut Random(self.seed),
-            DATE.parse::<NaiveDate>().expect("a date"),
-        );
-        let mut files = [
-            (
-                "securities.csv",
-                "id,issuer,industry,currency,face,maturity,coupon_rate_pct,coupon_period_days\n",
-            ),
-            ("ratings.csv", "id,rating,agency\n"),
-            (
-                "curves.csv",
-                "curve,date,B1,B2,B3,T1,G1,G2,G3,G4,G5,G6,G7,G8,G9\n",
-            ),
-            ("indices.csv", "index,date,yield_pct,duration_days\n"),
-            ("quotes.csv", "id,date,close,low,high\n"),
-            ("trades.csv", "id,date,price_pct,quantity\n"),
-        ]
-        .map(|(name, header)| (name, header.to_owned()));
-        let [
-            (_, securities),
-            (_, ratings),
-            (_, curves),
-            (_, indices),
-            (_, quotes),
-            (_, trades),
-        ] = &mut files;
-        let (mut issuers, listed) = self.list(last, securities, ratings, random);
-
-        let weekdays = (0..)
-            .map(|back| last - Days::new(back))
-            .filter(|day| !matches!(day.weekday(), Weekday::Sat | Weekday::Sun));
-        let dates: Vec<NaiveDate> = weekdays.take(self.days).collect();
-        let (mut economy, mut truths) = (Economy::new(), Vec::new());
-        for (day, &date) in dates.iter().rev().enumerate() {
-            economy.step(random);
-            issuers.iter_mut().for_each(|issuer| issuer.step(random));
-            publish(&economy, date, curves, indices);
-            for Listed {
-                id,
-                issuer,
-                bond,
-                trades: counts,
-                quoted_until,
-            } in &listed
-            {
-                let price = bond.price(&issuers[*issuer], &economy, date);
-                if day < *quoted_until {
-                    let close = price + random.normal(NOISE);
-                    let (low, high) = (
-                        close - random.between(0.0, 3.0 * NOISE),
-                        close + random.between(0.0, 3.0 * NOISE),
-                    );
-                    row!(quotes, "{id},{date},{close:.2},{low:.2},{high:.2}");
-                }
-                let error = random.between(1.0, 5.0).copysign(random.unit() - 0.5);
-                let bad_price =
-                    (counts[day] > 0 && random.chance(self.bad_days)).then_some(price + error);
-                for number in 0..counts[day] {
-                    let dealt = bad_price
-                        .filter(|_| number == 0)
-                        .unwrap_or_else(|| price + random.normal(NOISE));
-                    row!(
-                        trades,
-                        "{id},{date},{dealt:.2},{}",
-                        libm::exp(5.5 + random.normal(1.2)).ceil()
-                    );
-                }
-                if date == last {
-                    let in_dollars = issuers[*issuer].in_dollars;
-                    truths.push(Truth {
-                        id: id.clone(),
-                        in_dollars,
-                        price,
-                        trades: counts[day],
-                        bad_price,
-                    });
-                }
-            }
-        }
-        Market { files, truths }
-    }
-
-    fn list(
-        &self,
-        last: NaiveDate,
-        securities: &mut String,
-        ratings: &mut String,
-        random: &mut Random,
-    ) -> (Vec<Issuer>, Vec<Listed>) {
-        let (mut issuers, mut listed) = (Vec::new(), Vec::new());
+        let mut simulation = Simulation {
+            plan: self,
+            last_day: DATE.parse().expect("a date"),
+            random: Random(self.seed),
+            economy: Economy::new(),
+            issuers: Vec::new(),
+            tables: Tables::new(),
+            truths: Vec::new(),
+        };
+        let mut bonds = Vec::new();
         for issuer in 0..self.issuers {
-            let (usual, lapse) = (
-                random.count(0, 2),
-                self.days - random.count(5, 60).min(self.days),
-            );
-            // The two that stop have no peers left: one still has its sector, and one only an index.
-            let (industry, rating, seen_until) = match issuer % 10 {
-                7 => ("Transport", usual, 0),
-                8 => ("Retail", usual, lapse),
-                9 => ("Construction", 3, lapse),
-                _ => (["Transport", "Banks"][issuer % 2], usual, self.days),
-            };
-            let in_dollars = issuer % 3 == 2;
-            issuers.push(Issuer::new(rating, in_dollars, random));
-            row!(ratings, "Issuer {issuer},{},Fitch", RATINGS[rating].0);
-            for (number, dealing) in self.bonds.iter().enumerate() {
-                let (id, maturity) = (
-                    format!("B{issuer:03}-{number}"),
-                    last + Days::new(random.count(180, 2900) as u64),
-                );
-                let (currency, lowest) = if in_dollars { ("USD", 5) } else { ("RUB", 12) };
-                let coupon_pct = random.count(lowest, lowest + 5) as f64;
-                row!(
-                    securities,
-                    "{id},Issuer {issuer},{industry},{currency},1000,{maturity},{coupon_pct},{COUPON_DAYS}"
-                );
-                let bond = Bond {
-                    maturity,
-                    coupon_pct,
-                    offset: random.normal(0.001),
-                };
-                let count = |day| match day < seen_until && random.chance(dealing.share_of_days) {
-                    true => random.count(dealing.trades.0, dealing.trades.1),
-                    false => 0,
-                };
-                let (trades, quoted_until) = (
-                    (0..self.days).map(count).collect(),
-                    seen_until * usize::from(dealing.quoted),
-                );
-                listed.push(Listed {
-                    id,
-                    issuer,
-                    bond,
-                    trades,
-                    quoted_until,
-                });
+            bonds.extend(simulation.list_issuer(issuer));
+        }
+        simulation.add_trades_up_to_least(&mut bonds);
+        for (day, date) in simulation.weekdays().into_iter().enumerate() {
+            simulation.move_rates();
+            simulation.publish_curves_and_indices(date);
+            for bond in &bonds {
+                simulation.deal(bond, day, date);
             }
         }
-        let mut total: usize = listed.iter().flat_map(|listed| &listed.trades).sum();
-        while 0 < total && total < self.least_trades {
-            let bond = random.count(0, listed.len() - 1);
-            let count = &mut listed[bond].trades[random.count(0, self.days - 1)];
-            if *count > 0 {
-                (*count, total) = (*count + 1, total + 1);
-            }
+        Market {
+            files: simulation.tables.into_files(),
+            truths: simulation.truths,
         }
-        (issuers, listed)
     }
 }
 
-/// A day's base curves and indices.
-fn publish(economy: &Economy, date: NaiveDate, curves: &mut String, indices: &mut String) {
-    for (name, in_dollars) in [("RUB", false), ("RU-USD", true)] {
-        let [b1, b2, b3] = economy.base(in_dollars);
-        row!(curves, "{name},{date},{b1},{b2},{b3},2,0,0,0,0,0,0,0,0,0");
+impl Simulation<'_> {
+    fn weekdays(&self) -> Vec<NaiveDate> {
+        let mut dates: Vec<NaiveDate> = (0..)
+            .map(|back| self.last_day - Days::new(back))
+            .filter(|day| !matches!(day.weekday(), Weekday::Sat | Weekday::Sun))
+            .take(self.plan.days)
+            .collect();
+        dates.reverse();
+        dates
     }
-    for (name, in_dollars, rating, days) in INDICES {
-        let years = f64::from(days) / 365.0;
-        let rate = economy.rate(in_dollars, years) + economy.spreads[rating] + SLOPE * shape(years);
-        row!(
-            indices,
-            "{name},{date},{:.4},{days}",
-            100.0 * libm::expm1(rate)
-        );
+
+    /// Draws an issuer and its bonds.
+    fn list_issuer(&mut self, issuer: usize) -> Vec<ListedBond> {
+        let days = self.plan.days;
+        let usual_rating = self.random.count(0..=2);
+        let lapse = days - self.random.count(5..=60).min(days);
+        // The two that stop have no peers left: one still has its sector, and one only an index.
+        let (industry, rating, observed_until) = match issuer % 10 {
+            7 => ("Transport", usual_rating, 0),
+            8 => ("Retail", usual_rating, lapse),
+            9 => ("Construction", 3, lapse),
+            _ if issuer.is_multiple_of(2) => ("Transport", usual_rating, days),
+            _ => ("Banks", usual_rating, days),
+        };
+        let in_dollars = issuer % 3 == 2;
+        let drawn = Issuer::new(rating, in_dollars, &mut self.random);
+        self.issuers.push(drawn);
+        let letters = RATINGS[rating].letters;
+        self.tables.ratings += &format!("Issuer {issuer},{letters},Fitch\n");
+
+        let currency = if in_dollars { "USD" } else { "RUB" };
+        let mut bonds = Vec::new();
+        for (number, dealing) in self.plan.bonds.iter().enumerate() {
+            let id = format!("B{issuer:03}-{number}");
+            let terms = Bond::new(self.last_day, in_dollars, &mut self.random);
+            self.tables.securities += &format!(
+                "{id},Issuer {issuer},{industry},{currency},1000,{},{},{COUPON_DAYS}\n",
+                terms.maturity, terms.coupon_pct
+            );
+            bonds.push(ListedBond {
+                id,
+                issuer,
+                terms,
+                trade_counts: self.trade_counts(dealing, observed_until),
+                quoted_until: if dealing.is_quoted { observed_until } else { 0 },
+            });
+        }
+        bonds
+    }
+
+    fn trade_counts(&mut self, dealing: &Dealing, observed_until: usize) -> Vec<usize> {
+        let mut counts = vec![0; self.plan.days];
+        for count in &mut counts[..observed_until] {
+            if self.random.chance(dealing.share_of_days) {
+                *count = self.random.count(dealing.trades.clone());
+            }
+        }
+        counts
+    }
+
+    fn add_trades_up_to_least(&mut self, bonds: &mut [ListedBond]) {
+        let mut total: usize = bonds.iter().flat_map(|bond| &bond.trade_counts).sum();
+        while 0 < total && total < self.plan.least_trades {
+            let bond = self.random.count(0..=bonds.len() - 1);
+            let day = self.random.count(0..=self.plan.days - 1);
+            let count = &mut bonds[bond].trade_counts[day];
+            if *count > 0 {
+                *count += 1;
+                total += 1;
+            }
+        }
+    }
+
+    fn move_rates(&mut self) {
+        self.economy.step(&mut self.random);
+        for issuer in &mut self.issuers {
+            issuer.step(&mut self.random);
+        }
+    }
+
+    fn publish_curves_and_indices(&mut self, date: NaiveDate) {
+        let economy = &self.economy;
+        for (name, in_dollars) in [("RUB", false), ("RU-USD", true)] {
+            let [b1, b2, b3] = economy.base(in_dollars);
+            self.tables.curves += &format!("{name},{date},{b1},{b2},{b3},2,0,0,0,0,0,0,0,0,0\n");
+        }
+        for index in INDICES {
+            let days = index.duration_days;
+            let years = f64::from(days) / 365.0;
+            let rate = economy.rate(index.in_dollars, years)
+                + economy.spreads[index.rating]
+                + SLOPE * shape(years);
+            let yield_pct = 100.0 * libm::expm1(rate);
+            self.tables.indices += &format!("{},{date},{yield_pct:.4},{days}\n", index.name);
+        }
+    }
+
+    /// Draws a bond's quote and trades on one day. On the last day it also records the truth.
+    fn deal(&mut self, bond: &ListedBond, day: usize, date: NaiveDate) {
+        let id = &bond.id;
+        let issuer = &self.issuers[bond.issuer];
+        let random = &mut self.random;
+        let price = bond.terms.price(issuer, &self.economy, date);
+        if day < bond.quoted_until {
+            let close = price + random.normal(NOISE);
+            let low = close - random.between(0.0, 3.0 * NOISE);
+            let high = close + random.between(0.0, 3.0 * NOISE);
+            self.tables.quotes += &format!("{id},{date},{close:.2},{low:.2},{high:.2}\n");
+        }
+
+        let trades = bond.trade_counts[day];
+        let error = random.between(1.0, 5.0).copysign(random.unit() - 0.5);
+        let mut bad_price = None;
+        if trades > 0 && random.chance(self.plan.bad_days) {
+            bad_price = Some(price + error);
+        }
+        for number in 0..trades {
+            let dealt = match bad_price {
+                Some(bad_price) if number == 0 => bad_price,
+                _ => price + random.normal(NOISE),
+            };
+            let quantity = libm::exp(5.5 + random.normal(1.2)).ceil();
+            self.tables.trades += &format!("{id},{date},{dealt:.2},{quantity}\n");
+        }
+
+        if date == self.last_day {
+            self.truths.push(Truth {
+                id: id.clone(),
+                in_dollars: issuer.in_dollars,
+                price,
+                trades,
+                bad_price,
+            });
+        }
     }
 }

@@ -1,10 +1,12 @@
 //! Seeded random numbers that are the same on every platform.
 
-/// SplitMix64.
+use std::ops::RangeInclusive;
+
+/// The SplitMix64 generator.
 pub struct Random(pub u64);
 
 impl Random {
-    /// From 0 to 1, neither included.
+    /// Draws a number between 0 and 1, neither included.
     pub fn unit(&mut self) -> f64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -16,9 +18,10 @@ impl Random {
         low + (high - low) * self.unit()
     }
 
-    /// A whole number from `low` to `high`, both included.
-    pub fn count(&mut self, low: usize, high: usize) -> usize {
-        low + (self.unit() * (high - low + 1) as f64) as usize
+    /// Draws a whole number from a range.
+    pub fn count(&mut self, range: RangeInclusive<usize>) -> usize {
+        let choices = range.end() - range.start() + 1;
+        range.start() + (self.unit() * choices as f64) as usize
     }
 
     pub fn chance(&mut self, probability: f64) -> bool {

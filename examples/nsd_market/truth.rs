@@ -4,12 +4,21 @@ use chrono::{Datelike, Days, NaiveDate};
 
 use super::random::Random;
 
-/// Each rating, with its issuers' usual spread.
-pub const RATINGS: [(&str, f64); 4] = [
-    ("BBB-", 0.010),
-    ("BB+", 0.017),
-    ("BB", 0.025),
-    ("B+", 0.045),
+/// A rating, with its issuers' usual spread.
+pub struct Rating {
+    pub letters: &'static str,
+    spread: f64,
+}
+
+const fn rating(letters: &'static str, spread: f64) -> Rating {
+    Rating { letters, spread }
+}
+
+pub const RATINGS: [Rating; 4] = [
+    rating("BBB-", 0.010),
+    rating("BB+", 0.017),
+    rating("BB", 0.025),
+    rating("B+", 0.045),
 ];
 pub const COUPON_DAYS: u64 = 182;
 
@@ -23,7 +32,7 @@ impl Economy {
     pub fn new() -> Self {
         Self {
             level: 0.0,
-            spreads: RATINGS.map(|(_, spread)| spread),
+            spreads: RATINGS.map(|rating| rating.spread),
         }
     }
 
@@ -37,16 +46,14 @@ impl Economy {
 
     /// B1, B2 and B3 of a base curve in the exchange's form, in whole basis points. T1 is two years.
     pub fn base(&self, in_dollars: bool) -> [f64; 3] {
-        [
-            ((if in_dollars { 0.05 } else { 0.13 } + self.level) * 1e4).round(),
-            -100.0,
-            150.0,
-        ]
+        let long_rate = if in_dollars { 0.05 } else { 0.13 };
+        [((long_rate + self.level) * 1e4).round(), -100.0, 150.0]
     }
 
     /// The continuous base rate.
     pub fn rate(&self, in_dollars: bool, years: f64) -> f64 {
-        let ([b1, b2, b3], decay) = (self.base(in_dollars), libm::exp(-years / 2.0));
+        let [b1, b2, b3] = self.base(in_dollars);
+        let decay = libm::exp(-years / 2.0);
         (b1 + (b2 + b3) * 2.0 / years * (1.0 - decay) - b3 * decay) / 1e4
     }
 }
@@ -90,23 +97,36 @@ pub struct Bond {
 }
 
 impl Bond {
+    pub fn new(last_day: NaiveDate, in_dollars: bool, random: &mut Random) -> Self {
+        let coupons = if in_dollars { 5..=10 } else { 12..=17 };
+        Self {
+            maturity: last_day + Days::new(random.count(180..=2900) as u64),
+            coupon_pct: random.count(coupons) as f64,
+            offset: random.normal(0.001),
+        }
+    }
+
     /// The clean price in percent, on a face of 1,000.
     pub fn price(&self, issuer: &Issuer, economy: &Economy, date: NaiveDate) -> f64 {
-        let years = |to: NaiveDate| match issuer.in_dollars {
-            true => thirty_360(date, to),
-            false => (to - date).num_days() as f64 / 365.0,
+        let years = |to: NaiveDate| {
+            if issuer.in_dollars {
+                thirty_360(date, to)
+            } else {
+                (to - date).num_days() as f64 / 365.0
+            }
         };
         let curve = economy.spreads[issuer.rating]
             + issuer.level
             + issuer.slope * shape(years(self.maturity));
-        let factor = |years: f64| match years > 0.0 {
-            true => {
-                libm::exp(-(economy.rate(issuer.in_dollars, years) + curve + self.offset) * years)
+        let factor = |years: f64| {
+            if years <= 0.0 {
+                return 1.0;
             }
-            false => 1.0,
+            libm::exp(-(economy.rate(issuer.in_dollars, years) + curve + self.offset) * years)
         };
         let interest = |days: f64| (1000.0 * self.coupon_pct * days / 365.0).round() / 100.0;
-        let (mut value, mut due) = (1000.0 * factor(years(self.maturity)), self.maturity);
+        let mut due = self.maturity;
+        let mut value = 1000.0 * factor(years(due));
         while due > date {
             value += interest(COUPON_DAYS as f64) * factor(years(due));
             due = due - Days::new(COUPON_DAYS);

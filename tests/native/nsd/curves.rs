@@ -1,7 +1,7 @@
 //! Method 2. A curve that has only ever seen one spread is flat at it, which gives the closed forms.
 
 use super::literal;
-use super::market::{BASE, Market, assert_spread, day, says, zero};
+use super::market::{BASE, Market, assert_spread, day, has_diagnostic, zero_coupon_price};
 use crate::support::assert_near;
 
 const EXACT: f64 = 1e-6;
@@ -9,13 +9,15 @@ const EXACT: f64 = 1e-6;
 /// Sloped, humped and moving spreads, with a gap of two months, against the filter of `literal`.
 #[test]
 fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
-    let (mut market, bonds) = (Market::new(), [("S", 300), ("M", 1200), ("L", 3000)]);
+    let mut market = Market::new();
+    let bonds = [("S", 300), ("M", 1200), ("L", 3000)];
     for (id, days) in bonds.into_iter().chain([("X", 730)]) {
         market.bond(id, days, "issuer=Alfa");
     }
     let offsets = || (-100..=0).filter(|offset| offset % 7 != -3 && !(-80..-20).contains(offset));
     let spread = |offset: i32, days: i32, side: f64| {
-        let (time, years) = (f64::from(offset), f64::from(days - offset) / 365.0);
+        let time = f64::from(offset);
+        let years = f64::from(days - offset) / 365.0;
         250.0
             + time
             + (90.0 + 0.5 * time) * libm::sin(years / 3.0)
@@ -24,8 +26,8 @@ fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
     };
     for offset in offsets() {
         for (id, days) in bonds {
-            let [close, low, high] =
-                [0.0, 1.0, -1.0].map(|side| zero(days - offset, spread(offset, days, side)));
+            let [close, low, high] = [0.0, 1.0, -1.0]
+                .map(|side| zero_coupon_price(days - offset, spread(offset, days, side)));
             market.line(
                 "quotes",
                 &format!("{id},{},{close:.12},,,{low:.12},{high:.12}", day(offset)),
@@ -50,7 +52,7 @@ fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
         assert!((state[3] - 2.0).abs() > 0.01, "λ must have moved");
         assert_near(
             output.number("X", field),
-            zero(730, 1e4 * literal::nss(&state, 2.0)),
+            zero_coupon_price(730, 1e4 * literal::nss(&state, 2.0)),
             1e-6,
         );
     }
@@ -78,7 +80,11 @@ fn the_issuer_comes_before_the_peers_and_only_on_the_day() {
     assert_spread(&market.run(), "X", "4.5.2", 300.0, EXACT);
     let output = market.quote("OWN", [0], 100.0).run();
     assert_spread(&output, "X", "4.5.1", 100.0, EXACT);
-    assert_near(output.number("X", "clean_pct"), zero(700, 100.0), 1e-9);
+    assert_near(
+        output.number("X", "clean_pct"),
+        zero_coupon_price(700, 100.0),
+        1e-9,
+    );
     assert_eq!(
         (&output.row("X")["method"], &output.row("X")["level"]),
         (&2.into(), &2.into())
@@ -99,7 +105,7 @@ fn a_eurobond_needs_three_peers_of_its_rating_and_segment() {
             .bond(id, 900, &format!("currency=EUR industry={terms}"))
             .quote(id, [0], 200.0);
     }
-    assert!(says(&market.run(), "X", "nsd.no_method"));
+    assert!(has_diagnostic(&market.run(), "X", "nsd.no_method"));
     market
         .bond("E", 400, "currency=EUR industry=Metals rating=BBB")
         .quote("E", [0], 200.0);
@@ -124,7 +130,7 @@ fn a_dollar_bond_follows_its_borrower_and_counts_30_360() {
         market
             .run_with(&[("nsd.usd_day_count", "act/365")])
             .number("X", "clean_pct"),
-        zero(731, 200.0),
+        zero_coupon_price(731, 200.0),
         1e-9,
     );
 }
@@ -219,7 +225,11 @@ fn the_last_market_spread_moves_with_the_curve_and_fades_into_it() {
             output.number("X", "clean_pct"),
             1e-3,
         );
-        assert_near(output.number("X", "upper_pct"), zero(730, 230.0), 1e-3);
+        assert_near(
+            output.number("X", "upper_pct"),
+            zero_coupon_price(730, 230.0),
+            1e-3,
+        );
     }
 }
 
@@ -237,7 +247,7 @@ fn a_curve_that_cannot_meet_its_observations_warns() {
             .run()
             .has("nsd.curve_misfit")
     );
-    assert!(says(
+    assert!(has_diagnostic(
         &market.quote("B", [0], 420.0).run(),
         "A",
         "nsd.curve_misfit"
@@ -273,17 +283,17 @@ fn the_rating_that_counts_picks_the_group() {
         ]
         .map(|(ratings, group)| (ratings.to_owned(), group)),
     );
-    for (place, (ratings, _)) in cases.iter().enumerate() {
-        market.bond(&format!("X{place}"), 500, "industry=Retail");
+    for (index, (ratings, _)) in cases.iter().enumerate() {
+        market.bond(&format!("X{index}"), 500, "industry=Retail");
         for rating in ratings.split(' ') {
-            market.line("ratings", &format!("X{place},{rating}"));
+            market.line("ratings", &format!("X{index},{rating}"));
         }
     }
     let output = market.run();
-    for (place, (ratings, group)) in cases.iter().enumerate() {
-        assert_spread(&output, &format!("X{place}"), "4.5.2", 100.0 * group, EXACT);
+    for (index, (ratings, group)) in cases.iter().enumerate() {
+        assert_spread(&output, &format!("X{index}"), "4.5.2", 100.0 * group, EXACT);
         assert_eq!(
-            says(&output, &format!("X{place}"), "nsd.not_rated_abroad"),
+            has_diagnostic(&output, &format!("X{index}"), "nsd.not_rated_abroad"),
             ratings.contains("ruB"),
             "{ratings}"
         );

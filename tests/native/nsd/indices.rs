@@ -1,6 +1,6 @@
 //! Method 3. With an observation's noise at 0.1 bp the curve passes through its one observation a day.
 
-use super::market::{Market, assert_spread, day, says, zero};
+use super::market::{Market, assert_spread, day, has_diagnostic, zero_coupon_price};
 use crate::support::{Output, assert_near};
 
 /// In basis points. The update is linearised, so after a jump the curve misses by a little.
@@ -89,7 +89,8 @@ fn rating_and_duration_pick_the_index() {
             ["RUMBTRBBBNS", "RUMBTRBBBNS", "RUMBTR3+NS"],
         ),
     ];
-    let (mut market, mut wanted) = (Market::new(), Vec::new());
+    let mut market = Market::new();
+    let mut wanted = Vec::new();
     for name in names.split(' ') {
         market.index(name, [0], spread(name));
     }
@@ -126,7 +127,7 @@ fn a_pasted_table_replaces_the_appendix() {
         .line("map", "5,10,\"max(mine, ours)\"");
     let output = market.run();
     assert_spread(&output, "X", "5.3.2", 420.0, CLOSE);
-    assert!(says(&output, "Y", "nsd.no_method"));
+    assert!(has_diagnostic(&output, "Y", "nsd.no_method"));
     for bad in ["10,12,OURS", "12,11,OURS", "12,20,OURS"] {
         assert_eq!(
             market
@@ -187,7 +188,11 @@ fn a_new_rating_shifts_the_issuers_spread_after_a_month_unobserved() {
     };
     assert_spread(&regraded(29, -10), "X", "5.3.2", 400.0, CLOSE);
     assert_spread(&regraded(30, -10), "X", "5.3.2", 650.0, CLOSE);
-    assert!(says(&regraded(30, -35), "X", "nsd.no_group_medians"));
+    assert!(has_diagnostic(
+        &regraded(30, -35),
+        "X",
+        "nsd.no_group_medians"
+    ));
 }
 
 /// The issuer's curve rises by 200 bp from one year to five, and keeps a slope when an index moves it.
@@ -202,8 +207,9 @@ fn the_last_curve_is_carried_on_and_not_begun_again() {
     market
         .quote("SHORT", -20..=-1, 200.0)
         .quote("LONG", -20..=-1, 400.0);
-    let at = |spread| sharp(market.clone().index("EUR-CORPORATES", [0], spread));
-    let (low, high) = (at(270.0), at(320.0));
+    let with_index_at = |spread| sharp(market.clone().index("EUR-CORPORATES", [0], spread));
+    let low = with_index_at(270.0);
+    let high = with_index_at(320.0);
     assert!(low.number("LONG", "spread_bp") - low.number("SHORT", "spread_bp") > 150.0);
     for id in ["SHORT", "LONG"] {
         assert_near(
@@ -231,12 +237,12 @@ fn the_bounds_are_normal_quantiles_of_the_last_months_spreads() {
         assert_spread(&output, "X", clause, 300.0, CLOSE);
         assert_near(
             output.number("X", "lower_pct"),
-            zero(730, 300.0 + 20.0 * z),
+            zero_coupon_price(730, 300.0 + 20.0 * z),
             1e-3,
         );
         assert_near(
             output.number("X", "upper_pct"),
-            zero(730, 300.0 - 20.0 * z),
+            zero_coupon_price(730, 300.0 - 20.0 * z),
             1e-3,
         );
     }
@@ -251,7 +257,7 @@ fn a_eurobond_takes_the_index_of_the_settings_with_no_issuers_spread() {
         .index("IFX", -40..=0, 250.0);
     let output = market.run_with(&[("nsd.eur_corporate_index", "ifx"), ("nsd.noise_bp", "0.1")]);
     assert_spread(&output, "X", "5.2", 250.0, CLOSE);
-    assert!(says(&output, "X", "nsd.far_from_index"));
+    assert!(has_diagnostic(&output, "X", "nsd.far_from_index"));
 }
 
 #[test]

@@ -10,11 +10,14 @@ pub type Trade = (f64, f64);
 const FLOOR: f64 = 0.005;
 
 fn sigma(trades: &[Trade], mu: f64, alpha: f64) -> f64 {
-    let (mut squares, mut weights, count) = (0.0, 0.0, trades.len() as f64);
+    let count = trades.len() as f64;
+    let mut squares = 0.0;
+    let mut weights = 0.0;
     for &(price, quantity) in trades {
         let weight = log(quantity + 1.0);
         let beyond = ((price - mu).abs() - alpha * weight).max(0.0);
-        (squares, weights) = (squares + weight * beyond * beyond, weights + weight);
+        squares += weight * beyond * beyond;
+        weights += weight;
     }
     if trades.len() == 1 {
         0.0
@@ -27,7 +30,11 @@ fn sigma(trades: &[Trade], mu: f64, alpha: f64) -> f64 {
 fn bisect(mut low: f64, mut high: f64, is_past: impl Fn(f64) -> bool) -> f64 {
     for _ in 0..50 {
         let middle = low.midpoint(high);
-        *(if is_past(middle) { &mut high } else { &mut low }) = middle;
+        if is_past(middle) {
+            high = middle;
+        } else {
+            low = middle;
+        }
     }
     low
 }
@@ -46,7 +53,8 @@ fn robust(trades: &mut Vec<Trade>, alpha: f64) -> f64 {
         };
         let mu = bisect(0.0, 200.0, |mu| slope(mu) >= 0.0)
             .midpoint(bisect(0.0, 200.0, |mu| slope(mu) > 0.0));
-        let (limit, count) = (2.795 * sigma(trades, mu, 0.0).max(FLOOR), trades.len());
+        let limit = 2.795 * sigma(trades, mu, 0.0).max(FLOOR);
+        let count = trades.len();
         trades.retain(|(price, _)| (price - mu).abs() <= limit);
         if trades.len() == count {
             return mu;
@@ -76,17 +84,18 @@ pub fn alpha(history: &[(i32, Vec<Trade>)]) -> f64 {
         .cloned()
         .map(|(day, trades)| (day, 0.0, trades))
         .collect();
-    days.iter_mut()
-        .for_each(|(_, mu, trades)| *mu = robust(trades, 0.0));
+    for (_, mu, trades) in &mut days {
+        *mu = robust(trades, 0.0);
+    }
     let likelihood = |alpha: f64| {
         let mut sum = 0.0;
-        for (place, (day, mu, trades)) in days.iter().enumerate().filter(|(_, day)| day.0 >= -k) {
+        for (index, (day, mu, trades)) in days.iter().enumerate().filter(|(_, day)| day.0 >= -k) {
             let sigma = sigma(trades, *mu, alpha).max(FLOOR);
             for weight in trades.iter().map(|trade| log(trade.1 + 1.0)) {
                 sum += log((TAU * weight).sqrt() * sigma + 2.0 * alpha * weight);
             }
-            if *day > -k && place > 0 {
-                let (before, mu_before, _) = days[place - 1];
+            if *day > -k && index > 0 {
+                let (before, mu_before, _) = days[index - 1];
                 let plateau = alpha * f64::from(day - before).sqrt() * volume(trades);
                 sum +=
                     log(TAU.sqrt() * ((mu - mu_before).abs() - plateau).max(FLOOR) + 2.0 * plateau);
@@ -95,36 +104,22 @@ pub fn alpha(history: &[(i32, Vec<Trade>)]) -> f64 {
         sum
     };
     let best = |alphas: Vec<f64>| {
-        alphas
-            .into_iter()
-            .map(|at| (likelihood(at), at))
-            .min_by(|a, b| a.0.total_cmp(&b.0))
+        let scored = alphas.into_iter().map(|alpha| (likelihood(alpha), alpha));
+        let (_, alpha) = scored.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+        alpha
     };
-    let rough = best(
-        (0..300)
-            .map(|step| 1e-4 * exp(0.03 * f64::from(step)))
-            .chain([0.0])
-            .collect(),
-    )
-    .unwrap()
-    .1;
-    best(
-        (-100..=100)
-            .map(|step| rough * exp(0.0003 * f64::from(step)))
-            .collect(),
-    )
-    .unwrap()
-    .1
+    let coarse = (0..300).map(|step| 1e-4 * exp(0.03 * f64::from(step)));
+    let rough = best(coarse.chain([0.0]).collect());
+    let fine = (-100..=100).map(|step| rough * exp(0.0003 * f64::from(step)));
+    best(fine.collect())
 }
 
 /// §3.9–3.14 for a rouble bond of face 1,000: the price and the corridor's half-width.
 pub fn market_price(mut trades: Vec<Trade>, alpha: f64, last: Option<f64>) -> Option<(f64, f64)> {
     while !trades.is_empty() {
         let mu = robust(&mut trades, alpha);
-        let (sigma, plateau) = (
-            sigma(&trades, mu, alpha).max(FLOOR),
-            alpha * volume(&trades),
-        );
+        let sigma = sigma(&trades, mu, alpha).max(FLOOR);
+        let plateau = alpha * volume(&trades);
         let tails =
             |x: f64| TAU.sqrt() * sigma * libm::erf((x - plateau).max(0.0) / sigma / 2f64.sqrt());
         let mass = |x: f64| 2.0 * x.min(plateau) + tails(x);
@@ -134,13 +129,12 @@ pub fn market_price(mut trades: Vec<Trade>, alpha: f64, last: Option<f64>) -> Op
             .iter()
             .map(|(price, quantity)| 10.0 * price * quantity)
             .sum();
-        let anchor = last
-            .filter(|_| trades.len() <= 5 || value <= 500_000.0)
-            .unwrap_or(mu);
-        let distance = |place: usize| {
-            (trades[place].0 - mu)
+        let is_thin = trades.len() <= 5 || value <= 500_000.0;
+        let anchor = if is_thin { last.unwrap_or(mu) } else { mu };
+        let distance = |index: usize| {
+            (trades[index].0 - mu)
                 .abs()
-                .max((trades[place].0 - anchor).abs())
+                .max((trades[index].0 - anchor).abs())
         };
         let furthest = (0..trades.len()).max_by(|&a, &b| distance(a).total_cmp(&distance(b)))?;
         if distance(furthest) <= half_width(0.98) {
@@ -154,10 +148,8 @@ pub fn market_price(mut trades: Vec<Trade>, alpha: f64, last: Option<f64>) -> Op
 /// §4.4, with the state in the order `l, s, c, λ, h, η`.
 pub fn nss(state: &Vector6<f64>, tenor: f64) -> f64 {
     let [l, s, c, lambda, h, eta] = (*state).into();
-    let (f, e) = (
-        |k: f64| k / tenor * (1.0 - exp(-tenor / k)),
-        |k: f64| exp(-tenor / k),
-    );
+    let e = |k: f64| exp(-tenor / k);
+    let f = |k: f64| k / tenor * (1.0 - e(k));
     l + s * f(lambda) + c * (f(lambda) - e(lambda)) + h * (f(lambda + eta) - e(lambda + eta))
 }
 
@@ -167,9 +159,11 @@ pub fn filter(days: &[(i32, [(f64, f64); 3])]) -> Vector6<f64> {
     first.sort_by(f64::total_cmp);
     let mut state = Vector6::new(first[1], 0.0, 0.0, 2.0, 0.0, 3.0);
     let mut covariance = Matrix6::from_diagonal(&Vector6::new(1e-4, 1e-4, 1e-4, 1.0, 1e-4, 1.0));
-    let (mut last, noise) = (days[0].0, Matrix3::identity() * 1e-6);
+    let mut last = days[0].0;
+    let noise = Matrix3::identity() * 1e-6;
     for &(day, seen) in days {
-        let (delta, lambda, eta) = (f64::from(day - last) / 365.0, state[3], state[5]);
+        let delta = f64::from(day - last) / 365.0;
+        let [_, _, _, lambda, _, eta] = state.into();
         if day > last {
             let z = nss(&state, delta)
                 .abs()
@@ -190,7 +184,9 @@ pub fn filter(days: &[(i32, [(f64, f64); 3])]) -> Vector6<f64> {
         state += gain * Vector3::from_fn(|row, _| seen[row].1 - nss(&state, seen[row].0));
         let rest = Matrix6::identity() - gain * jacobian;
         covariance = rest * covariance * rest.transpose() + gain * noise * gain.transpose();
-        (state[3], state[5], last) = (state[3].clamp(0.1, 30.0), state[5].clamp(0.1, 30.0), day);
+        state[3] = state[3].clamp(0.1, 30.0);
+        state[5] = state[5].clamp(0.1, 30.0);
+        last = day;
     }
     state
 }

@@ -29,7 +29,7 @@ pub fn day(offset: i32) -> NaiveDate {
 }
 
 /// The price of a zero-coupon bond with so many days to run.
-pub fn zero(days: i32, spread_bp: f64) -> f64 {
+pub fn zero_coupon_price(days: i32, spread_bp: f64) -> f64 {
     100.0 * libm::exp(-(BASE + spread_bp / 1e4) * f64::from(days) / 365.0)
 }
 
@@ -93,15 +93,12 @@ impl Market {
     }
 
     pub fn price(&self, id: &str, offset: i32, spread_bp: f64) -> f64 {
-        zero(
-            self.maturities
-                .iter()
-                .find(|(other, _)| other == id)
-                .unwrap()
-                .1
-                - offset,
-            spread_bp,
-        )
+        let (_, days) = self
+            .maturities
+            .iter()
+            .find(|(other, _)| other == id)
+            .unwrap();
+        zero_coupon_price(days - offset, spread_bp)
     }
 
     /// A close at this spread on each of these days.
@@ -195,7 +192,7 @@ pub fn assert_spread(output: &Output, id: &str, clause: &str, spread_bp: f64, to
 }
 
 /// Whether a diagnostic with this code is about this bond.
-pub fn says(output: &Output, id: &str, code: &str) -> bool {
+pub fn has_diagnostic(output: &Output, id: &str, code: &str) -> bool {
     output
         .diagnostics()
         .iter()

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::literal::{self, Trade};
-use super::market::{Market, says};
+use super::market::{Market, has_diagnostic};
 use crate::support::{Output, assert_near, seeded};
 
 fn half_width(output: &Output) -> f64 {
@@ -47,7 +47,7 @@ proptest! {
         today in a_day(12),
         gap in 1..4i32,
     ) {
-        let mut days: Vec<(i32, Vec<Trade>)> = (0..24).map(|place| -1 - gap * (23 - place)).zip(history).collect();
+        let mut days: Vec<(i32, Vec<Trade>)> = (0..24).map(|index| -1 - gap * (23 - index)).zip(history).collect();
         let mut market = Market::new();
         market.bond("A", 400, "");
         for (offset, trades) in days.iter().chain([&(0, today.clone())]) {
@@ -57,10 +57,17 @@ proptest! {
         }
         let alpha = literal::alpha(&days);
         let (_, yesterday) = days.pop().unwrap();
-        days.iter_mut().for_each(|(offset, _)| *offset += 1);
-        // With prices good for one day, and none the day before yesterday unless the gap is one.
-        let last = literal::market_price(yesterday, literal::alpha(&days), None).filter(|_| gap > 1);
-        let output = market.run_with(&[("nsd.last_price_days", if gap > 1 { "1" } else { "0" })]);
+        for (offset, _) in &mut days {
+            *offset += 1;
+        }
+        // After a gap, yesterday has no price to be held to, and today is held to yesterday's.
+        // With no gap every price would depend on the one before, so prices expire at once.
+        let (last, expiry_days) = if gap > 1 {
+            (literal::market_price(yesterday, literal::alpha(&days), None), "1")
+        } else {
+            (None, "0")
+        };
+        let output = market.run_with(&[("nsd.last_price_days", expiry_days)]);
         match literal::market_price(today, alpha, last.map(|(price, _)| price)) {
             None => prop_assert!(!is_at_market(&output)),
             Some((price, half)) => {
@@ -168,7 +175,7 @@ fn one_trade_passes_with_a_warning_once_the_last_price_has_expired() {
     ));
     let output = steady("", 15).trades("A", 0, &[95.0], 1.0).run();
     assert_eq!(output.number("A", "clean_pct"), 95.0);
-    assert!(says(&output, "A", "nsd.thin_day_unchecked"));
+    assert!(has_diagnostic(&output, "A", "nsd.thin_day_unchecked"));
 }
 
 #[test]
@@ -177,7 +184,7 @@ fn a_wrong_trade_among_three_passes_with_a_warning() {
         .trades("A", 0, &[90.0, 90.0, 93.0], 100.0)
         .run();
     assert_near(output.number("A", "clean_pct"), 91.0, 1e-12);
-    assert!(says(&output, "A", "nsd.wide_scatter"));
+    assert!(has_diagnostic(&output, "A", "nsd.wide_scatter"));
     assert!(
         !steady("", 1)
             .trades("A", 0, &[90.0, 90.0, 90.01], 100.0)

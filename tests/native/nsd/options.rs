@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::market::{BASE, Market, assert_spread, day, says};
+use super::market::{BASE, Market, assert_spread, day, has_diagnostic};
 use crate::support::{assert_near, seeded};
 
 fn issuer() -> Market {
@@ -94,7 +94,7 @@ fn a_perpetuals_coupon_runs_for_a_hundred_years() {
         120.0 * factor * (1.0 - libm::pow(factor, 100.0)) / (1.0 - factor),
         1e-7,
     );
-    assert!(says(&output, "X", "nsd.no_add_on"));
+    assert!(has_diagnostic(&output, "X", "nsd.no_add_on"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What the cascade refuses, and what it must not look at.
 
-use super::market::{Market, assert_spread, day, says};
+use super::market::{Market, assert_spread, day, has_diagnostic};
 use crate::support::{Output, example};
 
 #[test]
@@ -17,8 +17,8 @@ fn data_after_the_valuation_date_changes_nothing() {
     ];
     let with_later = (0..)
         .zip(later)
-        .fold(request.clone(), |all, (place, text)| {
-            all.file(&format!("{place}.csv"), text)
+        .fold(request.clone(), |all, (index, text)| {
+            all.file(&format!("{index}.csv"), text)
         });
     assert_eq!(Output::of(&with_later).0, Output::of(&request).0);
 }
@@ -47,7 +47,7 @@ fn what_the_method_does_not_cover_is_refused_by_name_and_feeds_no_curve() {
     let output = market.run();
     for (id, code) in refused {
         assert!(
-            says(&output, id, code) && output.row(id)["clean_pct"].is_null(),
+            has_diagnostic(&output, id, code) && output.row(id)["clean_pct"].is_null(),
             "{id}"
         );
     }
@@ -105,7 +105,7 @@ fn past_days_with_no_base_curve_or_an_old_one_are_named() {
         );
         market.bond("A", 730, "").quote("A", [-10, 0], 200.0).run()
     };
-    assert!(says(&with_curves(-5), "A", "nsd.prices_unused"));
+    assert!(has_diagnostic(&with_curves(-5), "A", "nsd.prices_unused"));
     assert!(with_curves(-18).has("nsd.stale_history"));
     assert!(
         !with_curves(-17).has("nsd.stale_history") && !with_curves(-17).has("nsd.prices_unused")
@@ -125,7 +125,7 @@ fn a_price_from_before_the_pasted_flows_is_not_used() {
         .line("quotes", &format!("X,{},90,,,,", day(-31)))
         .run();
     assert_eq!(output.rows(), alone.rows());
-    assert!(says(&output, "X", "nsd.prices_unused"));
+    assert!(has_diagnostic(&output, "X", "nsd.prices_unused"));
 }
 
 #[test]
@@ -154,7 +154,7 @@ fn absurd_prices_give_a_finite_result_or_an_error() {
             let failed = output
                 .diagnostics()
                 .iter()
-                .any(|it| it["id"] == row["id"] && it["severity"] == "error");
+                .any(|issue| issue["id"] == row["id"] && issue["severity"] == "error");
             assert!(
                 ["clean_pct", "lower_pct", "upper_pct"]
                     .iter()
