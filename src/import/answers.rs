@@ -12,6 +12,22 @@ choices! {
     }
 }
 
+impl Mark {
+    pub fn sign(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Comma => ',',
+        }
+    }
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
+    }
+}
+
 choices! {
     /// What comes first in a date such as 01/02/2026.
     Order {
@@ -46,12 +62,11 @@ impl Reading<'_> {
         column: Option<&str>,
     ) -> Option<T> {
         let of_column = |scope: &str| self.setting(&format!("{setting}:{scope}{}", column?));
-        let answer = of_column(&format!("{source}:")).or_else(|| of_column(""));
-        T::parse(
-            answer
-                .or_else(|| self.narrowed(setting, source))
-                .or_else(|| self.setting(setting))?,
-        )
+        let answer = of_column(&format!("{source}:"))
+            .or_else(|| of_column(""))
+            .or_else(|| self.narrowed(setting, source))
+            .or_else(|| self.setting(setting))?;
+        T::parse(answer)
     }
 
     fn setting(&self, key: &str) -> Option<&str> {

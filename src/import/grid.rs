@@ -14,16 +14,11 @@ const SPARE_ROWS: usize = 1000;
 const MOST_TABLES: usize = 10_000;
 
 pub fn check_tables(count: usize, source: &str) -> Result<(), Stop> {
-    let refusal = || {
-        Stop::Refused(
-            Issue::error(Note::TooManyTables { most: MOST_TABLES }).at(Place::file(source)),
-        )
-    };
     if count > MOST_TABLES {
-        Err(refusal())
-    } else {
-        Ok(())
+        let issue = Issue::error(Note::TooManyTables { most: MOST_TABLES });
+        return Err(Stop::Refused(issue.at(Place::file(source))));
     }
+    Ok(())
 }
 
 /// What stood between the cells of a line of text.
@@ -37,6 +32,7 @@ pub enum Separator {
 pub struct Line {
     /// In the source, from 1.
     pub number: u32,
+    /// The index of its first cell among all the grid's cells.
     first: u32,
     /// How many cells the source had, with the empty ones at the end.
     pub width: u16,
@@ -58,10 +54,13 @@ pub struct Grid {
     /// The size of the file's earlier grids, which counts towards the limit.
     pub spent: usize,
     text: String,
+    /// Where each cell ends in `text`.
     ends: Vec<u32>,
     lines: Vec<Line>,
-    /// The row being written: where its cells start, and how many it has had.
-    open: (usize, usize),
+    /// The index in `ends` of the first cell of the row being written.
+    open_first: usize,
+    /// How many cells the row being written has had, with the empty ones.
+    open_width: usize,
 }
 
 /// Spaces of any kind, and the invisible marks that come with text copied from web pages.
@@ -87,36 +86,48 @@ impl Grid {
         self.write(column, text.trim_matches(is_blank), 0)
     }
 
+    /// Fills the open row from its first column.
+    pub fn put_all(
+        &mut self,
+        cells: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<(), Stop> {
+        for (column, cell) in cells.into_iter().enumerate() {
+            self.put(column, cell.as_ref())?;
+        }
+        Ok(())
+    }
+
     /// Puts a number that is written with a decimal point, whatever the text around it uses.
     pub fn put_number(&mut self, column: usize, text: &str) -> Result<(), Stop> {
         self.write(column, text, TYPED)
     }
 
     fn write(&mut self, column: usize, text: &str, typed: u32) -> Result<(), Stop> {
-        self.open.1 = self.open.1.max(column.saturating_add(1));
+        self.open_width = self.open_width.max(column.saturating_add(1));
         if text.is_empty() {
             return Ok(());
         }
         self.check(Limit::Columns, column.saturating_add(1))?;
         self.check(Limit::UnpackedBytes, self.size() + text.len())?;
-        if self.open.0 + column < self.ends.len() {
+        if self.open_first + column < self.ends.len() {
             return Err(self.refuse(Note::Damaged));
         }
         self.ends
-            .resize(self.open.0 + column, self.text.len() as u32);
+            .resize(self.open_first + column, self.text.len() as u32);
         self.text.push_str(text);
         self.ends.push(self.text.len() as u32 | typed);
         Ok(())
     }
 
-    /// Closes the open row. `number` is its first line in the source.
+    /// Closes the open row, and returns whether it had any text. `number` is its first line in the source.
     pub fn end_row(
         &mut self,
         number: u32,
         after_blank: bool,
         separator: Option<Separator>,
     ) -> Result<bool, Stop> {
-        let (first, width) = std::mem::replace(&mut self.open, (self.ends.len(), 0));
+        let first = std::mem::replace(&mut self.open_first, self.ends.len());
+        let width = std::mem::take(&mut self.open_width);
         if first == self.ends.len() {
             return Ok(false);
         }
@@ -164,12 +175,13 @@ impl Grid {
         self.lines[row]
     }
 
-    /// The cells up to the last filled one.
+    /// How many cells a row has up to its last filled one.
     pub fn width(&self, row: usize) -> usize {
-        self.lines
-            .get(row + 1)
-            .map_or(self.open.0, |next| next.first as usize)
-            - self.lines[row].first as usize
+        let end = match self.lines.get(row + 1) {
+            Some(next) => next.first as usize,
+            None => self.open_first,
+        };
+        end - self.lines[row].first as usize
     }
 
     /// A cell's text, and whether the format stored it as a number.
@@ -177,14 +189,13 @@ impl Grid {
         if column >= self.width(row) {
             return ("", false);
         }
-        let at = self.lines[row].first as usize + column;
-        let start = at
+        let index = self.lines[row].first as usize + column;
+        let start = index
             .checked_sub(1)
             .map_or(0, |before| self.ends[before] & !TYPED);
-        (
-            &self.text[start as usize..(self.ends[at] & !TYPED) as usize],
-            self.ends[at] & TYPED != 0,
-        )
+        let end = self.ends[index] & !TYPED;
+        let is_stored_number = self.ends[index] & TYPED != 0;
+        (&self.text[start as usize..end as usize], is_stored_number)
     }
 
     pub fn cell(&self, row: usize, column: usize) -> &str {

@@ -11,16 +11,19 @@ pub mod answers;
 mod blocks;
 mod cells;
 mod column;
+mod conventions;
 mod decode;
 mod formats;
 mod grid;
 mod header;
 mod layouts;
+mod mapping;
 mod notes;
 mod reading;
 mod table;
 #[cfg(test)]
 mod tests;
+mod widths;
 mod words;
 
 use std::borrow::Cow;
@@ -61,8 +64,8 @@ pub struct Imported {
 #[derive(Debug)]
 pub enum Stop {
     Refused(Issue),
-    /// Read it again with the answer among the settings. Where nobody can be asked, the issue is the
-    /// error, and names the setting.
+    /// The file must be read again with the answer among the settings. Where nobody can be asked,
+    /// the issue is the error, and it names the setting.
     Ask(Issue, Question),
 }
 

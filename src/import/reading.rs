@@ -3,7 +3,7 @@
 use super::blocks::{Block, Shape};
 use super::cells::is_figure;
 use super::grid::{Grid, check_tables};
-use super::{Note, Stop, blocks, layouts, table};
+use super::{Note, Stop, blocks, layouts, mapping, table};
 use crate::diagnostics::{Issue, Place};
 use crate::model::limits::Limit;
 use crate::model::settings::Settings;
@@ -12,9 +12,10 @@ use crate::tables::{Cell, Sheet};
 
 /// No more remarks than this are made on one file.
 const MOST_REMARKS: usize = 200;
-/// How much of a skipped row is quoted.
+/// How much of a cell is quoted.
 const QUOTED_BYTES: usize = 80;
 
+/// The file, the user's answers, and the sheets and remarks that it has given so far.
 pub struct Reading<'a> {
     pub file: &'a str,
     pub answers: &'a Settings,
@@ -63,33 +64,7 @@ impl<'a> Reading<'a> {
             .into_iter()
             .partition(|block| matches!(block.shape, Shape::Unknown));
         if known.is_empty() {
-            let longest = unknown.iter().rev().max_by_key(|block| block.rows.len());
-            return Err(longest.map_or_else(
-                || self.refuse(Note::NoTable),
-                |block| {
-                    let first = || {
-                        block
-                            .grid
-                            .filled(block.rows[0] as usize)
-                            .map(str::to_owned)
-                            .collect()
-                    };
-                    let mut columns: Vec<String> = if block.header.is_empty() {
-                        first()
-                    } else {
-                        block.header.clone()
-                    };
-                    columns.truncate(20);
-                    columns
-                        .iter_mut()
-                        .for_each(|text| text.truncate(text.floor_char_boundary(QUOTED_BYTES)));
-                    table::ask_columns(
-                        block,
-                        Note::UnknownHeader { columns },
-                        &table::nearest(block),
-                    )
-                },
-            ));
+            return Err(self.nothing_recognised(&unknown));
         }
         for block in &known {
             if let Shape::Tables(fits) = &block.shape {
@@ -98,50 +73,73 @@ impl<'a> Reading<'a> {
             self.report_skipped(block);
         }
         layouts::read(&known, self).await?;
-        unknown.iter().for_each(|block| self.report_unknown(block));
+        for block in &unknown {
+            self.report_unknown(block);
+        }
         if self.sheets.iter().any(|sheet| !sheet.is_empty()) {
             self.sheets.retain(|sheet| !sheet.is_empty());
         }
         if self.sheets.is_empty() && self.issues.is_empty() {
-            Err(self.refuse(Note::NoTable))
-        } else {
-            Ok(())
+            return Err(self.refuse(Note::NoTable));
         }
+        Ok(())
     }
 
-    /// Gives a table to the block that the user has mapped, and to bare dates and amounts.
+    /// Asks about the columns of the first of the longest blocks, or refuses a file that has none.
+    fn nothing_recognised(&self, unknown: &[Block]) -> Stop {
+        let Some(block) = unknown.iter().rev().max_by_key(|block| block.rows.len()) else {
+            return self.refuse(Note::NoTable);
+        };
+        let cells: Vec<&str> = if block.header.is_empty() {
+            block.grid.filled(block.rows[0] as usize).collect()
+        } else {
+            block.header.iter().map(String::as_str).collect()
+        };
+        let columns = cells.into_iter().take(20).map(quoted).collect();
+        mapping::ask_columns(
+            block,
+            Note::UnknownHeader { columns },
+            &mapping::nearest_fit(block),
+        )
+    }
+
+    /// Gives a table to bare dates and amounts, and to the block that the user has mapped.
     fn settle_shapes(&self, blocks: &mut [Block]) -> Result<(), Stop> {
-        let has_header = blocks
+        let has_known = blocks
             .iter()
             .any(|block| !matches!(block.shape, Shape::Unknown));
-        // One line of a date and a number above a table is its title.
-        for block in blocks
-            .iter_mut()
-            .filter(|block| block.header.is_empty() && (!has_header || block.rows.len() > 1))
-        {
-            if let Some(fit) = table::bare_flows(block) {
+        for block in blocks.iter_mut() {
+            // One line of a date and a number above a table is its title.
+            let is_title = has_known && block.rows.len() <= 1;
+            if block.header.is_empty()
+                && !is_title
+                && let Some(fit) = mapping::bare_flows(block)
+            {
                 block.shape = Shape::Tables(vec![fit]);
             }
         }
-        let is_open = |block: &Block| match &block.shape {
-            Shape::Unknown => !block.header.is_empty() || !has_header,
-            Shape::Tables(fits) => fits.iter().any(|fit| fit.twins.is_some()),
+        let needs_mapping = |block: &Block| match &block.shape {
+            Shape::Unknown => !block.header.is_empty() || !has_known,
+            Shape::Tables(fits) => fits.iter().any(|fit| fit.repeated.is_some()),
             Shape::Layout(_) => false,
         };
+        // An answer is about the longest block that needs one, or else about the longest of all.
         let Some(block) = blocks
             .iter_mut()
             .rev()
-            .max_by_key(|block| (is_open(block), block.rows.len()))
+            .max_by_key(|block| (needs_mapping(block), block.rows.len()))
         else {
             return Ok(());
         };
         let source = &block.grid.source;
-        let answer = match is_open(block) {
-            true => self.answer::<String>("import.columns", source, None),
-            false => self.narrowed("import.columns", source).map(str::to_owned),
+        // Only an answer that names this file may override a header that was understood.
+        let answer = if needs_mapping(block) {
+            self.answer::<String>("import.columns", source, None)
+        } else {
+            self.narrowed("import.columns", source).map(str::to_owned)
         };
         if let Some(answer) = answer {
-            block.shape = Shape::Tables(vec![table::mapped(block, &answer)?]);
+            block.shape = Shape::Tables(vec![mapping::fit_from_answer(block, &answer)?]);
             // Columns that were left out on purpose need no warning.
             block.is_mapped = true;
         }
@@ -150,52 +148,47 @@ impl<'a> Reading<'a> {
 
     /// Gives a sheet with no `id` column the security that `import.id` names.
     pub fn name_security(&self, sheet: &mut Sheet, block: &Block) {
-        let id = self.answer::<String>("import.id", &block.grid.source, None);
-        if let Some((field, id)) = sheet
-            .schema
-            .field("id")
-            .filter(|field| field.required)
-            .zip(id)
+        if let Some(field) = sheet.schema.id_field()
+            && let Some(id) = self.answer::<String>("import.id", &block.grid.source, None)
         {
             sheet.add_column(field, &Cell::Text(id.into()));
         }
     }
 
     fn report_skipped(&mut self, block: &Block) {
-        if let Some(&row) = block.skipped.first() {
-            let text = block.grid.filled(row as usize).next().unwrap_or_default();
-            let text = text[..text.floor_char_boundary(QUOTED_BYTES)].to_owned();
-            let place = Place {
-                row: Some(block.grid.line(row as usize).number),
-                ..Place::file(&block.grid.source)
-            };
-            self.remark(
-                Issue::note(Note::SkippedRows {
-                    count: block.skipped.len(),
-                    text,
-                })
-                .at(place),
-            );
-        }
+        let Some(&row) = block.skipped.first() else {
+            return;
+        };
+        let note = Note::SkippedRows {
+            count: block.skipped.len(),
+            text: quoted(block.grid.filled(row as usize).next().unwrap_or_default()),
+        };
+        let place = Place {
+            row: Some(block.grid.line(row as usize).number),
+            ..Place::file(&block.grid.source)
+        };
+        self.remark(Issue::note(note).at(place));
     }
 
-    /// A few lines with no header are a title. More may be data that is being left out.
+    /// Warns of an unknown block that may be data. One or two lines of figures are only a title.
     fn report_unknown(&mut self, block: &Block) {
-        let has_figures = |row: &&u32| block.grid.filled(**row as usize).any(is_figure);
-        let is_data =
-            !block.header.is_empty() || block.rows.iter().filter(has_figures).nth(2).is_some();
-        if let Some((&first, &last)) = block
-            .rows
-            .first()
-            .zip(block.rows.last())
-            .filter(|_| is_data)
-        {
-            let number = |row: usize| block.grid.line(row).number;
-            let note = Note::UnknownRows {
-                first: number(block.header_row.unwrap_or(first as usize)),
-                last: number(last as usize),
-            };
-            self.remark(Issue::warning(note).at(Place::file(&block.grid.source)));
+        let (Some(&first), Some(&last)) = (block.rows.first(), block.rows.last()) else {
+            return;
+        };
+        let has_figures = |&row: &usize| block.grid.filled(row).any(is_figure);
+        if block.header.is_empty() && block.row_indices().filter(has_figures).nth(2).is_none() {
+            return;
         }
+        let number = |row: usize| block.grid.line(row).number;
+        let note = Note::UnknownRows {
+            first: number(block.header_row.unwrap_or(first as usize)),
+            last: number(last as usize),
+        };
+        self.remark(Issue::warning(note).at(Place::file(&block.grid.source)));
     }
+}
+
+/// As much of a cell as a message quotes.
+fn quoted(text: &str) -> String {
+    text[..text.floor_char_boundary(QUOTED_BYTES)].to_owned()
 }

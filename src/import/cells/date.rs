@@ -30,53 +30,87 @@ const MONTHS: [&[&str]; 12] = [
     &["december", "декабрь", "декабря"],
 ];
 
+/// A date taken apart. Its column decides the order of day and month, and the epoch.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Day {
-    /// Year, month and day.
-    Known(i32, u32, u32),
-    /// The year, and two numbers whose order the column decides.
-    Open(i32, u32, u32),
+    Known {
+        year: i32,
+        month: u32,
+        day: u32,
+    },
+    /// A date such as 01/02/2026, in which either number may be the day.
+    Open {
+        year: i32,
+        first: u32,
+        second: u32,
+    },
     /// A spreadsheet's count of days.
     Serial(f64),
 }
 
+/// What one date tells of its column's order of day and month.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OrderEvidence {
+    /// The order makes no difference to this date.
+    Nothing,
+    Sure(Order),
+    /// Each order gives a different valid date.
+    Doubtful,
+}
+
 impl Day {
-    pub fn of(text: &str) -> Option<Self> {
-        let text = split_time(text).0;
-        let mut parts = [""; 3];
+    pub fn parse(text: &str) -> Option<Self> {
+        let (text, _time) = split_time(text);
         let mut pieces = text.split(['-', '.', '/']);
-        parts.fill_with(|| pieces.next().unwrap_or(""));
+        let parts: [&str; 3] = std::array::from_fn(|_| pieces.next().unwrap_or(""));
         let numbers = parts.map(whole);
-        match (numbers, pieces.next()) {
-            ([Some(first), Some(second), Some(third)], None) => {
-                let separator = text.as_bytes()[parts[0].len()];
-                match (parts[0].len(), parts[2].len(), separator) {
-                    (4, 1 | 2, _) => Some(Self::Known(first as i32, second, third)),
-                    // 26-03-31 may start or end with its year.
-                    (_, 2, b'-') => None,
-                    (1 | 2, _, b'.') => Some(Self::Known(year(parts[2])?, second, first)),
-                    (1 | 2, ..) => Some(Self::Open(year(parts[2])?, first, second)),
-                    _ => None,
-                }
-            }
-            ([Some(packed), ..], _) if text.len() == 8 && parts[0].len() == 8 => Some(Self::Known(
+        if let [Some(first), Some(second), Some(third)] = numbers
+            && pieces.next().is_none()
+        {
+            let separator = text.as_bytes()[parts[0].len()];
+            return match (parts[0].len(), parts[2].len(), separator) {
+                (4, 1 | 2, _) => Some(Self::known(first as i32, second, third)),
+                // 26-03-31 may start or end with its year.
+                (_, 2, b'-') => None,
+                (1 | 2, _, b'.') => Some(Self::known(year(parts[2])?, second, first)),
+                (1 | 2, ..) => Some(Self::Open {
+                    year: year(parts[2])?,
+                    first,
+                    second,
+                }),
+                _ => None,
+            };
+        }
+        if let Some(packed) = numbers[0]
+            && text.len() == 8
+            && parts[0].len() == 8
+        {
+            return Some(Self::known(
                 packed as i32 / 10_000,
                 packed / 100 % 100,
                 packed % 100,
-            )),
-            _ if text.contains(|letter: char| letter.is_alphabetic() || !letter.is_ascii()) => {
-                Self::worded(text)
-            }
-            _ if parts[0].split(',').next()?.len() >= 5 => Written::of(text)?
-                .ungrouped()
-                .filter(|&serial| serial >= LEAST_SERIAL)
-                .map(Self::Serial),
-            _ => None,
+            ));
         }
+        if text.contains(|letter: char| letter.is_alphabetic() || !letter.is_ascii()) {
+            return Self::from_words(text);
+        }
+        let whole_days = parts[0].split(',').next()?;
+        if whole_days.len() < 5 {
+            return None;
+        }
+        let serial = Written::parse(text)?.ungrouped()?;
+        if serial < LEAST_SERIAL {
+            return None;
+        }
+        Some(Self::Serial(serial))
     }
 
-    /// 31 марта 2026 г., 31-Mar-26, March 31st, 2026, 31.03.2026 г.
-    fn worded(text: &str) -> Option<Self> {
+    fn known(year: i32, month: u32, day: u32) -> Self {
+        Self::Known { year, month, day }
+    }
+
+    /// Reads “31 марта 2026 г.”, “31-Mar-26”, “March 31st, 2026” or “31.03.2026 г.”.
+    fn from_words(text: &str) -> Option<Self> {
         if text.len() > 64 {
             return None;
         }
@@ -87,7 +121,7 @@ impl Day {
             .unwrap_or(&lower);
         let plain = plain.trim_matches(is_blank);
         if plain.is_ascii() && !plain.contains(char::is_alphabetic) {
-            return Self::of(plain);
+            return Self::parse(plain);
         }
         let words = plain
             .split(|letter: char| !letter.is_alphabetic())
@@ -99,34 +133,39 @@ impl Day {
         };
         let month = words.filter_map(named).next()? as u32 + 1;
         let numbers: Vec<&str> = plain
-            .split(|c: char| !c.is_ascii_digit())
+            .split(|letter: char| !letter.is_ascii_digit())
             .filter(|part| !part.is_empty())
             .collect();
         match numbers[..] {
-            [first, day] if first.len() == 4 => Some(Self::Known(year(first)?, month, whole(day)?)),
-            [day, last] => Some(Self::Known(year(last)?, month, whole(day)?)),
+            [first, day] if first.len() == 4 => Some(Self::known(year(first)?, month, whole(day)?)),
+            [day, last] => Some(Self::known(year(last)?, month, whole(day)?)),
             _ => None,
         }
     }
 
-    /// The order that this date alone allows. `None` if it does not matter, `Some(None)` if it does and is open.
-    pub fn evidence(self) -> Option<Option<Order>> {
-        match self {
-            Self::Open(_, 13..=31, 1..=12) => Some(Some(Order::DayFirst)),
-            Self::Open(_, 1..=12, 13..=31) => Some(Some(Order::MonthFirst)),
-            Self::Open(_, first @ 1..=12, second @ 1..=12) if first != second => Some(None),
-            _ => None,
+    pub fn evidence(self) -> OrderEvidence {
+        let Self::Open { first, second, .. } = self else {
+            return OrderEvidence::Nothing;
+        };
+        match (first, second) {
+            (13..=31, 1..=12) => OrderEvidence::Sure(Order::DayFirst),
+            (1..=12, 13..=31) => OrderEvidence::Sure(Order::MonthFirst),
+            (1..=12, 1..=12) if first != second => OrderEvidence::Doubtful,
+            _ => OrderEvidence::Nothing,
         }
     }
 
     pub fn date(self, order: Order, epoch_1904: bool) -> Result<Date, Fault> {
         let date = match self {
-            Self::Open(year, day, month) if order == Order::DayFirst => {
-                Date::from_ymd_opt(year, month, day)
-            }
-            Self::Known(year, month, day) | Self::Open(year, month, day) => {
-                Date::from_ymd_opt(year, month, day)
-            }
+            Self::Known { year, month, day } => Date::from_ymd_opt(year, month, day),
+            Self::Open {
+                year,
+                first,
+                second,
+            } => match order {
+                Order::DayFirst => Date::from_ymd_opt(year, second, first),
+                Order::MonthFirst => Date::from_ymd_opt(year, first, second),
+            },
             Self::Serial(serial) => from_serial(serial, epoch_1904),
         };
         let date = date.ok_or(Fault::NotDate)?;
@@ -138,26 +177,29 @@ impl Day {
     }
 }
 
-/// The day of a serial. Those of 1900 count a 29 February that never was.
+/// The day that a spreadsheet's serial number stands for.
 pub fn from_serial(serial: f64, epoch_1904: bool) -> Option<Date> {
-    let (year, month, day) = if epoch_1904 {
-        (1904, 1, 1)
+    let day_zero = if epoch_1904 {
+        Date::from_ymd_opt(1904, 1, 1)
+    } else if serial < 60.0 {
+        Date::from_ymd_opt(1899, 12, 31)
     } else {
-        (1899, 12, if serial < 60.0 { 31 } else { 30 })
+        // Spreadsheets count a 29 February 1900, which did not exist.
+        Date::from_ymd_opt(1899, 12, 30)
     };
-    // A midnight that was computed may fall a hair short.
-    Some(add_days(
-        Date::from_ymd_opt(year, month, day)?,
-        (serial + 1e-7).floor() as i32,
-    ))
+    // A computed midnight may be a rounding error below the whole number.
+    Some(add_days(day_zero?, (serial + 1e-7).floor() as i32))
 }
 
+/// Reads one to eight digits, and nothing else.
 fn whole(text: &str) -> Option<u32> {
-    let fits = (1..=8).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
-    fits.then(|| {
+    if !(1..=8).contains(&text.len()) || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    Some(
         text.bytes()
-            .fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0'))
-    })
+            .fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0')),
+    )
 }
 
 fn year(text: &str) -> Option<i32> {
@@ -187,28 +229,43 @@ pub fn split_time(text: &str) -> (&str, &str) {
     )
 }
 
-/// Seconds after midnight, on the clock as written: 14:02, 2:02:30 PM, a date with a time, or a part of a day.
+/// Reads a time as seconds after midnight, whatever its time zone.
+///
+/// It may be written as 14:02, as 2:02:30 PM, after a date, or as a fraction of a day.
 pub fn seconds(text: &str) -> Option<u32> {
-    let clock = split_time(text).1;
+    let (_date, clock) = split_time(text);
     if clock.is_empty() {
-        let days = Written::of(text)?.value(if text.contains(',') {
-            Mark::Comma
-        } else {
-            Mark::Point
-        })?;
-        let is_time = (0.0..1.0).contains(&days) || (days >= LEAST_SERIAL && days.fract() > 0.0);
-        return is_time.then(|| ((days.fract() * 86_400.0).round() as u32).min(86_399));
+        return seconds_from_fraction(text);
     }
     let end = clock
         .find(|letter: char| !letter.is_ascii_digit() && letter != ':')
         .unwrap_or(clock.len());
     let mut parts = clock[..end].split(':');
-    let (hours, minutes) = (whole(parts.next()?)?, whole(parts.next()?)?);
+    let hours = whole(parts.next()?)?;
+    let minutes = whole(parts.next()?)?;
     let seconds = parts.next().map_or(Some(0), whole)?;
     let hours = match clock[end..].to_ascii_lowercase() {
         rest if rest.ends_with("pm") => hours % 12 + 12,
         rest if rest.ends_with("am") => hours % 12,
         _ => hours,
     };
-    (hours < 24 && minutes < 60 && seconds < 60).then(|| hours * 3600 + minutes * 60 + seconds)
+    if hours >= 24 || minutes >= 60 || seconds >= 60 {
+        return None;
+    }
+    Some(hours * 3600 + minutes * 60 + seconds)
+}
+
+/// Reads a spreadsheet's time: a fraction of a day, alone or added to a date's serial number.
+fn seconds_from_fraction(text: &str) -> Option<u32> {
+    let mark = if text.contains(',') {
+        Mark::Comma
+    } else {
+        Mark::Point
+    };
+    let days = Written::parse(text)?.value(mark)?;
+    let is_time = (0.0..1.0).contains(&days) || (days >= LEAST_SERIAL && days.fract() > 0.0);
+    if !is_time {
+        return None;
+    }
+    Some(((days.fract() * 86_400.0).round() as u32).min(86_399))
 }

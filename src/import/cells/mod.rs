@@ -2,14 +2,22 @@
 
 pub mod date;
 pub mod number;
+pub mod units;
 
-use self::date::Day;
-use self::number::{Evidence, Unit, Written};
+use self::date::{Day, OrderEvidence};
+use self::number::{Evidence, Written};
+use self::units::{Conversion, Heading, Unit, holds_share_prices};
 use super::answers::{Mark, Order};
 use super::grid::is_blank;
 use crate::diagnostics::Lang;
-use crate::tables::schema::{Choice, Field, Kind, QUOTES};
+use crate::model::Date;
+use crate::model::record::{AnyColumn, InputColumn};
+use crate::tables::schema::{Choice, Field, Kind, Measure, quotes, securities};
 use crate::tables::{Cell, Fault, spelling};
+
+/// The columns in which vendors write millions as 52.63M.
+const IN_MILLIONS: [InputColumn<f64>; 3] =
+    [quotes::VOLUME, quotes::TURNOVER, securities::ISSUE_SIZE];
 
 /// How a column writes its values.
 #[derive(Clone, Copy, Debug)]
@@ -18,13 +26,6 @@ pub struct Style {
     pub order: Order,
     pub epoch_1904: bool,
     pub heading: Heading,
-}
-
-/// The unit and the power of ten that a header gives its numbers.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Heading {
-    pub unit: Option<Unit>,
-    pub exponent: i32,
 }
 
 impl Default for Style {
@@ -38,31 +39,31 @@ impl Default for Style {
     }
 }
 
-/// Reads what a user typed into one cell of the page. The page's language settles what one cell cannot.
+/// Reads what a user typed into one cell of the page.
+///
+/// Where the text alone leaves the decimal mark or the order of a date open, the language decides.
 pub fn typed_cell(field: &Field, text: &str, lang: Lang) -> Cell {
     let text = text.trim_matches(is_blank);
-    let mark = match Written::of(text).map(|number| number.evidence()) {
+    let mark = match Written::parse(text).map(|number| number.evidence()) {
         Some(Evidence::Sure(mark)) => mark,
-        // No Russian parts thousands with a point, and no rate or percent has thousands.
+        // Russian writing has no marks between thousands, and no rate runs into thousands.
         Some(Evidence::Doubtful(mark)) if lang == Lang::Ru || is_small(field) => mark,
         _ => Mark::Point,
     };
-    let order = match Day::of(text)
-        .and_then(Day::evidence)
-        .filter(|_| field.kind == Kind::Date)
-    {
-        Some(None) if lang == Lang::En => return Cell::bad(text, Fault::DayOrMonth),
-        order => order.flatten().unwrap_or(Order::DayFirst),
+    let mut style = Style {
+        mark,
+        ..Style::default()
     };
-    read(
-        field,
-        text,
-        Style {
-            mark,
-            order,
-            ..Style::default()
-        },
-    )
+    if field.kind == Kind::Date {
+        match Day::parse(text).map(Day::evidence) {
+            Some(OrderEvidence::Sure(order)) => style.order = order,
+            Some(OrderEvidence::Doubtful) if lang == Lang::En => {
+                return Cell::bad(text, Fault::DayOrMonth);
+            }
+            _ => {}
+        }
+    }
+    read(field, text, style)
 }
 
 /// Whether a cell says that there is no value.
@@ -96,14 +97,9 @@ pub fn is_nothing(text: &str) -> bool {
     }
 }
 
-/// Whether the column may hold the prices of shares, which are money.
-fn holds_money_too(field: &Field) -> bool {
-    field.kind == Kind::Percent && QUOTES.field(field.name).is_some()
-}
-
 /// Whether the column's numbers never run into thousands.
 pub fn is_small(field: &Field) -> bool {
-    matches!(field.kind, Kind::Percent | Kind::Tenor) && !holds_money_too(field)
+    matches!(field.kind, Kind::Percent | Kind::Tenor) && !holds_share_prices(field)
 }
 
 pub fn is_numeric(field: &Field) -> bool {
@@ -113,83 +109,28 @@ pub fn is_numeric(field: &Field) -> bool {
     )
 }
 
-/// How a number in `unit` becomes one in the column's own: a power of ten, a factor and a divisor.
-pub fn conversion(field: &Field, unit: Option<Unit>) -> Option<(i32, f64, f64)> {
-    const SAME: Option<(i32, f64, f64)> = Some((0, 1.0, 1.0));
-    let Some(unit) = unit else { return SAME };
-    let in_days = field.name.ends_with("_days");
-    let in_pieces = field.en.ends_with("pieces") || field.name == "quantity";
-    match (field.kind, unit) {
-        (Kind::Percent, Unit::Percent)
-        | (Kind::BasisPoints, Unit::BasisPoints)
-        | (Kind::Tenor, Unit::Years) => SAME,
-        (Kind::Percent, Unit::BasisPoints) => Some((-2, 1.0, 1.0)),
-        (Kind::BasisPoints, Unit::Percent) => Some((2, 1.0, 1.0)),
-        (Kind::Percent, Unit::Money) if holds_money_too(field) => SAME,
-        (Kind::Tenor, Unit::Days) => Some((0, 1.0, 365.0)),
-        (Kind::Tenor, Unit::Weeks) => Some((0, 7.0, 365.0)),
-        (Kind::Tenor, Unit::Months) => Some((0, 1.0, 12.0)),
-        (Kind::Number, Unit::Days) if in_days => SAME,
-        (Kind::Number, Unit::Years) if field.name == "duration_days" => Some((0, 365.0, 1.0)),
-        (Kind::Number, Unit::Pieces) if in_pieces => SAME,
-        (Kind::Number, Unit::Money) if !in_days && !in_pieces => SAME,
-        _ => None,
-    }
-}
-
+/// Reads one cell of a column of `field`. Text that cannot be read becomes a bad cell.
 pub fn read(field: &Field, text: &str, style: Style) -> Cell {
     let text = unguarded(text);
-    if is_nothing(text)
-        && choice(field.kind.choices(), text).is_none()
-        && !(field.kind == Kind::Text && text == "NA")
-    {
+    if is_nothing(text) && !is_value_in(field, text) {
         return Cell::Empty;
     }
     let cell = match field.kind {
-        Kind::Text if text.starts_with('#') && text.ends_with(['!', '?']) => {
-            Err(Fault::FormulaError)
-        }
+        Kind::Text if is_formula_error(text) => Err(Fault::FormulaError),
         Kind::Text => Ok(Cell::Text(tidy(text).into())),
-        Kind::Date if field.name == "month" && Day::of(text).is_none() => {
-            let days = [
-                format!("{text}-01"),
-                format!("01.{text}"),
-                format!("1 {text}"),
-            ];
-            let day = days
-                .iter()
-                .filter_map(|text| Day::of(text))
-                .find(|day| day.date(style.order, false).is_ok())
-                .ok_or(Fault::NotDate);
-            day.and_then(|day| day.date(style.order, style.epoch_1904))
-                .map(Cell::Date)
-        }
-        Kind::Date => Day::of(text)
-            .ok_or(Fault::NotDate)
-            .and_then(|day| day.date(style.order, style.epoch_1904))
-            .map(Cell::Date),
+        Kind::Date => date(field, text, style).map(Cell::Date),
         Kind::Time => date::seconds(text)
             .map(|seconds| Cell::Number(seconds.into()))
             .ok_or(Fault::NotTime),
         Kind::Number | Kind::Percent | Kind::BasisPoints => {
             number(field, text, style).map(Cell::Number)
         }
-        Kind::Tenor
-            if ["on", "o/n"]
-                .iter()
-                .any(|name| text.eq_ignore_ascii_case(name)) =>
-        {
-            Ok(Cell::Number(1.0 / 365.0))
-        }
-        Kind::Tenor => number(field, text, style)
-            .map(Cell::Number)
-            .map_err(|_| Fault::NotTenor),
+        Kind::Tenor => tenor(field, text, style).map(Cell::Number),
         Kind::Currency => currency(text)
             .map(|code| Cell::Text(code.into()))
             .ok_or(Fault::NotCurrency),
-        Kind::Rating => spelling::rating(text)
-            .map(|_| Cell::Text(text.into()))
-            .ok_or(Fault::NotRating),
+        Kind::Rating if spelling::rating(text).is_some() => Ok(Cell::Text(text.into())),
+        Kind::Rating => Err(Fault::NotRating),
         Kind::Choice(all) => choice(all, text)
             .map(|choice| Cell::Text(choice.name.into()))
             .ok_or(Fault::NotChoice),
@@ -197,7 +138,47 @@ pub fn read(field: &Field, text: &str, style: Style) -> Cell {
     cell.unwrap_or_else(|fault| Cell::bad(text, fault))
 }
 
-/// With single plain spaces, nothing invisible, and й and ё as one letter each, which macOS stores as two.
+/// Whether text that usually means “no value” is a value in this column, as the code NA may be.
+fn is_value_in(field: &Field, text: &str) -> bool {
+    choice(field.kind.choices(), text).is_some() || (field.kind == Kind::Text && text == "NA")
+}
+
+fn is_formula_error(text: &str) -> bool {
+    text.starts_with('#') && text.ends_with(['!', '?'])
+}
+
+fn date(field: &Field, text: &str, style: Style) -> Result<Date, Fault> {
+    match Day::parse(text) {
+        Some(day) => day.date(style.order, style.epoch_1904),
+        None if field.measure == Measure::Month => first_of_month(text, style),
+        None => Err(Fault::NotDate),
+    }
+}
+
+/// Reads a month such as 2026-03, 03.2026 or “март 2026” as its first day.
+fn first_of_month(text: &str, style: Style) -> Result<Date, Fault> {
+    let with_day = [
+        format!("{text}-01"),
+        format!("01.{text}"),
+        format!("1 {text}"),
+    ];
+    let mut days = with_day.iter().filter_map(|text| Day::parse(text));
+    let day = days.find(|day| day.date(style.order, false).is_ok());
+    day.ok_or(Fault::NotDate)?
+        .date(style.order, style.epoch_1904)
+}
+
+fn tenor(field: &Field, text: &str, style: Style) -> Result<f64, Fault> {
+    let is_overnight = text.eq_ignore_ascii_case("on") || text.eq_ignore_ascii_case("o/n");
+    if is_overnight {
+        return Ok(1.0 / 365.0);
+    }
+    number(field, text, style).map_err(|_| Fault::NotTenor)
+}
+
+/// Makes spaces single and plain, and drops invisible marks.
+///
+/// It also makes й and ё one letter each, because macOS stores them as two.
 fn tidy(text: &str) -> String {
     let visible = text.replace(
         |letter: char| is_blank(letter) && !letter.is_whitespace(),
@@ -218,7 +199,7 @@ fn tidy(text: &str) -> String {
         .fold(spaced, |text, (parts, whole)| text.replace(parts, whole))
 }
 
-/// Less what keeps a spreadsheet from taking text for a formula or a number: `'-5` and `="007"`.
+/// Strips the marks in `'-5` and `="007"`, which make a spreadsheet keep a cell as text.
 pub fn unguarded(text: &str) -> &str {
     match text.as_bytes() {
         [b'\'', b'=' | b'+' | b'-' | b'@' | b'0'..=b'9', ..] => &text[1..],
@@ -228,48 +209,45 @@ pub fn unguarded(text: &str) -> &str {
 }
 
 fn number(field: &Field, text: &str, style: Style) -> Result<f64, Fault> {
-    let mut written = Written::of(text).ok_or(Fault::NotNumber)?;
-    if field.kind == Kind::Number
+    let mut written = Written::parse(text).ok_or(Fault::NotNumber)?;
+    if written.unit == Some(Unit::Months)
         && text.ends_with(['M', 'М'])
-        && written.unit == Some(Unit::Months)
+        && field.is_among(&IN_MILLIONS)
     {
-        // Vendors write a volume of millions as 52.63M.
-        if ["volume", "turnover", "issue_size"].contains(&field.name) {
-            (written.unit, written.exponent) = (None, written.exponent.saturating_add(6));
-        }
+        written.unit = None;
+        written.exponent = written.exponent.saturating_add(6);
     }
-    let (power, factor, divisor) =
-        conversion(field, written.unit.or(style.heading.unit)).ok_or(Fault::WrongUnit)?;
-    written.exponent = written
-        .exponent
-        .saturating_add(power + style.heading.exponent);
-    let fault = || {
-        if matches!(written.evidence(), Evidence::Sure(mark) if mark != style.mark) {
+    let unit = written.unit.or(style.heading.unit);
+    let conversion = Conversion::find(field, unit).ok_or(Fault::WrongUnit)?;
+    let stated_exponent = conversion.exponent + style.heading.exponent;
+    written.exponent = written.exponent.saturating_add(stated_exponent);
+    let Some(value) = written.value(style.mark) else {
+        let has_other_mark = written.evidence() == Evidence::Sure(style.mark.other());
+        return Err(if has_other_mark {
             Fault::OtherMark
         } else {
             Fault::NotNumber
-        }
+        });
     };
-    let value = written.value(style.mark).ok_or_else(fault)? * factor / divisor;
-    if value.is_finite() {
-        Ok(value)
-    } else {
-        Err(Fault::NotNumber)
+    let value = conversion.scale(value);
+    if !value.is_finite() {
+        return Err(Fault::NotNumber);
     }
+    Ok(value)
 }
 
+/// The choice that the text names, whatever its case and punctuation.
 pub fn choice(all: &'static [Choice], text: &str) -> Option<&'static Choice> {
-    let key = |text: &'_ str| -> Vec<char> {
+    if all.is_empty() {
+        return None;
+    }
+    let key = |text: &str| -> Vec<char> {
         text.chars()
             .filter(|&letter| letter.is_alphanumeric() || letter == '+')
             .map(spelling::fold)
             .collect()
     };
-    let wanted = if all.is_empty() {
-        return None;
-    } else {
-        key(text)
-    };
+    let wanted = key(text);
     all.iter().find(|choice| {
         [choice.name, choice.ru]
             .iter()
@@ -278,6 +256,7 @@ pub fn choice(all: &'static [Choice], text: &str) -> Option<&'static Choice> {
     })
 }
 
+/// The three-letter code of a currency that is written as a code, a number, a sign or a word.
 fn currency(text: &str) -> Option<String> {
     let code = match text.trim_end_matches('.').to_lowercase().as_str() {
         "sur"
@@ -300,16 +279,24 @@ fn currency(text: &str) -> Option<String> {
         .chars()
         .map(|letter| spelling::fold(letter).to_ascii_uppercase())
         .collect();
-    (code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_uppercase())).then_some(code)
+    if is_currency_code(&code) {
+        Some(code)
+    } else {
+        None
+    }
+}
+
+pub fn is_currency_code(text: &str) -> bool {
+    text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_uppercase())
 }
 
 /// Whether a cell holds a number or a date, which a title or a header does not.
 pub fn is_figure(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
-        && (Day::of(text).is_some() || Written::of(text).is_some())
+        && (Day::parse(text).is_some() || Written::parse(text).is_some())
 }
 
 /// Whether a cell holds a date that cannot be taken for a number.
 pub fn is_date(text: &str) -> bool {
-    text.len() >= 6 && Day::of(text).is_some_and(|day| !matches!(day, Day::Serial(_)))
+    text.len() >= 6 && Day::parse(text).is_some_and(|day| !matches!(day, Day::Serial(_)))
 }

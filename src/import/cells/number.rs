@@ -1,53 +1,8 @@
-//! Numbers as people write them, and their units.
+//! Numbers as people write them.
 
+use super::units::{Unit, magnitude, unit};
 use crate::import::answers::Mark;
 use crate::import::grid::is_blank;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Percent,
-    BasisPoints,
-    Money,
-    Pieces,
-    Days,
-    Weeks,
-    Months,
-    Years,
-}
-
-/// The unit that a word in lower case names.
-pub fn unit(word: &str) -> Option<Unit> {
-    Some(match word {
-        "%" | "pct" | "percent" | "проц" | "процентов" | "процентах" | "пп" => {
-            Unit::Percent
-        }
-        "bp" | "bps" | "бп" => Unit::BasisPoints,
-        "₽" | "$" | "€" | "£" | "¥" | "р" | "руб" | "рублей" | "рублях" | "rub" | "rur" | "usd"
-        | "eur" | "cny" | "chf" | "gbp" | "долл" | "евро" => Unit::Money,
-        "шт" | "штук" | "штуках" | "pieces" | "pcs" => Unit::Pieces,
-        "d" | "day" | "days" | "д" | "дн" | "день" | "дня" | "дней" | "дни" | "днях" => {
-            Unit::Days
-        }
-        "w" | "wk" | "week" | "weeks" | "н" | "нед" | "неделя" | "недели" | "недель" => {
-            Unit::Weeks
-        }
-        "m" | "mo" | "mos" | "month" | "months" | "м" | "мес" | "месяц" | "месяца" | "месяцев"
-        | "месяцах" => Unit::Months,
-        "y" | "yr" | "yrs" | "year" | "years" | "г" | "л" | "год" | "года" | "лет" | "годы"
-        | "годах" => Unit::Years,
-        _ => return None,
-    })
-}
-
-/// The power of ten that a word in lower case names.
-pub fn magnitude(word: &str) -> Option<i32> {
-    match word {
-        "k" | "тыс" | "thousand" | "thousands" => Some(3),
-        "млн" | "mn" | "mln" | "million" | "millions" => Some(6),
-        "b" | "млрд" | "bn" | "billion" => Some(9),
-        _ => None,
-    }
-}
 
 /// What one number tells of its column's decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,77 +32,119 @@ fn is_minus(letter: char) -> bool {
     matches!(letter, '-' | '−' | '‐'..='—')
 }
 
+fn is_digit(letter: char) -> bool {
+    letter.is_ascii_digit()
+}
+
+fn is_sign(letter: char) -> bool {
+    is_minus(letter) || is_blank(letter) || "+()".contains(letter)
+}
+
+/// Where the digits start. The mark in “.5” belongs to them, and the point in “руб.5” does not.
+fn start_of_digits(text: &str) -> Option<usize> {
+    let first_digit = text.find(is_digit)?;
+    match text[..first_digit].strip_suffix(['.', ',']) {
+        Some(before) if !before.ends_with(char::is_alphabetic) => Some(before.len()),
+        _ => Some(first_digit),
+    }
+}
+
+/// Whether a minus or brackets make the number negative. `None` for two signs or a lone bracket.
+fn is_negative(before: &str, after: &str) -> Option<bool> {
+    let is_bracketed = before.contains('(');
+    let minuses = before.matches(is_minus).count() + usize::from(after.ends_with(is_minus));
+    let signs = minuses + usize::from(is_bracketed);
+    if is_bracketed != after.contains(')') || signs > 1 {
+        return None;
+    }
+    Some(signs == 1)
+}
+
+/// Whether the digits before the decimal mark come in threes, parted by one kind of sign.
+fn is_well_grouped(whole: &str, grouping: char) -> bool {
+    let mut groups = whole.split(|letter| letter == grouping || is_gap(letter));
+    let first = groups.next().unwrap_or_default();
+    let has_two_kinds = whole.contains(grouping) && whole.contains(is_gap);
+    (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && !has_two_kinds
+        && groups.all(|group| group.len() == 3 && is_all_digits(group))
+}
+
+fn is_all_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 impl<'a> Written<'a> {
-    pub fn of(text: &'a str) -> Option<Self> {
-        let is_digit = |letter: char| letter.is_ascii_digit();
-        if text
-            .bytes()
-            .all(|byte| byte.is_ascii_digit() || byte == b'.' || byte == b',')
-        {
-            return text.contains(is_digit).then_some(Self {
-                negative: false,
-                digits: text,
-                exponent: 0,
-                unit: None,
-            });
+    /// Takes apart a number with any sign, brackets, exponent and unit around its digits.
+    pub fn parse(text: &'a str) -> Option<Self> {
+        let is_plain = |byte: u8| byte.is_ascii_digit() || byte == b'.' || byte == b',';
+        if text.bytes().all(is_plain) {
+            return if text.contains(is_digit) {
+                Some(Self::from_digits(text))
+            } else {
+                None
+            };
         }
-        let mut start = text.find(is_digit)?;
-        if text[..start]
-            .strip_suffix(['.', ','])
-            .is_some_and(|before| !before.ends_with(char::is_alphabetic))
-        {
-            start -= 1;
-        }
-        let (before, rest) = text.split_at(start);
-        let run = rest
-            .find(|letter| !is_digit(letter) && !is_gap(letter) && letter != '.' && letter != ',');
-        let digits = rest[..run.unwrap_or(rest.len())].trim_end_matches(is_gap);
-        let mut number = Self {
+        let (before, rest) = text.split_at(start_of_digits(text)?);
+        let ends_digits =
+            |letter| !is_digit(letter) && !is_gap(letter) && letter != '.' && letter != ',';
+        let digits = rest[..rest.find(ends_digits).unwrap_or(rest.len())].trim_end_matches(is_gap);
+        let mut number = Self::from_digits(digits);
+        let after = number.read_exponent(&rest[digits.len()..])?;
+        number.negative = is_negative(before, after)?;
+        number.read_unit_before(before)?;
+        number.read_units_after(after)?;
+        Some(number)
+    }
+
+    fn from_digits(digits: &'a str) -> Self {
+        Self {
             negative: false,
             digits,
             exponent: 0,
             unit: None,
-        };
-        let mut after = &rest[digits.len()..];
-        if let Some(power) = after
-            .strip_prefix(['e', 'E', 'е', 'Е'])
-            .filter(|power| power.contains(is_digit))
+        }
+    }
+
+    /// Reads an exponent such as `E+3` if `after` starts with one, and returns what is left.
+    fn read_exponent<'t>(&mut self, after: &'t str) -> Option<&'t str> {
+        if let Some(power) = after.strip_prefix(['e', 'E', 'е', 'Е'])
+            && let Some(last_digit) = power.rfind(is_digit)
         {
-            let end = power.rfind(is_digit)? + 1;
-            number.exponent = power[..end].parse::<i16>().ok()?.into();
-            after = &power[end..];
+            let (power, rest) = power.split_at(last_digit + 1);
+            self.exponent = power.parse::<i16>().ok()?.into();
+            return Some(rest);
         }
-        let bracketed = before.contains('(');
-        let minuses = before.matches(is_minus).count() + usize::from(after.ends_with(is_minus));
-        if bracketed != after.contains(')') || minuses + usize::from(bracketed) > 1 {
-            return None;
-        }
-        number.negative = bracketed || minuses > 0;
-        let signs = |letter| is_minus(letter) || is_blank(letter) || "+()".contains(letter);
-        let prefix = before
-            .trim_matches(signs)
+        Some(after)
+    }
+
+    /// Reads a currency or a percent sign before the digits. `None` if anything else stands there.
+    fn read_unit_before(&mut self, before: &str) -> Option<()> {
+        let word = before
+            .trim_matches(is_sign)
             .trim_end_matches('.')
             .to_lowercase();
-        if !prefix.is_empty() {
-            number.unit =
-                Some(unit(&prefix).filter(|unit| matches!(unit, Unit::Money | Unit::Percent))?);
+        if !word.is_empty() {
+            let unit = unit(&word).filter(|unit| matches!(unit, Unit::Money | Unit::Percent))?;
+            self.unit = Some(unit);
         }
-        let suffix = after
-            .trim_matches(signs)
-            .to_lowercase()
-            .replace(". п", "п")
-            .replace('.', "");
-        for word in suffix
-            .split(is_blank)
-            .filter(|word| !word.is_empty() && *word != "годовых")
-        {
+        Some(())
+    }
+
+    /// Reads words such as “млн руб.” after the digits. `None` for an unknown word or a second unit.
+    fn read_units_after(&mut self, after: &str) -> Option<()> {
+        let lower = after.trim_matches(is_sign).to_lowercase();
+        let closed_up = lower.replace(". п", "п").replace('.', "");
+        let words = closed_up.split(is_blank);
+        for word in words.filter(|word| !word.is_empty() && *word != "годовых") {
             match magnitude(word) {
-                Some(power) => number.exponent = number.exponent.saturating_add(power),
-                None if number.unit.is_none() => number.unit = Some(unit(word)?),
+                Some(power) => self.exponent = self.exponent.saturating_add(power),
+                None if self.unit.is_none() => self.unit = Some(unit(word)?),
                 None => return None,
             }
         }
-        Some(number)
+        Some(())
     }
 
     pub fn evidence(&self) -> Evidence {
@@ -159,10 +156,10 @@ impl<'a> Written<'a> {
                 Evidence::Nothing
             };
         };
-        let (mark, other) = if bytes[last] == b'.' {
-            (Mark::Point, Mark::Comma)
+        let mark = if bytes[last] == b'.' {
+            Mark::Point
         } else {
-            (Mark::Comma, Mark::Point)
+            Mark::Comma
         };
         if bytes[..last].iter().all(u8::is_ascii_digit) {
             let may_group = (1..=3).contains(&last) && bytes[0] != b'0' && bytes.len() - last == 4;
@@ -172,36 +169,21 @@ impl<'a> Written<'a> {
                 Evidence::Sure(mark)
             };
         }
-        [mark, other]
+        [mark, mark.other()]
             .into_iter()
             .find(|&mark| self.value(mark).is_some())
             .map_or(Evidence::Nothing, Evidence::Sure)
     }
 
-    /// Thousands must come in threes, parted by one kind of sign.
+    /// The value if `mark` is the decimal mark, or `None` if the number cannot be read that way.
     pub fn value(&self, mark: Mark) -> Option<f64> {
-        let (decimal, grouping) = if mark == Mark::Point {
-            ('.', ',')
-        } else {
-            (',', '.')
-        };
-        let (whole, fraction) = self.digits.split_once(decimal).unwrap_or((self.digits, ""));
-        let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        if !all_digits(fraction) {
+        let (whole, fraction) = self
+            .digits
+            .split_once(mark.sign())
+            .unwrap_or((self.digits, ""));
+        let whole_is_valid = is_all_digits(whole) || is_well_grouped(whole, mark.other().sign());
+        if !whole_is_valid || !is_all_digits(fraction) {
             return None;
-        }
-        if !all_digits(whole) {
-            let mut groups = whole.split(|letter| letter == grouping || is_gap(letter));
-            let first = groups
-                .next()
-                .filter(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
-            let one_kind = !(whole.contains(grouping) && whole.contains(is_gap));
-            if first.is_none()
-                || !one_kind
-                || !groups.all(|group| group.len() == 3 && all_digits(group))
-            {
-                return None;
-            }
         }
         let digits = || {
             whole
@@ -210,7 +192,7 @@ impl<'a> Written<'a> {
                 .filter(u8::is_ascii_digit)
         };
         let power = i64::from(self.exponent) - fraction.len() as i64;
-        let size = if whole.len() + fraction.len() <= 15 && (-15..=0).contains(&power) {
+        let size: f64 = if whole.len() + fraction.len() <= 15 && (-15..=0).contains(&power) {
             // Both are exact doubles, so their quotient is the nearest double to the decimal.
             digits().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0')) as f64
                 / 10u64.pow(-power as u32) as f64
@@ -219,16 +201,20 @@ impl<'a> Written<'a> {
                 .parse()
                 .ok()?
         };
-        size.is_finite()
-            .then_some(if self.negative { 0.0 - size } else { size })
+        if !size.is_finite() {
+            return None;
+        }
+        // Subtracting from zero keeps “-0” from becoming a negative zero.
+        Some(if self.negative { 0.0 - size } else { size })
     }
 
     /// The value of a number that stands alone and has no thousands, such as a tenor.
     pub fn ungrouped(&self) -> Option<f64> {
-        self.value(if self.digits.contains(',') {
+        let mark = if self.digits.contains(',') {
             Mark::Comma
         } else {
             Mark::Point
-        })
+        };
+        self.value(mark)
     }
 }

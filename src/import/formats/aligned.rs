@@ -17,7 +17,12 @@ struct Run {
 
 impl Run {
     fn extend(&mut self, to: &Self) {
-        (self.bytes.end, self.screen.end) = (to.bytes.end, to.screen.end);
+        self.bytes.end = to.bytes.end;
+        self.screen.end = to.screen.end;
+    }
+
+    fn text<'a>(&self, line: &'a str) -> &'a str {
+        &line[self.bytes.clone()]
     }
 }
 
@@ -25,74 +30,92 @@ impl Run {
 #[derive(Debug, Default)]
 pub struct Aligned {
     header: Vec<Run>,
-    /// Whether the header's cells are padded, so that a cell's place tells its column.
-    padded: bool,
+    /// Whether the header's cells are padded, so that a cell's position tells its column.
+    is_padded: bool,
 }
 
 impl Aligned {
-    /// A row that cannot be fitted to its header comes back with too many cells, or too few.
+    /// Splits a line into cells. One that does not fit its header gets too many cells, or too few.
     pub fn split<'a>(&mut self, line: &'a str, is_header: bool) -> Vec<&'a str> {
-        let text = |run: &Run| &line[run.bytes.clone()];
         let words = words(line);
+        // These are the runs of text between gaps of two spaces or more.
         let padded = joined(&words, |left, right| {
             right.screen.start - left.screen.end < 2
         });
         if is_header {
-            self.padded = padded.len() > 1;
-            let cells = padded.iter().map(|cell| {
-                let inside: Vec<Run> = words
-                    .iter()
-                    .filter(|word| cell.bytes.contains(&word.bytes.start))
-                    .cloned()
-                    .collect();
-                let parts = phrases(line, &inside);
-                let all_known = || {
-                    parts
-                        .iter()
-                        .all(|part| is_known(text(part)) || cells::is_figure(text(part)))
-                };
-                if self.padded && (is_known(text(cell)) || !all_known()) {
-                    vec![cell.clone()]
-                } else {
-                    parts
-                }
-            });
-            self.header = cells.flatten().collect();
-            return self.header.iter().map(text).collect();
+            self.take_header(line, &words, &padded);
+            return self.header.iter().map(|run| run.text(line)).collect();
         }
         if !line.contains(char::is_alphanumeric) {
             return Vec::new();
         }
-        let width = self.header.len();
-        if self.padded
-            && padded.len() != width
-            && let Some(cells) = self
-                .by_place(line, &padded)
-                .or_else(|| self.by_place(line, &words).filter(|_| words.len() != width))
-        {
+        if let Some(cells) = self.split_by_position(line, &words, &padded) {
             return cells;
         }
-        let has_figure = words.iter().any(|word| cells::is_figure(text(word)));
-        let is_word = |run: &Run| !cells::is_figure(text(run)) && !cells::is_nothing(text(run));
-        let worded = joined(&words, |left, right| is_word(left) && is_word(right));
-        let grouped = joined(&words, |left, right| {
-            let both = &line[left.bytes.start..right.bytes.end];
-            both.len() < 40 && Written::of(both).is_some_and(|number| number.ungrouped().is_some())
-        });
-        let cells = match [&padded, &words, &grouped, &worded]
-            .into_iter()
-            .find(|cells| cells.len() == width)
-        {
-            Some(cells) => cells,
-            None if padded.len() > 1 || !has_figure || worded[0].bytes != words[0].bytes => &padded,
-            None if width == 0 => &grouped,
-            None => &words,
-        };
-        cells.iter().map(text).collect()
+        self.split_by_count(line, &words, &padded)
     }
 
-    /// Each run under the one header that it overlaps.
-    fn by_place<'a>(&self, line: &'a str, runs: &[Run]) -> Option<Vec<&'a str>> {
+    /// Keeps each padded run as one header, unless it is unknown and all its phrases are known.
+    fn take_header(&mut self, line: &str, words: &[Run], padded: &[Run]) {
+        self.is_padded = padded.len() > 1;
+        self.header.clear();
+        let is_heading = |run: &Run| is_known(run.text(line)) || cells::is_figure(run.text(line));
+        for run in padded {
+            let inside = words
+                .iter()
+                .filter(|word| run.bytes.contains(&word.bytes.start));
+            let parts = phrases(line, &inside.cloned().collect::<Vec<_>>());
+            if self.is_padded && (is_known(run.text(line)) || !parts.iter().all(is_heading)) {
+                self.header.push(run.clone());
+            } else {
+                self.header.extend(parts);
+            }
+        }
+    }
+
+    /// Splits a line that has empty cells, under a padded header.
+    fn split_by_position<'a>(
+        &self,
+        line: &'a str,
+        words: &[Run],
+        padded: &[Run],
+    ) -> Option<Vec<&'a str>> {
+        let width = self.header.len();
+        if !self.is_padded || padded.len() == width {
+            return None;
+        }
+        let cells = self.under_headers(line, padded);
+        if cells.is_none() && words.len() != width {
+            return self.under_headers(line, words);
+        }
+        cells
+    }
+
+    /// Takes the first way of joining the words that gives as many cells as the header has.
+    fn split_by_count<'a>(&self, line: &'a str, words: &[Run], padded: &[Run]) -> Vec<&'a str> {
+        let width = self.header.len();
+        let is_word =
+            |run: &Run| !cells::is_figure(run.text(line)) && !cells::is_nothing(run.text(line));
+        let with_names = joined(words, |left, right| is_word(left) && is_word(right));
+        let with_thousands = joined(words, |left, right| {
+            let both = &line[left.bytes.start..right.bytes.end];
+            both.len() < 40
+                && Written::parse(both).is_some_and(|number| number.ungrouped().is_some())
+        });
+        let ways = [padded, words, &with_thousands, &with_names];
+        let has_figure = words.iter().any(|word| cells::is_figure(word.text(line)));
+        let starts_with_phrase = || with_names[0].bytes != words[0].bytes;
+        let runs = match ways.into_iter().find(|runs| runs.len() == width) {
+            Some(runs) => runs,
+            None if padded.len() > 1 || !has_figure || starts_with_phrase() => padded,
+            None if width == 0 => &with_thousands,
+            None => words,
+        };
+        runs.iter().map(|run| run.text(line)).collect()
+    }
+
+    /// Puts each run under the one header that it overlaps. `None` if that cannot be done.
+    fn under_headers<'a>(&self, line: &'a str, runs: &[Run]) -> Option<Vec<&'a str>> {
         let mut cells = vec![""; self.header.len()];
         for run in runs {
             let first = self
@@ -106,7 +129,7 @@ impl Aligned {
             if !overlaps(first) || overlaps(first + 1) || !cells[first].is_empty() {
                 return None;
             }
-            cells[first] = &line[run.bytes.clone()];
+            cells[first] = run.text(line);
         }
         Some(cells)
     }
@@ -118,7 +141,9 @@ fn is_known(text: &str) -> bool {
 
 /// The runs between plain spaces. Other kinds of space part thousands.
 fn words(line: &str) -> Vec<Run> {
-    let (mut runs, mut byte, mut screen) = (Vec::new(), 0, 0);
+    let mut runs = Vec::new();
+    let mut byte = 0;
+    let mut screen = 0;
     for word in line.split([' ', '\t']) {
         let length = word.chars().count();
         if length > 0 {
@@ -127,7 +152,8 @@ fn words(line: &str) -> Vec<Run> {
                 screen: screen..screen + length,
             });
         }
-        (byte, screen) = (byte + word.len() + 1, screen + length + 1);
+        byte += word.len() + 1;
+        screen += length + 1;
     }
     runs
 }
@@ -149,7 +175,7 @@ fn phrases(line: &str, mut words: &[Run]) -> Vec<Run> {
     while let Some(first) = words.first() {
         let phrase = |count: usize| &line[first.bytes.start..words[count - 1].bytes.end];
         let is_tenor = |count| {
-            count == 2 && Written::of(phrase(2)).is_some_and(|number| number.unit.is_some())
+            count == 2 && Written::parse(phrase(2)).is_some_and(|number| number.unit.is_some())
         };
         let longest = if cells::is_figure(phrase(1)) {
             2

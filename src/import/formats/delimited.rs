@@ -1,15 +1,14 @@
 //! Text whose cells are parted by commas, semicolons, tabs, bars or spaces.
 
-use super::aligned::Aligned;
-use crate::import::grid::{Grid, Separator, is_blank};
-use crate::import::{Note, Reading, Stop, cells, header, layouts};
-use crate::model::limits::Limit;
+use std::borrow::Cow;
 
-const DELIMITERS: [u8; 4] = *b"\t;|,";
-/// How many lines are looked at to tell the separator.
-const SAMPLE_LINES: usize = 60;
-/// A longer line is not tried as a header.
-const LONGEST_HEADER: usize = 20_000;
+use csv_core::ReadRecordResult;
+
+use super::aligned::Aligned;
+use super::separator::{self, LONGEST_HEADER, unquoted_cells};
+use crate::import::grid::{Grid, Separator};
+use crate::import::{Note, Reading, Stop};
+use crate::model::limits::Limit;
 
 /// The text that is still to be read.
 struct Rest<'a> {
@@ -22,33 +21,25 @@ impl Rest<'_> {
     fn advance(&mut self, bytes: usize) {
         let (passed, text) = self.text.split_at_checked(bytes).unwrap_or((self.text, ""));
         let all = self.text.as_bytes();
-        let breaks = |&(at, byte): &(usize, u8)| {
-            byte == b'\n' || (byte == b'\r' && all.get(at + 1) != Some(&b'\n'))
+        let breaks = |&(index, byte): &(usize, u8)| {
+            byte == b'\n' || (byte == b'\r' && all.get(index + 1) != Some(&b'\n'))
         };
         self.line += passed.bytes().enumerate().filter(breaks).count() as u32;
         self.text = text;
     }
 
-    /// Moves past the end of a line and any empty lines. Returns how many bytes that was.
-    fn skip_breaks(&mut self) -> usize {
-        let (line, length) = (
-            self.line,
-            self.text
-                .bytes()
-                .take_while(|byte| b"\r\n".contains(byte))
-                .count(),
-        );
-        self.advance(length);
+    /// Moves past the end of a line and any empty lines.
+    fn skip_breaks(&mut self) {
+        let line = self.line;
+        let breaks = self.text.bytes().take_while(|byte| b"\r\n".contains(byte));
+        self.advance(breaks.count());
         self.after_blank |= self.line > line + 1;
-        length
     }
 }
 
 fn first_line(text: &str) -> &str {
-    &text[..text
-        .bytes()
-        .position(|byte| byte == b'\n' || byte == b'\r')
-        .unwrap_or(text.len())]
+    let end = text.bytes().position(|byte| byte == b'\n' || byte == b'\r');
+    &text[..end.unwrap_or(text.len())]
 }
 
 pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Grid, Stop> {
@@ -59,19 +50,12 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Grid, Stop> {
         after_blank: false,
     };
     let first = first_line(text);
-    let declared = first
-        .trim_matches(['"', ' '])
-        .split_at_checked(4)
-        .filter(|(key, _)| key.eq_ignore_ascii_case("sep="));
-    let mut separator = match declared
-        .and_then(|(_, value)| value.bytes().next())
-        .filter(u8::is_ascii)
-    {
+    let mut separator = match separator::declared(first) {
         Some(byte) => {
             rest.advance(first.len());
             Separator::Byte(byte)
         }
-        None => guess(text),
+        None => separator::guess(text),
     };
     loop {
         let next = match separator {
@@ -96,93 +80,119 @@ async fn read_delimited(
     reading: &Reading<'_>,
 ) -> Result<Option<Separator>, Stop> {
     let separator = Separator::Byte(delimiter);
-    let mut parser = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-    let (mut record, mut ends) = (vec![0; 1024], vec![0; 64]);
+    let mut parser = QuotedParser::new(delimiter);
     for count in 0.. {
-        reading
-            .pace
-            .every(
-                1024,
-                count,
-                count + rest.text.len() * count / (total - rest.text.len() + 1),
-            )
-            .await;
+        let lines_left = rest.text.len() * count / (total - rest.text.len() + 1);
+        reading.pace.every(1024, count, count + lines_left).await;
         rest.skip_breaks();
         let line = first_line(rest.text);
         if line.is_empty() {
             break;
         }
-        if count > 0 && (rest.after_blank || !line.as_bytes().contains(&delimiter)) {
-            match heads(line) {
-                Some(other) if other != separator => return Ok(Some(other)),
-                _ => {}
-            }
+        let may_start_table = rest.after_blank || !line.as_bytes().contains(&delimiter);
+        if count > 0
+            && may_start_table
+            && let Some(other) = separator::of_header(line)
+            && other != separator
+        {
+            return Ok(Some(other));
         }
         let number = rest.line;
-        if line
-            .as_bytes()
-            .windows(3)
-            .any(|bytes| bytes == [delimiter, b' ', b'"'])
-            && line.matches('"').count().is_multiple_of(2)
-        {
-            // A space after the delimiter would hide the quotes from the parser.
-            unquoted_cells(line, delimiter)
-                .enumerate()
-                .try_for_each(|(column, cell)| grid.put(column, &cell))?;
+        if has_space_before_quote(line, delimiter) {
+            grid.put_all(unquoted_cells(line, delimiter))?;
             rest.text = &rest.text[line.len()..];
         } else if line.contains('"') {
-            let (length, count) = parse_quoted(&mut parser, rest.text, &mut record, &mut ends)
-                .ok_or_else(|| grid.refuse(Note::OpenQuote { line: number }))?;
-            let starts = [0].into_iter().chain(ends.iter().copied());
-            for (column, (start, &end)) in starts.zip(&ends[..count]).enumerate() {
-                grid.put(column, &String::from_utf8_lossy(&record[start..end]))?;
-            }
+            let Some(length) = parser.parse(rest.text) else {
+                return Err(grid.refuse(Note::OpenQuote { line: number }));
+            };
+            grid.put_all(parser.cells())?;
             rest.advance(length);
         } else {
-            line.split(char::from(delimiter))
-                .enumerate()
-                .try_for_each(|(column, cell)| grid.put(column, cell))?;
+            grid.put_all(line.split(char::from(delimiter)))?;
             rest.text = &rest.text[line.len()..];
         }
-        rest.after_blank = !grid.end_row(number, rest.after_blank, Some(separator))?;
+        let had_text = grid.end_row(number, rest.after_blank, Some(separator))?;
+        rest.after_blank = !had_text;
     }
     Ok(None)
 }
 
-/// Parses one record. Returns its length without its line break, and how many cells it has, or nothing
-/// if a quote is never closed.
-fn parse_quoted(
-    parser: &mut csv_core::Reader,
-    text: &str,
-    record: &mut Vec<u8>,
-    ends: &mut Vec<usize>,
-) -> Option<(usize, usize)> {
-    use csv_core::ReadRecordResult::{End, InputEmpty, OutputEndsFull, OutputFull, Record};
-    parser.reset();
-    let (mut taken, mut written, mut count) = (0, 0, 0);
-    loop {
-        // A line break is supplied at the end: only an open quote can swallow it.
-        let input = if taken < text.len() {
-            &text.as_bytes()[taken..]
-        } else {
-            b"\n"
-        };
-        let (result, read, wrote, ended) =
-            parser.read_record(input, &mut record[written..], &mut ends[count..]);
-        (taken, written, count) = (taken + read, written + wrote, count + ended);
-        match result {
-            Record | End => return Some((taken.saturating_sub(1), count)),
-            InputEmpty if taken > text.len() => return None,
-            InputEmpty => {}
-            OutputFull => record.resize(record.len() * 2, 0),
-            OutputEndsFull if count > 20 * Limit::Columns.most() => {
-                return Some((first_line(text).len(), count));
-            }
-            OutputEndsFull => ends.resize(ends.len() * 2, 0),
+/// Whether a line is like `a, "b"`, where the space would hide the quotes from the parser.
+fn has_space_before_quote(line: &str, delimiter: u8) -> bool {
+    let mut triples = line.as_bytes().windows(3);
+    triples.any(|bytes| bytes == [delimiter, b' ', b'"'])
+        && line.matches('"').count().is_multiple_of(2)
+}
+
+/// Parses records that have quotes, and so may run over several lines.
+struct QuotedParser {
+    parser: csv_core::Reader,
+    /// The last record's cells, run together.
+    bytes: Vec<u8>,
+    /// Where each cell ends in `bytes`. Only the first `cell_count` are the last record's.
+    ends: Vec<usize>,
+    cell_count: usize,
+}
+
+impl QuotedParser {
+    fn new(delimiter: u8) -> Self {
+        Self {
+            parser: csv_core::ReaderBuilder::new().delimiter(delimiter).build(),
+            bytes: vec![0; 1024],
+            ends: vec![0; 64],
+            cell_count: 0,
         }
+    }
+
+    /// Parses the first record of `text`, and returns its length without its line break.
+    ///
+    /// Returns `None` if a quote is never closed.
+    fn parse(&mut self, text: &str) -> Option<usize> {
+        self.parser.reset();
+        self.cell_count = 0;
+        let mut taken = 0;
+        let mut written = 0;
+        loop {
+            // A line break is supplied at the end: only an open quote can swallow it.
+            let input = if taken < text.len() {
+                &text.as_bytes()[taken..]
+            } else {
+                b"\n"
+            };
+            let free_bytes = &mut self.bytes[written..];
+            let free_ends = &mut self.ends[self.cell_count..];
+            let (result, read, wrote, ended) =
+                self.parser.read_record(input, free_bytes, free_ends);
+            taken += read;
+            written += wrote;
+            self.cell_count += ended;
+            match result {
+                ReadRecordResult::Record | ReadRecordResult::End => {
+                    return Some(taken.saturating_sub(1));
+                }
+                ReadRecordResult::InputEmpty if taken > text.len() => return None,
+                ReadRecordResult::InputEmpty => {}
+                ReadRecordResult::OutputFull => self.bytes.resize(self.bytes.len() * 2, 0),
+                ReadRecordResult::OutputEndsFull
+                    if self.cell_count > 20 * Limit::Columns.most() =>
+                {
+                    return Some(first_line(text).len());
+                }
+                ReadRecordResult::OutputEndsFull => self.ends.resize(self.ends.len() * 2, 0),
+            }
+        }
+    }
+
+    fn cells(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        let ends = self.ends[..self.cell_count].iter().copied();
+        let starts = std::iter::once(0).chain(ends.clone());
+        starts
+            .zip(ends)
+            .map(|(start, end)| String::from_utf8_lossy(&self.bytes[start..end]))
     }
 }
 
+/// Reads lines of cells between spaces to the end, or to a header with a delimiter, which it returns.
 async fn read_aligned(
     rest: &mut Rest<'_>,
     grid: &mut Grid,
@@ -200,122 +210,13 @@ async fn read_aligned(
         if line.len() > LONGEST_HEADER {
             grid.check(Limit::Columns, line.split_whitespace().count())?;
         }
-        let heads = heads(line);
-        if let Some(other @ Separator::Byte(_)) = heads {
+        let header_separator = separator::of_header(line);
+        if let Some(other @ Separator::Byte(_)) = header_separator {
             return Ok(Some(other));
         }
-        aligned
-            .split(line, heads.is_some())
-            .iter()
-            .enumerate()
-            .try_for_each(|(column, cell)| grid.put(column, cell))?;
-        rest.after_blank = !grid.end_row(rest.line, rest.after_blank, Some(Separator::Spaces))?;
+        grid.put_all(aligned.split(line, header_separator.is_some()))?;
+        let had_text = grid.end_row(rest.line, rest.after_blank, Some(Separator::Spaces))?;
+        rest.after_blank = !had_text;
         rest.text = &rest.text[line.len()..];
     }
-}
-
-/// The cells of a line that has no line break inside quotes.
-fn unquoted_cells(line: &str, delimiter: u8) -> impl Iterator<Item = String> {
-    let mut quoted = false;
-    let cells = line.split(move |letter| {
-        quoted ^= letter == '"';
-        !quoted && letter == char::from(delimiter)
-    });
-    cells.map(|cell| cell.trim_matches(is_blank)).map(|cell| {
-        match cell
-            .strip_prefix('"')
-            .and_then(|inner| inner.strip_suffix('"'))
-        {
-            Some(inner) => inner.replace("\"\"", "\""),
-            None => cell.to_owned(),
-        }
-    })
-}
-
-/// One line's cells, whatever came before it: enough to tell a separator by.
-fn rough_cells(line: &str, separator: Separator) -> Vec<String> {
-    match separator {
-        Separator::Byte(delimiter) => unquoted_cells(line, delimiter).collect(),
-        Separator::Spaces => Aligned::default()
-            .split(line, true)
-            .into_iter()
-            .map(str::to_owned)
-            .collect(),
-    }
-}
-
-fn separators(line: &str) -> impl Iterator<Item = Separator> {
-    let bytes = DELIMITERS
-        .into_iter()
-        .filter(|byte| line.as_bytes().contains(byte))
-        .map(Separator::Byte);
-    bytes.chain(
-        (line.trim().contains(' ') && !line.contains(['\t', ';'])).then_some(Separator::Spaces),
-    )
-}
-
-/// The separator by which a line is a header of two columns or more.
-fn heads(line: &str) -> Option<Separator> {
-    if line.len() > LONGEST_HEADER || line.starts_with("# ") {
-        return None;
-    }
-    let merit = |separator| {
-        let cells = rough_cells(line, separator);
-        let (filled, known) = (
-            cells.iter().filter(|cell| !cell.is_empty()).count(),
-            header::known(cells.iter().map(|cell| &**cell)),
-        );
-        // A title is words between spaces too, so most of a header's must be known.
-        let enough = known >= 2 && (separator != Separator::Spaces || 2 * known > filled);
-        let recognised = || {
-            enough
-                && !cells.iter().any(|cell| cells::is_figure(cell))
-                && !header::recognise(&cells, "").is_empty()
-        };
-        if layouts::recognise(&cells, &[]).is_some() {
-            Some(filled)
-        } else {
-            recognised().then_some(known)
-        }
-    };
-    let mut all = separators(line).filter_map(|separator| Some((separator, merit(separator)?)));
-    let first = all.next()?;
-    // Words between spaces are the last resort: headers have spaces in them too.
-    let better = |best: (Separator, usize), other: (Separator, usize)| {
-        let wins = other.1 > best.1 && other.0 != Separator::Spaces;
-        if wins { other } else { best }
-    };
-    Some(all.fold(first, better).0)
-}
-
-/// The separator of the first header, else the one that sets a date apart, else the commonest.
-fn guess(text: &str) -> Separator {
-    let lines = text
-        .split(['\n', '\r'])
-        .filter(|line| !line.trim().is_empty());
-    let lines: Vec<&str> = lines
-        .take(SAMPLE_LINES)
-        .map(|line| &line[..line.floor_char_boundary(LONGEST_HEADER)])
-        .collect();
-    let dated = |line: &&str| {
-        separators(line).find(|&by| {
-            rough_cells(line, by)
-                .iter()
-                .any(|cell| cells::is_date(cell))
-        })
-    };
-    let common = |byte: &u8| {
-        2 * lines
-            .iter()
-            .filter(|line| line.as_bytes().contains(byte))
-            .count()
-            >= lines.len()
-    };
-    let by_header = lines.iter().find_map(|line| heads(line));
-    let by_date = || lines.iter().rev().find_map(dated);
-    let by_count = || DELIMITERS.into_iter().find(common).map(Separator::Byte);
-    by_header
-        .or_else(by_date)
-        .or_else(by_count)
-        .unwrap_or(Separator::Spaces)
 }

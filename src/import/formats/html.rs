@@ -24,27 +24,28 @@ pub fn has_table(text: &str) -> bool {
 
 /// The number in an attribute such as `colspan="3"`, or 1.
 fn span(tag: &str, name: &str) -> usize {
-    let value = find(tag, name).map_or("", |at| {
-        tag[at + name.len()..].trim_start_matches(['=', '"', '\'', ' '])
-    });
-    value
-        .split(|letter: char| !letter.is_ascii_digit())
-        .next()
-        .and_then(|digits| digits.parse::<u16>().ok())
-        .map_or(1, usize::from)
-        .max(1)
+    let Some(start) = find(tag, name) else {
+        return 1;
+    };
+    let value = tag[start + name.len()..].trim_start_matches(['=', '"', '\'', ' ']);
+    let digits = value.split(|letter: char| !letter.is_ascii_digit()).next();
+    let span: u16 = digits.unwrap_or_default().parse().unwrap_or(1);
+    usize::from(span.max(1))
 }
 
+/// Replaces entities by their letters, and each run of white space by one space.
 fn unescaped(html: &str) -> String {
     let mut parts = html.split('&');
     let mut text = parts.next().unwrap_or_default().to_owned();
     for part in parts {
-        match part
-            .split_once(';')
-            .and_then(|(name, rest)| Some((entity(name)?, rest)))
+        if let Some((name, rest)) = part.split_once(';')
+            && let Some(letter) = entity(name)
         {
-            Some((letter, rest)) => text.extend([letter].into_iter().chain(rest.chars())),
-            None => text.extend(["&", part]),
+            text.push(letter);
+            text.push_str(rest);
+        } else {
+            text.push('&');
+            text.push_str(part);
         }
     }
     text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
@@ -59,22 +60,29 @@ struct Table {
     cell: Option<(usize, String)>,
     /// For each column, the last row that a cell from above reaches down to.
     covered: Vec<usize>,
+    /// Whether a table has started or ended since the last row with text.
     is_new: bool,
 }
 
 impl Table {
     fn end_cell(&mut self) -> Result<(), Stop> {
-        self.cell.take().map_or(Ok(()), |(column, html)| {
-            self.grid.put(column, &unescaped(&html))
-        })
+        if let Some((column, html)) = self.cell.take() {
+            self.grid.put(column, &unescaped(&html))?;
+        }
+        Ok(())
     }
 
     fn end_row(&mut self) -> Result<(), Stop> {
         self.end_cell()?;
-        if std::mem::take(&mut self.column) > 0 {
-            self.is_new &= !self.grid.end_row(self.row as u32, self.is_new, None)?;
-            self.row += 1;
+        if self.column == 0 {
+            return Ok(());
         }
+        let had_text = self.grid.end_row(self.row as u32, self.is_new, None)?;
+        if had_text {
+            self.is_new = false;
+        }
+        self.row += 1;
+        self.column = 0;
         Ok(())
     }
 
@@ -121,15 +129,14 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Grid, Stop> {
             .next()
             .unwrap_or_default()
             .to_ascii_lowercase();
-        let past = |end: &str| find(from_tag, end).map_or("", |at| &from_tag[at + end.len()..]);
+        let past =
+            |end: &str| find(from_tag, end).map_or("", |start| &from_tag[start + end.len()..]);
         rest = after;
         if let Some((_, html)) = &mut table.cell {
             html.push_str(before);
-            html.extend(
-                ["br", "br/", "/p", "/div"]
-                    .contains(&name.as_str())
-                    .then_some(' '),
-            );
+            if ["br", "br/", "/p", "/div"].contains(&name.as_str()) {
+                html.push(' ');
+            }
         }
         match name.as_str() {
             "td" | "th" => table.start_cell(tag)?,

@@ -1,12 +1,11 @@
 //! JSON tables: the exchange's blocks of `columns` and `data`, and lists of objects.
 
-use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::Records;
+use super::{Records, Scalar};
 use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
@@ -35,17 +34,25 @@ impl<'a> Visitor<'a> for Members<'a> {
     }
 }
 
-fn members(json: &str) -> Option<Vec<(String, &RawValue)>> {
-    json.starts_with('{')
-        .then(|| serde_json::from_str::<Members>(json).ok())
-        .flatten()
-        .map(|members| members.0)
+/// The members of a value, if it is an object.
+fn members(value: &RawValue) -> Option<Vec<(String, &RawValue)>> {
+    if !value.get().starts_with('{') {
+        return None;
+    }
+    let Members(members) = serde_json::from_str(value.get()).ok()?;
+    Some(members)
 }
 
-fn items(json: &str) -> Option<Vec<&RawValue>> {
-    json.starts_with('[')
-        .then(|| serde_json::from_str(json).ok())
-        .flatten()
+/// The items of a value, if it is an array.
+fn items(value: &RawValue) -> Option<Vec<&RawValue>> {
+    if !value.get().starts_with('[') {
+        return None;
+    }
+    serde_json::from_str(value.get()).ok()
+}
+
+fn is_nested(value: &RawValue) -> bool {
+    value.get().starts_with(['{', '['])
 }
 
 /// Whether the text starts as JSON does, and not as a title in brackets.
@@ -60,7 +67,10 @@ pub fn starts(text: &str) -> bool {
 /// Refuses JSON that is nested too deep or has too long a list, before anything is built from it.
 pub async fn check_limits(text: &str, reading: &Reading<'_>) -> Result<(), Stop> {
     const CHUNK: usize = 1 << 18;
-    let (mut lengths, mut quoted, mut escaped) = (Vec::new(), false, false);
+    // The number of items so far in each array or object that is open.
+    let mut lengths = Vec::new();
+    let mut quoted = false;
+    let mut escaped = false;
     for (count, chunk) in text.as_bytes().chunks(CHUNK).enumerate() {
         reading.pace.tick(count * CHUNK, text.len()).await;
         for &byte in chunk {
@@ -72,7 +82,9 @@ pub async fn check_limits(text: &str, reading: &Reading<'_>) -> Result<(), Stop>
                     lengths.push(1);
                     reading.check(Limit::Nesting, lengths.len())?;
                 }
-                (b']' | b'}', _) => drop(lengths.pop()),
+                (b']' | b'}', _) => {
+                    lengths.pop();
+                }
                 (b',', Some(length)) => {
                     *length += 1;
                     reading.check(Limit::Rows, *length)?;
@@ -84,54 +96,71 @@ pub async fn check_limits(text: &str, reading: &Reading<'_>) -> Result<(), Stop>
     Ok(())
 }
 
+/// Values that are still to be searched for tables.
+struct Pending<'a> {
+    /// The key that they stand under.
+    name: String,
+    values: Vec<&'a RawValue>,
+    /// Whether they are the items of an array. Only then may an array among them be a row.
+    are_items: bool,
+}
+
+impl Pending<'_> {
+    /// Whether the values are the rows of a table, judging by the first.
+    fn are_rows(&self) -> bool {
+        let Some(first) = self.values.first() else {
+            return false;
+        };
+        if let Some(members) = members(first) {
+            return !members.iter().any(|(_, value)| is_nested(value));
+        }
+        self.are_items && items(first).is_some_and(|cells| !cells.into_iter().any(is_nested))
+    }
+}
+
 pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
     let mut values = Vec::new();
-    // One value, or one to a line.
+    // The text is one value, or has one on each line.
     for value in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
         values.push(value.map_err(|error| reading.refuse(Note::BadSyntax { line: error.line() }))?);
         reading.check(Limit::Rows, values.len())?;
     }
     let mut grids = Vec::new();
-    let mut pending = vec![(String::new(), values, true)];
-    while let Some((name, list, is_top)) = pending.pop() {
+    let mut pending = vec![Pending {
+        name: String::new(),
+        values,
+        are_items: false,
+    }];
+    while let Some(list) = pending.pop() {
         reading.pace.tick(0, 1).await;
-        let is_row = |value: &&RawValue| match members(value.get()) {
-            Some(members) => members
-                .iter()
-                .all(|(_, value)| !value.get().starts_with(['{', '['])),
-            None => {
-                !is_top
-                    && items(value.get()).is_some_and(|cells| {
-                        cells.iter().all(|cell| !cell.get().starts_with(['{', '[']))
-                    })
-            }
-        };
-        if list.first().is_some_and(is_row) {
-            grids.push(table(&name, None, &list, reading).await?);
+        if list.are_rows() {
+            grids.push(table(&list.name, None, &list.values, reading).await?);
             continue;
         }
-        for value in list.iter().rev() {
-            pending.extend(items(value.get()).map(|list| (name.clone(), list, false)));
-            let members = members(value.get()).unwrap_or_default();
-            // A key that comes twice has its last value, as in JavaScript.
-            let member = |wanted| {
-                members
-                    .iter()
+        for value in list.values.iter().rev() {
+            if let Some(values) = items(value) {
+                let name = list.name.clone();
+                pending.push(Pending {
+                    name,
+                    values,
+                    are_items: true,
+                });
+            }
+            let members = members(value).unwrap_or_default();
+            if let Some(columns) = array_member(&members, "columns")
+                && let Some(rows) = array_member(&members, "data")
+            {
+                grids.push(table(&list.name, Some(&columns), &rows, reading).await?);
+            } else {
+                let nested = members
+                    .into_iter()
                     .rev()
-                    .find(|(key, _)| key == wanted)
-                    .and_then(|(_, value)| items(value.get()))
-            };
-            match member("columns").zip(member("data")) {
-                Some((columns, rows)) => {
-                    grids.push(table(&name, Some(&columns), &rows, reading).await?)
-                }
-                None => {
-                    let nested = members
-                        .iter()
-                        .rev()
-                        .filter(|(_, value)| value.get().starts_with(['{', '[']));
-                    pending.extend(nested.map(|(key, value)| (key.clone(), vec![*value], true)));
-                }
+                    .filter(|(_, value)| is_nested(value));
+                pending.extend(nested.map(|(name, value)| Pending {
+                    name,
+                    values: vec![value],
+                    are_items: false,
+                }));
             }
             check_tables(pending.len() + grids.len(), reading.file)?;
         }
@@ -139,20 +168,23 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
     Ok(grids)
 }
 
-/// A value's text, and whether it is a number.
-fn scalar(value: &RawValue) -> (Cow<'_, str>, bool) {
+/// The items of a member that is an array. A repeated key has its last value, as in JavaScript.
+fn array_member<'a>(members: &[(String, &'a RawValue)], wanted: &str) -> Option<Vec<&'a RawValue>> {
+    let (_, value) = members.iter().rev().find(|(key, _)| key == wanted)?;
+    items(value)
+}
+
+fn scalar(value: &RawValue) -> Scalar<'_> {
     let json = value.get();
     match json.as_bytes().first() {
-        Some(b'"') if json.contains('\\') => (
-            serde_json::from_str::<String>(json)
-                .unwrap_or_default()
-                .into(),
-            false,
-        ),
-        Some(b'"') => (json[1..json.len() - 1].into(), false),
-        Some(b'-' | b'0'..=b'9') => (json.into(), true),
-        Some(b'n') => ("".into(), false),
-        _ => (json.into(), false),
+        Some(b'"') if json.contains('\\') => {
+            let unescaped: String = serde_json::from_str(json).unwrap_or_default();
+            Scalar::Text(unescaped.into())
+        }
+        Some(b'"') => Scalar::Text(json[1..json.len() - 1].into()),
+        Some(b'-' | b'0'..=b'9') => Scalar::Number(json),
+        Some(b'n') => Scalar::Text("".into()),
+        _ => Scalar::Text(json.into()),
     }
 }
 
@@ -163,28 +195,23 @@ async fn table(
     reading: &Reading<'_>,
 ) -> Result<Grid, Stop> {
     let mut records = Records::new(reading.file, name);
-    for (at, column) in columns.into_iter().flatten().enumerate() {
-        records.name_column(at, &scalar(column).0)?;
+    for column in columns.unwrap_or_default() {
+        records.add_column(scalar(column).text())?;
     }
     for (count, row) in rows.iter().enumerate() {
         reading.pace.every(128, count, rows.len()).await;
-        match members(row.get()) {
-            Some(members) => records.push_named(
+        if let Some(members) = members(row) {
+            records.push_named(
                 members
                     .iter()
                     .map(|(key, value)| (key.as_str(), scalar(value))),
-            )?,
-            None => {
-                let cells = items(row.get())
-                    .filter(|cells| columns.is_none_or(|columns| columns.len() == cells.len()));
-                records.push(
-                    cells
-                        .ok_or_else(|| reading.refuse(Note::Damaged))?
-                        .into_iter()
-                        .map(scalar)
-                        .enumerate(),
-                )?;
-            }
+            )?;
+        } else if let Some(cells) = items(row)
+            && columns.is_none_or(|columns| columns.len() == cells.len())
+        {
+            records.push(cells.into_iter().map(scalar).enumerate())?;
+        } else {
+            return Err(reading.refuse(Note::Damaged));
         }
     }
     Ok(records.grid)

@@ -4,6 +4,7 @@ mod aligned;
 pub mod delimited;
 pub mod html;
 pub mod json;
+mod separator;
 pub mod workbook;
 pub mod xml;
 
@@ -17,23 +18,45 @@ use crate::model::limits::Limit;
 
 /// The letter that an entity of XML or HTML stands for, by its name between `&` and `;`.
 fn entity(name: &str) -> Option<char> {
-    const NAMES: [&str; 12] = [
-        "amp", "lt", "gt", "quot", "apos", "nbsp", "thinsp", "minus", "ndash", "mdash", "laquo",
-        "raquo",
-    ];
-    let Some(number) = name.strip_prefix('#') else {
-        return "&<>\"'\u{a0}\u{2009}−–—«»"
-            .chars()
-            .nth(NAMES.iter().position(|known| *known == name)?);
-    };
-    let code = number
-        .strip_prefix(['x', 'X'])
-        .map_or_else(|| number.parse(), |hex| u32::from_str_radix(hex, 16));
-    char::from_u32(code.ok()?)
+    if let Some(number) = name.strip_prefix('#') {
+        let code = match number.strip_prefix(['x', 'X']) {
+            Some(hex) => u32::from_str_radix(hex, 16),
+            None => number.parse(),
+        };
+        return char::from_u32(code.ok()?);
+    }
+    Some(match name {
+        "amp" => '&',
+        "lt" => '<',
+        "gt" => '>',
+        "quot" => '"',
+        "apos" => '\'',
+        "nbsp" => '\u{a0}',
+        "thinsp" => '\u{2009}',
+        "minus" => '−',
+        "ndash" => '–',
+        "mdash" => '—',
+        "laquo" => '«',
+        "raquo" => '»',
+        _ => return None,
+    })
 }
 
-/// A value's text, and whether it is a number with a decimal point.
-type Scalar<'a> = (Cow<'a, str>, bool);
+/// One value of a record.
+enum Scalar<'a> {
+    Text(Cow<'a, str>),
+    /// A value that the format stores as a number, so that its decimal mark is a point.
+    Number(&'a str),
+}
+
+impl Scalar<'_> {
+    fn text(&self) -> &str {
+        match self {
+            Self::Text(text) => text,
+            Self::Number(digits) => digits,
+        }
+    }
+}
 
 /// Fills a grid from a format that names its columns apart from its rows. Rows count from 1.
 struct Records {
@@ -51,21 +74,22 @@ impl Records {
         }
     }
 
-    fn name_column(&mut self, at: usize, name: &str) -> Result<usize, Stop> {
-        self.grid.check(Limit::Columns, at + 1)?;
+    /// Adds a column at the right, and returns its index.
+    fn add_column(&mut self, name: &str) -> Result<usize, Stop> {
+        let index = self.grid.header.len();
+        self.grid.check(Limit::Columns, index + 1)?;
         self.grid.header.push(name.trim().to_owned());
-        self.columns.insert(name.to_owned(), at);
-        Ok(at)
+        self.columns.insert(name.to_owned(), index);
+        Ok(index)
     }
 
     /// Adds a row, from left to right.
     fn push<'a>(&mut self, cells: impl Iterator<Item = (usize, Scalar<'a>)>) -> Result<(), Stop> {
-        for (at, (text, is_number)) in cells {
-            if is_number {
-                self.grid.put_number(at, &text)
-            } else {
-                self.grid.put(at, &text)
-            }?;
+        for (index, value) in cells {
+            match value {
+                Scalar::Text(text) => self.grid.put(index, &text)?,
+                Scalar::Number(digits) => self.grid.put_number(index, digits)?,
+            }
         }
         self.count += 1;
         self.grid.end_row(self.count, false, None).map(drop)
@@ -78,16 +102,16 @@ impl Records {
     ) -> Result<(), Stop> {
         let mut cells = Vec::new();
         for (name, value) in named {
-            let known = self.columns.get(name).copied();
-            cells.push((
-                known.map_or_else(|| self.name_column(self.grid.header.len(), name), Ok)?,
-                value,
-            ));
+            let index = match self.columns.get(name) {
+                Some(&index) => index,
+                None => self.add_column(name)?,
+            };
+            cells.push((index, value));
         }
         // Of two values under one name, the last stands.
         cells.reverse();
-        cells.sort_by_key(|(at, _)| *at);
-        cells.dedup_by_key(|(at, _)| *at);
+        cells.sort_by_key(|(index, _)| *index);
+        cells.dedup_by_key(|(index, _)| *index);
         self.push(cells.into_iter())
     }
 }

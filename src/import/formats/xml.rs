@@ -6,7 +6,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use rustc_hash::FxHashMap;
 
-use super::{Records, entity};
+use super::{Records, Scalar, entity};
 use crate::import::grid::{Grid, check_tables};
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
@@ -20,6 +20,11 @@ struct Element {
 }
 
 impl Element {
+    fn add_cell(&mut self, name: String, value: String, reading: &Reading) -> Result<(), Stop> {
+        self.cells.push((name, value));
+        reading.check(Limit::Columns, self.cells.len())
+    }
+
     fn cell(&self, name: &str) -> Option<&(String, String)> {
         self.cells.iter().find(|(key, _)| key == name)
     }
@@ -34,7 +39,7 @@ pub fn starts(text: &str) -> bool {
             || text.contains("<td"))
 }
 
-/// An element's attributes, by their names without a prefix. Nothing if one is malformed.
+/// An element's attributes, by their names without a prefix. A malformed one is `None`.
 pub fn attributes<'a>(
     start: &'a BytesStart,
 ) -> impl Iterator<Item = Option<(&'a str, Cow<'a, str>)>> {
@@ -68,17 +73,12 @@ pub fn text_of<'a>(event: &Event<'a>) -> Option<Cow<'a, str>> {
 pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
-    let broken = |at: u64| {
-        let line = text
-            .bytes()
-            .take(at as usize)
-            .filter(|&byte| byte == b'\n')
-            .count()
-            + 1;
+    let bad_syntax = |offset: u64| {
+        let before = text.bytes().take(offset as usize);
+        let line = before.filter(|&byte| byte == b'\n').count() + 1;
         reading.refuse(Note::BadSyntax { line })
     };
-    let (mut open, mut tables, mut places) =
-        (Vec::<Element>::new(), Vec::new(), FxHashMap::default());
+    let mut document = Document::default();
     for count in 0usize.. {
         if count.is_multiple_of(256) {
             reading
@@ -86,10 +86,10 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
                 .tick(reader.buffer_position() as usize, text.len())
                 .await;
         }
-        match reader
+        let event = reader
             .read_event()
-            .map_err(|_| broken(reader.error_position()))?
-        {
+            .map_err(|_| bad_syntax(reader.error_position()))?;
+        match event {
             Event::Start(start) => {
                 let mut element = Element {
                     name: start.local_name().as_ref().to_owned(),
@@ -97,56 +97,76 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
                 };
                 for attribute in attributes(&start) {
                     let (name, value) =
-                        attribute.ok_or_else(|| broken(reader.buffer_position()))?;
-                    element
-                        .cells
-                        .extend((name != "xmlns").then(|| (name.to_owned(), value.into_owned())));
-                    reading.check(Limit::Columns, element.cells.len())?;
+                        attribute.ok_or_else(|| bad_syntax(reader.buffer_position()))?;
+                    if name != "xmlns" {
+                        element.add_cell(name.to_owned(), value.into_owned(), reading)?;
+                    }
                 }
-                open.push(element);
-                reading.check(Limit::Nesting, open.len())?;
+                document.open.push(element);
+                reading.check(Limit::Nesting, document.open.len())?;
             }
-            Event::End(_) => {
-                let (Some(element), Some(parent)) = (open.pop(), open.last_mut()) else {
-                    continue;
-                };
-                if element.cells.is_empty() && !element.holds_rows {
-                    parent.cells.push((element.name, element.text));
-                    reading.check(Limit::Columns, parent.cells.len())?;
-                    continue;
-                }
-                parent.holds_rows = true;
-                if element.holds_rows || open.iter().any(|outer| outer.name == "metadata") {
-                    continue;
-                }
-                // ISS names each block in an `id`, and the Bank of Russia dates all its rates at the root.
-                let block = open
-                    .iter()
-                    .rev()
-                    .find_map(|outer| outer.cell("id"))
-                    .map_or(&element.name, |(_, id)| id);
-                let place = *places.entry(block.clone()).or_insert(tables.len());
-                if place == tables.len() {
-                    check_tables(place + 1, reading.file)?;
-                    tables.push(Records::new(reading.file, block));
-                }
-                let cells = open[0].cell("Date").into_iter().chain(&element.cells);
-                tables[place].push_named(
-                    cells.map(|(name, value)| (name.as_str(), (value.as_str().into(), false))),
-                )?;
-            }
-            Event::Eof if open.is_empty() => break,
-            Event::Eof => return Err(broken(reader.buffer_position())),
-            other => {
-                if let Some((element, text)) = open
-                    .last_mut()
-                    .filter(|element| !element.holds_rows)
-                    .zip(text_of(&other))
-                {
-                    element.text.push_str(&text);
-                }
-            }
+            Event::End(_) => document.close_element(reading)?,
+            Event::Eof if document.open.is_empty() => break,
+            Event::Eof => return Err(bad_syntax(reader.buffer_position())),
+            other => document.add_text(&other),
         }
     }
-    Ok(tables.into_iter().map(|records| records.grid).collect())
+    Ok(document
+        .tables
+        .into_iter()
+        .map(|records| records.grid)
+        .collect())
+}
+
+/// The elements that are open, from the root down, and the tables found so far.
+#[derive(Default)]
+struct Document {
+    open: Vec<Element>,
+    tables: Vec<Records>,
+    index_by_name: FxHashMap<String, usize>,
+}
+
+impl Document {
+    fn add_text(&mut self, event: &Event) {
+        if let Some(element) = self.open.last_mut()
+            && !element.holds_rows
+            && let Some(text) = text_of(event)
+        {
+            element.text.push_str(&text);
+        }
+    }
+
+    /// Ends an element. A plain one is a cell of its parent, and one that has cells is a row.
+    fn close_element(&mut self, reading: &Reading) -> Result<(), Stop> {
+        let (Some(element), Some(parent)) = (self.open.pop(), self.open.last_mut()) else {
+            return Ok(());
+        };
+        if element.cells.is_empty() && !element.holds_rows {
+            return parent.add_cell(element.name, element.text, reading);
+        }
+        parent.holds_rows = true;
+        if element.holds_rows || self.open.iter().any(|outer| outer.name == "metadata") {
+            return Ok(());
+        }
+        self.add_row(&element, reading)
+    }
+
+    fn add_row(&mut self, row: &Element, reading: &Reading) -> Result<(), Stop> {
+        // ISS names each block in an `id` of an element around its rows.
+        let block_id = self.open.iter().rev().find_map(|outer| outer.cell("id"));
+        let table_name = block_id.map_or(&row.name, |(_, id)| id);
+        let next_index = self.tables.len();
+        let index = *self
+            .index_by_name
+            .entry(table_name.clone())
+            .or_insert(next_index);
+        if index == next_index {
+            check_tables(index + 1, reading.file)?;
+            self.tables.push(Records::new(reading.file, table_name));
+        }
+        // The Bank of Russia gives the date of all its rates once, at the root.
+        let cells = self.open[0].cell("Date").into_iter().chain(&row.cells);
+        let named = cells.map(|(name, value)| (name.as_str(), Scalar::Text(value.into())));
+        self.tables[index].push_named(named)
+    }
 }

@@ -4,9 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use crate::import::cells;
-use crate::import::cells::Heading;
-use crate::import::cells::number::{magnitude, unit};
+use crate::import::cells::units::{Conversion, Heading, magnitude, unit};
 use crate::methods::all_tables;
 use crate::tables::schema::{Field, Schema};
 use crate::tables::spelling::fold;
@@ -50,41 +48,46 @@ pub struct Meaning {
     pub heading: Heading,
 }
 
-static VOCABULARY: LazyLock<FxHashMap<String, Vec<Meaning>>> = LazyLock::new(|| {
-    let mut vocabulary: FxHashMap<String, Vec<Meaning>> = FxHashMap::default();
-    for (table, field) in
-        all_tables().flat_map(|table| table.fields().map(move |field| (table, field)))
-    {
-        let own = [field.name, field.en, field.ru];
-        for (rank, name) in own.iter().chain(field.aliases).enumerate() {
-            let words = words(name);
-            let meaning = Meaning {
-                table,
-                field,
-                rank,
-                heading: Heading::default(),
-            };
-            vocabulary.entry(key(&words)).or_default().push(meaning);
-            if let [stem @ .., last] = &words[..]
-                && let Some(unit) = unit(last).filter(|_| !stem.is_empty())
-            {
-                // An alias's unit is part of its meaning: “Coupon, %” is a rate, and “Coupon” is not.
-                let heading = Heading {
-                    unit: (rank >= own.len()).then_some(unit),
-                    exponent: 0,
-                };
-                vocabulary.entry(key(stem)).or_default().push(Meaning {
-                    rank: rank + INEXACT,
-                    heading,
-                    ..meaning
-                });
-            }
+/// The meanings of each known header, by its [`key`].
+type Vocabulary = FxHashMap<String, Vec<Meaning>>;
+
+static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
+    let mut vocabulary = Vocabulary::default();
+    for table in all_tables() {
+        for field in table.fields() {
+            add_names(table, field, &mut vocabulary);
         }
     }
     vocabulary
 });
 
-/// In lower case, with signs of units as words of their own and abbreviations closed up.
+/// Adds each of a field's names, and for a name that ends in a unit, the name without it.
+fn add_names(table: &'static Schema, field: &'static Field, vocabulary: &mut Vocabulary) {
+    let own_names = [field.name, field.en, field.ru];
+    for (rank, name) in own_names.iter().chain(field.aliases).enumerate() {
+        let words = words(name);
+        let mut meaning = Meaning {
+            table,
+            field,
+            rank,
+            heading: Heading::default(),
+        };
+        vocabulary.entry(key(&words)).or_default().push(meaning);
+        if let [stem @ .., last] = &words[..]
+            && !stem.is_empty()
+            && let Some(unit) = unit(last)
+        {
+            // An alias's unit is part of its meaning: “Coupon, %” is a rate, and “Coupon” is not.
+            if rank >= own_names.len() {
+                meaning.heading.unit = Some(unit);
+            }
+            meaning.rank += INEXACT;
+            vocabulary.entry(key(stem)).or_default().push(meaning);
+        }
+    }
+}
+
+/// Splits text into words in lower case. A unit's sign is a word, and “б. п.” becomes “бп”.
 pub fn words(text: &str) -> Vec<String> {
     let mut spaced = String::with_capacity(text.len() + 8);
     for letter in text.chars().flat_map(char::to_lowercase) {
@@ -92,11 +95,8 @@ pub fn words(text: &str) -> Vec<String> {
             '%' => spaced.push_str(" pct "),
             '₽' | '$' | '€' | '£' | '¥' | '№' | '#' => spaced.extend([' ', letter, ' ']),
             '\u{300}'..='\u{36f}' | '\u{ad}' => {}
-            _ => spaced.push(if letter.is_alphanumeric() {
-                letter
-            } else {
-                ' '
-            }),
+            _ if letter.is_alphanumeric() => spaced.push(letter),
+            _ => spaced.push(' '),
         }
     }
     let mut words: Vec<String> = Vec::new();
@@ -111,6 +111,7 @@ pub fn words(text: &str) -> Vec<String> {
     words
 }
 
+/// The words run together, with look-alike letters made the same.
 fn key(words: &[String]) -> String {
     words
         .iter()
@@ -121,10 +122,11 @@ fn key(words: &[String]) -> String {
 
 /// Whether a header is one of `names`, whatever its case, spaces and punctuation.
 pub fn is_among(header: &str, names: &[&str]) -> bool {
-    header.len() <= LONGEST && {
-        let wanted = key(&words(header));
-        names.iter().any(|name| key(&words(name)) == wanted)
+    if header.len() > LONGEST {
+        return false;
     }
+    let wanted = key(&words(header));
+    names.iter().any(|name| key(&words(name)) == wanted)
 }
 
 /// What `words` say, if they are all units.
@@ -144,31 +146,27 @@ pub fn heading(words: &[String]) -> Option<Heading> {
 
 /// Every column that a header may mean. A unit after its name must be one that the column can take.
 pub fn meanings(header: &str) -> Vec<Meaning> {
-    let words = if header.len() <= LONGEST {
-        words(header)
-    } else {
-        Vec::new()
-    };
+    if header.len() > LONGEST {
+        return Vec::new();
+    }
+    let words = words(header);
     let mut found = Vec::new();
     for length in (1..=words.len()).rev() {
         let Some(heading) = heading(&words[length..]) else {
             break;
         };
-        let known = VOCABULARY.get(&key(&words[..length])).into_iter().flatten();
-        let known = known.filter(|meaning| {
-            meaning
-                .heading
-                .unit
-                .is_none_or(|unit| Some(unit) == heading.unit)
-        });
-        let fitting =
-            known.filter(|meaning| cells::conversion(meaning.field, heading.unit).is_some());
         let penalty = if length < words.len() { INEXACT } else { 0 };
-        found.extend(fitting.map(|meaning| Meaning {
-            heading,
-            rank: meaning.rank + penalty,
-            ..*meaning
-        }));
+        for meaning in VOCABULARY.get(&key(&words[..length])).into_iter().flatten() {
+            let needed_unit = meaning.heading.unit;
+            let has_needed_unit = needed_unit.is_none() || needed_unit == heading.unit;
+            if has_needed_unit && Conversion::find(meaning.field, heading.unit).is_some() {
+                found.push(Meaning {
+                    heading,
+                    rank: meaning.rank + penalty,
+                    ..*meaning
+                });
+            }
+        }
     }
     found
 }

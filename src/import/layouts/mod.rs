@@ -2,6 +2,7 @@
 
 mod banks;
 mod iss;
+mod output;
 mod quarters;
 mod source;
 mod tenors;
@@ -40,12 +41,19 @@ pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
             .iter()
             .all(|name| header.iter().any(|cell| cell.eq_ignore_ascii_case(name)))
     };
-    (iss::recognise(header).map(Layout::Iss))
-        .or_else(|| has(&banks::EXCHANGE_RATE_COLUMNS).then_some(Layout::ExchangeRates))
-        .or_else(|| has(&banks::ECB_COLUMNS).then_some(Layout::Ecb))
-        .or_else(|| quarters::recognise(header).then_some(Layout::Quarters))
-        .or_else(|| tenors::recognise(header, above).then_some(Layout::Tenors))
-        .or_else(|| vendors::recognise(header).map(Layout::Vendor))
+    if let Some(part) = iss::recognise(header) {
+        Some(Layout::Iss(part))
+    } else if has(&banks::EXCHANGE_RATE_HEADERS) {
+        Some(Layout::ExchangeRates)
+    } else if has(&banks::ECB_HEADERS) {
+        Some(Layout::Ecb)
+    } else if quarters::recognise(header) {
+        Some(Layout::Quarters)
+    } else if tenors::recognise(header, above) {
+        Some(Layout::Tenors)
+    } else {
+        vendors::recognise(header).map(Layout::Vendor)
+    }
 }
 
 /// Reads those of a file's blocks that have a known layout.

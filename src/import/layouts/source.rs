@@ -1,15 +1,15 @@
-//! Reading an outside layout's columns by name, and writing the sheets that come of them.
+//! Reading an outside layout's columns by their headers.
 
 use std::cell::RefCell;
 
 use crate::import::blocks::Block;
 use crate::import::column::{Column, Reader, readers};
-use crate::import::table::{Widths, ignored};
+use crate::import::widths::Widths;
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
 use crate::model::{Date, Text};
-use crate::tables::schema::{Field, Kind, Schema};
-use crate::tables::{Cell, Remark, Sheet, SheetColumn};
+use crate::tables::Cell;
+use crate::tables::schema::{Field, Kind};
 
 const fn plain(kind: Kind) -> Field {
     Field::new("", kind, "", "")
@@ -37,34 +37,35 @@ impl<'a> Source<'a> {
         reading: &mut Reading<'_>,
     ) -> Result<Self, Stop> {
         block.grid.check(Limit::Rows, block.rows.len())?;
-        let widths = Widths::of(block);
-        if let Some(&row) = block
-            .rows
-            .iter()
-            .find(|&&row| widths.misfit(block, row as usize).is_some())
-        {
-            return Err(block.grid.refuse(Note::BadSyntax {
-                line: block.grid.line(row as usize).number as usize,
-            }));
+        let widths = Widths::measure(block);
+        let is_misfit = |&row: &usize| widths.misfit(block, row).is_some();
+        if let Some(row) = block.row_indices().find(is_misfit) {
+            let line = block.grid.line(row).number as usize;
+            return Err(block.grid.refuse(Note::BadSyntax { line }));
         }
-        let all = wanted
-            .iter()
-            .flat_map(|&(field, names)| names.split_whitespace().map(move |name| (name, field)));
-        let (names, columns): (Vec<_>, Vec<_>) = all
-            .filter_map(|(name, field)| Some((name, Column::new(block.find(name)?, field))))
-            .unzip();
-        let readers = readers(block, &columns, reading)
-            .await?
-            .into_iter()
-            .map(RefCell::new);
+        let mut headers = Vec::new();
+        let mut columns = Vec::new();
+        for &(field, names) in wanted {
+            for header in names.split_whitespace() {
+                if let Some(index) = block.find(header) {
+                    headers.push(header);
+                    columns.push(Column::new(index, field));
+                }
+            }
+        }
+        let readers = readers(block, &columns, reading).await?;
+        let readers = readers.into_iter().map(RefCell::new);
         Ok(Self {
             block,
-            readers: names.into_iter().zip(readers).collect(),
+            readers: headers.into_iter().zip(readers).collect(),
         })
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_, 'a>> {
-        self.block.rows.iter().map(|&at| Row { source: self, at })
+        self.block.rows.iter().map(|&index| Row {
+            source: self,
+            index,
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -75,36 +76,12 @@ impl<'a> Source<'a> {
         self.block.find(header).is_some()
     }
 
-    /// An empty sheet. `columns` are parted by spaces, and each is `field` or `field:HEADER`.
-    pub fn sheet(
-        &self,
-        table: &'static Schema,
-        columns: &'static str,
-        remark: Option<Remark>,
-    ) -> Sheet {
-        let columns = || {
-            columns
-                .split_whitespace()
-                .map(|column| column.split_once(':').unwrap_or((column, column)))
-        };
-        let mut sheet = Sheet::new(
-            table,
-            &self.block.grid.source,
-            &columns().map(|(field, _)| field).collect::<Vec<_>>(),
-        );
-        for (column, (_, header)) in sheet.columns.iter_mut().zip(columns()) {
-            *column = SheetColumn::new(column.field, header.into());
-        }
-        sheet.remarks.extend(remark);
-        sheet
-    }
-
     /// The headers of the columns that are not read.
     pub fn ignored(&self) -> Vec<Text> {
-        ignored(self.block, |at| {
+        self.block.ignored_headers(|index| {
             self.readers
                 .iter()
-                .any(|(_, reader)| reader.borrow().column.at == at)
+                .any(|(_, reader)| reader.borrow().column.index == index)
         })
     }
 }
@@ -112,25 +89,28 @@ impl<'a> Source<'a> {
 #[derive(Clone, Copy)]
 pub struct Row<'s, 'a> {
     pub source: &'s Source<'a>,
-    at: u32,
+    index: u32,
 }
 
 impl Row<'_, '_> {
     pub fn line(&self) -> u32 {
-        self.source.block.grid.line(self.at as usize).number
+        self.source.block.grid.line(self.index as usize).number
     }
 
-    /// Empty if the block has no such column.
+    /// The cell under a header. It is empty if the block has no such column.
     pub fn cell(&self, header: &str) -> Cell {
         let reader = self.source.readers.iter().find(|(name, _)| *name == header);
-        reader.map_or(Cell::Empty, |(_, reader)| reader.borrow_mut().cell(self.at))
+        reader.map_or(Cell::Empty, |(_, reader)| {
+            reader.borrow_mut().cell(self.index)
+        })
     }
 
-    /// Empty for zero too, which is how an exchange writes that it has no figure.
+    /// The cell, made empty if it is zero, which is how an exchange writes that it has no figure.
     pub fn nonzero(&self, header: &str) -> Cell {
-        Some(self.cell(header))
-            .filter(|cell| *cell != Cell::Number(0.0))
-            .unwrap_or_default()
+        match self.cell(header) {
+            Cell::Number(0.0) => Cell::Empty,
+            cell => cell,
+        }
     }
 
     /// The first of these columns that is neither empty nor zero.
@@ -143,36 +123,18 @@ impl Row<'_, '_> {
     }
 
     pub fn number(&self, header: &str) -> Option<f64> {
-        if let Cell::Number(number) = self.cell(header) {
-            Some(number)
-        } else {
-            None
-        }
+        self.cell(header).as_number()
     }
 
     pub fn date(&self, header: &str) -> Option<Date> {
-        if let Cell::Date(date) = self.cell(header) {
-            Some(date)
-        } else {
-            None
-        }
+        self.cell(header).as_date()
     }
 
+    /// The cell's text, which is empty if it has none.
     pub fn text(&self, header: &str) -> Text {
-        if let Cell::Text(text) = self.cell(header) {
-            text
-        } else {
-            Text::default()
+        match self.cell(header) {
+            Cell::Text(text) => text,
+            _ => Text::default(),
         }
     }
-}
-
-pub fn word(text: Option<&str>) -> Cell {
-    text.map_or(Cell::Empty, |text| Cell::Text(text.into()))
-}
-
-/// Adds a sheet to the file's, less its optional columns that are empty throughout.
-pub fn finish(mut sheet: Sheet, reading: &mut Reading) {
-    sheet.drop_empty_columns();
-    reading.sheets.push(sheet);
 }

@@ -1,65 +1,51 @@
 //! Data vendors' exports of one security's prices or coupons. They have no column that names it.
 
-use super::source::word;
+use super::output::NewRow;
 use crate::diagnostics::Issue;
 use crate::import::answers::Order;
 use crate::import::blocks::Block;
 use crate::import::header::Fit;
 use crate::import::header::words::{is_among, words};
-use crate::import::table::header_place;
 use crate::import::{Note, Question, Reading, Stop, header, table};
-use crate::tables::schema::{FLOWS, QUOTES, SECURITIES, Schema};
+use crate::model::Text;
+use crate::model::security::IssuerType;
+use crate::tables::schema::{DATE, FLOWS, ID, QUOTES, SECURITIES, Schema, flows, securities};
 use crate::tables::spelling::is_federal;
 use crate::tables::{Cell, Remark, Sheet};
 
+/// Headers that mark a vendor's history of prices.
+const PRICE_MARKERS: [&str; 2] = ["изм. %", "change %"];
+/// Headers that mark a vendor's schedule of coupons.
+const SCHEDULE_MARKERS: [&str; 3] = [
+    "фиксация списка держателей",
+    "фактическая выплата",
+    "actual payment date",
+];
+
 /// The table that a header belongs to, if it has a column that marks a vendor's export.
 pub fn recognise(header: &[String]) -> Option<&'static Schema> {
+    if header.len() < 3 || !header.iter().any(|cell| cell.contains('%')) {
+        return None;
+    }
     let has = |names: &[&str]| header.iter().any(|cell| is_among(cell, names));
-    let table = match () {
-        () if header.len() < 3 || !header.iter().any(|cell| cell.contains('%')) => return None,
-        () if has(&["изм. %", "change %"]) => &QUOTES,
-        () if has(&[
-            "фиксация списка держателей",
-            "фактическая выплата",
-            "actual payment date",
-        ]) =>
-        {
-            &FLOWS
-        }
-        () => return None,
+    let table = if has(&PRICE_MARKERS) {
+        &QUOTES
+    } else if has(&SCHEDULE_MARKERS) {
+        &FLOWS
+    } else {
+        return None;
     };
-    fit(header, table)
-        .filter(|fit| fit.column("id").is_none())
-        .map(|_| table)
+    // With an id, it is an ordinary table.
+    if fit_to(table, header)?.has(ID) {
+        return None;
+    }
+    Some(table)
 }
 
-fn fit(header: &[String], table: &'static Schema) -> Option<Fit> {
+fn fit_to(table: &'static Schema, header: &[String]) -> Option<Fit> {
     header::recognise(header, table.name)
         .into_iter()
         .find(|fit| fit.table == table)
-}
-
-/// The one federal bond's code in a title, else its one ISIN.
-fn code_in(title: &[&str]) -> Option<String> {
-    let words = || {
-        title
-            .iter()
-            .flat_map(|line| line.split(|letter: char| !letter.is_ascii_alphanumeric()))
-    };
-    let is_isin = |word: &str| {
-        let bytes = word.as_bytes();
-        bytes.len() == 12
-            && bytes[..2].iter().all(u8::is_ascii_uppercase)
-            && bytes[11].is_ascii_digit()
-    };
-    let only = |test: &dyn Fn(&str) -> bool| {
-        let mut found = words().filter(|word| test(word));
-        found
-            .next()
-            .filter(|first| found.all(|other| other == *first))
-            .map(str::to_owned)
-    };
-    only(&is_federal).or_else(|| only(&is_isin))
 }
 
 pub async fn read(
@@ -67,104 +53,136 @@ pub async fn read(
     table: &'static Schema,
     reading: &mut Reading<'_>,
 ) -> Result<(), Stop> {
-    let source = &block.grid.source;
-    let Some(id) = reading
-        .answer::<String>("import.id", source, None)
-        .or_else(|| code_in(&block.title))
-    else {
-        let question = Question::Security {
-            key: format!("import.id:{source}"),
-        };
-        return Err(Stop::Ask(
-            Issue::error(Note::WhichSecurity).at(header_place(block)),
-            question,
-        ));
-    };
-    let Some(fit) = fit(&block.header, table) else {
+    let id = security_id(block, reading)?;
+    let Some(fit) = fit_to(table, &block.header) else {
         return Ok(());
     };
-    let order = (block.find("Change %").is_some() && block.find("Vol.").is_some())
-        .then_some(Order::MonthFirst);
-    let mut sheet = table::sheet(
-        &Block {
-            order,
-            ..block.clone()
-        },
-        &fit,
-        reading,
-    )
-    .await?;
-    sheet.ignored = table::ignored(block, |at| fit.uses(at));
-    if let Some(field) = table.field("id") {
-        sheet.add_column(field, &word(Some(&id)));
+    let mut block = block.clone();
+    // The English edition of the price history writes the month first.
+    if block.find("Change %").is_some() && block.find("Vol.").is_some() {
+        block.order = Some(Order::MonthFirst);
+    }
+    let mut sheet = table::sheet(&block, &fit, reading).await?;
+    sheet.ignored = block.ignored_headers(|index| fit.uses(index));
+    if let Some(field) = table.id_field() {
+        sheet.add_column(field, &Cell::Text(id.clone()));
     }
     if table == &FLOWS {
         start_open_coupons(&mut sheet);
-        let unit = fit
-            .column("coupon")
-            .and_then(|column| words(&block.header[column.at]).pop());
-        let currency = unit
-            .filter(|unit| unit.len() == 3 && unit.is_ascii())
-            .map(|unit| unit.to_uppercase().replace("RUR", "RUB"));
-        let mut security = Sheet::new(&SECURITIES, source, &["id", "currency", "issuer_type"]);
-        let cells = [
-            Some(&*id),
-            currency.as_deref(),
-            is_federal(&id).then_some("government"),
-        ];
-        security.push(header_place(block).row.unwrap_or(1), cells.map(word));
-        security.remarks.push(Remark::Archive);
-        reading.sheets.push(security);
-    } else if let Some(warning) = join_repeated_days(&mut sheet) {
-        reading.remark(warning);
+        reading.sheets.push(description(id, &block, &fit));
+    } else {
+        join_repeated_days(&mut sheet, reading);
     }
     reading.sheets.push(sheet);
     Ok(())
 }
 
-/// The vendor lists some days twice, with different prices. Its rows run back in time, so the upper is the
-/// later: that one stands, and the other fills its gaps.
-fn join_repeated_days(sheet: &mut Sheet) -> Option<Issue> {
-    let is_repeat = |row: &usize| matches!(sheet.cell(*row, "date"), date @ Cell::Date(_) if date == sheet.cell(row - 1, "date"));
-    let repeats: Vec<usize> = (1..sheet.len()).filter(is_repeat).collect();
-    let warning = Issue::warning(Note::RepeatedDays {
-        count: repeats.len(),
-    })
-    .at(sheet.place(*repeats.first()?, "date"));
-    let width = sheet.columns.len();
-    for at in repeats
+/// The security that the user or the title names. With neither, the user is asked.
+fn security_id(block: &Block, reading: &Reading) -> Result<Text, Stop> {
+    let source = &block.grid.source;
+    if let Some(id) = reading.answer::<String>("import.id", source, None) {
+        return Ok(id.into());
+    }
+    let title = &block.title;
+    if let Some(code) = only_word(title, is_federal).or_else(|| only_word(title, is_isin)) {
+        return Ok(code.into());
+    }
+    let issue = Issue::error(Note::WhichSecurity).at(block.header_place());
+    let key = format!("import.id:{source}");
+    Err(Stop::Ask(issue, Question::Security { key }))
+}
+
+/// The word of a title that passes the test, unless a different one passes too.
+fn only_word<'a>(title: &[&'a str], test: fn(&str) -> bool) -> Option<&'a str> {
+    let mut found = title
         .iter()
-        .rev()
-        .flat_map(|row| row * width..(row + 1) * width)
-    {
-        let lower = std::mem::take(&mut sheet.cells[at]);
-        if sheet.cells[at - width].is_empty() {
-            sheet.cells[at - width] = lower;
+        .flat_map(|line| line.split(|letter: char| !letter.is_ascii_alphanumeric()))
+        .filter(|word| test(word));
+    let first = found.next()?;
+    if found.all(|other| other == first) {
+        Some(first)
+    } else {
+        None
+    }
+}
+
+fn is_isin(word: &str) -> bool {
+    let bytes = word.as_bytes();
+    bytes.len() == 12 && bytes[..2].iter().all(u8::is_ascii_uppercase) && bytes[11].is_ascii_digit()
+}
+
+/// A sheet of securities with the one bond that a schedule is about.
+fn description(id: Text, block: &Block, fit: &Fit) -> Sheet {
+    let columns = [
+        securities::ID.untyped(),
+        securities::CURRENCY.untyped(),
+        securities::ISSUER_TYPE.untyped(),
+    ];
+    let mut sheet = Sheet::new(&SECURITIES, &block.grid.source, &columns);
+    sheet.remarks.push(Remark::Archive);
+    let mut security = NewRow::add(&mut sheet, block.header_place().row.unwrap_or(1));
+    if is_federal(&id) {
+        security.set_choice(securities::ISSUER_TYPE, Some(IssuerType::Government));
+    }
+    if let Some(currency) = coupon_currency(block, fit) {
+        security.set(securities::CURRENCY, Cell::Text(currency.into()));
+    }
+    security.set(securities::ID, Cell::Text(id));
+    sheet
+}
+
+/// The code at the end of a header such as “Сумма купона, RUB”.
+fn coupon_currency(block: &Block, fit: &Fit) -> Option<String> {
+    let header = &block.header[fit.column(flows::COUPON)?.index];
+    let last_word = words(header).pop()?;
+    if last_word.len() != 3 || !last_word.is_ascii() {
+        return None;
+    }
+    Some(last_word.to_uppercase().replace("RUR", "RUB"))
+}
+
+/// Joins the rows of a day that the vendor lists twice with different prices, and warns.
+///
+/// The rows run back in time, so the upper one is the later. It stands, and the lower fills its gaps.
+fn join_repeated_days(sheet: &mut Sheet, reading: &mut Reading) {
+    let date = |row| sheet.cell(row, DATE).as_date();
+    let is_repeat = |&row: &usize| date(row).is_some() && date(row) == date(row - 1);
+    let repeats: Vec<usize> = (1..sheet.len()).filter(is_repeat).collect();
+    let Some(&first) = repeats.first() else {
+        return;
+    };
+    let count = repeats.len();
+    reading.remark(Issue::warning(Note::RepeatedDays { count }).at(sheet.place(first, DATE)));
+    let width = sheet.columns.len();
+    for &row in repeats.iter().rev() {
+        for index in row * width..(row + 1) * width {
+            let lower = std::mem::take(&mut sheet.cells[index]);
+            let upper = &mut sheet.cells[index - width];
+            if upper.is_empty() {
+                *upper = lower;
+            }
         }
     }
     sheet.retain_rows(|_, row| !row.iter().all(Cell::is_empty));
-    Some(warning)
 }
 
-/// Every row of such a schedule is a coupon, so one with no size is not fixed yet, and needs its start.
+/// Gives a start to each coupon that has no size, which marks it as not yet fixed.
+///
+/// Every row of such a schedule is a coupon, so its period starts on the date of the row above.
 fn start_open_coupons(sheet: &mut Sheet) {
-    let is_open = |row: &usize| {
-        ["coupon", "coupon_rate_pct"]
-            .iter()
-            .all(|field| sheet.cell(*row, *field).is_empty())
+    if sheet.has_column(flows::START) {
+        return;
+    }
+    let Some(start_field) = FLOWS.field(flows::START) else {
+        return;
     };
-    let starts: Vec<(usize, Cell)> = (1..sheet.len())
-        .filter(is_open)
-        .map(|row| (row, sheet.cell(row - 1, "date").clone()))
-        .collect();
-    if let Some(field) = FLOWS
-        .field("start")
-        .filter(|_| !starts.is_empty() && sheet.column("start").is_none())
-    {
-        sheet.add_column(field, &Cell::Empty);
-        let width = sheet.columns.len();
-        for (row, start) in starts {
-            sheet.cells[row * width + width - 1] = start;
+    for row in 1..sheet.len() {
+        if sheet.cell(row, flows::COUPON).is_empty()
+            && sheet.cell(row, flows::COUPON_RATE_PCT).is_empty()
+        {
+            let start = sheet.cell(row - 1, flows::DATE).clone();
+            sheet.add_column(start_field, &Cell::Empty);
+            sheet.set_cell(row, flows::START, start);
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::tables::{Cell, spelling};
 
 #[track_caller]
 fn assert_typed(table: &str, field: &str, lang: Lang, cases: &[(&str, &str)]) {
-    let field = table_named(table).unwrap().field(field).unwrap();
+    let field = table_named(table).unwrap().field_from_input(field).unwrap();
     let shown = |text| match typed_cell(field, text, lang) {
         Cell::Bad(bad) => format!("!{:?}", bad.fault),
         cell => cell.print(field, Lang::En),

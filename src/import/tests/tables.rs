@@ -232,3 +232,37 @@ fn what_is_no_table_is_refused_by_name() {
         assert_eq!(stopped(bytes), format!("import.{code}"));
     }
 }
+
+#[test]
+fn an_account_column_does_not_change_which_table_a_header_is() {
+    assert_reads(&[
+        (
+            "Счёт;Код;Количество\nД-1;A;10",
+            &["positions: account,id,quantity | Д-1,A,10"],
+        ),
+        (
+            "account,id,quantity,currency,balance\nX,A,10,RUB,5",
+            &[
+                "positions: account,id,quantity | X,A,10",
+                "securities: id,currency | A,RUB",
+            ],
+        ),
+        (
+            "Счёт;Вид счёта;Остаток\n1;деньги;5",
+            &["accounts: account,account_type,balance | 1,cash,5"],
+        ),
+        (
+            "Код;Счёт;Вид счёта;Остаток;Количество\nA;1;деньги;5;2",
+            &["accounts: account,account_type,balance | 1,cash,5"],
+        ),
+        (
+            "Код;Дата выплаты;Сумма купона;Количество;Счёт\nA;31.03.2026;40;10;Д-1",
+            &["flows: id,date,coupon | A,2026-03-31,40"],
+        ),
+        (
+            "account,id,date,price,quantity\nX,A,2026-03-31,99,10",
+            &["trades: id,date,price_pct,quantity | A,2026-03-31,99,10"],
+        ),
+    ]);
+    assert_eq!(stopped("Счёт;Остаток\n1;5"), "import.unknown_header");
+}

@@ -2,6 +2,7 @@
 
 mod habits;
 mod limits;
+mod lots;
 mod merging;
 mod robustness;
 mod workbooks;

@@ -29,20 +29,14 @@ pub async fn inspect<'a>(bytes: &'a [u8], reading: &Reading<'_>) -> Result<Conte
         stated = stated.saturating_add(usize::try_from(size).unwrap_or(usize::MAX));
     }
     reading.check(Limit::UnpackedBytes, stated)?;
-    let (mut buffer, mut unpacked, mut held, mut has_formulas) = (vec![0; 1 << 16], 0, 0, false);
+    let mut buffer = vec![0; 1 << 16];
+    let mut unpacked = 0;
+    let mut held = 0;
+    let mut has_formulas = false;
     for index in 0..zip.len() {
         let mut part = zip.by_index(index).map_err(|_| damaged())?;
         let name = part.name().map_err(|_| damaged())?.to_lowercase();
-        let tag_bytes = match () {
-            () if name.contains("sharedstrings") => TEXT_TAG_BYTES,
-            () if ["styles.xml", "workbook.xml", ".rels"]
-                .iter()
-                .any(|end| name.ends_with(end)) =>
-            {
-                OTHER_TAG_BYTES
-            }
-            () => 0,
-        };
+        let tag_bytes = bytes_per_tag(&name);
         let mut last_four = 0u32;
         while let length @ 1.. = part.read(&mut buffer).map_err(|_| damaged())? {
             reading.pace.tick(unpacked, stated).await;
@@ -56,4 +50,16 @@ pub async fn inspect<'a>(bytes: &'a [u8], reading: &Reading<'_>) -> Result<Conte
         }
     }
     Ok(Contents { zip, has_formulas })
+}
+
+/// What each tag of a part counts for. Worksheets are streamed, so their tags count for nothing.
+fn bytes_per_tag(part_name: &str) -> usize {
+    const HELD_WHOLE: [&str; 3] = ["styles.xml", "workbook.xml", ".rels"];
+    if part_name.contains("sharedstrings") {
+        TEXT_TAG_BYTES
+    } else if HELD_WHOLE.iter().any(|end| part_name.ends_with(end)) {
+        OTHER_TAG_BYTES
+    } else {
+        0
+    }
 }

@@ -4,6 +4,15 @@ use encoding_rs::Encoding;
 
 const CONTINUE: u16 = 0x003c;
 
+// The flags of a string.
+const WIDE_CHARACTERS: u8 = 1;
+const HAS_PHONETICS: u8 = 4;
+const HAS_RUNS: u8 = 8;
+
+// The flags of a packed number.
+const IN_HUNDREDTHS: u32 = 1;
+const IS_INTEGER: u32 = 2;
+
 /// The rest of a record, and the stream after it, where the record may continue.
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
@@ -14,31 +23,34 @@ pub struct Record<'a> {
 
 /// The records from the start of `stream`, up to the first that is cut short.
 pub fn records(stream: &[u8]) -> impl Iterator<Item = Record<'_>> {
-    std::iter::successors(Record::at(stream), |record| Record::at(record.after))
+    std::iter::successors(Record::first_in(stream), |record| {
+        Record::first_in(record.after)
+    })
 }
 
 impl<'a> Record<'a> {
-    fn at(stream: &'a [u8]) -> Option<Self> {
-        let (&[a, b, c, d], rest) = stream.split_first_chunk()?;
-        let (data, after) = rest.split_at_checked(u16::from_le_bytes([c, d]).into())?;
+    fn first_in(stream: &'a [u8]) -> Option<Self> {
+        let (&kind, rest) = stream.split_first_chunk()?;
+        let (&length, rest) = rest.split_first_chunk()?;
+        let (data, after) = rest.split_at_checked(u16::from_le_bytes(length).into())?;
         Some(Self {
-            kind: u16::from_le_bytes([a, b]),
+            kind: u16::from_le_bytes(kind),
             data,
             after,
         })
     }
 
     /// Moves into the record's continuation if this part is used up. Returns whether it did.
-    fn go_on(&mut self) -> Option<bool> {
+    fn continue_if_spent(&mut self) -> Option<bool> {
         let is_spent = self.data.is_empty();
         if is_spent {
-            *self = Self::at(self.after).filter(|next| next.kind == CONTINUE)?;
+            *self = Self::first_in(self.after).filter(|next| next.kind == CONTINUE)?;
         }
         Some(is_spent)
     }
 
     pub fn bytes<const N: usize>(&mut self) -> Option<[u8; N]> {
-        self.go_on()?;
+        self.continue_if_spent()?;
         let (&bytes, rest) = self.data.split_first_chunk()?;
         self.data = rest;
         Some(bytes)
@@ -59,12 +71,12 @@ impl<'a> Record<'a> {
     /// A number packed into four bytes (§2.5.217).
     pub fn packed(&mut self) -> Option<f64> {
         let bits = self.long()?;
-        let number = if bits & 2 == 0 {
+        let number = if bits & IS_INTEGER == 0 {
             f64::from_bits(u64::from(bits & !3) << 32)
         } else {
             f64::from(bits as i32 >> 2)
         };
-        Some(if bits & 1 == 0 {
+        Some(if bits & IN_HUNDREDTHS == 0 {
             number
         } else {
             number / 100.0
@@ -84,22 +96,19 @@ impl<'a> Record<'a> {
         code_page: Option<&'static Encoding>,
     ) -> Option<String> {
         if let Some(encoding) = code_page {
-            return Some(
-                encoding
-                    .decode_without_bom_handling(self.take(length))
-                    .0
-                    .into_owned(),
-            );
-        } else if length == 0 && self.data.is_empty() {
+            let (text, _had_errors) = encoding.decode_without_bom_handling(self.take(length));
+            return Some(text.into_owned());
+        }
+        if length == 0 && self.data.is_empty() {
             return Some(String::new());
         }
         let mut flags = self.byte()?;
-        let runs = if flags & 8 == 0 {
+        let runs = if flags & HAS_RUNS == 0 {
             0
         } else {
             usize::from(self.short()?)
         };
-        let phonetic = if flags & 4 == 0 {
+        let phonetic = if flags & HAS_PHONETICS == 0 {
             0
         } else {
             self.long()? as usize
@@ -107,27 +116,19 @@ impl<'a> Record<'a> {
         let mut units: Vec<u16> = Vec::new();
         while units.len() < length {
             // Each continuation says anew how wide its characters are.
-            if self.go_on()? {
+            if self.continue_if_spent()? {
                 flags = self.byte()?;
-            } else if flags & 1 == 0 {
-                units.extend(
-                    self.take(length - units.len())
-                        .iter()
-                        .map(|&byte| u16::from(byte)),
-                );
+            } else if flags & WIDE_CHARACTERS == 0 {
+                let bytes = self.take(length - units.len());
+                units.extend(bytes.iter().map(|&byte| u16::from(byte)));
             } else {
-                units.extend(
-                    self.take(2 * (length - units.len()))
-                        .as_chunks()
-                        .0
-                        .iter()
-                        .map(|&pair| u16::from_le_bytes(pair)),
-                );
+                let (pairs, _odd_byte) = self.take(2 * (length - units.len())).as_chunks();
+                units.extend(pairs.iter().map(|&pair| u16::from_le_bytes(pair)));
             }
         }
         let mut formatting = phonetic.saturating_add(4 * runs);
         while formatting > 0 {
-            self.go_on()?;
+            self.continue_if_spent()?;
             formatting -= self.take(formatting).len();
         }
         Some(String::from_utf16_lossy(&units))

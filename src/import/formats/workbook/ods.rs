@@ -6,7 +6,7 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::archive::Zip;
-use super::{Shown, Worksheet};
+use super::worksheet::{Address, Shown, Worksheet};
 use crate::import::formats::xml::{attributes, text_of};
 use crate::import::grid::Grid;
 use crate::import::{Note, Reading, Stop};
@@ -16,9 +16,18 @@ use crate::model::limits::Limit;
 struct Cell {
     number: Option<(f64, Shown)>,
     text: String,
-    /// Whether the value came from an attribute, so that the text inside is only its picture.
+    /// Whether the value came from an attribute, so that the text inside only displays it.
     is_stated: bool,
     repeats: u32,
+}
+
+impl Cell {
+    fn write(&self, sheet: &mut Worksheet, address: Address) -> Result<(), Stop> {
+        match self.number {
+            Some((number, shown)) => sheet.number(address, number, shown),
+            None => sheet.text(address, &self.text),
+        }
+    }
 }
 
 fn attribute(start: &BytesStart, wanted: &str) -> Option<String> {
@@ -37,24 +46,25 @@ fn cell(start: &BytesStart) -> Cell {
         repeats: repeats(start, "number-columns-repeated"),
         ..Cell::default()
     };
-    let (mut shown, mut is_error) = (Shown::Number, false);
+    let mut shown = Shown::Number;
+    let mut is_error = false;
+    let mut number = None;
     for (name, value) in attributes(start).map_while(|attribute| attribute) {
         match (name, &*value) {
             ("value-type", "percentage") => shown = Shown::Percent,
             ("value-type", "error") => is_error = true,
-            ("value", number) => cell.number = number.parse().ok().map(|number| (number, shown)),
+            ("value", digits) => number = digits.parse().ok(),
             ("date-value" | "boolean-value", text) => cell.text = text.to_owned(),
-            // PT14H02M30S
+            // A time is stored as PT14H02M30S.
             ("time-value", text) => {
                 cell.text = text.replace(['H', 'M'], ":").replace(['P', 'T', 'S'], "")
             }
             _ => {}
         }
     }
-    cell.number = cell
-        .number
-        .filter(|_| !is_error)
-        .map(|(number, _)| (number, shown));
+    if !is_error {
+        cell.number = number.map(|number| (number, shown));
+    }
     cell.is_stated = cell.number.is_some() || !cell.text.is_empty();
     cell
 }
@@ -95,12 +105,9 @@ impl Row {
                     .every(16, row as usize, rows.end as usize)
                     .await;
                 for (first, cell) in &self.cells {
-                    (*first..first.saturating_add(cell.repeats)).try_for_each(
-                        |column| match cell.number {
-                            Some((number, shown)) => sheet.number((row, column), number, shown),
-                            None => sheet.text((row, column), &cell.text),
-                        },
-                    )?;
+                    for column in *first..first.saturating_add(cell.repeats) {
+                        cell.write(sheet, Address { row, column })?;
+                    }
                 }
             }
         }
@@ -118,9 +125,9 @@ pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>,
     let size = content.size() as usize;
     let mut reader = Reader::from_reader(BufReader::new(content));
     reader.config_mut().expand_empty_elements = true;
-    let (mut grids, mut buffer, mut row) = (Vec::new(), Vec::new(), Row::default());
-    let (mut sheet, mut open) = (None, None::<Cell>);
-    let (mut depth, mut in_comment, mut epoch_1904) = (0usize, false, false);
+    let mut buffer = Vec::new();
+    let mut document = Document::default();
+    let mut depth = 0usize;
     for count in 0usize.. {
         if count.is_multiple_of(1024) {
             reading
@@ -130,53 +137,91 @@ pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>,
         }
         buffer.clear();
         let event = reader.read_event_into(&mut buffer).map_err(|_| damaged())?;
-        let mut text = text_of(&event);
         match &event {
             Event::Start(start) => {
                 depth += 1;
                 reading.check(Limit::Nesting, depth)?;
-                match start.local_name().as_ref() {
-                    "null-date" => {
-                        epoch_1904 = attribute(start, "date-value")
-                            .is_some_and(|date| date.starts_with("1904"))
-                    }
-                    "table" => {
-                        let name = attribute(start, "name").unwrap_or_default();
-                        (sheet, row) = (
-                            Some(Worksheet::new(&name, epoch_1904, &grids, reading)?),
-                            Row::default(),
-                        );
-                    }
-                    "table-row" => row.repeats = repeats(start, "number-rows-repeated"),
-                    "table-cell" | "covered-table-cell" => open = Some(cell(start)),
-                    "annotation" => in_comment = true,
-                    "p" | "s" | "tab" | "line-break" => text = Some(" ".into()),
-                    _ => {}
-                }
+                document.start_element(start, reading)?;
             }
             Event::End(end) => {
                 depth = depth.saturating_sub(1);
-                match (end.local_name().as_ref(), &mut sheet) {
-                    ("annotation", _) => in_comment = false,
-                    ("table-cell" | "covered-table-cell", _) => {
-                        row.add(open.take().unwrap_or_default(), reading)?
-                    }
-                    ("table-row", Some(sheet)) => row.write(sheet, reading).await?,
-                    ("table", _) => grids.extend(sheet.take().map(Worksheet::finish).transpose()?),
-                    _ => {}
-                }
+                document
+                    .end_element(end.local_name().as_ref(), reading)
+                    .await?;
             }
             Event::Eof if depth == 0 => break,
             Event::Eof => return Err(damaged()),
-            _ => {}
-        }
-        if let Some((cell, text)) = open
-            .as_mut()
-            .filter(|cell| !cell.is_stated && !in_comment)
-            .zip(text)
-        {
-            cell.text.push_str(&text);
+            other => document.add_text(&text_of(other).unwrap_or_default()),
         }
     }
-    Ok(grids)
+    Ok(document.grids)
+}
+
+/// The worksheets that were read, and the worksheet, row and cell that are open.
+#[derive(Default)]
+struct Document {
+    grids: Vec<Grid>,
+    epoch_1904: bool,
+    sheet: Option<Worksheet>,
+    row: Row,
+    cell: Option<Cell>,
+    in_comment: bool,
+}
+
+impl Document {
+    fn start_element(&mut self, start: &BytesStart, reading: &Reading) -> Result<(), Stop> {
+        match start.local_name().as_ref() {
+            "null-date" => {
+                let day_zero = attribute(start, "date-value").unwrap_or_default();
+                self.epoch_1904 = day_zero.starts_with("1904");
+            }
+            "table" => {
+                let name = attribute(start, "name").unwrap_or_default();
+                self.sheet = Some(Worksheet::new(
+                    &name,
+                    self.epoch_1904,
+                    &self.grids,
+                    reading,
+                )?);
+                self.row = Row::default();
+            }
+            "table-row" => self.row.repeats = repeats(start, "number-rows-repeated"),
+            "table-cell" | "covered-table-cell" => self.cell = Some(cell(start)),
+            "annotation" => self.in_comment = true,
+            "p" | "s" | "tab" | "line-break" => self.add_text(" "),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    async fn end_element(&mut self, name: &str, reading: &Reading<'_>) -> Result<(), Stop> {
+        match name {
+            "annotation" => self.in_comment = false,
+            "table-cell" | "covered-table-cell" => {
+                self.row
+                    .add(self.cell.take().unwrap_or_default(), reading)?;
+            }
+            "table-row" => {
+                if let Some(sheet) = &mut self.sheet {
+                    self.row.write(sheet, reading).await?;
+                }
+            }
+            "table" => {
+                if let Some(sheet) = self.sheet.take() {
+                    self.grids.push(sheet.finish()?);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn add_text(&mut self, text: &str) {
+        if let Some(cell) = &mut self.cell
+            && !cell.is_stated
+            && !self.in_comment
+        {
+            cell.text.push_str(text);
+        }
+    }
 }

@@ -6,11 +6,12 @@ use encoding_rs::{Encoding, WINDOWS_1251, WINDOWS_1252};
 use rustc_hash::FxHashMap;
 
 use super::biff::{Record, records};
-use super::{Shown, Worksheet};
+use super::worksheet::{Address, Shown, Worksheet};
 use crate::import::grid::Grid;
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
 
+// The kinds of record.
 const BOF: u16 = 0x0809;
 const EOF: u16 = 0x000a;
 const FILE_PASS: u16 = 0x002f;
@@ -29,12 +30,19 @@ const LABEL_SST: u16 = 0x00fd;
 const BOOL_ERR: u16 = 0x0205;
 const FORMULA: u16 = 0x0006;
 const STRING: u16 = 0x0207;
+const CELL_RECORDS: [u16; 8] = [
+    NUMBER, RK, MUL_RK, LABEL, RICH_LABEL, LABEL_SST, BOOL_ERR, FORMULA,
+];
+
+/// The version of Excel 97 and later.
 const BIFF_8: u16 = 0x0600;
+/// The kind of sheet that is not a chart or a macro.
+const WORKSHEET: u8 = 0;
 
 /// What the worksheets share.
 #[derive(Default)]
 struct Globals {
-    /// None since Excel 97, whose text is Unicode.
+    /// It is `None` since Excel 97, whose text is Unicode.
     code_page: Option<&'static Encoding>,
     epoch_1904: bool,
     formats: FxHashMap<u16, Shown>,
@@ -46,104 +54,97 @@ struct Globals {
 }
 
 enum Value {
-    Number(f64, u16),
+    Number {
+        number: f64,
+        style: u16,
+    },
     Text(String),
+    /// The index of one of the shared strings.
     Shared(usize),
 }
 
-type Cells = Vec<((u32, u32), Value)>;
+/// One worksheet's cells so far, in the order of their records.
+#[derive(Default)]
+struct Cells {
+    values: Vec<(Address, Value)>,
+    /// The formula whose text is to come in a record of its own.
+    awaiting_text: Option<Address>,
+}
 
 pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
-    let damaged = || reading.refuse(Note::Damaged);
-    let mut container = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(|_| damaged())?;
-    let Some(name) = ["Workbook", "Book"]
-        .into_iter()
-        .find(|name| container.is_stream(name))
-    else {
-        return Err(reading.refuse(if container.is_stream("EncryptedPackage") {
-            Note::Encrypted
-        } else {
-            Note::UnknownFormat
-        }));
-    };
-    let mut stream = Vec::new();
-    container
-        .open_stream(name)
-        .and_then(|part| part.take(bytes.len() as u64).read_to_end(&mut stream))
-        .map_err(|_| damaged())?;
+    let stream = workbook_stream(bytes, reading)?;
     let mut globals = Globals::default();
     for record in records(&stream).take_while(|record| record.kind != EOF) {
         if record.kind == FILE_PASS {
             return Err(reading.refuse(Note::Encrypted));
         }
-        globals.take(record).ok_or_else(damaged)?;
+        globals
+            .take(record)
+            .ok_or_else(|| reading.refuse(Note::Damaged))?;
     }
-    let (mut grids, mut count) = (Vec::new(), 0);
+    let mut grids = Vec::new();
+    // Many worksheets may point at the same records, so together they may read only this much.
+    let mut bytes_left = stream.len();
     for (offset, name) in &globals.sheets {
-        let (mut cells, mut depth, mut formula) = (Cells::new(), 0, None);
-        let mut records = records(stream.get(*offset..).unwrap_or_default());
-        loop {
-            let record = records.next().ok_or_else(damaged)?;
-            count += record.data.len() + 4;
-            // Many worksheets may point at the same records.
-            if count > stream.len() {
-                return Err(damaged());
-            }
-            reading
-                .pace
-                .every(1024, cells.len() + 1, 2 * cells.len() + 2)
-                .await;
-            match record.kind {
-                // A chart on the worksheet has records of its own, between another pair of these.
-                BOF => depth += 1,
-                EOF if depth <= 1 => break,
-                EOF => depth -= 1,
-                _ if depth == 1 => globals
-                    .cell(record, &mut formula, &mut cells)
-                    .ok_or_else(damaged)?,
-                _ => {}
-            }
-        }
+        let substream = stream.get(*offset..).unwrap_or_default();
+        let cells = globals
+            .read_cells(substream, &mut bytes_left, reading)
+            .await?;
         let sheet = Worksheet::new(name, globals.epoch_1904, &grids, reading)?;
         grids.push(globals.fill(sheet, cells, reading).await?);
     }
     Ok(grids)
 }
 
+/// The part of the compound file that holds the records.
+fn workbook_stream(bytes: &[u8], reading: &Reading) -> Result<Vec<u8>, Stop> {
+    let damaged = |_| reading.refuse(Note::Damaged);
+    let mut container = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
+    let Some(name) = ["Workbook", "Book"]
+        .into_iter()
+        .find(|name| container.is_stream(name))
+    else {
+        if container.is_stream("EncryptedPackage") {
+            return Err(reading.refuse(Note::Encrypted));
+        }
+        return Err(reading.refuse(Note::UnknownFormat));
+    };
+    let part = container.open_stream(name).map_err(damaged)?;
+    let mut stream = Vec::new();
+    part.take(bytes.len() as u64)
+        .read_to_end(&mut stream)
+        .map_err(damaged)?;
+    Ok(stream)
+}
+
 impl Globals {
-    /// Nothing if the record is malformed.
+    /// Takes in one of the records before the worksheets. Returns `None` if it is malformed.
     fn take(&mut self, mut record: Record) -> Option<()> {
         match record.kind {
-            BOF => self.code_page = (record.short()? != BIFF_8).then_some(WINDOWS_1251),
-            CODE_PAGE if record.data == 1252u16.to_le_bytes() => {
-                self.code_page = self.code_page.and(Some(WINDOWS_1252))
+            BOF => {
+                let is_unicode = record.short()? == BIFF_8;
+                self.code_page = if is_unicode { None } else { Some(WINDOWS_1251) };
+            }
+            CODE_PAGE if self.code_page.is_some() && record.data == 1252u16.to_le_bytes() => {
+                self.code_page = Some(WINDOWS_1252);
             }
             DATE_1904 => self.epoch_1904 = record.short()? == 1,
-            FORMAT => {
-                let id = record.short()?;
-                let code = if self.code_page.is_some() {
-                    record.short_string(self.code_page)
-                } else {
-                    record.long_string(None)
-                }?;
-                self.formats.insert(
-                    id,
-                    if code.eq_ignore_ascii_case("standard") {
-                        Shown::Number
-                    } else {
-                        Shown::by_code(&code)
-                    },
-                );
+            FORMAT => self.take_format(record)?,
+            XF => {
+                let _font = record.short()?;
+                self.styles.push(record.short()?);
             }
-            XF => self.styles.push(record.short().and(record.short())?),
             BOUND_SHEET => {
-                let (offset, [_, kind]) = (record.long()?, record.bytes()?);
-                self.sheets.extend(
-                    (kind == 0).then_some((offset as usize, record.short_string(self.code_page)?)),
-                );
+                let offset = record.long()? as usize;
+                let [_visibility, kind] = record.bytes()?;
+                let name = record.short_string(self.code_page)?;
+                if kind == WORKSHEET {
+                    self.sheets.push((offset, name));
+                }
             }
             SST => {
-                let count = record.long().and(record.long())? as usize;
+                let _uses = record.long()?;
+                let count = record.long()? as usize;
                 self.strings = std::iter::from_fn(|| record.long_string(None))
                     .take(count.min(4 * Limit::Rows.most()))
                     .collect();
@@ -153,87 +154,139 @@ impl Globals {
         Some(())
     }
 
-    /// Adds the cells of one record. `formula` is the cell whose text comes in a record of its own.
-    fn cell(
+    fn take_format(&mut self, mut record: Record) -> Option<()> {
+        let id = record.short()?;
+        let code = match self.code_page {
+            Some(_) => record.short_string(self.code_page)?,
+            None => record.long_string(None)?,
+        };
+        // This name of the general format has letters that would pass for a date's.
+        let shown = if code.eq_ignore_ascii_case("standard") {
+            Shown::Number
+        } else {
+            Shown::from_code(&code)
+        };
+        self.formats.insert(id, shown);
+        Some(())
+    }
+
+    /// Reads the cells of the worksheet that `substream` starts with.
+    async fn read_cells(
         &self,
-        mut record: Record,
-        formula: &mut Option<(u32, u32)>,
-        cells: &mut Cells,
-    ) -> Option<()> {
-        if record.kind == STRING {
-            cells.extend(
-                formula
-                    .take()
-                    .zip(Some(Value::Text(record.long_string(self.code_page)?))),
-            );
+        substream: &[u8],
+        bytes_left: &mut usize,
+        reading: &Reading<'_>,
+    ) -> Result<Cells, Stop> {
+        let damaged = || reading.refuse(Note::Damaged);
+        let mut cells = Cells::default();
+        let mut depth = 0;
+        for record in records(substream) {
+            *bytes_left = bytes_left
+                .checked_sub(record.data.len() + 4)
+                .ok_or_else(damaged)?;
+            let count = cells.values.len() + 1;
+            reading.pace.every(1024, count, 2 * count).await;
+            match record.kind {
+                // A chart on the worksheet has records of its own, between another pair of these.
+                BOF => depth += 1,
+                EOF if depth <= 1 => return Ok(cells),
+                EOF => depth -= 1,
+                _ if depth == 1 => self.add_cells(record, &mut cells).ok_or_else(damaged)?,
+                _ => {}
+            }
         }
-        if ![
-            NUMBER, RK, MUL_RK, LABEL, RICH_LABEL, LABEL_SST, BOOL_ERR, FORMULA,
-        ]
-        .contains(&record.kind)
-        {
+        Err(damaged())
+    }
+
+    /// Adds the cells of one record. Returns `None` if it is malformed.
+    fn add_cells(&self, mut record: Record, cells: &mut Cells) -> Option<()> {
+        if record.kind == STRING {
+            let text = record.long_string(self.code_page)?;
+            if let Some(address) = cells.awaiting_text.take() {
+                cells.values.push((address, Value::Text(text)));
+            }
+        }
+        if !CELL_RECORDS.contains(&record.kind) {
             return Some(());
         }
-        let (row, mut column, mut style) = (
-            u32::from(record.short()?),
-            u32::from(record.short()?),
-            record.short()?,
-        );
+        let mut address = Address {
+            row: record.short()?.into(),
+            column: record.short()?.into(),
+        };
+        let mut style = record.short()?;
         let value = match record.kind {
-            NUMBER => Value::Number(f64::from_le_bytes(record.bytes()?), style),
+            NUMBER => Value::Number {
+                number: f64::from_le_bytes(record.bytes()?),
+                style,
+            },
             RK | MUL_RK => {
+                // A run of numbers has the next cell's style after each number but the last.
                 while record.data.len() >= 10 {
-                    cells.push(((row, column), Value::Number(record.packed()?, style)));
-                    (column, style) = (column + 1, record.short()?);
+                    let number = record.packed()?;
+                    cells
+                        .values
+                        .push((address, Value::Number { number, style }));
+                    address.column += 1;
+                    style = record.short()?;
                 }
-                Value::Number(record.packed()?, style)
+                Value::Number {
+                    number: record.packed()?,
+                    style,
+                }
             }
-            LABEL_SST => Value::Shared(
-                Some(record.long()? as usize).filter(|&index| index < self.strings.len())?,
-            ),
-            BOOL_ERR => record
-                .bytes()
-                .map(|[code, is_error]| flag_or_error(code, is_error != 0))?,
+            LABEL_SST => {
+                let index = record.long()? as usize;
+                if index >= self.strings.len() {
+                    return None;
+                }
+                Value::Shared(index)
+            }
+            BOOL_ERR => {
+                let [code, is_error] = record.bytes()?;
+                flag_or_error(code, is_error != 0)
+            }
             FORMULA => match record.bytes::<8>()? {
                 [kind @ (1 | 2), _, code, .., 0xff, 0xff] => flag_or_error(code, kind == 2),
                 [.., 0xff, 0xff] => {
-                    *formula = Some((row, column));
+                    cells.awaiting_text = Some(address);
                     return Some(());
                 }
-                number => Value::Number(f64::from_le_bytes(number), style),
+                bytes => Value::Number {
+                    number: f64::from_le_bytes(bytes),
+                    style,
+                },
             },
             _ => Value::Text(record.long_string(self.code_page)?),
         };
-        cells.push(((row, column), value));
+        cells.values.push((address, value));
         Some(())
     }
 
     async fn fill(
         &self,
         mut sheet: Worksheet,
-        mut cells: Cells,
+        cells: Cells,
         reading: &Reading<'_>,
     ) -> Result<Grid, Stop> {
-        cells.sort_by_key(|(at, _)| *at);
-        for (count, (at, value)) in cells.iter().enumerate() {
-            reading.pace.every(1024, count, cells.len()).await;
+        let mut values = cells.values;
+        values.sort_by_key(|(address, _)| *address);
+        for (count, &(address, ref value)) in values.iter().enumerate() {
+            reading.pace.every(1024, count, values.len()).await;
             match value {
-                Value::Number(number, style) => {
-                    let id = self.styles.get(usize::from(*style)).copied().unwrap_or(0);
-                    sheet.number(
-                        *at,
-                        *number,
-                        self.formats
-                            .get(&id)
-                            .copied()
-                            .unwrap_or(Shown::built_in(id.into())),
-                    )
+                Value::Number { number, style } => {
+                    sheet.number(address, *number, self.shown(*style))?
                 }
-                Value::Text(text) => sheet.text(*at, text),
-                Value::Shared(index) => sheet.text(*at, &self.strings[*index]),
-            }?;
+                Value::Text(text) => sheet.text(address, text)?,
+                Value::Shared(index) => sheet.text(address, &self.strings[*index])?,
+            }
         }
         sheet.finish()
+    }
+
+    fn shown(&self, style: u16) -> Shown {
+        let format = self.styles.get(usize::from(style)).copied().unwrap_or(0);
+        let defined = self.formats.get(&format).copied();
+        defined.unwrap_or(Shown::built_in(format.into()))
     }
 }
 

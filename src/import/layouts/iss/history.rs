@@ -1,15 +1,15 @@
 //! Daily results of bonds, shares and indices.
 
-use super::identity::Best;
+use super::best::{Best, Standing};
 use super::{Part, Parts, identity};
-use crate::import::layouts::source::{
-    CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted, finish, word,
-};
+use crate::import::layouts::output::{NewRow, Output, finish, headed, unheaded};
+use crate::import::layouts::source::{CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted};
 use crate::import::{Reading, Stop};
 use crate::math::decimal::kopecks;
 use crate::model::days_between;
-use crate::tables::schema::{INDICES, QUOTES, SECURITIES};
-use crate::tables::{Cell, Remark};
+use crate::model::security::{BondType, Kind};
+use crate::tables::schema::{INDICES, QUOTES, SECURITIES, indices, quotes, securities};
+use crate::tables::{Cell, Remark, Sheet};
 
 static WANTED: &Wanted = &[
     (&TEXT, "SECID BOARDID SHORTNAME BONDTYPE"),
@@ -25,12 +25,37 @@ static WANTED: &Wanted = &[
     ),
 ];
 const INDEX_BOARDS: [&str; 3] = ["SNDX", "RTSI", "INAV"];
-const QUOTE_COLUMNS: &str = "id:SECID date:TRADEDATE close:CLOSE low:LOW high:HIGH wap:WAPRICE market_price_3:MARKETPRICE3 \
-    volume:VOLUME turnover:VALUE z_spread_bp:ZSPREADBP";
-const SECURITY_COLUMNS: &str = "id:SECID name:SHORTNAME kind currency:FACEUNIT issuer_type bond_type:BONDTYPE face:FACEVALUE \
-    maturity:MATDATE coupon_rate_pct:COUPONPERCENT coupon_period_days";
-const INDEX_COLUMNS: &str =
-    "index:SECID date:TRADEDATE close:CLOSE yield_pct:YIELD duration_days:DURATION";
+const QUOTE_COLUMNS: &[Output] = &[
+    headed(quotes::ID, "SECID"),
+    headed(quotes::DATE, "TRADEDATE"),
+    headed(quotes::CLOSE, "CLOSE"),
+    headed(quotes::LOW, "LOW"),
+    headed(quotes::HIGH, "HIGH"),
+    headed(quotes::WAP, "WAPRICE"),
+    headed(quotes::MARKET_PRICE_3, "MARKETPRICE3"),
+    headed(quotes::VOLUME, "VOLUME"),
+    headed(quotes::TURNOVER, "VALUE"),
+    headed(quotes::Z_SPREAD_BP, "ZSPREADBP"),
+];
+const SECURITY_COLUMNS: &[Output] = &[
+    headed(securities::ID, "SECID"),
+    headed(securities::NAME, "SHORTNAME"),
+    unheaded(securities::KIND),
+    headed(securities::CURRENCY, "FACEUNIT"),
+    unheaded(securities::ISSUER_TYPE),
+    headed(securities::BOND_TYPE, "BONDTYPE"),
+    headed(securities::FACE, "FACEVALUE"),
+    headed(securities::MATURITY, "MATDATE"),
+    headed(securities::COUPON_RATE_PCT, "COUPONPERCENT"),
+    unheaded(securities::COUPON_PERIOD_DAYS),
+];
+const INDEX_COLUMNS: &[Output] = &[
+    headed(indices::INDEX, "SECID"),
+    headed(indices::DATE, "TRADEDATE"),
+    headed(indices::CLOSE, "CLOSE"),
+    headed(indices::YIELD_PCT, "YIELD"),
+    headed(indices::DURATION_DAYS, "DURATION"),
+];
 
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
     for source in parts.open(Part::History, WANTED, reading).await? {
@@ -39,107 +64,128 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
             .next()
             .is_some_and(|row| INDEX_BOARDS.contains(&&*row.text("BOARDID")));
         if on_index_board || source.has("CAPITALIZATION") || source.has("DIVISOR") {
-            indices(&source, reading).await;
+            read_indices(&source, reading).await;
         } else {
-            securities(&source, reading).await;
+            read_securities(&source, reading).await;
         }
     }
     Ok(())
 }
 
-async fn indices(source: &Source<'_>, reading: &mut Reading<'_>) {
+async fn read_indices(source: &Source<'_>, reading: &mut Reading<'_>) {
     let mut sheet = source.sheet(&INDICES, INDEX_COLUMNS, None);
     sheet.ignored = source.ignored();
     for (count, row) in source.rows().enumerate() {
         reading.pace.every(512, count, source.len()).await;
-        sheet.push(
-            row.line(),
-            ["SECID", "TRADEDATE", "CLOSE", "YIELD", "DURATION"].map(|name| row.nonzero(name)),
-        );
+        let cells = INDEX_COLUMNS
+            .iter()
+            .map(|output| row.nonzero(output.header));
+        sheet.push(row.line(), cells);
     }
     finish(sheet, reading);
 }
 
-async fn securities(source: &Source<'_>, reading: &mut Reading<'_>) {
-    let (mut days, mut latest) = (Best::new(), Best::new());
+async fn read_securities(source: &Source<'_>, reading: &mut Reading<'_>) {
+    let mut best_of_day = Best::new();
+    let mut latest = Best::new();
     for (count, row) in source.rows().enumerate() {
         reading.pace.every(512, count, source.len()).await;
-        let (id, date) = (row.text("SECID"), row.date("TRADEDATE"));
-        let standing = identity::standing(
-            &row.text("BOARDID"),
-            !row.nonzero("CLOSE").is_empty(),
-            row.number("VALUE"),
-        );
+        let id = row.text("SECID");
+        let date = row.date("TRADEDATE");
+        let has_price = !row.nonzero("CLOSE").is_empty();
+        let standing = Standing::new(&row.text("BOARDID"), has_price, row.number("VALUE"));
         latest.offer(id.clone(), (date, standing), row);
-        days.offer((id, date), standing, row);
+        best_of_day.offer((id, date), standing, row);
     }
     let mut securities = source.sheet(&SECURITIES, SECURITY_COLUMNS, Some(Remark::Archive));
     for (count, row) in latest.into_items().enumerate() {
         reading.pace.every(256, count, source.len()).await;
-        securities.push(row.line(), security(&row));
+        add_security(&mut securities, &row);
     }
     let mut quotes = source.sheet(&QUOTES, QUOTE_COLUMNS, Some(Remark::Archive));
     quotes.ignored = source.ignored();
-    for (count, row) in days.into_items().enumerate() {
+    let close_header = if source.has("CLOSE") {
+        "CLOSE"
+    } else {
+        "LEGALCLOSEPRICE"
+    };
+    for (count, row) in best_of_day.into_items().enumerate() {
         reading.pace.every(512, count, source.len()).await;
-        let close = row.nonzero(if source.has("CLOSE") {
-            "CLOSE"
-        } else {
-            "LEGALCLOSEPRICE"
-        });
-        let prices = ["LOW", "HIGH", "WAPRICE", "MARKETPRICE3"].map(|name| row.nonzero(name));
-        let others = ["VOLUME", "VALUE", "ZSPREADBP"].map(|name| row.cell(name));
-        quotes.push(
-            row.line(),
-            [row.cell("SECID"), row.cell("TRADEDATE"), close]
-                .into_iter()
-                .chain(prices)
-                .chain(others),
-        );
+        quotes.push(row.line(), quote_cells(&row, close_header));
     }
     finish(securities, reading);
     finish(quotes, reading);
 }
 
-fn security(row: &Row) -> Vec<Cell> {
-    let mut cells = vec![row.cell("SECID"), row.cell("SHORTNAME")];
-    if identity::is_share(row) {
-        let by_board = match &*row.text("BOARDID") {
-            "TQTD" | "TQBD" => word(Some("USD")),
-            "TQTE" | "TQBE" => word(Some("EUR")),
-            "TQTY" => word(Some("CNY")),
-            _ => row.cell("CURRENCYID"),
-        };
-        cells.extend([word(Some("share")), by_board]);
-        return cells;
-    }
-    let bond_type = identity::bond_type(row);
-    cells.extend([
-        Cell::Empty,
-        row.cell("FACEUNIT"),
-        identity::issuer_type(row),
-        word(bond_type),
-        row.nonzero("FACEVALUE"),
-    ]);
-    if let Some(days) = coupon_period(row).filter(|_| bond_type == Some("fixed")) {
-        cells.extend([
-            row.cell("MATDATE"),
-            row.cell("COUPONPERCENT"),
-            Cell::Number(days.into()),
-        ]);
-    }
-    cells
+/// The cells in the order of `QUOTE_COLUMNS`. A history is long, so they are not set by column.
+fn quote_cells(row: &Row, close_header: &str) -> [Cell; QUOTE_COLUMNS.len()] {
+    [
+        row.cell("SECID"),
+        row.cell("TRADEDATE"),
+        row.nonzero(close_header),
+        row.nonzero("LOW"),
+        row.nonzero("HIGH"),
+        row.nonzero("WAPRICE"),
+        row.nonzero("MARKETPRICE3"),
+        row.cell("VOLUME"),
+        row.cell("VALUE"),
+        row.cell("ZSPREADBP"),
+    ]
 }
 
-/// A history row has no coupon dates. The period follows from the coupon and its rate, and is trusted
-/// only if equal periods counted back from maturity give the row's own accrued interest.
+fn add_security(sheet: &mut Sheet, row: &Row) {
+    let mut security = NewRow::add(sheet, row.line());
+    security.set(securities::ID, row.cell("SECID"));
+    security.set(securities::NAME, row.cell("SHORTNAME"));
+    if identity::is_share(row) {
+        security.set_choice(securities::KIND, Some(Kind::Share));
+        security.set(securities::CURRENCY, share_currency(row));
+        return;
+    }
+    let bond_type = identity::bond_type(row);
+    security.set(securities::CURRENCY, row.cell("FACEUNIT"));
+    security.set_choice(securities::ISSUER_TYPE, identity::issuer_type(row));
+    security.set_choice(securities::BOND_TYPE, bond_type);
+    security.set(securities::FACE, row.nonzero("FACEVALUE"));
+    if bond_type == Some(BondType::Fixed)
+        && let Some(days) = coupon_period(row)
+    {
+        security.set(securities::MATURITY, row.cell("MATDATE"));
+        security.set(securities::COUPON_RATE_PCT, row.cell("COUPONPERCENT"));
+        security.set(securities::COUPON_PERIOD_DAYS, Cell::Number(days.into()));
+    }
+}
+
+/// A share's prices are in the currency of its board.
+fn share_currency(row: &Row) -> Cell {
+    let code = match &*row.text("BOARDID") {
+        "TQTD" | "TQBD" => "USD",
+        "TQTE" | "TQBE" => "EUR",
+        "TQTY" => "CNY",
+        _ => return row.cell("CURRENCYID"),
+    };
+    Cell::Text(code.into())
+}
+
+/// The coupon period in days, inferred from the coupon and its rate, since a history has no dates.
+///
+/// It is trusted only if the bond has no option, and equal periods counted back from maturity give
+/// the row's own accrued interest.
 fn coupon_period(row: &Row) -> Option<i32> {
-    let [face, rate, coupon, accrued] =
-        ["FACEVALUE", "COUPONPERCENT", "COUPONVALUE", "ACCINT"].map(|name| row.number(name));
-    let days = Some((36_500.0 * coupon? / (face? * rate?)).round())
-        .filter(|days| (7.0..=366.0).contains(days))? as i32;
-    let elapsed = (-days_between(row.date("TRADEDATE")?, row.date("MATDATE")?)).rem_euclid(days);
-    let expected = kopecks(&[coupon?, elapsed.into()], days.into());
-    let has_option = row.date("OFFERDATE").or(row.date("BUYBACKDATE")).is_some();
-    ((expected - accrued?).abs() < 0.011 && !has_option).then_some(days)
+    if row.date("OFFERDATE").is_some() || row.date("BUYBACKDATE").is_some() {
+        return None;
+    }
+    let face = row.number("FACEVALUE")?;
+    let rate_pct = row.number("COUPONPERCENT")?;
+    let coupon = row.number("COUPONVALUE")?;
+    let days = (36_500.0 * coupon / (face * rate_pct)).round();
+    if !(7.0..=366.0).contains(&days) {
+        return None;
+    }
+    let days = days as i32;
+    let to_maturity = days_between(row.date("TRADEDATE")?, row.date("MATDATE")?);
+    let elapsed = (-to_maturity).rem_euclid(days);
+    let accrued = kopecks(&[coupon, elapsed.into()], days.into());
+    let agrees = (accrued - row.number("ACCINT")?).abs() < 0.011;
+    if agrees { Some(days) } else { None }
 }

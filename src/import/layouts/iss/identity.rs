@@ -1,11 +1,7 @@
 //! What the exchange's codes and names tell about a security.
 
-use std::collections::hash_map::Entry;
-
-use rustc_hash::FxHashMap;
-
-use crate::import::layouts::source::{Row, word};
-use crate::model::record::Chosen;
+use crate::import::layouts::source::Row;
+use crate::model::security::{BondType, IssuerType};
 use crate::tables::Cell;
 use crate::tables::spelling::{federal_type, is_federal};
 
@@ -31,84 +27,48 @@ pub fn id(row: &Row) -> Cell {
 
 /// The ISIN, where it is not the id already.
 pub fn isin(row: &Row) -> Cell {
-    Some(row.cell("ISIN"))
-        .filter(|isin| *isin != id(row))
-        .unwrap_or_default()
+    let isin = row.cell("ISIN");
+    if isin == id(row) { Cell::Empty } else { isin }
 }
 
+/// Tells a share by its board. On an unknown board, it is whatever shows no sign of being a bond.
 pub fn is_share(row: &Row) -> bool {
-    let (board, id) = (row.text("BOARDID"), row.text("SECID"));
-    let bond_like = || id.len() == 12 || BOND_COLUMNS.iter().any(|name| row.source.has(name));
-    SHARE_BOARDS.contains(&&*board) || !(BOND_BOARDS.contains(&&*board) || bond_like())
+    let board = row.text("BOARDID");
+    if SHARE_BOARDS.contains(&&*board) {
+        return true;
+    }
+    let is_bond = BOND_BOARDS.contains(&&*board)
+        || row.text("SECID").len() == 12
+        || BOND_COLUMNS.iter().any(|name| row.source.has(name));
+    !is_bond
 }
 
-pub fn issuer_type(row: &Row) -> Cell {
-    word(match &*row.text("SECTYPE") {
-        _ if is_federal(&row.text("SECID")) => Some("government"),
-        "3" | "5" => Some("government"),
-        "4" | "C" => Some("municipal"),
+pub fn issuer_type(row: &Row) -> Option<IssuerType> {
+    if is_federal(&row.text("SECID")) {
+        return Some(IssuerType::Government);
+    }
+    match &*row.text("SECTYPE") {
+        "3" | "5" => Some(IssuerType::Government),
+        "4" | "C" => Some(IssuerType::Municipal),
         _ => None,
-    })
+    }
 }
 
-/// From the exchange's own description, else from a federal bond's series.
-pub fn bond_type(row: &Row) -> Option<&'static str> {
-    const WORDS: [(&str, &str); 8] = [
-        ("линкер", "linker"),
-        ("индексир", "linker"),
-        ("флоатер", "floating"),
-        ("плавающ", "floating"),
-        ("ипотеч", "mortgage"),
-        ("амортиз", "amortising"),
-        ("фикс", "fixed"),
-        ("валютн", "fixed"),
+/// The type that the exchange's own description gives, or else a federal bond's series.
+pub fn bond_type(row: &Row) -> Option<BondType> {
+    const STEMS: [(&str, BondType); 8] = [
+        ("линкер", BondType::Linker),
+        ("индексир", BondType::Linker),
+        ("флоатер", BondType::Floating),
+        ("плавающ", BondType::Floating),
+        ("ипотеч", BondType::Mortgage),
+        ("амортиз", BondType::Amortising),
+        ("фикс", BondType::Fixed),
+        ("валютн", BondType::Fixed),
     ];
-    let described = row.text("BONDTYPE").to_lowercase();
-    let named = WORDS
-        .iter()
-        .find(|(word, _)| described.contains(word))
-        .map(|(_, name)| *name);
-    named.or(federal_type(&row.text("SECID")).map(Chosen::cell_text))
-}
-
-/// One security trades on several boards. The order books come before odd lots and negotiated deals,
-/// and then the one with a price and the most turnover.
-pub fn standing(board: &str, priced: bool, turnover: Option<f64>) -> (bool, bool, u64) {
-    (
-        board.starts_with("TQ") || board.starts_with("EQ"),
-        priced,
-        turnover.unwrap_or(0.0) as u64,
-    )
-}
-
-/// The best item of each key, in the order in which the keys first came.
-pub struct Best<Key, Merit, Item> {
-    places: FxHashMap<Key, usize>,
-    items: Vec<(Merit, Item)>,
-}
-
-impl<Key: std::hash::Hash + Eq, Merit: Ord, Item> Best<Key, Merit, Item> {
-    pub fn new() -> Self {
-        Self {
-            places: FxHashMap::default(),
-            items: Vec::new(),
-        }
-    }
-
-    pub fn offer(&mut self, key: Key, merit: Merit, item: Item) {
-        match self.places.entry(key) {
-            Entry::Occupied(place) if self.items[*place.get()].0 < merit => {
-                self.items[*place.get()] = (merit, item)
-            }
-            Entry::Occupied(_) => {}
-            Entry::Vacant(place) => {
-                place.insert(self.items.len());
-                self.items.push((merit, item));
-            }
-        }
-    }
-
-    pub fn into_items(self) -> impl ExactSizeIterator<Item = Item> {
-        self.items.into_iter().map(|(_, item)| item)
+    let description = row.text("BONDTYPE").to_lowercase();
+    match STEMS.iter().find(|(stem, _)| description.contains(stem)) {
+        Some(&(_, bond_type)) => Some(bond_type),
+        None => federal_type(&row.text("SECID")),
     }
 }

@@ -1,18 +1,21 @@
 //! The Moscow Exchange's ISS. Its blocks have the same columns in JSON, XML and CSV.
 
+mod best;
 mod board;
 mod curve;
 mod history;
 mod identity;
+mod listing;
 mod schedule;
 mod trades;
 
 use super::Layout;
-use super::source::{NUMBER, Source};
+use super::source::{NUMBER, Source, Wanted};
 use crate::diagnostics::Issue;
 use crate::import::blocks::{Block, Shape};
 use crate::import::{Note, Reading, Stop};
 
+/// The kinds of block in the exchange's answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     Board,
@@ -32,7 +35,7 @@ pub enum Part {
     Aside,
 }
 
-/// A block is the first of these whose columns it has. A bar parts alternatives.
+/// The headers by which each kind of block is known. The first match wins, and `a|b` means either.
 const SIGNATURES: [(Part, &str); 19] = [
     (Part::Coupons, "secid|isin coupondate value|valueprc"),
     (Part::Amortisations, "secid|isin amortdate value"),
@@ -96,7 +99,7 @@ impl<'a> Parts<'a> {
     async fn open(
         self,
         part: Part,
-        wanted: &super::source::Wanted,
+        wanted: &Wanted,
         reading: &mut Reading<'_>,
     ) -> Result<Vec<Source<'a>>, Stop> {
         let mut sources = Vec::new();
@@ -114,24 +117,28 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
     history::read(parts, reading).await?;
     trades::read(parts, reading).await?;
     curve::read(parts, reading).await?;
-    for cursor in parts
-        .open(Part::Cursor, &[(&NUMBER, "INDEX TOTAL PAGESIZE")], reading)
-        .await?
-    {
-        for row in cursor.rows() {
-            let [first, total, page] =
-                ["INDEX", "TOTAL", "PAGESIZE"].map(|name| row.number(name).unwrap_or(0.0));
-            if page < total {
-                reading.remark(Issue::warning(Note::OnePage {
-                    first: first + 1.0,
-                    last: total.min(first + page),
-                    total,
-                }));
-            }
-        }
-    }
+    warn_of_partial_answer(parts, reading).await?;
     if parts.all(Part::ColumnDescriptions).next().is_some() {
         reading.remark(Issue::note(Note::OnlyDescriptions));
+    }
+    Ok(())
+}
+
+/// Warns if the file's cursor shows that it is one page of a longer answer.
+async fn warn_of_partial_answer(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
+    let wanted = [(&NUMBER, "INDEX TOTAL PAGESIZE")];
+    let cursors = parts.open(Part::Cursor, &wanted, reading).await?;
+    for row in cursors.iter().flat_map(Source::rows) {
+        let skipped = row.number("INDEX").unwrap_or(0.0);
+        let total = row.number("TOTAL").unwrap_or(0.0);
+        let page_size = row.number("PAGESIZE").unwrap_or(0.0);
+        if page_size < total {
+            reading.remark(Issue::warning(Note::OnePage {
+                first: skipped + 1.0,
+                last: total.min(skipped + page_size),
+                total,
+            }));
+        }
     }
     Ok(())
 }

@@ -1,19 +1,18 @@
-//! `bondization`: coupons, repayments and offers.
+//! A bond's schedule, which the exchange calls `bondization`: coupons, repayments and offers.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::identity::Best;
+use super::best::Best;
 use super::{Part, Parts, identity};
-use crate::import::layouts::source::{
-    CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted, finish, word,
-};
+use crate::import::layouts::output::{NewRow, Output, finish, headed, unheaded};
+use crate::import::layouts::source::{CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted};
 use crate::import::{Reading, Stop};
 use crate::math::decimal;
 use crate::model::{Date, Text};
-use crate::tables::schema::{FLOWS, SECURITIES};
-use crate::tables::{Cell, Remark};
+use crate::tables::schema::{FLOWS, SECURITIES, flows, securities};
+use crate::tables::{Cell, Remark, Sheet};
 
 /// Unless asked for more, ISS stops a list after this many rows, and does not say so.
 const PAGE: usize = 20;
@@ -27,19 +26,31 @@ static WANTED: &Wanted = &[
     ),
     (&NUMBER, "value valueprc price facevalue initialfacevalue"),
 ];
-const FLOW_COLUMNS: &str = "id:secid date start:startdate coupon:value coupon_rate_pct:valueprc principal:value put_pct:price call_pct:price";
-const SECURITY_COLUMNS: &str =
-    "id:secid isin name currency:faceunit issuer_type bond_type face:facevalue";
+const FLOW_COLUMNS: &[Output] = &[
+    headed(flows::ID, "secid"),
+    unheaded(flows::DATE),
+    headed(flows::START, "startdate"),
+    headed(flows::COUPON, "value"),
+    headed(flows::COUPON_RATE_PCT, "valueprc"),
+    headed(flows::PRINCIPAL, "value"),
+    headed(flows::PUT_PCT, "price"),
+    headed(flows::CALL_PCT, "price"),
+];
+const SECURITY_COLUMNS: &[Output] = &[
+    headed(securities::ID, "secid"),
+    unheaded(securities::ISIN),
+    unheaded(securities::NAME),
+    headed(securities::CURRENCY, "faceunit"),
+    unheaded(securities::ISSUER_TYPE),
+    unheaded(securities::BOND_TYPE),
+    headed(securities::FACE, "facevalue"),
+];
 
 /// One bond's repayments by date.
 type Repayments = BTreeMap<Date, f64>;
 
-fn name(row: &Row) -> Text {
-    if let Cell::Text(id) = identity::id(row) {
-        id
-    } else {
-        Text::default()
-    }
+fn bond_id(row: &Row) -> Text {
+    identity::id(row).as_text().cloned().unwrap_or_default()
 }
 
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
@@ -51,66 +62,25 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
     };
     let mut flows = leading.sheet(&FLOWS, FLOW_COLUMNS, Some(Remark::Archive));
     flows.ignored = leading.ignored();
-    let (mut bonds, mut repaid) = (Best::new(), FxHashMap::<Text, Repayments>::default());
-    const NO: Cell = Cell::Empty;
-
+    // Each bond's first row, which describes it.
+    let mut bonds = Best::new();
+    let mut repayments_by_id: FxHashMap<Text, Repayments> = FxHashMap::default();
     for (count, row) in coupons.iter().flat_map(Source::rows).enumerate() {
         reading.pace.every(512, count, row.source.len()).await;
-        // A coupon that is not fixed yet is null, or sometimes a zero with no rate.
-        let rate = row.cell("valueprc");
-        let coupon = if rate.is_empty() {
-            row.nonzero("value")
-        } else {
-            row.cell("value")
-        };
-        flows.push(
-            row.line(),
-            [
-                identity::id(&row),
-                row.cell("coupondate"),
-                row.cell("startdate"),
-                coupon,
-                rate,
-            ],
-        );
-        bonds.offer(name(&row), 0, row);
+        add_coupon(&mut flows, &row);
+        bonds.offer(bond_id(&row), (), row);
     }
     for (count, row) in repayments.iter().flat_map(Source::rows).enumerate() {
         reading.pace.every(512, count, row.source.len()).await;
-        flows.push(
-            row.line(),
-            [
-                identity::id(&row),
-                row.cell("amortdate"),
-                NO,
-                NO,
-                NO,
-                row.cell("value"),
-            ],
-        );
-        repaid
-            .entry(name(&row))
-            .or_default()
-            .extend(row.date("amortdate").zip(row.number("value")));
-        bonds.offer(name(&row), 0, row);
+        let mut flow = add_flow(&mut flows, &row, row.cell("amortdate"));
+        flow.set(flows::PRINCIPAL, row.cell("value"));
+        let of_bond = repayments_by_id.entry(bond_id(&row)).or_default();
+        of_bond.extend(row.date("amortdate").zip(row.number("value")));
+        bonds.offer(bond_id(&row), (), row);
     }
     for row in offers.iter().flat_map(Source::rows) {
         reading.pace.tick(0, 1).await;
-        let (date, kind) = (
-            row.first(&["offerdate", "offerdateend"]),
-            row.text("offertype").to_lowercase(),
-        );
-        let strike = strike(&row, &date, repaid.get(&name(&row)));
-        if !date.is_empty() && !strike.is_empty() && !kind.contains("отмен") {
-            let is_call = ["call", "колл", "усмотрению эмитента"]
-                .iter()
-                .any(|word| kind.contains(word));
-            let (put, call) = if is_call { (NO, strike) } else { (strike, NO) };
-            flows.push(
-                row.line(),
-                [identity::id(&row), date, NO, NO, NO, NO, put, call],
-            );
-        }
+        add_offer(&mut flows, &row, repayments_by_id.get(&bond_id(&row)));
     }
     if repayments.iter().any(is_cut_short) {
         flows.remarks.push(Remark::CutShort);
@@ -119,26 +89,10 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
     let mut securities = leading.sheet(&SECURITIES, SECURITY_COLUMNS, Some(Remark::Archive));
     for (count, row) in bonds.into_items().enumerate() {
         reading.pace.every(256, count, leading.len()).await;
-        // Without repayments, a face would be taken as repaid with the last coupon, wherever the list stops.
-        let face = if repaid.contains_key(&name(&row)) {
-            row.nonzero("facevalue")
-        } else {
-            NO
-        };
-        let (issuer_type, bond_type) =
-            (identity::issuer_type(&row), word(identity::bond_type(&row)));
-        let (id, isin) = (identity::id(&row), identity::isin(&row));
-        securities.push(
-            row.line(),
-            [
-                id,
-                isin,
-                row.cell("name"),
-                row.cell("faceunit"),
-                issuer_type,
-                bond_type,
-                face,
-            ],
+        add_bond(
+            &mut securities,
+            &row,
+            repayments_by_id.contains_key(&bond_id(&row)),
         );
     }
     finish(securities, reading);
@@ -146,49 +100,112 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
     Ok(())
 }
 
-/// A full page of repayments that leaves some of the face unpaid.
-fn is_cut_short(repayments: &Source) -> bool {
-    let total = || {
-        repayments
-            .rows()
-            .filter_map(|row| row.number("value"))
-            .sum::<f64>()
-    };
-    let unpaid = |last: Row| {
-        &*last.text("data_source") != "maturity"
-            && last.number("initialfacevalue") > Some(total() + 0.5)
-    };
-    repayments.len() == PAGE && repayments.rows().last().is_some_and(unpaid)
+fn add_flow<'a>(sheet: &'a mut Sheet, row: &Row, date: Cell) -> NewRow<'a> {
+    let mut flow = NewRow::add(sheet, row.line());
+    flow.set(flows::ID, identity::id(row));
+    flow.set(flows::DATE, date);
+    flow
 }
 
-/// An offer's price in percent of the face then outstanding. ISS may give it in percent of the original
-/// face. Empty for an “offer” that is only the last repayment.
-fn strike(offer: &Row, date: &Cell, repayments: Option<&Repayments>) -> Cell {
-    let stated = Some(offer.nonzero("price"))
-        .filter(|price| !price.is_empty())
-        .unwrap_or(Cell::Number(100.0));
-    let (Cell::Number(price), Cell::Date(date), Some(repayments)) = (&stated, date, repayments)
-    else {
-        return stated;
+fn add_coupon(sheet: &mut Sheet, row: &Row) {
+    let rate = row.cell("valueprc");
+    // A coupon that is not fixed yet is null, or sometimes a zero with no rate.
+    let coupon = if rate.is_empty() {
+        row.nonzero("value")
+    } else {
+        row.cell("value")
     };
-    let from_date: f64 = repayments.range(date..).map(|(_, amount)| amount).sum();
-    let left = from_date - repayments.get(date).unwrap_or(&0.0);
-    if left <= 0.0 {
-        return Cell::Empty;
+    let mut flow = add_flow(sheet, row, row.cell("coupondate"));
+    flow.set(flows::START, row.cell("startdate"));
+    flow.set(flows::COUPON, coupon);
+    flow.set(flows::COUPON_RATE_PCT, rate);
+}
+
+/// Adds an offer as a put or a call, unless it was cancelled.
+fn add_offer(sheet: &mut Sheet, row: &Row, repayments: Option<&Repayments>) {
+    let date = row.first(&["offerdate", "offerdateend"]);
+    let offer_type = row.text("offertype").to_lowercase();
+    if date.is_empty() || offer_type.contains("отмен") {
+        return;
     }
-    let of_original = price * repayments.values().sum::<f64>() / 100.0;
-    let money = offer
-        .number("value")
-        .filter(|&value| value > 0.0)
-        .unwrap_or(of_original);
-    let is_near = |one: f64, other: f64| (one - other).abs() <= 0.011;
-    match *price {
-        100.0.. => stated,
-        _ if is_near(money, left) || is_near(money, from_date) => Cell::Number(100.0),
-        // Of the two readings, the one that is nearer to par.
-        _ if (100.0 * money / left - 100.0).abs() < 100.0 - price => {
-            Cell::Number(decimal::round(100.0 * money / left, 8))
-        }
-        _ => stated,
+    let Some(strike) = strike(row, &date, repayments) else {
+        return;
+    };
+    let is_call = ["call", "колл", "усмотрению эмитента"]
+        .iter()
+        .any(|word| offer_type.contains(word));
+    let column = if is_call {
+        flows::CALL_PCT
+    } else {
+        flows::PUT_PCT
+    };
+    add_flow(sheet, row, date).set(column, strike);
+}
+
+fn add_bond(sheet: &mut Sheet, row: &Row, has_repayments: bool) {
+    let mut bond = NewRow::add(sheet, row.line());
+    bond.set(securities::ID, identity::id(row));
+    bond.set(securities::ISIN, identity::isin(row));
+    bond.set(securities::NAME, row.cell("name"));
+    bond.set(securities::CURRENCY, row.cell("faceunit"));
+    bond.set_choice(securities::ISSUER_TYPE, identity::issuer_type(row));
+    bond.set_choice(securities::BOND_TYPE, identity::bond_type(row));
+    // A face with no repayments would be taken as repaid with the last coupon, even in a cut list.
+    if has_repayments {
+        bond.set(securities::FACE, row.nonzero("facevalue"));
     }
+}
+
+/// Whether the repayments fill exactly one page and leave some of the face unpaid.
+fn is_cut_short(repayments: &Source) -> bool {
+    if repayments.len() != PAGE {
+        return false;
+    }
+    let total: f64 = repayments
+        .rows()
+        .filter_map(|row| row.number("value"))
+        .sum();
+    repayments.rows().last().is_some_and(|last| {
+        &*last.text("data_source") != "maturity"
+            && last.number("initialfacevalue") > Some(total + 0.5)
+    })
+}
+
+/// An offer's price in percent of the face then outstanding. A missing price is par.
+///
+/// ISS may give the price in percent of the original face. It also lists the last repayment as an
+/// offer, for which this gives `None`.
+fn strike(offer: &Row, date: &Cell, repayments: Option<&Repayments>) -> Option<Cell> {
+    const PAR: Cell = Cell::Number(100.0);
+    let stated = match offer.nonzero("price") {
+        Cell::Empty => PAR,
+        price => price,
+    };
+    let (Some(price), Some(date), Some(repayments)) =
+        (stated.as_number(), date.as_date(), repayments)
+    else {
+        return Some(stated);
+    };
+    let face_before: f64 = repayments.range(date..).map(|(_, amount)| amount).sum();
+    let face_after = face_before - repayments.get(&date).unwrap_or(&0.0);
+    if face_after <= 0.0 {
+        return None;
+    }
+    if price >= 100.0 {
+        return Some(stated);
+    }
+    let money = match offer.number("value") {
+        Some(value) if value > 0.0 => value,
+        _ => price * repayments.values().sum::<f64>() / 100.0,
+    };
+    let pays = |face: f64| (money - face).abs() <= 0.011;
+    if pays(face_after) || pays(face_before) {
+        return Some(PAR);
+    }
+    // Of the two readings, the one that is nearer to par is taken.
+    let rebased = 100.0 * money / face_after;
+    if (rebased - 100.0).abs() < 100.0 - price {
+        return Some(Cell::Number(decimal::round(rebased, 8)));
+    }
+    Some(stated)
 }

@@ -1,11 +1,15 @@
 //! The tape of a day's trades.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
 use super::{Part, Parts, identity};
-use crate::import::layouts::source::{DATE, NUMBER, TEXT, TIME, Wanted, finish, word};
+use crate::import::layouts::output::{Output, finish, headed, unheaded};
+use crate::import::layouts::source::{DATE, NUMBER, Row, TEXT, TIME, Wanted};
 use crate::import::{Reading, Stop};
-use crate::tables::schema::{SECURITIES, TRADES};
+use crate::model::security::Kind;
+use crate::tables::schema::{SECURITIES, TRADES, securities, trades};
 use crate::tables::{Cell, Remark};
 
 static WANTED: &Wanted = &[
@@ -14,44 +18,61 @@ static WANTED: &Wanted = &[
     (&TIME, "TRADETIME"),
     (&NUMBER, "PRICE QUANTITY VALUE"),
 ];
-const COLUMNS: &str = "id:SECID date:SYSTIME time:TRADETIME price_pct:PRICE quantity:QUANTITY";
+const TRADE_COLUMNS: &[Output] = &[
+    headed(trades::ID, "SECID"),
+    headed(trades::DATE, "SYSTIME"),
+    headed(trades::TIME, "TRADETIME"),
+    headed(trades::PRICE_PCT, "PRICE"),
+    headed(trades::QUANTITY, "QUANTITY"),
+];
+const SHARE_COLUMNS: &[Output] = &[headed(securities::ID, "SECID"), unheaded(securities::KIND)];
 
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
     for source in parts.open(Part::Trades, WANTED, reading).await? {
-        let mut trades = source.sheet(&TRADES, COLUMNS, Some(Remark::Archive));
-        let mut shares = source.sheet(&SECURITIES, "id:SECID kind", Some(Remark::Archive));
+        let mut trades = source.sheet(&TRADES, TRADE_COLUMNS, Some(Remark::Archive));
+        let mut shares = source.sheet(&SECURITIES, SHARE_COLUMNS, Some(Remark::Archive));
         trades.ignored = source.ignored();
-        let mut is_share = FxHashMap::default();
+        let mut is_share_by_id = FxHashMap::default();
         for (count, row) in source.rows().enumerate() {
             reading.pace.every(512, count, source.len()).await;
-            let is_share = *is_share.entry(row.text("SECID")).or_insert_with(|| {
-                let is_share = identity::is_share(&row);
-                if is_share {
-                    shares.push(row.line(), [row.cell("SECID"), word(Some("share"))]);
+            let is_share = match is_share_by_id.entry(row.text("SECID")) {
+                Entry::Occupied(known) => *known.get(),
+                Entry::Vacant(unknown) => {
+                    let is_share = *unknown.insert(identity::is_share(&row));
+                    if is_share {
+                        shares.push(
+                            row.line(),
+                            [row.cell("SECID"), Cell::from_choice(Kind::Share)],
+                        );
+                    }
+                    is_share
                 }
-                is_share
-            });
-            // A share's price is money and its quantity is in lots, so the pieces follow from the value.
-            let pieces = row
-                .number("VALUE")
-                .zip(row.number("PRICE"))
-                .map(|(value, price)| (value / price).round());
-            let pieces = pieces.filter(|pieces| is_share && pieces.is_finite() && *pieces > 0.0);
-            let quantity = pieces.map_or_else(|| row.cell("QUANTITY"), Cell::Number);
-            let date = row.first(&["TRADEDATE", "SYSTIME"]);
-            trades.push(
-                row.line(),
-                [
-                    row.cell("SECID"),
-                    date,
-                    row.cell("TRADETIME"),
-                    row.cell("PRICE"),
-                    quantity,
-                ],
-            );
+            };
+            let cells = [
+                row.cell("SECID"),
+                row.first(&["TRADEDATE", "SYSTIME"]),
+                row.cell("TRADETIME"),
+                row.cell("PRICE"),
+                pieces(&row, is_share),
+            ];
+            trades.push(row.line(), cells);
         }
         finish(shares, reading);
         finish(trades, reading);
     }
     Ok(())
+}
+
+/// A trade's quantity in pieces. A share's is stated in lots, so it is taken from value and price.
+fn pieces(row: &Row, is_share: bool) -> Cell {
+    if is_share
+        && let Some(value) = row.number("VALUE")
+        && let Some(price) = row.number("PRICE")
+    {
+        let pieces = (value / price).round();
+        if pieces.is_finite() && pieces > 0.0 {
+            return Cell::Number(pieces);
+        }
+    }
+    row.cell("QUANTITY")
 }
