@@ -30,7 +30,7 @@ catalogue!(Note {
     NotCount { value } = "input.not_count" => "This must be a whole number from 1 to 100,000, not {value}.", "Нужно целое число от 1 до 100 000, а не {value}.";
     RateTooLow { value } = "input.rate_too_low" => "A rate must be above −100%, not {value}%.", "Ставка должна быть выше −100%, а не {value}%.";
     TooLarge = "input.too_large" => "This number is too large to be real.", "Число неправдоподобно велико.";
-    Conflict { first } = "input.conflict" => "This contradicts {first}. Keep one of the two, or add them up if they are lots of one position.", "Значение противоречит другому: {first}. Оставьте одно из двух, а партии одной позиции сложите.";
+    Conflict { first } = "input.conflict" => "This contradicts {first}. Keep one of the two.", "Значение противоречит другому: {first}. Оставьте одно из двух.";
     Overrides { other } = "input.overrides" => "This is used in place of the exchange’s different value in {other}.", "Это значение используется вместо другого значения биржи: {other}.";
     RepaymentsCutShort = "input.repayments_cut_short" => "The repayments stop before the face is paid. The exchange’s ISS cuts a list at 20 rows: download it again with limit=unlimited.",
         "Погашения обрываются раньше, чем выплачен номинал. ИСС Московской биржи обрезает список до 20 строк: загрузите его заново с параметром limit=unlimited.";
@@ -76,7 +76,7 @@ catalogue!(Note {
         "Оферта принята по номиналу, а её сумма выплатой не считается. Для другой цены добавьте столбец с ценой оферты или колл-опциона.";
     RepeatedBalance = "input.repeated_balance" => "This row has the name of an earlier one, and they count once. If both are real, name them differently.",
         "Название в этой строке уже встречалось, поэтому строки учтены один раз. Если это разные остатки, назовите их по-разному.";
-    PriceLooksLikeMoney { price } = "input.price_looks_like_money" => "Bond prices are in percent of face, and {price} looks like money .",
+    PriceLooksLikeMoney { price } = "input.price_looks_like_money" => "Bond prices are in percent of face, and {price} looks like money.",
         "Цены облигаций задаются в процентах от номинала, а {price} похоже на сумму в деньгах.";
     PriceLooksLikeFraction { price } = "input.price_looks_like_fraction" => "Bond prices are in percent of face, and {price} looks like a fraction. Par is 100.",
         "Цены облигаций задаются в процентах от номинала, а {price} похоже на долю. Номиналу соответствует 100.";
