@@ -9,21 +9,18 @@ mod rows;
 mod words;
 pub mod working;
 
-use std::sync::Arc;
-
-use crate::export::Evaluation;
-use crate::inputs::settings::check_settings;
-use crate::methods::{Method, Results};
 pub use report::Report;
 pub use request::{Request, WrongCall};
 pub use rows::{Cell, Row, Rows};
 
-use crate::diagnostics::{Issue, Place};
-use crate::inputs::words::Run;
-use crate::inputs::{Inputs, sample};
-use crate::model::Case;
+use crate::diagnostics::Issue;
+use crate::export::Evaluation;
+use crate::inputs::Inputs;
+use crate::inputs::load::Loader;
+use crate::inputs::settings::check_settings;
+use crate::methods::{Method, Results};
+use crate::model::{Case, Date};
 use crate::pace::{Pace, finish};
-use crate::tables::assemble::assemble;
 
 /// Reads the request's files and runs its method. Bad input comes back as diagnostics.
 ///
@@ -41,95 +38,70 @@ pub fn evaluate(request: &Request) -> Report {
     Report::new(finish(evaluate_paced(request, &Pace::unbroken())))
 }
 
-pub async fn evaluate_paced(request: &Request, pace: &Pace) -> Evaluation {
-    let (mut inputs, mut issues) = load(request, pace).await;
-    inputs.settings.extend(
-        request
-            .settings
-            .clone()
-            .into_iter()
-            .filter(|(key, _)| !key.starts_with("import.")),
-    );
-    let saved_date = inputs
-        .date
-        .filter(|_| request.date.is_none() && request.method != Method::Curve);
-    issues.extend(saved_date.map(|date| Issue::note(Run::DateFromCase { date })));
-    inputs.date = request.date.or(saved_date);
-    let mut case = check_settings(&inputs.settings)
-        .and(assemble(&inputs.sheets, pace).await)
-        .map(|assembly| assembly.case);
-    // A file that was refused is part of what is wrong with the case, so that no total claims to be complete.
-    if let Ok(case) = &mut case {
-        Arc::make_mut(&mut case.market)
-            .issues
-            .extend(issues.extract_if(.., |issue| issue.is_error()));
-    }
-    let mut report = run(request.method, &inputs, case, None, pace).await;
-    report.lang = request.lang;
-    report.issues.splice(..0, issues);
-    report
+async fn evaluate_paced(request: &Request, pace: &Pace) -> Evaluation {
+    let inputs = load(request, pace).await;
+    let case = inputs.assemble(pace).await.map(|assembly| assembly.case);
+    let mut evaluation = run(request.method, &inputs, case, None, None, pace).await;
+    evaluation.lang = request.lang;
+    evaluation
 }
 
-async fn load(request: &Request, pace: &Pace) -> (Inputs, Vec<Issue>) {
-    if request.files.is_empty() {
-        return (sample::inputs(), vec![Issue::note(Run::Sample)]);
-    }
-    let (mut inputs, mut issues) = (Inputs::default(), Vec::new());
+async fn load(request: &Request, pace: &Pace) -> Inputs {
+    let mut loader = Loader::new(request.settings.clone());
     for (name, bytes) in &request.files {
-        match crate::inputs::load::read(name, bytes, &request.settings, pace).await {
-            Ok(imported) => {
-                issues.extend(imported.issues);
-                if !imported.inputs.sheets.is_empty() & (inputs.absorb(imported.inputs) == 0) {
-                    issues.push(Issue::note(Run::AlreadyLoaded).at(Place::file(name)));
-                }
-            }
-            Err(stop) => issues.push(stop.into()),
-        }
+        loader.read_unattended(name, bytes, pace).await;
     }
-    (inputs, issues)
+    let mut inputs = loader.into_new_case(request.lang).inputs;
+    inputs.given_date = request.date;
+    inputs
 }
 
-/// Runs a method on a case that was assembled from `inputs`.
+/// Runs a method on the case that was assembled from `inputs`.
+///
+/// Only the page gives `today`, the date of last resort, and `earlier`, the results from before an
+/// edit.
 pub async fn run(
     method: Method,
     inputs: &Inputs,
     case: Result<Case, Issue>,
+    today: Option<Date>,
     earlier: Option<&dyn Results>,
     pace: &Pace,
 ) -> Evaluation {
-    let mut issues = Vec::new();
-    let market_date = case.as_ref().ok().and_then(|case| case.market.latest_date);
-    let date = inputs.date.or(market_date);
-    if let Some(date) = market_date.filter(|_| inputs.date.is_none() && method != Method::Curve) {
-        issues.push(Issue::note(Run::DateFromMarket { date }));
-    }
+    let case = check_settings(&inputs.settings).and(case);
+    let case_date = inputs.valuation_date(case.as_ref().ok(), today);
+    let run_date = case_date.filter(|date| date.applies_to(method));
+    let date = run_date.map(|chosen| chosen.date);
+
+    let mut issues: Vec<Issue> = inputs.sample_note().into_iter().collect();
+    issues.extend(inputs.warnings_and_notes().cloned());
+    issues.extend(run_date.and_then(|date| date.note()));
     let outcome = match &case {
         Ok(case) => {
             issues.extend(case.issues().cloned());
             method
-                .run(
-                    case,
-                    if method.needs_date() {
-                        date
-                    } else {
-                        inputs.date
-                    },
-                    &inputs.settings,
-                    pace,
-                    earlier,
-                )
+                .run(case, date, &inputs.settings, pace, earlier)
                 .await
         }
-        Err(issue) => Err(issue.clone()),
+        Err(issue) => {
+            issues.extend(inputs.errors().cloned());
+            Err(issue.clone())
+        }
     };
-    let results = outcome.map_err(|issue| issues.push(issue)).ok();
-    issues.extend(results.iter().flat_map(|results| results.issues()));
+    match &outcome {
+        Ok(results) => issues.extend(results.issues()),
+        Err(issue) => issues.push(issue.clone()),
+    }
+
+    let case = case.unwrap_or_default();
+    // Results with no date of their own, such as every day of a curve, end on the market's last day.
+    let date = date.or(case.market.latest_date);
     Evaluation::new(
         method,
         date,
-        inputs.clone(),
-        case.unwrap_or_default(),
-        results,
+        inputs.dated(case_date),
+        case,
+        outcome.ok(),
         issues,
     )
 }

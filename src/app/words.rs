@@ -3,6 +3,7 @@
 use super::session::Task;
 use crate::diagnostics::{Msg, catalogue, phrases};
 use crate::methods::explain::Document;
+use crate::model::Date;
 use crate::tables::Fault;
 
 catalogue!(Task {
@@ -19,17 +20,22 @@ catalogue!(Document {
     TrustManager => "Trust manager: net assets", "Управляющий: СЧА";
 });
 
-phrases!(Said {
-    SampleSource => "Sample", "Пример";
-    ExchangeCurve => "Moscow Exchange, 2026-03-30", "Московская биржа, 30.03.2026";
-    Typed => "Typed in", "Ручной ввод";
+phrases!(DateHint {
+    FromCase => "saved with the case", "сохранена в расчёте";
+    FromMarket => "the latest in the market data", "последняя в рыночных данных";
+    Today => "today: the data has no dates", "сегодня: в данных нет дат";
+    PricesOfOtherDay { date: Date } => "The prices are of {date}.", "Котировки — на {date}.";
+    EveryDay => "Until you set a date, each curve is shown on its latest day.", "Пока дата не задана, каждая кривая показана на свой последний день.";
+});
+
+phrases!(Notice {
     FirstBond => "Bond 1", "Облигация 1";
-    DateOfPrices => "the day of the prices", "день котировок";
-    DateOfMarket => "the latest in the market data", "последняя в рыночных данных";
-    DateToday => "today: the data has no dates", "сегодня: в данных нет дат";
-    Recognised { tables: Vec<Said> } = "page.recognised" => "Recognised: {tables}.", "Распознано: {tables}.";
+    Recognised { tables: Vec<Notice> } = "page.recognised" => "Recognised: {tables}.", "Распознано: {tables}.";
     TableRows { table: Msg, rows: usize } => "{table} (rows: {rows})", "{table} (строк: {rows})";
     NothingNew = "page.nothing_new" => "This is already in the case, so nothing was added.", "Эти данные уже загружены, поэтому ничего не добавлено.";
+    Refused = "page.refused" => "This could not be read. Totals are incomplete until you remove it from the Data panel, or load it again corrected.",
+        "Не удалось прочитать. Итоги будут неполными, пока вы не удалите этот источник на панели «Данные» или не загрузите его исправленным.";
+    NoTableAdded = "page.no_table_added" => "No table was added.", "Ни одна таблица не добавлена.";
     CaseOpened = "page.case_opened" => "The saved case is open. Undo brings back the one before it.", "Сохранённый расчёт открыт. Предыдущий можно вернуть кнопкой «Отменить».";
     SampleRemoved = "page.sample_removed" => "The sample has made way for your data.", "Пример заменён вашими данными.";
     WhichSecurity { table: Msg } = "page.which_security" => "Table “{table}” names no security. Which one is it about?", "В таблице «{table}» не указана бумага. К какой бумаге она относится?";
@@ -48,6 +54,7 @@ phrases!(Said {
 phrases!(Ui {
     Tagline => "Bond valuation. Nothing leaves this page.", "Оценка облигаций. Данные не покидают страницу.";
     ValuationDate => "Valuation date", "Дата оценки";
+    UseDate { date: String } => "Use {date}", "Задать {date}";
     Undo => "Undo", "Отменить";
     Redo => "Redo", "Вернуть";
     Save => "Save case", "Сохранить";
@@ -74,6 +81,10 @@ phrases!(Ui {
     HasErrors => "has errors", "есть ошибки";
     Ignored { columns: Vec<String> } => "Columns not used: {columns}.", "Не использованы столбцы: {columns}.";
     IgnoredCount { count: usize } => "columns not used: {count}", "не использовано столбцов: {count}";
+    NotRead => "Not read", "Не прочитано";
+    NothingAdded => "No table added", "Таблицы не добавлены";
+    Remove => "Remove", "Удалить";
+    RemoveSource { name: String } => "Remove “{name}”", "Удалить «{name}»";
     NoTables => "No tables yet.", "Таблиц пока нет.";
     Templates => "Templates", "Шаблоны";
     Table => "Table", "Таблица";
@@ -109,6 +120,8 @@ phrases!(Ui {
     Settings { changed: usize } => "Settings (changed: {changed})", "Настройки (изменено: {changed})";
     Default { value: Option<String> } => "default: {value}", "по умолчанию: {value}";
     AllSecurities => "All securities", "Все бумаги";
+    HeldSecurities => "Securities held", "Бумаги портфеля";
+    ShowMarket { count: usize } => "Also show those not held ({count})", "Показать и бумаги вне портфеля ({count})";
     Filter => "Filter", "Фильтр";
     Shown { count: usize, total: usize } => "{count} of {total}", "{count} из {total}";
     Others { count: usize } => "Errors and warnings on other securities: {count}", "Ошибки и предупреждения по другим бумагам: {count}";

@@ -6,6 +6,7 @@ use super::Evaluation;
 use super::words::Word;
 use crate::diagnostics::{Column, Lang, Show, Table, Value};
 use crate::inputs::settings::all_settings;
+use crate::inputs::words::SourceName;
 use crate::inputs::{Inputs, saved};
 use crate::model::settings::{self, Input, Setting};
 use crate::pace::Pace;
@@ -80,10 +81,12 @@ fn settings_table(
 pub async fn sources(inputs: &Inputs, pace: &Pace) -> Table {
     let mut rows = Vec::new();
     for source in &inputs.sources {
-        rows.push(vec![
-            source.name.as_str().into(),
-            source.sha256.as_str().into(),
-        ]);
+        let name = source.name.as_str().into();
+        if source.refusal.is_some() {
+            rows.push(vec![name, Value::words(SourceName::NotRead)]);
+        } else if let Some(sha256) = &source.sha256 {
+            rows.push(vec![name, sha256.as_str().into()]);
+        }
     }
     let case_hash = case_hash(inputs, pace).await;
     rows.push(vec![

@@ -1,11 +1,9 @@
 //! Every setting that a case may hold, and the check of their values.
 
-use crate::diagnostics::Issue;
-use crate::diagnostics::catalogue;
+use crate::diagnostics::{Issue, catalogue};
 use crate::import;
 use crate::methods::Method;
-use crate::model::settings::{Parameters, Setting, SettingError, Settings};
-use crate::model::settings::{choices, parameters};
+use crate::model::settings::{Parameters, Setting, SettingError, Settings, choices, parameters};
 
 choices! {
     /// Whose rows and diagnostics an output holds, where there are positions.
@@ -36,6 +34,7 @@ catalogue!(ExportKey {
     scope => "Securities to show", "Какие бумаги показывать";
 });
 
+/// Lists the settings of the methods, the importer and the exports.
 pub fn all_settings() -> Vec<Setting> {
     let of_methods = Method::ALL.iter().flat_map(|method| method.settings());
     of_methods
@@ -44,21 +43,32 @@ pub fn all_settings() -> Vec<Setting> {
         .collect()
 }
 
+/// Whether a setting answers a question about a file, and so is no part of the case.
+pub fn is_import_key(key: &str) -> bool {
+    key.starts_with("import.")
+}
+
 /// Refuses a key that is no setting's, and a value that its setting does not accept.
 pub fn check_settings(settings: &Settings) -> Result<(), Issue> {
     let known = all_settings();
-    settings.keys().try_for_each(|key| {
-        // An import setting may be narrowed to one file or column: `import.decimal:prices.csv`.
-        let (name, narrowed) = key
-            .split_once(':')
-            .filter(|_| key.starts_with("import."))
-            .map_or((&**key, false), |(name, _)| (name, true));
-        match known.iter().find(|setting| setting.key == name) {
-            Some(setting) if narrowed => {
-                (setting.check)(&Settings::from([(name.to_owned(), settings[key].clone())]))
-            }
-            Some(setting) => (setting.check)(settings),
-            None => Err(Issue::error(SettingError::Unknown { key: key.clone() })),
+    for (key, value) in settings {
+        let name = setting_name(key);
+        let Some(setting) = known.iter().find(|setting| setting.key == name) else {
+            return Err(Issue::error(SettingError::Unknown { key: key.clone() }));
+        };
+        if name == key {
+            (setting.check)(settings)?;
+        } else {
+            (setting.check)(&Settings::from([(name.to_owned(), value.clone())]))?;
         }
-    })
+    }
+    Ok(())
+}
+
+/// Drops the file or column that narrows an import setting, as in `import.decimal:prices.csv`.
+fn setting_name(key: &str) -> &str {
+    match key.split_once(':') {
+        Some((name, _)) if is_import_key(key) => name,
+        _ => key,
+    }
 }

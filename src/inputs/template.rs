@@ -2,20 +2,27 @@
 
 use crate::diagnostics::Lang;
 use crate::import::typed_cell;
-use crate::tables::schema::Schema;
-use crate::tables::{Cell, Sheet};
+use crate::tables::Sheet;
+use crate::tables::schema::{Field, Schema};
 
-/// The schema's example as a typed sheet.
+/// Reads the schema's example as a sheet.
 pub fn sheet(schema: &'static Schema) -> Sheet {
     let mut example = csv::ReaderBuilder::new()
         .flexible(true)
         .from_reader(schema.example.as_bytes());
     let header = example.headers().cloned().unwrap_or_default();
-    let mut sheet = Sheet::new(schema, schema.name, &header.iter().collect::<Vec<_>>());
+    let fields: Vec<&'static Field> = header
+        .iter()
+        .map(|name| schema.field_from_input(name))
+        .collect::<Option<_>>()
+        .expect("an example is headed by its table's columns, which a test checks");
+    let mut sheet = Sheet::new(schema, schema.name, &fields);
     for (line, record) in (2..).zip(example.records().flatten()) {
-        let typed = |(name, text)| Some(typed_cell(schema.field_from_input(name)?, text, Lang::En));
-        let cells: Vec<Cell> = header.iter().zip(&record).filter_map(typed).collect();
-        sheet.push(line, cells);
+        let texts = fields.iter().zip(&record);
+        sheet.push(
+            line,
+            texts.map(|(field, text)| typed_cell(field, text, Lang::En)),
+        );
     }
     sheet
 }

@@ -3,43 +3,25 @@
 use std::io;
 use std::rc::Rc;
 
-use super::lens::Seen;
-use super::protocol::{Destination, Export, File, Pane};
-use super::windows::{SheetRows, name_in};
-use super::{Done, Session, Work, sample};
-use crate::app::words::Said;
+use super::protocol::{Destination, Export, File, Pane, Reply};
+use super::screen::SheetRows;
+use super::table_state::OrderedRows;
+use super::{Done, Session, Work};
+use crate::app::words::Notice;
 use crate::diagnostics::{Issue, Lang};
 use crate::document::Rows;
 use crate::export::flat::{Layout, write_separated};
-use crate::export::workbook;
-use crate::export::{Evaluation, Format};
-use crate::inputs::words::Run;
+use crate::export::{self, Evaluation, Format, workbook};
 use crate::inputs::{Inputs, saved, template};
 use crate::methods::table_named;
+use crate::model::Text;
 use crate::pace::Pace;
 
-fn done(name: String, to: Destination, bytes: io::Result<Vec<u8>>) -> Done {
-    Done::Exported(
-        bytes
-            .map(|bytes| (File { name, bytes }, to))
-            .map_err(|error| {
-                Issue::error(Said::ExportFailed {
-                    reason: error.to_string(),
-                })
-            }),
-    )
-}
-
-async fn separated(
-    table: &dyn Rows,
-    layout: Layout,
-    lang: Lang,
-    pace: &Pace,
-) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    write_separated(table, layout, lang, &mut bytes, pace)
-        .await
-        .map(|()| bytes)
+pub struct ExportedFile {
+    file: File,
+    to: Destination,
+    /// Whether the user now has the case in a file, and so has no unsaved work.
+    saves_case: bool,
 }
 
 impl Export {
@@ -49,149 +31,174 @@ impl Export {
 }
 
 impl Session {
-    /// The inputs with the date that they are valued at, so that they give the same results on any later day.
-    pub(super) fn dated_inputs(&self) -> Inputs {
-        Inputs {
-            date: Some(self.date().0),
-            ..self.history.inputs.clone()
+    /// Starts writing a file, unless there is nothing to put in it.
+    pub(super) fn export(&mut self, export: Export, pace: Rc<Pace>) -> Option<Work> {
+        let lang = self.focus.lang;
+        match export {
+            Export::Results(format) => self.export_results(format, pace),
+            Export::Case(to) => Some(self.export_case(to, pace)),
+            Export::Template { name, to } => export_template(&name, to, lang, pace),
+            Export::Templates => Some(export_all_templates(lang, pace)),
+            Export::Copy(Pane::List) => self.copy_list(pace),
+            Export::Copy(Pane::Grid) => self.copy_grid(pace),
         }
     }
 
-    pub(super) fn export(&mut self, export: Export, pace: Rc<Pace>) -> Option<Work> {
-        let (lang, date) = (self.lang, self.date().0);
-        Some(match export {
-            Export::Results(format) => {
-                let report = self.report_to_export()?;
-                let extension = if format == Format::Table {
-                    "txt".to_owned()
-                } else {
-                    format!("{format:?}").to_lowercase()
-                };
-                let name = format!("fairbond-{}-{date}.{extension}", report.method.name());
-                Box::pin(async move {
-                    let mut bytes = Vec::new();
-                    let written = crate::export::write(
-                        &report.for_reader(format.into()),
-                        format,
-                        &mut bytes,
-                        &pace,
-                    )
-                    .await;
-                    done(name, Destination::Download, written.map(|()| bytes))
-                })
-            }
-            Export::Case(to) => {
-                // The browser's storage holds work in progress, whose date may still follow its data.
-                let inputs = if to == Destination::Storage {
-                    self.history.inputs.clone()
-                } else {
-                    self.dated_inputs()
-                };
-                Box::pin(async move {
-                    done(
-                        format!("fairbond-case-{date}.json"),
-                        to,
-                        Ok(saved::write(&inputs, &pace).await),
-                    )
-                })
-            }
-            Export::Template { name, to } => {
-                let sheet = template::sheet(table_named(&name)?);
-                let layout = if to == Destination::Clipboard {
-                    Layout::Clipboard
-                } else {
-                    Layout::Template
-                };
-                Box::pin(async move {
-                    done(
-                        format!("{name}.csv"),
-                        to,
-                        separated(&SheetRows(&sheet, lang), layout, lang, &pace).await,
-                    )
-                })
-            }
-            Export::Templates => Box::pin(async move {
-                let bytes = workbook::templates(lang, &pace)
-                    .await
-                    .map_err(io::Error::other);
-                done(
-                    "fairbond-templates.xlsx".to_owned(),
-                    Destination::Download,
-                    bytes,
-                )
-            }),
-            Export::Copy(pane) => {
-                let (results, sheet) = (
-                    self.report().and_then(|report| report.results.clone()),
-                    self.open_sheet().cloned(),
-                );
-                let order = self.order(pane)?;
-                Box::pin(async move {
-                    let grid = sheet.as_deref().map(|sheet| SheetRows(sheet, lang));
-                    let list = results.as_deref().map(|results| results.list());
-                    let table = match pane {
-                        Pane::List => list.as_ref().map(|list| list as &dyn Rows),
-                        Pane::Grid => grid.as_ref().map(|grid| grid as &dyn Rows),
-                    };
-                    let bytes = match table {
-                        Some(table) => {
-                            separated(&Seen(table, &order), Layout::Clipboard, lang, &pace).await
-                        }
-                        None => Ok(Vec::new()),
-                    };
-                    done("fairbond.tsv".to_owned(), Destination::Clipboard, bytes)
-                })
-            }
-        })
+    pub(super) fn hand_out(&mut self, exported: ExportedFile) {
+        let ExportedFile {
+            file,
+            to,
+            saves_case,
+        } = exported;
+        if saves_case {
+            self.history.mark_saved();
+            self.stale.shell = true;
+        }
+        self.outbox.push(Reply::File { file, to });
     }
 
-    /// The rows of a pane as they are shown.
-    pub(super) fn order(&mut self, pane: Pane) -> Option<Vec<u32>> {
-        let (report, sheet, lang) = (
-            self.report().cloned(),
-            self.open_sheet().cloned(),
-            self.lang,
-        );
-        Some(match pane {
-            Pane::List => self
-                .list
-                .order(
-                    &report.as_ref()?.results.as_deref()?.list(),
-                    &name_in(&report.as_ref()?.case),
-                    lang,
-                )
-                .to_vec(),
-            Pane::Grid => self
-                .grid
-                .order(&SheetRows(sheet.as_ref()?, lang), &|_| String::new(), lang)
-                .to_vec(),
-        })
+    fn export_results(&mut self, format: Format, pace: Rc<Pace>) -> Option<Work> {
+        let whole = self.open_run()?.whole.clone();
+        let evaluation = Evaluation {
+            inputs: self.dated_inputs(),
+            lang: self.focus.lang,
+            chosen: self.filtered_ids(),
+            ..Evaluation::clone(&whole)
+        };
+        let name = self.file_name(evaluation.method.name(), extension(format));
+        Some(Box::pin(async move {
+            let evaluation = evaluation.for_reader(format.into());
+            let mut bytes = Vec::new();
+            let written = export::write(&evaluation, format, &mut bytes, &pace).await;
+            done(name, Destination::Download, written.map(|()| bytes))
+        }))
     }
 
-    /// A filter on the list chooses whose working is exported.
-    fn report_to_export(&mut self) -> Option<Evaluation> {
-        let report = self.report()?.clone();
-        let order = self.order(Pane::List).filter(|_| self.list.is_filtered());
-        let ids = |order: Vec<u32>| {
+    /// Lists the ids that pass the list's filter, if it has one. Only their working is exported.
+    fn filtered_ids(&mut self) -> Option<Vec<Text>> {
+        if !self.focus.list.is_filtered() {
+            return None;
+        }
+        let order = self.shown_order(Pane::List)?;
+        let list = self.open_run()?.shown.results.as_deref()?.list();
+        Some(
             order
                 .iter()
-                .filter_map(|&index| report.results.as_deref()?.list().id(index as usize))
-                .collect()
+                .filter_map(|&index| list.id(index as usize))
+                .collect(),
+        )
+    }
+
+    fn export_case(&self, to: Destination, pace: Rc<Pace>) -> Work {
+        // The browser's storage holds work in progress, whose date may still follow its data.
+        let inputs = match to {
+            Destination::Storage => self.inputs().clone(),
+            _ => self.dated_inputs(),
         };
-        let invented = self
-            .history
-            .inputs
-            .sheets
-            .iter()
-            .any(|sheet| sample::is_sample(sheet))
-            .then(|| Issue::note(Run::Sample));
-        let issues = [invented.as_slice(), &self.cautions, &report.issues].concat();
-        Some(Evaluation {
-            inputs: self.dated_inputs(),
-            lang: self.lang,
-            chosen: order.map(ids),
-            issues,
-            ..(*report).clone()
+        let name = match to {
+            Destination::Page => self.file_name("case", "html"),
+            _ => self.file_name("case", "json"),
+        };
+        let saves_case = matches!(to, Destination::Download | Destination::Page);
+        Box::pin(async move {
+            let bytes = saved::write(&inputs, &pace).await;
+            let file = File { name, bytes };
+            Done::Exported(Ok(ExportedFile {
+                file,
+                to,
+                saves_case,
+            }))
         })
     }
+
+    fn dated_inputs(&self) -> Inputs {
+        self.inputs().dated(self.valuation_date())
+    }
+
+    fn file_name(&self, subject: &str, extension: &str) -> String {
+        match self.valuation_date() {
+            Some(chosen) => format!("fairbond-{subject}-{}.{extension}", chosen.date),
+            None => format!("fairbond-{subject}.{extension}"),
+        }
+    }
+
+    fn copy_list(&mut self, pace: Rc<Pace>) -> Option<Work> {
+        let lang = self.focus.lang;
+        let order = self.shown_order(Pane::List)?;
+        let results = self.open_run()?.shown.results.clone()?;
+        Some(Box::pin(async move {
+            copy(&results.list(), &order, lang, &pace).await
+        }))
+    }
+
+    fn copy_grid(&mut self, pace: Rc<Pace>) -> Option<Work> {
+        let lang = self.focus.lang;
+        let order = self.shown_order(Pane::Grid)?;
+        let sheet = self.open_sheet()?.clone();
+        Some(Box::pin(async move {
+            copy(&SheetRows::new(&sheet, lang), &order, lang, &pace).await
+        }))
+    }
+}
+
+fn extension(format: Format) -> &'static str {
+    match format {
+        Format::Table => "txt",
+        Format::Csv => "csv",
+        Format::Json => "json",
+        Format::Xlsx => "xlsx",
+        Format::Html => "html",
+    }
+}
+
+fn export_template(table: &str, to: Destination, lang: Lang, pace: Rc<Pace>) -> Option<Work> {
+    let sheet = template::sheet(table_named(table)?);
+    let name = format!("{table}.csv");
+    let layout = match to {
+        Destination::Clipboard => Layout::Clipboard,
+        _ => Layout::Template,
+    };
+    Some(Box::pin(async move {
+        let bytes = separated(&SheetRows::new(&sheet, lang), layout, lang, &pace).await;
+        done(name, to, bytes)
+    }))
+}
+
+fn export_all_templates(lang: Lang, pace: Rc<Pace>) -> Work {
+    Box::pin(async move {
+        let bytes = workbook::templates(lang, &pace).await;
+        let name = "fairbond-templates.xlsx".to_owned();
+        done(name, Destination::Download, bytes.map_err(io::Error::other))
+    })
+}
+
+async fn copy(table: &dyn Rows, order: &[u32], lang: Lang, pace: &Pace) -> Done {
+    let bytes = separated(&OrderedRows { table, order }, Layout::Clipboard, lang, pace).await;
+    done("fairbond.tsv".to_owned(), Destination::Clipboard, bytes)
+}
+
+async fn separated(
+    table: &dyn Rows,
+    layout: Layout,
+    lang: Lang,
+    pace: &Pace,
+) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    write_separated(table, layout, lang, &mut bytes, pace).await?;
+    Ok(bytes)
+}
+
+/// Ends the work on any file but a saved case.
+fn done(name: String, to: Destination, bytes: io::Result<Vec<u8>>) -> Done {
+    Done::Exported(match bytes {
+        Ok(bytes) => Ok(ExportedFile {
+            file: File { name, bytes },
+            to,
+            saves_case: false,
+        }),
+        Err(error) => {
+            let reason = error.to_string();
+            Err(Issue::error(Notice::ExportFailed { reason }))
+        }
+    })
 }

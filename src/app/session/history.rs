@@ -2,18 +2,23 @@
 
 use std::sync::Arc;
 
+use crate::diagnostics::Issue;
 use crate::inputs::Inputs;
 use crate::tables::Cell;
+use crate::tables::schema::Field;
 
 /// How many steps can be undone.
 const DEPTH: usize = 200;
 
-/// Applying a change gives the change that reverses it. Cells and rows are changed in place, so that
-/// an edit of a large table neither copies it nor keeps a copy.
+/// One step of undo or redo.
+///
+/// Cells and rows are changed in place, so that an edit of a large table neither copies it nor keeps
+/// a copy.
 pub enum Change {
     Cell {
         sheet: usize,
-        at: usize,
+        row: usize,
+        column: usize,
         cell: Cell,
     },
     InsertRow {
@@ -29,13 +34,13 @@ pub enum Change {
     Replace(Inputs),
 }
 
-/// How far a change reaches.
+/// How much of the case a change can affect.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reach {
     Cell {
         sheet: usize,
         row: usize,
-        field: &'static str,
+        field: &'static Field,
     },
     Tables,
     /// The date or a setting.
@@ -47,14 +52,29 @@ pub struct History {
     pub inputs: Inputs,
     undo: Vec<Change>,
     redo: Vec<Change>,
+    /// Grows with every change, undo and redo.
+    revision: u32,
+    saved_revision: u32,
 }
 
 impl History {
-    pub fn of(inputs: Inputs) -> Self {
-        Self {
-            inputs,
-            ..Self::default()
-        }
+    /// Starts again from these inputs, with nothing to undo.
+    pub fn restart(&mut self, inputs: Inputs) {
+        self.apply(Change::Replace(inputs));
+        self.undo.clear();
+        self.redo.clear();
+    }
+
+    pub fn revision(&self) -> u32 {
+        self.revision
+    }
+
+    pub fn mark_saved(&mut self) {
+        self.saved_revision = self.revision;
+    }
+
+    pub fn has_unsaved_work(&self) -> bool {
+        self.revision != self.saved_revision
     }
 
     pub fn can_undo(&self) -> bool {
@@ -66,9 +86,11 @@ impl History {
     }
 
     pub fn commit(&mut self, change: Change) -> Reach {
-        let (reverse, reach) = self.apply(change);
-        self.undo
-            .drain(..(self.undo.len() + 1).saturating_sub(DEPTH));
+        let reach = self.reach_of(&change);
+        let reverse = self.apply(change);
+        if self.undo.len() == DEPTH {
+            self.undo.remove(0);
+        }
         self.undo.push(reverse);
         self.redo.clear();
         reach
@@ -76,35 +98,58 @@ impl History {
 
     pub fn undo(&mut self) -> Option<Reach> {
         let change = self.undo.pop()?;
-        let (reverse, reach) = self.apply(change);
+        let reach = self.reach_of(&change);
+        let reverse = self.apply(change);
         self.redo.push(reverse);
         Some(reach)
     }
 
     pub fn redo(&mut self) -> Option<Reach> {
         let change = self.redo.pop()?;
-        let (reverse, reach) = self.apply(change);
+        let reach = self.reach_of(&change);
+        let reverse = self.apply(change);
         self.undo.push(reverse);
         Some(reach)
     }
 
-    fn apply(&mut self, change: Change) -> (Change, Reach) {
-        let sheets = &mut self.inputs.sheets;
+    fn reach_of(&self, change: &Change) -> Reach {
+        match *change {
+            Change::Cell {
+                sheet, row, column, ..
+            } => match self.inputs.sheet(sheet) {
+                Some(table) => Reach::Cell {
+                    sheet,
+                    row,
+                    field: table.columns[column].field,
+                },
+                None => Reach::Tables,
+            },
+            Change::Replace(ref inputs) if give_same_case(&self.inputs, inputs) => Reach::Options,
+            Change::Replace(_) | Change::InsertRow { .. } | Change::RemoveRow { .. } => {
+                Reach::Tables
+            }
+        }
+    }
+
+    /// Makes a change, and returns the change that reverses it.
+    fn apply(&mut self, change: Change) -> Change {
+        self.revision += 1;
         match change {
-            Change::Cell { sheet, at, cell } => {
-                let table = Arc::make_mut(&mut sheets[sheet]);
-                let (cell, width) = (
-                    std::mem::replace(&mut table.cells[at], cell),
-                    table.columns.len(),
-                );
-                (
-                    Change::Cell { sheet, at, cell },
-                    Reach::Cell {
-                        sheet,
-                        row: at / width,
-                        field: table.columns[at % width].field.name,
-                    },
-                )
+            Change::Cell {
+                sheet,
+                row,
+                column,
+                cell,
+            } => {
+                let table = self.inputs.sheet_mut(sheet);
+                let index = row * table.columns.len() + column;
+                let cell = std::mem::replace(&mut table.cells[index], cell);
+                Change::Cell {
+                    sheet,
+                    row,
+                    column,
+                    cell,
+                }
             }
             Change::InsertRow {
                 sheet,
@@ -112,37 +157,35 @@ impl History {
                 line,
                 cells,
             } => {
-                let table = Arc::make_mut(&mut sheets[sheet]);
-                let at = row * table.columns.len();
-                table.cells.splice(at..at, cells);
+                let table = self.inputs.sheet_mut(sheet);
+                let start = row * table.columns.len();
+                table.cells.splice(start..start, cells);
                 table.lines.insert(row, line);
-                (Change::RemoveRow { sheet, row }, Reach::Tables)
+                Change::RemoveRow { sheet, row }
             }
             Change::RemoveRow { sheet, row } => {
-                let table = Arc::make_mut(&mut sheets[sheet]);
+                let table = self.inputs.sheet_mut(sheet);
                 let width = table.columns.len();
                 let cells = table.cells.drain(row * width..(row + 1) * width).collect();
-                (
-                    Change::InsertRow {
-                        sheet,
-                        row,
-                        line: table.lines.remove(row),
-                        cells,
-                    },
-                    Reach::Tables,
-                )
+                let line = table.lines.remove(row);
+                Change::InsertRow {
+                    sheet,
+                    row,
+                    line,
+                    cells,
+                }
             }
-            Change::Replace(inputs) => {
-                let same = sheets.len() == inputs.sheets.len()
-                    && sheets
-                        .iter()
-                        .zip(&inputs.sheets)
-                        .all(|(a, b)| Arc::ptr_eq(a, b));
-                (
-                    Change::Replace(std::mem::replace(&mut self.inputs, inputs)),
-                    if same { Reach::Options } else { Reach::Tables },
-                )
-            }
+            Change::Replace(inputs) => Change::Replace(std::mem::replace(&mut self.inputs, inputs)),
         }
     }
+}
+
+/// Whether two inputs share all their sheets and refusals, which are what a case is assembled from.
+fn give_same_case(first: &Inputs, second: &Inputs) -> bool {
+    let address = |error: &Issue| error.message.address();
+    let same_sheets = first
+        .each_sheet()
+        .map(Arc::as_ptr)
+        .eq(second.each_sheet().map(Arc::as_ptr));
+    same_sheets && first.errors().map(address).eq(second.errors().map(address))
 }

@@ -1,23 +1,20 @@
-//! The long work of a session. A job owns copies of what it needs, so dropping it cancels it cleanly.
+//! The long work of a session. A job owns copies of what it needs, so dropping it cancels it.
 
 use std::future::Future;
 use std::pin::Pin;
 use std::rc::Rc;
 
-use super::history::Change;
+use super::export::ExportedFile;
 use super::intake::Intake;
-use super::protocol::{Destination, File, Reply};
-use super::{Session, Stale, sample};
-use crate::app::words::Said;
-use crate::diagnostics::{Issue, Severity};
+use super::runs::TrialRun;
+use super::{Session, Stale};
+use crate::api;
+use crate::diagnostics::Issue;
 use crate::export::Evaluation;
-use crate::inputs::Inputs;
-use crate::inputs::settings::check_settings;
 use crate::methods::explain::Trial;
-use crate::model::settings::Settings;
-use crate::model::{Case, settings};
+use crate::model::Case;
 use crate::pace::Pace;
-use crate::tables::assemble::{Assembly, assemble};
+use crate::tables::assemble::Assembly;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
@@ -26,12 +23,13 @@ pub enum Task {
     Export,
 }
 
+/// What a finished job gives.
 pub enum Done {
     Read(Intake),
     Assembled(Result<Assembly, Issue>),
     Calculated(Evaluation),
-    Tried(Trial, Evaluation),
-    Exported(Result<(File, Destination), Issue>),
+    Tried(TrialRun),
+    Exported(Result<ExportedFile, Issue>),
 }
 
 pub type Work = Pin<Box<dyn Future<Output = Done>>>;
@@ -41,64 +39,85 @@ pub struct Job {
     pub work: Work,
 }
 
+impl Job {
+    fn new(task: Task, work: impl Future<Output = Done> + 'static) -> Self {
+        let work = Box::pin(work);
+        Self { task, work }
+    }
+}
+
 impl Session {
+    /// Chooses the most urgent work: reading, assembling, exporting, the open method, then a trial.
     pub(super) fn next_job(&mut self, pace: &Rc<Pace>) -> Option<Job> {
         let pace = pace.clone();
-        let calculate = |work: Work| {
-            Some(Job {
-                task: Task::Calculate,
-                work,
-            })
-        };
-        if let Some(intake) = self.reading.take() {
-            return Some(Job {
-                task: Task::Import,
-                work: Box::pin(async move { Done::Read(intake.read(&pace).await) }),
-            });
-        } else if self.cancelled {
+        if let Some(intake) = self.intakes.to_read.take() {
+            let work = async move { Done::Read(intake.read(&pace).await) };
+            return Some(Job::new(Task::Import, work));
+        }
+        if self.runs.is_cancelled {
             return None;
         }
-        let Some(assembly) = &self.assembly else {
-            let sheets = self.history.inputs.sheets.clone();
-            return calculate(Box::pin(async move {
-                Done::Assembled(assemble(&sheets, &pace).await)
-            }));
+        let case = match &self.runs.assembly {
+            Some(Ok(assembly)) => Ok(assembly.case.clone()),
+            Some(Err(issue)) => Err(issue.clone()),
+            None => {
+                let inputs = self.inputs().clone();
+                let work = async move { Done::Assembled(inputs.assemble(&pace).await) };
+                return Some(Job::new(Task::Calculate, work));
+            }
         };
-        let case = assembly
-            .as_ref()
-            .map(|assembly| &assembly.case)
-            .map_err(Issue::clone)
-            .cloned();
-        let ready = self.report().is_some();
-        if let Some(export) = self
-            .exports
-            .pop_front_if(|export| ready || !export.needs_results())
-        {
-            let work = self.export(export, pace.clone());
-            return work
-                .map(|work| Job {
-                    task: Task::Export,
-                    work,
-                })
-                .or_else(|| self.next_job(&pace));
+        if let Some(job) = self.export_job(&pace) {
+            return Some(job);
         }
-        if !ready {
+        if self.open_run().is_none() {
             let run = self.run(case, pace);
-            return calculate(Box::pin(async move { Done::Calculated(run.await) }));
+            return Some(Job::new(Task::Calculate, async {
+                Done::Calculated(run.await)
+            }));
         }
-        let wanted = self
-            .document
-            .zip(self.selected.as_deref())
-            .and_then(|(document, id)| Trial::asked(document, id, &self.knobs));
-        if wanted.as_ref() == self.trial.as_ref().map(|(trial, _)| trial) {
-            return None;
+        self.trial_job(case, pace)
+    }
+
+    /// Starts the next export, unless it must wait for the results.
+    fn export_job(&mut self, pace: &Rc<Pace>) -> Option<Job> {
+        let has_results = self.open_run().is_some();
+        while let Some(export) = self
+            .exports
+            .pop_front_if(|export| has_results || !export.needs_results())
+        {
+            if let Some(work) = self.export(export, pace.clone()) {
+                let task = Task::Export;
+                return Some(Job { task, work });
+            }
         }
-        let Some(trial) = wanted else {
-            self.trial = None;
+        None
+    }
+
+    /// Runs the open method again, if the Methods view asks for a rating that has not been tried.
+    fn trial_job(&mut self, case: Result<Case, Issue>, pace: Rc<Pace>) -> Option<Job> {
+        let Some(trial) = self.wanted_trial() else {
+            self.runs.trial = None;
             return None;
         };
+        if self
+            .runs
+            .trial
+            .as_ref()
+            .is_some_and(|done| done.trial == trial)
+        {
+            return None;
+        }
         let run = self.run(case.map(|case| trial.apply(case)), pace);
-        calculate(Box::pin(async move { Done::Tried(trial, run.await) }))
+        let work = async move {
+            let evaluation = run.await;
+            Done::Tried(TrialRun { trial, evaluation })
+        };
+        Some(Job::new(Task::Calculate, work))
+    }
+
+    fn wanted_trial(&self) -> Option<Trial> {
+        let focus = &self.focus;
+        Trial::asked(focus.document?, focus.selected.as_deref()?, &focus.knobs)
     }
 
     fn run(
@@ -106,113 +125,38 @@ impl Session {
         case: Result<Case, Issue>,
         pace: Rc<Pace>,
     ) -> impl Future<Output = Evaluation> + use<> {
-        // A report that held the sheets would make the next edit of a cell copy a whole table.
-        let (method, inputs) = (
-            self.method,
-            Inputs {
-                sheets: Vec::new(),
-                ..self.dated_inputs()
-            },
-        );
-        let earlier = self
+        let method = self.focus.method;
+        let today = self.today;
+        // Results that held the sheets would make the next edit of a cell copy a whole table.
+        let inputs = self.inputs().without_sheets();
+        let date = self.valuation_date().map(|chosen| chosen.date);
+        let of_same_date = self
+            .runs
             .earlier
             .as_ref()
-            .filter(|earlier| earlier.date == inputs.date)
-            .and_then(|earlier| earlier.results.clone());
-        async move {
-            crate::api::run(
-                method,
-                &inputs,
-                check_settings(&inputs.settings).and(case),
-                earlier.as_deref(),
-                &pace,
-            )
-            .await
-        }
+            .filter(|earlier| earlier.date == date);
+        let earlier = of_same_date.and_then(|earlier| earlier.results.clone());
+        async move { api::run(method, &inputs, case, today, earlier.as_deref(), &pace).await }
     }
 
     pub(super) fn accept(&mut self, done: Done) {
         match done {
             Done::Read(intake) => self.take_in(intake),
-            Done::Assembled(assembly) => (self.assembly, self.stale.shell) = (Some(assembly), true),
-            Done::Calculated(report) => {
-                self.reports.insert(report.method, Rc::new(report));
-                self.list.forget();
-                (self.earlier, self.stale) = (None, Stale::ALL);
+            Done::Assembled(assembly) => {
+                self.runs.assembly = Some(assembly);
+                self.stale.shell = true;
             }
-            Done::Tried(trial, report) => {
-                (self.trial, self.stale.view) = (Some((trial, Rc::new(report))), true)
+            Done::Calculated(evaluation) => {
+                self.runs.add(evaluation, self.focus.shows_market);
+                self.focus.list.forget_order();
+                self.stale = Stale::ALL;
             }
+            Done::Tried(trial) => {
+                self.runs.trial = Some(trial);
+                self.stale.view = true;
+            }
+            Done::Exported(Ok(exported)) => self.hand_out(exported),
             Done::Exported(Err(issue)) => self.notify(&[issue]),
-            Done::Exported(Ok((file, to))) => {
-                if to == Destination::Page
-                    || file.name.starts_with("fairbond-case") && to == Destination::Download
-                {
-                    (self.saved_revision, self.stale.shell) = (self.revision, true);
-                }
-                self.outbox.push(Reply::File { file, to });
-            }
         }
-    }
-
-    fn take_in(&mut self, mut intake: Intake) {
-        let blank = Inputs::default();
-        let inputs = if self.loading.is_some() {
-            &blank
-        } else {
-            &self.history.inputs
-        };
-        if intake.question.is_none() {
-            intake.name_securities(inputs, self.lang);
-        }
-        if intake.question.is_some() {
-            self.asking = Some(intake);
-            return self.outbox.push(Reply::Question(self.question()));
-        }
-        let (whole, is_saved_case) = (intake.refusals.is_empty(), intake.is_saved_case());
-        let (joined, mut notices) = intake.join(inputs);
-        if let Some((date, settings)) = self.loading.take() {
-            let inputs = joined.unwrap_or_else(|| {
-                if notices.is_empty() {
-                    sample::inputs(self.lang)
-                } else {
-                    blank
-                }
-            });
-            notices.retain(|notice| notice.severity != Severity::Note);
-            self.load(inputs, date, settings, &mut notices);
-        } else if let Some(joined) = joined {
-            let reach = self.history.commit(Change::Replace(joined));
-            self.changed(reach);
-            self.sheet = None;
-            if is_saved_case {
-                self.saved_revision = self.revision;
-            }
-        }
-        self.outbox
-            .extend([Reply::Question(None), Reply::Taken(whole)]);
-        self.cautions
-            .extend(notices.extract_if(.., |notice| notice.severity == Severity::Warning));
-        self.notify(&notices);
-    }
-
-    /// A host's wrong date or setting leaves nothing valued, since a figure at another date would mislead.
-    fn load(
-        &mut self,
-        mut inputs: Inputs,
-        date: Option<String>,
-        settings: Settings,
-        notices: &mut Vec<Issue>,
-    ) {
-        inputs.settings.extend(settings);
-        match date.map(|text| settings::date(&text).ok_or(text)) {
-            Some(Ok(date)) => inputs.date = Some(date),
-            Some(Err(text)) => {
-                notices.push(Issue::error(Said::BadDate { text }));
-                inputs = Inputs::default();
-            }
-            None => {}
-        }
-        self.begin(inputs);
     }
 }

@@ -1,112 +1,113 @@
 //! Changes of what is shown. None of them touches the case.
 
 use super::protocol::{Look, Pane, Reply};
-use super::{Session, Stale, windows};
-use crate::document::Rows;
-use crate::export::Evaluation;
+use super::table_state::TableState;
+use super::{Session, Stale, screen};
 use crate::methods::Method;
 use crate::methods::explain::Document;
+
+/// So many rows stay in sight above the one that a link opens.
+const ROWS_ABOVE: usize = 2;
 
 impl Session {
     pub(super) fn look(&mut self, look: Look) {
         match look {
             Look::Lang(lang) => {
-                (self.lang, self.stale) = (lang, Stale::ALL);
-                self.list.forget();
+                self.focus.lang = lang;
+                self.focus.list.forget_order();
+                self.stale = Stale::ALL;
                 self.outbox.push(Reply::Question(self.question()));
                 self.notify(&[]);
             }
-            Look::Dismiss => {
-                self.dismissed = self.cautions.len();
-                self.notify(&[]);
-            }
-            Look::Method(method) => self.show(method, None),
-            Look::Explain(document) => self.show(document.method(), Some(document)),
+            Look::Dismiss => self.dismiss_notices(),
+            Look::Method(method) => self.open_method(method, None),
+            Look::Explain(document) => self.open_method(document.method(), Some(document)),
             Look::Select(id) => {
-                (self.selected, self.overview) = (Some(id), false);
-                self.knobs.clear();
-                (self.trial, self.stale.list, self.stale.view) = (None, true, true);
-            }
-            Look::Overview(overview) => {
-                (self.overview, self.stale.list, self.stale.view) = (overview, true, true)
-            }
-            Look::Knob { name, value } => {
-                self.knobs.insert(name, value);
+                self.focus.select(id);
+                self.runs.trial = None;
+                self.stale.list = true;
                 self.stale.view = true;
             }
-            Look::OpenSheet(sheet) => self.open_grid(sheet, 0),
+            Look::Overview(shown) => {
+                self.focus.shows_overview = shown;
+                self.stale.list = true;
+                self.stale.view = true;
+            }
+            Look::Market(shown) => self.set_market_shown(shown),
+            Look::Knob { name, value } => {
+                self.focus.knobs.insert(name, value);
+                self.stale.view = true;
+            }
+            Look::OpenSheet(sheet) => self.open_sheet_at(sheet, 0),
             Look::OpenPlace { file, row, column } => self.open_place(&file, row, column.as_deref()),
-            Look::Scroll { pane, first } => self.lens(pane).scroll(first),
-            Look::Jump(first) => self.lens(Pane::Grid).jump(first),
-            Look::Sort { pane, column } => self.lens(pane).sort(column),
-            Look::Filter { pane, text } => self.lens(pane).filter(text),
+            Look::Scroll { pane, first } => self.table_to_redraw(pane).scroll_to(first),
+            Look::Jump(first) => self.table_to_redraw(Pane::Grid).jump_to(first),
+            Look::Sort { pane, column } => self.table_to_redraw(pane).cycle_sort(column),
+            Look::Filter { pane, text } => self.table_to_redraw(pane).set_filter(text),
         }
     }
 
-    fn show(&mut self, method: Method, document: Option<Document>) {
-        // These two answer for the whole portfolio first.
-        self.overview = document.is_none() && matches!(method, Method::Nav | Method::Compare);
-        if (self.method == Method::Curve) != (method == Method::Curve) {
-            std::mem::swap(&mut self.selected, &mut self.set_aside);
-        }
-        (self.method, self.document) = (method, document);
-        (self.earlier, self.trial, self.cancelled, self.stale) = (None, None, false, Stale::ALL);
-        self.knobs.clear();
-        self.list.reset(0);
+    fn open_method(&mut self, method: Method, document: Option<Document>) {
+        self.focus.open_method(method, document);
+        self.runs.leave_method();
+        self.stale = Stale::ALL;
     }
 
-    fn lens(&mut self, pane: Pane) -> &mut super::Lens {
-        let (stale, lens) = match pane {
-            Pane::List => (&mut self.stale.list, &mut self.list),
-            Pane::Grid => (&mut self.stale.grid, &mut self.grid),
-        };
-        *stale = true;
-        lens
+    pub(super) fn set_market_shown(&mut self, shown: bool) {
+        self.focus.shows_market = shown;
+        self.runs.rescope(shown);
+        self.focus.list.forget_order();
+        self.focus.list.jump_to(0);
+        self.stale.shell = true;
+        self.stale.list = true;
+        self.stale.view = true;
     }
 
-    fn open_grid(&mut self, sheet: Option<usize>, first: usize) {
-        self.sheet = sheet;
-        self.lens(Pane::Grid).reset(first);
-    }
-
-    /// The sheet of that file with that row and, if one has it, that column.
-    fn open_place(&mut self, file: &str, line: Option<u32>, column: Option<&str>) {
-        let of_file = self
-            .history
-            .inputs
-            .sheets
-            .iter()
-            .enumerate()
-            .filter(|(_, sheet)| *sheet.source == *file);
-        let candidates = of_file.filter_map(|(place, sheet)| {
-            let row = line.map_or(Some(0), |line| {
-                sheet.lines.iter().position(|&other| other == line)
-            })?;
-            Some((windows::locate(sheet, file, column).is_none(), place, row))
-        });
-        if let Some((_, sheet, row)) = candidates.min() {
-            self.open_grid(Some(sheet), row.saturating_sub(2));
-        }
-    }
-
-    /// Keeps the selected security if these results have it, and takes their first otherwise.
-    pub(super) fn settle_selection(&mut self, report: &Evaluation) {
-        let Some(list) = report.results.as_deref().map(|results| results.list()) else {
+    /// Shows the market if the security that was just selected or added is not held.
+    pub(super) fn reveal_security(&mut self) {
+        let Some(case) = self.runs.case() else {
             return;
         };
-        let listed = |id: &str| match report.method {
-            Method::Curve => (0..list.count()).any(|index| list.id(index).as_deref() == Some(id)),
-            Method::Analytics | Method::Stress | Method::Nsd => report
-                .case
-                .security(id)
-                .is_some_and(|security| security.is_bond()),
-            _ => report.case.security(id).is_some(),
+        let Some(id) = self.focus.to_reveal.take() else {
+            return;
         };
-        if !self.selected.as_deref().is_some_and(listed) {
-            self.selected = (list.count() > 0)
-                .then(|| list.id(0))
-                .flatten()
-                .map(|id| id.to_string());
+        let is_market =
+            case.has_positions() && case.security(&id).is_some_and(|one| !one.is_held());
+        if is_market && !self.focus.shows_market && self.focus.method != Method::Curve {
+            self.focus.selected = Some(id);
+            self.set_market_shown(true);
+        }
+    }
+
+    fn table_to_redraw(&mut self, pane: Pane) -> &mut TableState {
+        match pane {
+            Pane::List => self.stale.list = true,
+            Pane::Grid => self.stale.grid = true,
+        }
+        self.focus.table(pane)
+    }
+
+    fn open_sheet_at(&mut self, sheet: Option<usize>, first_row: usize) {
+        self.focus.sheet = sheet;
+        self.table_to_redraw(Pane::Grid).reset_to_row(first_row);
+    }
+
+    /// Opens the file's sheet that has this row, and prefers one that also has this column.
+    fn open_place(&mut self, file: &str, line: Option<u32>, column: Option<&str>) {
+        let sheets = self.inputs().each_sheet().enumerate();
+        let with_row = sheets
+            .filter(|(_, sheet)| *sheet.source == *file)
+            .filter_map(|(index, sheet)| {
+                let row = match line {
+                    Some(line) => sheet.lines.iter().position(|&other| other == line)?,
+                    None => 0,
+                };
+                Some((index, sheet, row))
+            });
+        let best =
+            with_row.min_by_key(|(_, sheet, _)| screen::column_named(sheet, column).is_none());
+        if let Some((index, _, row)) = best {
+            self.open_sheet_at(Some(index), row.saturating_sub(ROWS_ABOVE));
         }
     }
 }

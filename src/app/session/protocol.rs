@@ -7,7 +7,7 @@ use crate::export::Format;
 use crate::methods::Method;
 use crate::methods::explain::Document;
 
-/// Derives what a message needs.
+/// Gives each item the derives that a message needs.
 macro_rules! messages {
     ($($item:item)*) => {$(
         #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,7 +26,7 @@ messages! {
     }
 
     pub enum Command {
-        /// `today` is the valuation date of last resort. With `announce`, each run's result object is sent.
+        /// `today` is the date of last resort. With `announce`, each run's result object is sent.
         Start { today: String, announce: bool },
         /// Replaces the case, and its history, with a host page's. With no files, the sample.
         Load { files: Vec<File>, date: Option<String>, settings: Vec<(String, String)> },
@@ -53,16 +53,30 @@ messages! {
         AddColumn { sheet: usize, field: String },
         NewTable { name: String },
         RemoveSheet { sheet: usize },
-        /// A row of the securities table, as column names and typed text.
-        AddBond(Vec<(String, String)>),
+        /// Removes a source that gave no table, such as a refused file.
+        RemoveSource { source: usize },
+        /// A row of the securities table.
+        AddBond(Vec<TypedCell>),
         /// The one measure that a bond is priced from.
         Given { id: String, field: String, text: String },
         Date(String),
         Set { key: String, value: String },
-        Tick { table: String, row: Vec<(String, String)>, on: bool },
+        Tick { table: String, row: Vec<TypedCell>, on: bool },
         Clear,
         Sample,
         SampleCurve,
+    }
+
+    /// What was typed into the column of this name.
+    pub struct TypedCell {
+        pub column: String,
+        pub text: String,
+    }
+
+    /// One option of a drop-down list or a question.
+    pub struct Choice {
+        pub value: String,
+        pub label: String,
     }
 
     #[derive(Copy, Eq)]
@@ -78,6 +92,8 @@ messages! {
         Explain(Document),
         Select(String),
         Overview(bool),
+        /// Whether the securities that are not held are shown too.
+        Market(bool),
         /// Puts the notices away.
         Dismiss,
         Knob { name: String, value: f64 },
@@ -130,9 +146,11 @@ messages! {
     #[derive(Default)]
     pub struct Shell {
         pub sheets: Vec<SheetCard>,
+        pub empty_sources: Vec<SourceCard>,
         pub date: String,
         /// Where the date came from, if the user did not set it.
         pub date_origin: String,
+        pub date_advice: Option<DateAdvice>,
         pub settings: Vec<SettingField>,
         pub is_sample: bool,
         pub can_undo: bool,
@@ -142,13 +160,28 @@ messages! {
         pub revision: u32,
     }
 
+    /// A date that the user may want to set, and why.
+    pub struct DateAdvice {
+        pub reason: String,
+        pub date: String,
+    }
+
+    /// A source that gave no table.
+    pub struct SourceCard {
+        /// Its index among all the sources.
+        pub source: usize,
+        pub name: String,
+        pub is_refused: bool,
+        pub reasons: Vec<String>,
+    }
+
     pub struct SheetCard {
         pub title: String,
         pub source: String,
         pub rows: usize,
         pub ignored: Vec<String>,
-        /// The columns that could be added, as names and headings.
-        pub spare: Vec<(String, String)>,
+        /// The columns that could be added.
+        pub spare: Vec<Choice>,
         pub has_errors: bool,
     }
 
@@ -158,8 +191,8 @@ messages! {
         pub value: String,
         pub default: String,
         pub changed: bool,
-        /// Values and labels. Empty for a setting that is typed.
-        pub options: Vec<(String, String)>,
+        /// There are none for a setting that is typed.
+        pub options: Vec<Choice>,
     }
 
     /// The visible rows of a table.
@@ -175,11 +208,26 @@ messages! {
         /// Grows when the engine, not the user, moved `first`.
         pub jumps: u32,
         pub lines: Vec<Line>,
-        /// The column, and whether it descends.
-        pub sort: Option<(usize, bool)>,
+        pub sort: Option<Sort>,
         pub filter: String,
+        /// The list's checkbox, where some securities are held and some are not.
+        pub market: Option<MarketRows>,
     }
 
+    #[derive(Copy)]
+    pub struct Sort {
+        pub column: usize,
+        pub descending: bool,
+    }
+
+    /// The securities that are not held.
+    #[derive(Copy)]
+    pub struct MarketRows {
+        pub count: usize,
+        pub is_shown: bool,
+    }
+
+    #[derive(Default)]
     pub struct Heading {
         pub label: String,
         pub numeric: bool,
@@ -191,14 +239,22 @@ messages! {
 
     #[derive(Default)]
     pub struct Line {
-        /// Its place in the unsorted table.
+        /// Its index in the unsorted table.
         pub index: usize,
+        /// The list's security or curve.
+        pub id: String,
         /// The grid's row number in its source, or the list's security name.
         pub note: String,
         pub cells: Vec<String>,
-        /// By column.
-        pub problems: Vec<(usize, Severity, String)>,
+        pub problems: Vec<Problem>,
         pub selected: bool,
+    }
+
+    /// What is wrong with one cell of a line.
+    pub struct Problem {
+        pub column: usize,
+        pub severity: Severity,
+        pub text: String,
     }
 
     /// The open view.
@@ -230,8 +286,25 @@ messages! {
     pub enum Section {
         Html(String),
         Slider(Slider),
-        Select { name: String, label: String, options: Vec<String>, chosen: usize },
-        Tick { label: String, table: String, row: Vec<(String, String)>, ticked: bool },
+        Select(Selector),
+        Tick(Tick),
+    }
+
+    #[derive(Default)]
+    pub struct Selector {
+        pub name: String,
+        pub label: String,
+        pub options: Vec<String>,
+        pub chosen: usize,
+    }
+
+    /// A checkbox that adds a row to a table, or removes it.
+    #[derive(Default)]
+    pub struct Tick {
+        pub label: String,
+        pub table: String,
+        pub row: Vec<TypedCell>,
+        pub ticked: bool,
     }
 
     #[derive(Default)]
@@ -254,6 +327,8 @@ messages! {
         pub open: Option<Look>,
         /// The table that would settle it.
         pub needs: Option<String>,
+        /// Whether the exchange's curve from the sample could settle it.
+        pub offers_sample_curve: bool,
     }
 
     pub struct Busy {
@@ -270,10 +345,33 @@ messages! {
     }
 
     pub enum Form {
-        /// Values and labels.
-        Choice(Vec<(String, String)>),
+        Choice(Vec<Choice>),
         /// Some ids to suggest.
         Security(Vec<String>),
-        Mapping { header: Vec<String>, preview: Vec<Vec<String>>, table: String, fields: Vec<String> },
+        Mapping(Mapping),
+    }
+
+    /// An unknown header with its first rows, and the importer's guess at each column's meaning.
+    pub struct Mapping {
+        pub header: Vec<String>,
+        pub preview: Vec<Vec<String>>,
+        pub table: String,
+        pub fields: Vec<String>,
+    }
+}
+
+impl Choice {
+    pub fn new(value: &str, label: String) -> Self {
+        let value = value.to_owned();
+        Self { value, label }
+    }
+}
+
+impl TypedCell {
+    pub fn new(column: &str, text: &str) -> Self {
+        Self {
+            column: column.to_owned(),
+            text: text.to_owned(),
+        }
     }
 }

@@ -1,15 +1,14 @@
 //! The Data panel: one box that takes any paste or files, then the tables that were recognised.
 
-use leptos::ev::ClipboardEvent;
 use leptos::prelude::*;
 
 use super::widgets::{button, readonly, select, table_choices};
-use super::{State, files, keep, remarks};
-use crate::app::session::protocol::{Command, Edit, Export, File, Look, SheetCard};
+use super::{State, files, keep, paste, remarks};
+use crate::app::session::protocol::{Edit, Export, Look, SheetCard, SourceCard};
 use crate::app::words::Ui;
-use crate::diagnostics::Message;
+use crate::tables::schema::SECURITIES;
 
-/// Narrower than this, in pixels, the panel stands above the results, and starts folded so that they show.
+/// On a page narrower than so many pixels, the panel stands above the results and starts folded.
 const ROOMY: i32 = 860;
 
 pub fn panel(state: State) -> AnyView {
@@ -20,22 +19,27 @@ pub fn panel(state: State) -> AnyView {
         })
     });
     let sheets = Memo::new(move |_| state.shell.read().sheets.clone());
-    let cards = move || {
+    let sheet_cards = move || {
         let sheets = sheets.get();
-        let starts_source =
-            |place: usize| place == 0 || sheets[place - 1].source != sheets[place].source;
-        sheets
-            .iter()
-            .enumerate()
-            .map(|(place, sheet)| card(state, place, sheet.clone(), starts_source(place)))
+        let card = |(index, sheet): (usize, &SheetCard)| {
+            let starts_source = index == 0 || sheets[index - 1].source != sheet.source;
+            sheet_card(state, index, sheet.clone(), starts_source)
+        };
+        sheets.iter().enumerate().map(card).collect_view()
+    };
+    let empty_sources = Memo::new(move |_| state.shell.read().empty_sources.clone());
+    let source_cards = move || {
+        let sources = empty_sources.get().into_iter();
+        sources
+            .map(|source| source_card(state, source))
             .collect_view()
     };
     let licences = state.host.read_value().licences.clone();
     view! {
         <details class="data" open=open>
             <summary>{state.say(Ui::Data)}</summary>
-            <div hidden=readonly(state)>{intake(state)}</div>
-            <ul class="sheets">{cards}</ul>
+            <div hidden=readonly(state)>{paste::paste_box(state)}{other_ways_in(state)}</div>
+            <ul class="sheets">{source_cards}{sheet_cards}</ul>
             <p class="hint" hidden=move || !sheets.read().is_empty()>{state.say(Ui::NoTables)}</p>
             <div hidden=readonly(state)>
                 {templates(state)}
@@ -43,7 +47,7 @@ pub fn panel(state: State) -> AnyView {
                     {button(state, "quiet", Ui::Clear, move || state.edit(Edit::Clear))}
                     {button(state, "quiet", Ui::LoadSample, move || state.edit(Edit::Sample))}
                 </div>
-                {state.standalone().then(|| keeping(state))}
+                {state.standalone().then(|| keep_checkbox(state))}
             </div>
             <details class="licences">
                 <summary>{state.say(Ui::Licences)}</summary>
@@ -54,73 +58,77 @@ pub fn panel(state: State) -> AnyView {
     .into_any()
 }
 
-fn intake(state: State) -> AnyView {
-    let pastes = StoredValue::new(0);
-    let take = move |text: String| {
-        pastes.update_value(|count| *count += 1);
-        let name = Ui::Paste {
-            count: pastes.get_value(),
-        }
-        .words(state.lang.get_untracked());
-        state.send(Command::Import(vec![File {
-            name,
-            bytes: text.clone().into_bytes(),
-        }]));
-        state.pasted.set_value(Some(text));
-    };
-    // A paste into an empty box is taken at once. A paste into text is an edit of that text.
-    let on_paste = move |event: ClipboardEvent| {
-        let Some(data) = event
-            .clipboard_data()
-            .filter(|_| state.draft.read_untracked().is_empty())
-        else {
-            return;
-        };
-        event.prevent_default();
-        match data
-            .get_data("text/plain")
-            .ok()
-            .filter(|text| !text.trim().is_empty())
-        {
-            Some(text) => take(text),
-            None => files::import(state, data.files()),
-        }
-    };
+/// Draws the buttons that open files and the bond's form.
+fn other_ways_in(state: State) -> AnyView {
     let chooser = NodeRef::<leptos::html::Input>::new();
+    let choose = move || {
+        if let Some(input) = chooser.get_untracked() {
+            input.click();
+        }
+    };
     let on_choice = move |event: leptos::ev::Event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
         files::import(state, input.files());
         input.set_value("");
     };
     view! {
-        <textarea class="paste" rows="5" spellcheck="false" aria-label=state.say(Ui::PasteLabel) placeholder=state.say(Ui::PasteHint)
-            prop:value=state.draft on:input=move |event| state.draft.set(event_target_value(&event)) on:paste=on_paste></textarea>
         <input type="file" multiple hidden node_ref=chooser on:change=on_choice />
-        <div class="buttons" hidden=move || state.draft.read().trim().is_empty()>
-            {button(state, "primary", Ui::AddText, move || take(state.draft.get_untracked()))}
-        </div>
         <div class="buttons">
-            {button(state, "", Ui::ChooseFiles, move || chooser.get_untracked().iter().for_each(|input| input.click()))}
+            {button(state, "", Ui::ChooseFiles, choose)}
             {button(state, "", Ui::TypeBond, move || state.form_open.set(true))}
         </div>
     }
     .into_any()
 }
 
-/// The first sheet of each source stands under its name.
-fn card(state: State, place: usize, sheet: SheetCard, first: bool) -> AnyView {
+/// Draws a source that gave no table, with the reason and a button that removes it.
+fn source_card(state: State, card: SourceCard) -> AnyView {
+    let status = if card.is_refused {
+        Ui::NotRead
+    } else {
+        Ui::NothingAdded
+    };
+    let source = card.source;
+    let remove_label = state.say(Ui::RemoveSource {
+        name: card.name.clone(),
+    });
+    let reasons = card
+        .reasons
+        .into_iter()
+        .map(|reason| view! { <small>{reason}</small> });
+    view! {
+        <li>
+            <p>{card.name}</p>
+            <div class="empty-source" class:refused=card.is_refused>
+                <b>{state.say(status)}</b>
+                <button type="button" class="quiet" hidden=readonly(state) aria-label=remove_label
+                    on:click=move |_| state.edit(Edit::RemoveSource { source })>
+                    {state.say(Ui::Remove)}
+                </button>
+                {reasons.collect_view()}
+            </div>
+        </li>
+    }
+    .into_any()
+}
+
+/// Draws a sheet's button. The first sheet of each source stands under the source's name.
+fn sheet_card(state: State, index: usize, sheet: SheetCard, starts_source: bool) -> AnyView {
     let is_open = move || {
         state
             .grid
             .read()
             .as_ref()
-            .is_some_and(|grid| grid.sheet == place)
+            .is_some_and(|grid| grid.sheet == index)
     };
-    let toggle = move |_| state.look(Look::OpenSheet((!untrack(is_open)).then_some(place)));
+    let toggle = move |_| {
+        let sheet = if untrack(is_open) { None } else { Some(index) };
+        state.look(Look::OpenSheet(sheet));
+    };
     view! {
         <li>
-            <p hidden=!first>{sheet.source}</p>
-            <button type="button" aria-pressed=move || if is_open() { "true" } else { "false" } on:click=toggle>
+            <p hidden=!starts_source>{sheet.source}</p>
+            <button type="button" aria-pressed=move || is_open().to_string() on:click=toggle>
                 <b>{sheet.title}</b>
                 <span class="count">{state.say(Ui::Rows { count: sheet.rows })}</span>
                 {sheet.has_errors.then(|| view! { <small class="bad">{state.say(Ui::HasErrors)}</small> })}
@@ -132,7 +140,7 @@ fn card(state: State, place: usize, sheet: SheetCard, first: bool) -> AnyView {
 }
 
 fn templates(state: State) -> AnyView {
-    let table = RwSignal::new("securities".to_owned());
+    let table = RwSignal::new(SECURITIES.name.to_owned());
     view! {
         <details class="templates">
             <summary>{state.say(Ui::Templates)}</summary>
@@ -146,7 +154,7 @@ fn templates(state: State) -> AnyView {
     .into_any()
 }
 
-fn keeping(state: State) -> AnyView {
+fn keep_checkbox(state: State) -> AnyView {
     let on_change = move |event| {
         if event_target_checked(&event) {
             state.keep.set(true)

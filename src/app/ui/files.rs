@@ -17,10 +17,11 @@ use crate::app::words::Ui;
 use crate::diagnostics::Severity;
 use crate::model::limits::Limit;
 
+/// Reads the files that were dropped or chosen, and sends them to the engine.
 pub fn import(state: State, list: Option<FileList>) {
     let chosen: Vec<web_sys::File> = list
         .iter()
-        .flat_map(|list| (0..list.length()).filter_map(|place| list.get(place)))
+        .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)))
         .collect();
     if chosen.is_empty() {
         return;
@@ -44,7 +45,7 @@ pub fn import(state: State, list: Option<FileList>) {
     });
 }
 
-/// One byte past the limit is enough for the importer to refuse a file by name.
+/// Reads a file up to one byte past the limit, which is enough for the importer to refuse it.
 async fn read(file: &web_sys::File) -> Result<Vec<u8>, JsValue> {
     let start = file.slice_with_f64_and_f64(0.0, (Limit::FileBytes.most() + 1) as f64)?;
     Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await?).to_vec())
@@ -66,35 +67,38 @@ pub fn download(file: &web_sys::File) -> Result<(), JsValue> {
 pub fn download_text(name: &str, text: &JsValue) {
     let options = FilePropertyBag::new();
     options.set_type("application/octet-stream");
-    drop(
-        web_sys::File::new_with_str_sequence_and_options(&Array::of1(text), name, &options)
-            .and_then(|file| download(&file)),
-    );
+    let parts = Array::of1(text);
+    if let Ok(file) = web_sys::File::new_with_str_sequence_and_options(&parts, name, &options) {
+        _ = download(&file);
+    }
 }
 
-/// `navigator.clipboard` exists only in a secure context, which an intranet often is not. Where the
-/// browser refuses to copy at all, the text is handed over as a file.
+/// Copies text to the clipboard, or hands it over as a file where the browser refuses that.
 pub fn copy(state: State, text: &str) {
     let Some(root) = state.root.get_untracked() else {
         return;
     };
-    let focused = root.query_selector(":focus").ok().flatten();
-    let through_a_box = || -> Result<bool, JsValue> {
-        let area: HtmlTextAreaElement = document().create_element("textarea")?.unchecked_into();
-        area.set_class_name("offstage");
-        area.set_value(text);
-        root.append_child(&area)?;
-        area.select();
-        let copied = document()
-            .unchecked_into::<HtmlDocument>()
-            .exec_command("copy");
-        area.remove();
-        copied
-    };
-    if through_a_box() == Ok(true) {
+    let focused = root.query_selector(":focus");
+    if copy_through_text_box(&root, text) == Ok(true) {
         state.tell(Severity::Note, Ui::Copied);
     } else {
         download_text("fairbond.txt", &text.into());
     }
-    drop(focused.map(|element| element.unchecked_into::<HtmlElement>().focus()));
+    if let Ok(Some(element)) = focused {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Copies without `navigator.clipboard`, which needs a secure context that an intranet often lacks.
+fn copy_through_text_box(root: &HtmlElement, text: &str) -> Result<bool, JsValue> {
+    let area: HtmlTextAreaElement = document().create_element("textarea")?.unchecked_into();
+    area.set_class_name("offstage");
+    area.set_value(text);
+    root.append_child(&area)?;
+    area.select();
+    let copied = document()
+        .unchecked_into::<HtmlDocument>()
+        .exec_command("copy");
+    area.remove();
+    copied
 }

@@ -5,14 +5,31 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
-use super::widgets::{button, readonly, select};
+use super::widgets::{button, find, leave_cell, readonly, scroll_back_to, select};
 use super::window::part;
 use super::{State, remarks, window};
-use crate::app::session::protocol::{Edit, LIST_ROWS, Line, Look, Pane, SheetCard};
+use crate::app::session::protocol::{
+    Choice, Edit, LIST_ROWS, Line, Look, Pane, Problem, SheetCard,
+};
 use crate::app::words::Ui;
 
-/// The cell that the keyboard is going to, as its place in the order shown and its column.
-type Target = StoredValue<Option<(usize, usize)>>;
+/// A cell by its sheet, its row in that sheet, and its column.
+#[derive(Clone, Copy)]
+struct CellAddress {
+    sheet: usize,
+    row: usize,
+    column: usize,
+}
+
+/// A cell by its row in the order shown, and its column.
+#[derive(Clone, Copy)]
+struct ShownCell {
+    position: usize,
+    column: usize,
+}
+
+/// The cell that the keyboard is going to.
+type Target = StoredValue<Option<ShownCell>>;
 
 pub fn grid(state: State) -> AnyView {
     let open = Memo::new(move |_| state.grid.read().as_ref().map(|grid| grid.sheet));
@@ -39,25 +56,14 @@ fn card(state: State, sheet: usize) -> AnyView {
         }
     });
     let spare = Signal::derive(move || {
-        [
-            vec![(String::new(), state.words(Ui::AddColumn))],
-            about.get().map(|about| about.spare).unwrap_or_default(),
-        ]
-        .concat()
+        let mut choices = vec![Choice::new("", state.words(Ui::AddColumn))];
+        choices.extend(about.get().into_iter().flat_map(|about| about.spare));
+        choices
     });
-    let place = NodeRef::<leptos::html::Div>::new();
-    place.on_load(|card| {
-        request_animation_frame(move || {
-            if card.get_bounding_client_rect().top() < 0.0 {
-                card.scroll_into_view();
-            }
-        })
-    });
+    let element = NodeRef::<leptos::html::Div>::new();
+    element.on_load(|card| request_animation_frame(move || scroll_back_to(&card)));
 
-    let (columns, target): (_, Target) = (
-        part(state, Pane::Grid, |window| window.columns.clone()),
-        StoredValue::new(None),
-    );
+    let target = Target::new(None);
     let indices = part(state, Pane::Grid, |window| {
         window
             .lines
@@ -69,32 +75,18 @@ fn card(state: State, sheet: usize) -> AnyView {
         indices.track();
         request_animation_frame(move || focus(state, target));
     });
-    // Keyed by the row itself: what is being typed can never land in another row.
+    // Each row is keyed by its index, so that what is being typed never lands in another row.
     let rows = view! { <For each=move || indices.get() key=|key| *key children=move |(index, width)| row(state, sheet, index, width, target) /> };
-    let suggestions = move || {
-        let options = |choices: Vec<String>| {
-            choices
-                .into_iter()
-                .map(|choice| view! { <option value=choice></option> })
-                .collect_view()
-        };
-        let lists = columns
-            .get()
-            .into_iter()
-            .enumerate()
-            .filter(|(_, column)| !column.choices.is_empty());
-        lists.map(|(place, column)| view! { <datalist id=format!("choices-{place}")>{options(column.choices)}</datalist> }).collect_view()
-    };
     let corner = view! { <th scope="col">{state.say(Ui::RowNumber)}</th> }.into_any();
     view! {
-        <div class="card grid" node_ref=place>
+        <div class="card grid" node_ref=element>
             <div class="tools">
                 <h2>{text(|_, about| about.title)}" "<small>{text(|_, about| about.source)}</small></h2>
                 {window::tools(state, Pane::Grid)}
                 {button(state, "", Ui::Close, move || state.look(Look::OpenSheet(None)))}
             </div>
             {window::table(state, Pane::Grid, text(|_, about| about.title), Some(corner), rows.into_any())}
-            {suggestions}
+            {suggestions(state)}
             {problems(state)}
             <p class="hint">{ignored}</p>
             <div class="buttons" hidden=readonly(state)>
@@ -107,26 +99,51 @@ fn card(state: State, sheet: usize) -> AnyView {
     .into_any()
 }
 
-/// The marked cells' messages in full, for those who cannot hover.
+/// Draws the lists of values that the columns of choices suggest.
+fn suggestions(state: State) -> AnyView {
+    let columns = part(state, Pane::Grid, |window| window.columns.clone());
+    let option = |choice: String| view! { <option value=choice></option> };
+    let lists = move || {
+        let mut lists = Vec::new();
+        for (index, column) in columns.get().into_iter().enumerate() {
+            if !column.choices.is_empty() {
+                let options = column.choices.into_iter().map(option).collect_view();
+                lists.push(view! { <datalist id=format!("choices-{index}")>{options}</datalist> });
+            }
+        }
+        lists
+    };
+    lists.into_any()
+}
+
+/// Spells out the marked cells' messages, for those who cannot hover.
 fn problems(state: State) -> AnyView {
+    #[derive(Clone, PartialEq)]
+    struct Marked {
+        column: String,
+        row: String,
+        problem: Problem,
+    }
     let all = part(state, Pane::Grid, |window| {
-        let of_line = |line: &Line| {
-            line.problems
-                .iter()
-                .map(|(column, severity, text)| {
-                    (
-                        window.columns[*column].label.clone(),
-                        line.note.clone(),
-                        *severity,
-                        text.clone(),
-                    )
-                })
-                .collect::<Vec<_>>()
-        };
-        window.lines.iter().flat_map(of_line).collect::<Vec<_>>()
+        let mut all = Vec::new();
+        for line in &window.lines {
+            all.extend(line.problems.iter().map(|problem| Marked {
+                column: window.columns[problem.column].label.clone(),
+                row: line.note.clone(),
+                problem: problem.clone(),
+            }));
+        }
+        all
     });
-    let one = move |(column, row, severity, text)| view! { <p class=format!("remark {}", remarks::class(severity))><b>{state.say(Ui::Cell { column, row })}": "</b>{text}</p> };
-    (move || all.get().into_iter().map(one).collect_view()).into_any()
+    let draw = move |Marked {
+                         column,
+                         row,
+                         problem,
+                     }| {
+        let class = format!("remark {}", remarks::class(problem.severity));
+        view! { <p class=class><b>{state.say(Ui::Cell { column, row })}": "</b>{problem.text}</p> }
+    };
+    (move || all.get().into_iter().map(draw).collect_view()).into_any()
 }
 
 fn row(state: State, sheet: usize, row: usize, width: usize, target: Target) -> AnyView {
@@ -146,128 +163,130 @@ fn row(state: State, sheet: usize, row: usize, width: usize, target: Target) -> 
                     on:click=move |_| state.edit(Edit::RemoveRow { sheet, row })>"×"</button>
                 {number}
             </th>
-            {(0..width).map(|column| cell(state, (sheet, row, column), line, target)).collect_view()}
+            {(0..width).map(|column| cell(state, CellAddress { sheet, row, column }, line, target)).collect_view()}
         </tr>
     }
     .into_any()
 }
 
-fn cell(
-    state: State,
-    (sheet, row, column): (usize, usize, usize),
-    line: Memo<Line>,
-    target: Target,
-) -> AnyView {
+fn cell(state: State, address: CellAddress, line: Memo<Line>, target: Target) -> AnyView {
+    let CellAddress { sheet, row, column } = address;
     let text = Memo::new(move |_| line.read().cells.get(column).cloned().unwrap_or_default());
     let heading = part(state, Pane::Grid, move |window| {
-        window
-            .columns
-            .get(column)
-            .map(|heading| {
-                (
-                    heading.label.clone(),
-                    heading.numeric,
-                    !heading.choices.is_empty(),
-                )
-            })
-            .unwrap_or_default()
+        window.columns.get(column).cloned().unwrap_or_default()
     });
     let problem = move || {
         line.read()
             .problems
             .iter()
-            .find(|(marked, ..)| *marked == column)
+            .find(|problem| problem.column == column)
             .cloned()
     };
     let class = move || {
-        format!(
-            "{} {}",
-            if heading.read().1 { "n" } else { "" },
-            problem().map_or("", |(_, severity, _)| remarks::class(severity))
-        )
+        let alignment = if heading.read().numeric { "n" } else { "" };
+        let severity = problem().map_or("", |problem| remarks::class(problem.severity));
+        format!("{alignment} {severity}")
     };
-    let on_paste = move |event: ClipboardEvent| {
-        let pasted = event
-            .clipboard_data()
-            .and_then(|data| data.get_data("text/plain").ok());
-        if let Some(text) = pasted.filter(|text| {
-            text.trim_end().contains(['\t', '\n']) && !state.options.read_untracked().readonly
-        }) {
-            event.prevent_default();
-            state.edit(Edit::Block { row, column, text });
+    let label = move || {
+        let column = heading.read().label.clone();
+        let row = line.read().note.clone();
+        state.words(Ui::Cell { column, row })
+    };
+    let choices_id = move || {
+        if heading.read().choices.is_empty() {
+            None
+        } else {
+            Some(format!("choices-{column}"))
         }
+    };
+    let on_change = move |event| {
+        let text = event_target_value(&event);
+        state.edit(Edit::Cell {
+            sheet,
+            row,
+            column,
+            text,
+        });
     };
     let on_key = move |event: KeyboardEvent| match event.key().as_str() {
         "Escape" => event_target::<HtmlInputElement>(&event).set_value(&text.get_untracked()),
         key @ ("Enter" | "ArrowDown" | "ArrowUp") if !event.alt_key() => {
             event.prevent_default();
-            step(
-                state,
-                row,
-                column,
-                key == "ArrowUp" || event.shift_key(),
-                target,
-            );
+            let is_upwards = key == "ArrowUp" || event.shift_key();
+            move_one_row(state, address, is_upwards, target);
         }
         _ => {}
     };
     view! {
         <td>
-            <input type="text" size="1" autocomplete="off" spellcheck="false" class=class prop:value=text readonly=readonly(state)
-                aria-label=move || state.words(Ui::Cell { column: heading.get().0, row: line.read().note.clone() })
-                aria-invalid=move || problem().map(|_| "true") title=move || problem().map(|(.., text)| text)
-                list=move || heading.read().2.then(|| format!("choices-{column}"))
-                on:change=move |event| state.edit(Edit::Cell { sheet, row, column, text: event_target_value(&event) })
-                on:paste=on_paste on:keydown=on_key />
+            <input type="text" size="1" autocomplete="off" spellcheck="false" class=class
+                prop:value=text readonly=readonly(state) aria-label=label list=choices_id
+                aria-invalid=move || problem().map(|_| "true")
+                title=move || problem().map(|problem| problem.text)
+                on:change=on_change on:keydown=on_key
+                on:paste=move |event| on_paste(state, address, &event) />
         </td>
     }
     .into_any()
 }
 
-/// Moves the keyboard one row, asking for that row first if it is out of sight.
-fn step(state: State, row: usize, column: usize, up: bool, target: Target) {
+/// Lays several pasted cells over the grid. The browser itself pastes a single one.
+fn on_paste(state: State, address: CellAddress, event: &ClipboardEvent) {
+    let Some(data) = event.clipboard_data() else {
+        return;
+    };
+    let text = data.get_data("text/plain").unwrap_or_default();
+    let is_block = text.trim_end().contains(['\t', '\n']);
+    if is_block && !state.options.read_untracked().readonly {
+        event.prevent_default();
+        let CellAddress { row, column, .. } = address;
+        state.edit(Edit::Block { row, column, text });
+    }
+}
+
+/// Moves the keyboard one row, after asking for that row if it is out of sight.
+fn move_one_row(state: State, from: CellAddress, is_upwards: bool, target: Target) {
     let Some(grid) = state.grid.get_untracked() else {
         return;
     };
-    let here = grid.first
-        + grid
-            .lines
-            .iter()
-            .position(|line| line.index == row)
-            .unwrap_or_default();
-    let there = if up {
-        here.saturating_sub(1)
+    let slot = grid.lines.iter().position(|line| line.index == from.row);
+    let current = grid.first + slot.unwrap_or_default();
+    let position = if is_upwards {
+        current.saturating_sub(1)
     } else {
-        (here + 1).min(grid.count - 1)
+        (current + 1).min(grid.count - 1)
     };
-    target.set_value(Some((there, column)));
-    let root = state.root.get_untracked();
-    drop(
-        root.and_then(|root| root.query_selector(".grid input:focus").ok()?)
-            .map(|cell| cell.unchecked_into::<HtmlInputElement>().blur()),
-    );
-    match grid
+    let column = from.column;
+    target.set_value(Some(ShownCell { position, column }));
+    if let Some(root) = state.root.get_untracked() {
+        leave_cell(&root);
+    }
+    let first = grid
         .first
-        .clamp((there + 1).saturating_sub(LIST_ROWS), there)
-    {
-        first if first == grid.first => focus(state, target),
-        first => state.look(Look::Jump(first)),
+        .clamp((position + 1).saturating_sub(LIST_ROWS), position);
+    if first == grid.first {
+        focus(state, target);
+    } else {
+        state.look(Look::Jump(first));
     }
 }
 
 fn focus(state: State, target: Target) {
-    let find = || {
-        let (place, column) = target.try_update_value(Option::take)??;
-        let slot = place.checked_sub(state.grid.read_untracked().as_ref()?.first)?;
-        let selector = format!(
-            ".grid tbody tr:nth-of-type({}) td:nth-of-type({}) input",
-            slot + 1,
-            column + 1
-        );
-        state.root.get_untracked()?.query_selector(&selector).ok()?
-    };
-    if let Some(cell) = find().map(JsCast::unchecked_into::<HtmlInputElement>) {
-        drop(cell.focus());
+    if let Some(cell) = take_target(state, target) {
+        _ = cell.focus();
         cell.select();
     }
+}
+
+/// Finds the field that the keyboard is going to, and forgets the target.
+fn take_target(state: State, target: Target) -> Option<HtmlInputElement> {
+    let ShownCell { position, column } = target.try_update_value(Option::take)??;
+    let slot = position.checked_sub(state.grid.read_untracked().as_ref()?.first)?;
+    let selector = format!(
+        ".grid tbody tr:nth-of-type({}) td:nth-of-type({}) input",
+        slot + 1,
+        column + 1
+    );
+    let root = state.root.get_untracked()?;
+    Some(find(&root, &selector)?.unchecked_into())
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::State;
 use super::widgets::{button, captioned, readonly, text_field};
-use crate::app::session::protocol::{Command, Destination, Edit, Export};
+use crate::app::session::protocol::{Command, DateAdvice, Destination, Edit, Export};
 use crate::app::words::Ui;
 use crate::diagnostics::Lang;
 use crate::export::Format;
@@ -29,7 +29,10 @@ pub fn header(state: State) -> AnyView {
                 {if state.standalone() { view! { <h1>"Fairbond"</h1> }.into_any() } else { view! { <p>"Fairbond"</p> }.into_any() }}
                 <small>{state.say(Ui::Tagline)}</small>
             </div>
-            <div class="date">{captioned(label, date, Signal::derive(move || shell.read().date_origin.clone()))}</div>
+            <div class="date">
+                {captioned(label, date, Signal::derive(move || shell.read().date_origin.clone()))}
+                {date_advice(state)}
+            </div>
             <div class="actions">
                 <button type="button" hidden=readonly(state) disabled=move || !shell.read().can_undo on:click=move |_| state.send(Command::Undo)>
                     {state.say(Ui::Undo)}
@@ -50,26 +53,37 @@ pub fn header(state: State) -> AnyView {
     .into_any()
 }
 
+/// Says why another date may be wanted, with a button that sets it.
+fn date_advice(state: State) -> AnyView {
+    let advice = Memo::new(move |_| state.shell.read().date_advice.clone());
+    let draw = move |DateAdvice { reason, date }| {
+        let label = Ui::UseDate { date: date.clone() };
+        let set_date = move || state.edit(Edit::Date(date.clone()));
+        view! {
+            <p class="advice">
+                {reason}" "<span hidden=readonly(state)>{button(state, "quiet", label, set_date)}</span>
+            </p>
+        }
+    };
+    (move || advice.get().map(draw)).into_any()
+}
+
 fn export_menu(state: State) -> AnyView {
     let menu = NodeRef::<leptos::html::Details>::new();
     let close = move || {
-        drop(
-            menu.get_untracked()
-                .map(|menu| menu.remove_attribute("open")),
-        )
+        if let Some(menu) = menu.get_untracked() {
+            _ = menu.remove_attribute("open");
+        }
     };
-    let formats = [
-        (Ui::Workbook, Format::Xlsx),
-        (Ui::Report, Format::Html),
-        (Ui::Csv, Format::Csv),
-        (Ui::Json, Format::Json),
+    let mut exports = vec![
+        (Ui::Workbook, Export::Results(Format::Xlsx)),
+        (Ui::Report, Export::Results(Format::Html)),
+        (Ui::Csv, Export::Results(Format::Csv)),
+        (Ui::Json, Export::Results(Format::Json)),
     ];
-    let as_page = state
-        .host
-        .read_value()
-        .page
-        .is_function()
-        .then_some((Ui::AsPage, Export::Case(Destination::Page)));
+    if state.host.read_value().page.is_function() {
+        exports.push((Ui::AsPage, Export::Case(Destination::Page)));
+    }
     let item = move |(label, export): (Ui, Export)| {
         button(state, "", label, move || {
             close();
@@ -90,7 +104,7 @@ fn export_menu(state: State) -> AnyView {
     view! {
         <details class="menu" node_ref=menu on:focusout=on_leave on:keydown=move |event| if event.key() == "Escape" { close() }>
             <summary>{state.say(Ui::Export)}</summary>
-            <div tabindex="-1">{formats.map(|(label, format)| (label, Export::Results(format))).into_iter().chain(as_page).map(item).collect_view()}</div>
+            <div tabindex="-1">{exports.into_iter().map(item).collect_view()}</div>
         </details>
     }
     .into_any()

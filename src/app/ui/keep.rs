@@ -1,5 +1,7 @@
-//! Not losing work, when the calculator is the whole page: a warning before closing, and the browser's
-//! storage for those who ask for it. Embedded, it touches neither the window nor the storage.
+//! Keeping the user's work: a warning before closing, and the browser's storage on request.
+//!
+//! This applies only when the calculator is the whole page. Embedded, it touches neither the window
+//! nor the storage.
 
 use std::time::Duration;
 
@@ -19,7 +21,7 @@ fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-/// The case that the user chose to keep.
+/// Reads the case that the user chose to keep.
 pub fn stored() -> Option<File> {
     Some(File {
         name: KEY.to_owned(),
@@ -38,30 +40,42 @@ pub fn store(state: State, case: &str) {
 
 pub fn forget(state: State) {
     state.keep.set(false);
-    drop(storage().map(|storage| storage.remove_item(KEY)));
+    if let Some(storage) = storage() {
+        _ = storage.remove_item(KEY);
+    }
 }
 
+/// Starts everything that needs the whole page.
 pub fn watch(state: State) {
-    let revision = Memo::new(move |_| state.shell.read().revision);
-    Effect::new(move |earlier: Option<Option<TimeoutHandle>>| {
-        earlier.flatten().inspect(|timer| timer.clear());
-        let store = move || state.export(Export::Case(Destination::Storage));
-        (revision.get() > 0 && state.keep.get())
-            .then(|| set_timeout_with_handle(store, PAUSE).ok())
-            .flatten()
+    store_after_edits(state);
+    warn_before_closing(state);
+    Effect::new(move || {
+        let code = state.lang.get().pick("en", "ru");
+        if let Some(page) = document().document_element() {
+            _ = page.set_attribute("lang", code);
+        }
     });
+}
+
+fn store_after_edits(state: State) {
+    let revision = Memo::new(move |_| state.shell.read().revision);
+    Effect::new(move |earlier_timer: Option<Option<TimeoutHandle>>| {
+        if let Some(timer) = earlier_timer.flatten() {
+            timer.clear();
+        }
+        if revision.get() == 0 || !state.keep.get() {
+            return None;
+        }
+        let store = move || state.export(Export::Case(Destination::Storage));
+        set_timeout_with_handle(store, PAUSE).ok()
+    });
+}
+
+fn warn_before_closing(state: State) {
     let listener = window_event_listener(leptos::ev::beforeunload, move |event| {
         if state.shell.read_untracked().unsaved {
             event.prevent_default();
         }
     });
     on_cleanup(move || listener.remove());
-    Effect::new(move || {
-        let code = state.lang.get().pick("en", "ru");
-        drop(
-            document()
-                .document_element()
-                .map(|page| page.set_attribute("lang", code)),
-        );
-    });
 }

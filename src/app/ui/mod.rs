@@ -7,6 +7,7 @@ mod grid;
 mod header;
 mod keep;
 mod list;
+mod paste;
 mod question;
 mod remarks;
 mod sections;
@@ -32,16 +33,8 @@ pub const STYLE: &str = concat!(
     include_str!("../../../www/route.css")
 );
 
-/// `load` is a host's case. Without one the page opens on the case that it kept, else on the sample.
+/// Starts the engine on a host's case, else on the case that the browser kept, else on the sample.
 pub fn start(state: State, load: Option<Command>) {
-    let now = js_sys::Date::new_0();
-    let today = format!(
-        "{}-{:02}-{:02}",
-        now.get_full_year(),
-        now.get_month() + 1,
-        now.get_date()
-    );
-
     let kept = if state.standalone() && load.is_none() {
         keep::stored()
     } else {
@@ -51,7 +44,7 @@ pub fn start(state: State, load: Option<Command>) {
     // A worker starts on these at once, while the page is still being built.
     state.send_all(&[
         Command::Start {
-            today,
+            today: today(),
             announce: !state.standalone(),
         },
         Command::Look(Look::Lang(state.lang.get_untracked())),
@@ -69,28 +62,32 @@ pub fn start(state: State, load: Option<Command>) {
     }
 }
 
+fn today() -> String {
+    let now = js_sys::Date::new_0();
+    let month = now.get_month() + 1;
+    format!("{}-{month:02}-{:02}", now.get_full_year(), now.get_date())
+}
+
+/// Gives the files that are being dragged, unless it is only text.
+fn dragged_files(event: &DragEvent) -> Option<web_sys::DataTransfer> {
+    let data = event.data_transfer();
+    data.filter(|data| data.types().includes(&"Files".into(), 0))
+}
+
 pub fn app(state: State) -> AnyView {
     let editable = Memo::new(move |_| state.editable());
-    let has_files = move |event: &DragEvent| {
-        event
-            .data_transfer()
-            .is_some_and(|data| data.types().includes(&"Files".into(), 0))
-    };
     let on_drag = move |event: DragEvent| {
-        if has_files(&event) {
+        if dragged_files(&event).is_some() {
             event.prevent_default();
         }
     };
     let on_drop = move |event: DragEvent| {
-        if has_files(&event) {
-            event.prevent_default();
-            files::import(
-                state,
-                event
-                    .data_transfer()
-                    .and_then(|data| data.files())
-                    .filter(|_| editable.get_untracked()),
-            );
+        let Some(data) = dragged_files(&event) else {
+            return;
+        };
+        event.prevent_default();
+        if editable.get_untracked() {
+            files::import(state, data.files());
         }
     };
     let class = move || {
@@ -100,13 +97,7 @@ pub fn app(state: State) -> AnyView {
             "fairbond app"
         }
     };
-    let busy = move || {
-        if state.waiting.get() || !state.painted.get() {
-            "true"
-        } else {
-            "false"
-        }
-    };
+    let busy = move || (state.waiting.get() || !state.painted.get()).to_string();
     view! {
         <div class=class node_ref=state.root lang=move || state.lang.get().pick("en", "ru") aria-busy=busy
             on:dragover=on_drag on:drop=on_drop on:keydown=move |event| on_key(state, &event)>
@@ -127,7 +118,7 @@ pub fn app(state: State) -> AnyView {
     .into_any()
 }
 
-/// Ctrl+Z and Ctrl+Y, by the key's place, so that they work in a Russian layout. A text field keeps its own.
+/// Handles Ctrl+Z and Ctrl+Y outside text fields. It goes by the physical key, to suit any layout.
 fn on_key(state: State, event: &KeyboardEvent) {
     let in_field = event_target::<web_sys::Element>(event)
         .matches("input[type=text], input[type=search], textarea")

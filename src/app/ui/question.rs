@@ -6,11 +6,12 @@ use super::State;
 use super::widgets::{
     button, captioned, field_choices, focus_first, plain_button, select, table_choices,
 };
-use crate::app::session::protocol::{Command, Form, Question};
+use crate::app::session::protocol::{Choice, Command, Form, Mapping, Question};
 use crate::app::words::Ui;
 use crate::diagnostics::Msg;
 use crate::methods::table_named;
-use crate::tables::schema;
+use crate::model::record::AnyColumn;
+use crate::tables::schema::{Field, ID, Schema};
 
 pub fn question(state: State) -> AnyView {
     (move || state.question.get().map(|question| card(state, question))).into_any()
@@ -22,7 +23,7 @@ fn card(state: State, question: Question) -> AnyView {
     let one_click = matches!(question.form, Form::Choice(_));
     let body = match question.form {
         Form::Choice(options) => {
-            let option = |(value, label): (String, String)| {
+            let option = |Choice { value, label }| {
                 plain_button(
                     "",
                     label.into(),
@@ -33,21 +34,15 @@ fn card(state: State, question: Question) -> AnyView {
                 .into_any()
         }
         Form::Security(ids) => security(state, ids, answer),
-        Form::Mapping {
-            header,
-            preview,
-            table,
-            fields,
-        } => mapping(state, header, preview, table, fields, answer),
+        Form::Mapping(guess) => mapping(state, guess, answer),
     };
     let form = NodeRef::new();
     focus_first(form);
     let on_submit = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
-        answer
-            .get_untracked()
-            .into_iter()
-            .for_each(|answer| state.send(Command::Answer(answer)));
+        if let Some(answer) = answer.get_untracked() {
+            state.send(Command::Answer(answer));
+        }
     };
     view! {
         <form class="card question" node_ref=form aria-label=state.say(Ui::Question) on:submit=on_submit>
@@ -78,66 +73,71 @@ fn security(state: State, ids: Vec<String>, answer: RwSignal<Option<String>>) ->
     )
 }
 
-fn mapping(
-    state: State,
-    header: Vec<String>,
-    preview: Vec<Vec<String>>,
-    table: String,
-    mut fields: Vec<String>,
-    answer: RwSignal<Option<String>>,
-) -> AnyView {
+fn fields_of(table: &str) -> impl Iterator<Item = &'static Field> + use<> {
+    table_named(table).into_iter().flat_map(Schema::fields)
+}
+
+/// Says why these meanings of the columns cannot be loaded into the table, if they cannot.
+fn mapping_problem(table: &str, chosen: &[String]) -> Option<Ui> {
+    let uses = |field: &Field| chosen.iter().filter(|name| *name == field.name).count();
+    if fields_of(table).any(|field| uses(field) > 1) {
+        return Some(Ui::UsedTwice);
+    }
+    // A table with no ids is asked about next.
+    let is_missing = |field: &&Field| field.required && !field.is(ID) && uses(field) == 0;
+    let columns: Vec<Msg> = fields_of(table)
+        .filter(is_missing)
+        .map(Into::into)
+        .collect();
+    if columns.is_empty() {
+        return None;
+    }
+    Some(Ui::StillNeeded { columns })
+}
+
+fn mapping(state: State, guess: Mapping, answer: RwSignal<Option<String>>) -> AnyView {
+    let Mapping {
+        header,
+        preview,
+        table,
+        mut fields,
+    } = guess;
     fields.resize(header.len(), String::new());
-    let (table, fields) = (RwSignal::new(table), RwSignal::new(fields));
-    let known = move || {
-        table_named(&table.read())
-            .into_iter()
-            .flat_map(schema::Schema::fields)
-    };
-    let problem = move || {
-        let times = |name: &str| {
-            fields
-                .read()
-                .iter()
-                .filter(|chosen| *chosen == name)
-                .count()
-        };
-        let columns: Vec<Msg> = known()
-            .filter(|field| field.required && field.name != "id" && times(field.name) == 0)
-            .map(Into::into)
-            .collect();
-        let twice = known()
-            .any(|field| times(field.name) > 1)
-            .then_some(Ui::UsedTwice);
-        twice.or((!columns.is_empty()).then_some(Ui::StillNeeded { columns }))
-    };
+    let table = RwSignal::new(table);
+    let fields = RwSignal::new(fields);
+    let problem = move || mapping_problem(&table.read(), &fields.read());
     Effect::new(move || {
-        let complete = problem().is_none() && fields.read().iter().any(|field| !field.is_empty());
-        answer.set(complete.then(|| format!("{}:{}", table.read(), fields.read().join(","))));
+        if problem().is_some() || fields.read().iter().all(String::is_empty) {
+            answer.set(None);
+        } else {
+            answer.set(Some(format!(
+                "{}:{}",
+                table.read(),
+                fields.read().join(",")
+            )));
+        }
     });
     let change_table = move |name: String| {
-        let chosen = table_named(&name);
-        fields
-            .write()
-            .iter_mut()
-            .filter(|field| chosen.is_none_or(|chosen| chosen.field(field).is_none()))
-            .for_each(String::clear);
+        for chosen in fields.write().iter_mut() {
+            if fields_of(&name).all(|field| field.name != chosen) {
+                chosen.clear();
+            }
+        }
         table.set(name);
     };
     let choices = Signal::derive(move || {
-        [
-            vec![(String::new(), state.words(Ui::SkipColumn))],
-            field_choices(state, known()),
-        ]
-        .concat()
+        let mut choices = vec![Choice::new("", state.words(Ui::SkipColumn))];
+        choices.extend(field_choices(state, fields_of(&table.read())));
+        choices
     });
-    let column = move |(place, header): (usize, String)| {
-        let (label, value) = (
-            state.say(Ui::ColumnMeaning {
-                header: header.clone(),
-            }),
-            Signal::derive(move || fields.read()[place].clone()),
-        );
-        view! { <th scope="col"><div>{header}</div>{select(label, choices, value, false.into(), Box::new(move |name| fields.write()[place] = name))}</th> }
+    let column = move |(index, header): (usize, String)| {
+        let label = state.say(Ui::ColumnMeaning {
+            header: header.clone(),
+        });
+        let value = Signal::derive(move || fields.read()[index].clone());
+        let choose = Box::new(move |name| fields.write()[index] = name);
+        let meaning = select(label, choices, value, false.into(), choose);
+        view! { <th scope="col"><div>{header}</div>{meaning}</th> }
     };
     let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> };
     let tables = select(

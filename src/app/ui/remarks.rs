@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use super::State;
-use super::widgets::{button, plain_button, readonly};
+use super::widgets::{button, plain_button, readonly, scroll_back_to};
 use crate::app::session::protocol::{Destination, Edit, Export, Look, Remark};
 use crate::app::words::Ui;
 use crate::diagnostics::Severity;
 use crate::methods::table_named;
-use crate::tables::schema::CURVES;
+use crate::tables::schema::Schema;
 
 pub fn class(severity: Severity) -> &'static str {
     match severity {
@@ -18,24 +18,19 @@ pub fn class(severity: Severity) -> &'static str {
     }
 }
 
-/// What the last action has to say. An error is scrolled into sight, since it may be the only effect.
+/// Draws the notices. An error is scrolled into sight, since it may be an action's only effect.
 pub fn notices(state: State) -> AnyView {
-    let place = NodeRef::<leptos::html::Div>::new();
+    let element = NodeRef::<leptos::html::Div>::new();
     Effect::new(move || {
-        if state
-            .notices
-            .read()
-            .iter()
-            .any(|notice| notice.severity == Severity::Error)
+        let is_error = |notice: &Remark| notice.severity == Severity::Error;
+        if state.notices.read().iter().any(is_error)
+            && let Some(element) = element.get_untracked()
         {
-            place
-                .get_untracked()
-                .filter(|place| place.get_bounding_client_rect().top() < 0.0)
-                .inspect(|place| place.scroll_into_view());
+            scroll_back_to(&element);
         }
     });
     view! {
-        <div class="notices" role="status" node_ref=place>
+        <div class="notices" role="status" node_ref=element>
             <div>{list(state, state.notices.into(), true)}</div>
             <div hidden=move || state.notices.read().is_empty()>{button(state, "quiet", Ui::Close, move || state.look(Look::Dismiss))}</div>
         </div>
@@ -43,20 +38,20 @@ pub fn notices(state: State) -> AnyView {
     .into_any()
 }
 
-/// With `named`, each starts with its security.
+/// Draws remarks. With `named`, each starts with its security.
 pub fn list(state: State, remarks: Signal<Vec<Remark>>, named: bool) -> AnyView {
     let remarks = Memo::new(move |_| remarks.get());
     (move || {
         remarks
             .get()
             .into_iter()
-            .map(|remark| one(state, remark, named))
+            .map(|remark| draw(state, remark, named))
             .collect_view()
     })
     .into_any()
 }
 
-fn one(state: State, remark: Remark, named: bool) -> AnyView {
+fn draw(state: State, remark: Remark, named: bool) -> AnyView {
     let link = |text: String, look: Look| {
         plain_button(
             "quiet",
@@ -64,32 +59,39 @@ fn one(state: State, remark: Remark, named: bool) -> AnyView {
             Box::new(move || state.look(look.clone())),
         )
     };
-    let id = remark
-        .id
-        .filter(|_| named)
-        .map(|id| (link(id.clone(), Look::Select(id)), ": "));
-    let place = (!remark.place.is_empty()).then(|| match remark.open {
-        Some(look) => (link(remark.place, look), ": "),
-        None => (remark.place.into_any(), ": "),
-    });
-    let needs = remark.needs.as_deref().and_then(table_named).map(|table| {
-        let curve = (table == &CURVES && remark.text.contains("RUB")).then(|| {
-            button(state, "quiet", Ui::SampleCurve, move || {
-                state.edit(Edit::SampleCurve)
-            })
-        });
-        view! {
-            <span class="links" hidden=readonly(state)>
-                {state.say(Ui::NeedsTable { table: table.into() })}
-                {template_buttons(state, table.name.to_owned().into())}
-                {curve}
-            </span>
-        }
-    });
-    let severity = (remark.severity != Severity::Note)
-        .then(|| view! { <b>{state.say(remark.severity)}". "</b> });
-    view! { <p class=format!("remark {}", class(remark.severity))>{severity}{id}{place}{remark.text}{needs}</p> }
-        .into_any()
+    let mut parts = Vec::new();
+    if remark.severity != Severity::Note {
+        parts.push(view! { <b>{state.say(remark.severity)}". "</b> }.into_any());
+    }
+    if named && let Some(id) = remark.id {
+        parts.push((link(id.clone(), Look::Select(id)), ": ").into_any());
+    }
+    if let Some(look) = remark.open {
+        parts.push((link(remark.place, look), ": ").into_any());
+    } else if !remark.place.is_empty() {
+        parts.push((remark.place, ": ").into_any());
+    }
+    parts.push(remark.text.into_any());
+    if let Some(table) = remark.needs.as_deref().and_then(table_named) {
+        parts.push(remedies(state, table, remark.offers_sample_curve));
+    }
+    view! { <p class=format!("remark {}", class(remark.severity))>{parts}</p> }.into_any()
+}
+
+/// Offers the ways to get the table that a remark needs.
+fn remedies(state: State, table: &'static Schema, offers_sample_curve: bool) -> AnyView {
+    let mut buttons = template_buttons(state, table.name.to_owned().into());
+    if offers_sample_curve {
+        buttons.push(button(state, "quiet", Ui::SampleCurve, move || {
+            state.edit(Edit::SampleCurve)
+        }));
+    }
+    view! {
+        <span class="links" hidden=readonly(state)>
+            {state.say(Ui::NeedsTable { table: table.into() })}{buttons}
+        </span>
+    }
+    .into_any()
 }
 
 pub fn template_buttons(state: State, table: Signal<String>) -> Vec<AnyView> {

@@ -1,13 +1,13 @@
-//! A view's sections: finished HTML from `report::html`, and the controls between them.
+//! A view's sections: finished HTML from the engine, and the controls between them.
 
 use leptos::prelude::*;
 use web_sys::Element;
 
-use super::widgets::{captioned, readonly, select};
+use super::widgets::{captioned, find, readonly, select};
 use super::{State, files};
-use crate::app::session::protocol::{Edit, Look, Section, Slider, View};
+use crate::app::session::protocol::{Choice, Edit, Look, Section, Selector, Slider, Tick, View};
 
-/// A section is redrawn only if it changed, and a control is never replaced while it is being moved.
+/// Draws the sections. Each is redrawn only if it changed, so a control in use is never replaced.
 pub fn sections(state: State, read: fn(&View) -> &Vec<Section>) -> AnyView {
     let kinds = move || {
         read(&state.view.read())
@@ -16,10 +16,10 @@ pub fn sections(state: State, read: fn(&View) -> &Vec<Section>) -> AnyView {
             .enumerate()
             .collect::<Vec<_>>()
     };
-    let one = move |(place, _): (usize, _)| {
+    let one = move |(index, _): (usize, _)| {
         section(
             state,
-            Memo::new(move |_| read(&state.view.read()).get(place).cloned()),
+            Memo::new(move |_| read(&state.view.read()).get(index).cloned()),
         )
     };
     view! { <div class="sections" on:click=move |event| on_click(state, &event_target(&event))><For each=kinds key=|key| *key children=one /></div> }.into_any()
@@ -27,10 +27,34 @@ pub fn sections(state: State, read: fn(&View) -> &Vec<Section>) -> AnyView {
 
 fn section(state: State, section: Memo<Option<Section>>) -> AnyView {
     match section.get_untracked() {
-        Some(Section::Slider(_)) => slider(state, Memo::new(move |_| if let Some(Section::Slider(slider)) = section.get() { slider } else { Slider::default() })),
-        Some(Section::Select { .. }) => selector(state, section),
-        Some(Section::Tick { .. }) => tick(state, section),
-        _ => view! { <div inner_html=move || if let Some(Section::Html(html)) = section.get() { html } else { String::new() }></div> }.into_any(),
+        Some(Section::Slider(_)) => slider(
+            state,
+            Memo::new(move |_| match section.get() {
+                Some(Section::Slider(slider)) => slider,
+                _ => Slider::default(),
+            }),
+        ),
+        Some(Section::Select(_)) => selector(
+            state,
+            Memo::new(move |_| match section.get() {
+                Some(Section::Select(selector)) => selector,
+                _ => Selector::default(),
+            }),
+        ),
+        Some(Section::Tick(_)) => tick(
+            state,
+            Memo::new(move |_| match section.get() {
+                Some(Section::Tick(tick)) => tick,
+                _ => Tick::default(),
+            }),
+        ),
+        Some(Section::Html(_)) | None => {
+            let html = move || match section.get() {
+                Some(Section::Html(html)) => html,
+                _ => String::new(),
+            };
+            view! { <div inner_html=html></div> }.into_any()
+        }
     }
 }
 
@@ -60,87 +84,71 @@ fn slider(state: State, slider: Memo<Slider>) -> AnyView {
             value,
         });
     };
-    let (label, caption) = (
-        move || slider.read().label.clone(),
-        move || slider.read().caption.clone(),
-    );
-    view! { <label class="slider"><span>{label}</span><input type="range" node_ref=input aria-label=label aria-valuetext=caption on:input=on_input /><b>{caption}</b></label> }.into_any()
+    let label = move || slider.read().label.clone();
+    let caption = move || slider.read().caption.clone();
+    view! {
+        <label class="slider">
+            <span>{label}</span>
+            <input type="range" node_ref=input aria-label=label aria-valuetext=caption on:input=on_input />
+            <b>{caption}</b>
+        </label>
+    }
+    .into_any()
 }
 
-fn selector(state: State, section: Memo<Option<Section>>) -> AnyView {
-    let parts = move || match section.get() {
-        Some(Section::Select {
-            name,
-            label,
-            options,
-            chosen,
-        }) => (name, label, options, chosen),
-        _ => Default::default(),
-    };
-    let label = Signal::derive(move || parts().1);
+fn selector(state: State, selector: Memo<Selector>) -> AnyView {
+    let label = Signal::derive(move || selector.read().label.clone());
     let choices = Signal::derive(move || {
-        parts()
-            .2
-            .into_iter()
-            .enumerate()
-            .map(|(place, text)| (place.to_string(), text))
+        let options = selector.get().options.into_iter().enumerate();
+        options
+            .map(|(index, text)| Choice::new(&index.to_string(), text))
             .collect()
     });
-    let change = move |place: String| {
+    let chosen = Signal::derive(move || selector.read().chosen.to_string());
+    let choose = move |index: String| {
         state.look(Look::Knob {
-            name: untrack(parts).0,
-            value: place.parse().unwrap_or_default(),
+            name: selector.read_untracked().name.clone(),
+            value: index.parse().unwrap_or_default(),
         })
     };
-    captioned(
-        label,
-        select(
-            label,
-            choices,
-            Signal::derive(move || parts().3.to_string()),
-            false.into(),
-            Box::new(change),
-        ),
-        String::new().into(),
-    )
+    let control = select(label, choices, chosen, false.into(), Box::new(choose));
+    captioned(label, control, String::new().into())
 }
 
-fn tick(state: State, section: Memo<Option<Section>>) -> AnyView {
-    let parts = move || match section.get() {
-        Some(Section::Tick {
-            label,
-            table,
-            row,
-            ticked,
-        }) => (label, table, row, ticked),
-        _ => Default::default(),
-    };
+fn tick(state: State, tick: Memo<Tick>) -> AnyView {
     let on_change = move |event| {
-        let (_, table, row, _) = untrack(parts);
-        state.edit(Edit::Tick {
-            table,
-            row,
-            on: event_target_checked(&event),
-        });
+        let Tick { table, row, .. } = tick.get_untracked();
+        let on = event_target_checked(&event);
+        state.edit(Edit::Tick { table, row, on });
     };
-    view! { <label class="tick"><input type="checkbox" disabled=readonly(state) prop:checked=move || parts().3 on:change=on_change />{move || parts().0}</label> }.into_any()
+    view! {
+        <label class="tick">
+            <input type="checkbox" disabled=readonly(state) prop:checked=move || tick.read().ticked
+                on:change=on_change />
+            {move || tick.read().label.clone()}
+        </label>
+    }
+    .into_any()
 }
 
-/// The finished HTML has two kinds of button: one copies its table, and one opens its row.
+/// Handles the two kinds of button in the finished HTML: one copies its table, and one opens its row.
 fn on_click(state: State, target: &Element) {
     if let Some(text) = target.get_attribute("data-copy") {
         files::copy(state, &text);
-    } else if let Some(row) = target
-        .closest("tr")
-        .ok()
-        .flatten()
-        .filter(|row| row.class_list().contains("opens"))
+    } else if let Ok(Some(row)) = target.closest("tr")
+        && row.class_list().contains("opens")
     {
-        let closed = row
-            .next_element_sibling()
-            .is_none_or(|inside| inside.toggle_attribute("hidden") != Ok(false));
-        drop(row.query_selector(".opener").ok().flatten().map(|opener| {
-            opener.set_attribute("aria-expanded", if closed { "false" } else { "true" })
-        }));
+        toggle_row(&row);
+    }
+}
+
+/// Shows or hides the working that follows a row.
+fn toggle_row(row: &Element) {
+    let Some(working) = row.next_element_sibling() else {
+        return;
+    };
+    let is_open = working.toggle_attribute("hidden") == Ok(false);
+    if let Some(opener) = find(row, ".opener") {
+        _ = opener.set_attribute("aria-expanded", &is_open.to_string());
     }
 }

@@ -30,21 +30,19 @@ pub fn settings(state: State) -> AnyView {
 }
 
 fn field(state: State, all: Memo<Vec<SettingField>>, key: String, typed: bool) -> AnyView {
-    let own = key.clone();
+    let own_key = key.clone();
     let setting = Memo::new(move |_| {
         all.read()
             .iter()
-            .find(|setting| setting.key == own)
+            .find(|setting| setting.key == own_key)
             .cloned()
     });
     let text = move |read: fn(SettingField) -> String| {
         Signal::derive(move || setting.get().map(read).unwrap_or_default())
     };
-    let (label, value, default) = (
-        text(|setting| setting.label),
-        text(|setting| setting.value),
-        text(|setting| setting.default),
-    );
+    let label = text(|setting| setting.label);
+    let value = text(|setting| setting.value);
+    let default = text(|setting| setting.default);
     let change = Box::new(move |value| {
         state.edit(Edit::Set {
             key: key.clone(),

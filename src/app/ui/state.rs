@@ -5,12 +5,13 @@ use leptos::prelude::*;
 use serde::Deserialize;
 use wasm_bindgen::JsValue;
 
+use super::paste::PasteBox;
 use super::{files, keep};
 use crate::app::session::protocol::{
     Busy, Command, Destination, Edit, Export, File, Look, Pane, Question, Remark, Reply, Shell,
     View, Window,
 };
-use crate::diagnostics::{Lang, Message, Severity};
+use crate::diagnostics::{Lang, Message, Msg, Severity};
 
 /// The element's attributes.
 #[derive(Clone, Default, PartialEq, Deserialize)]
@@ -58,9 +59,7 @@ pub struct State {
     pub painted: RwSignal<bool>,
     pub notices: RwSignal<Vec<Remark>>,
     pub question: RwSignal<Option<Question>>,
-    /// The Data box's text, and the last paste, which goes back there if it is refused.
-    pub draft: RwSignal<String>,
-    pub pasted: StoredValue<Option<String>>,
+    pub paste: PasteBox,
     pub form_open: RwSignal<bool>,
     pub keep: RwSignal<bool>,
 }
@@ -90,20 +89,19 @@ impl State {
             painted: RwSignal::default(),
             notices: RwSignal::default(),
             question: RwSignal::default(),
-            draft: RwSignal::default(),
-            pasted: StoredValue::default(),
+            paste: PasteBox::default(),
             form_open: RwSignal::default(),
             keep: RwSignal::default(),
         }
     }
 
-    /// Words in the page's language, which follow it inside a reactive closure.
+    /// Words a message in the page's language. Inside a reactive closure, it follows the language.
     pub fn words(self, message: impl Message) -> String {
         message.words(self.lang.get())
     }
 
-    /// Words that follow the page's language.
-    pub fn say(self, message: impl Into<crate::diagnostics::Msg>) -> Signal<String> {
+    /// Makes a signal of a message's words, which follows the page's language.
+    pub fn say(self, message: impl Into<Msg>) -> Signal<String> {
         let message = message.into();
         Signal::derive(move || message.words(self.lang.get()))
     }
@@ -121,15 +119,16 @@ impl State {
     }
 
     pub fn send_all(self, commands: &[Command]) {
-        if let (Some(send), Ok(batch)) = (
-            self.host.try_with_value(|host| host.send.clone()),
-            serde_wasm_bindgen::to_value(commands),
-        ) {
-            self.sent
-                .update_value(|count| *count += commands.len() as u32);
-            refresh(self.waiting, true);
-            drop(send.call1(&JsValue::NULL, &batch));
-        }
+        let Some(send) = self.host.try_with_value(|host| host.send.clone()) else {
+            return;
+        };
+        let Ok(batch) = serde_wasm_bindgen::to_value(commands) else {
+            return;
+        };
+        self.sent
+            .update_value(|count| *count += commands.len() as u32);
+        refresh(self.waiting, true);
+        _ = send.call1(&JsValue::NULL, &batch);
     }
 
     pub fn edit(self, edit: Edit) {
@@ -145,13 +144,13 @@ impl State {
     }
 
     pub fn window(self, pane: Pane) -> RwSignal<Option<Window>> {
-        if pane == Pane::List {
-            self.list
-        } else {
-            self.grid
+        match pane {
+            Pane::List => self.list,
+            Pane::Grid => self.grid,
         }
     }
 
+    /// Shows a notice of the page's own, in place of the engine's.
     pub fn tell(self, severity: Severity, message: impl Message) {
         let text = message.words(self.lang.get_untracked());
         self.notices.set(vec![Remark {
@@ -161,6 +160,7 @@ impl State {
             place: String::new(),
             open: None,
             needs: None,
+            offers_sample_curve: false,
         }]);
     }
 
@@ -178,21 +178,18 @@ impl State {
             Reply::Question(question) => refresh(self.question, question),
             Reply::Taken(taken) => self.settle(taken),
             Reply::File { file, to } => self.deliver(file, to),
-            Reply::Results(json) => drop(
-                Function::from(self.host.read_value().announce.clone())
-                    .call1(&JsValue::NULL, &json.into()),
-            ),
+            Reply::Results(json) => {
+                let announce = Function::from(self.host.read_value().announce.clone());
+                _ = announce.call1(&JsValue::NULL, &json.into());
+            }
         }
     }
 
+    /// Clears the paste box or closes the bond's form, once the engine has taken what was in it.
     fn settle(self, taken: bool) {
-        /// A text box takes seconds to lay out more than this, and the text is still on the clipboard.
-        const MOST_BYTES: usize = 200_000;
-        match self.pasted.try_update_value(Option::take).flatten() {
-            Some(_) if taken => self.draft.set(String::new()),
-            Some(text) if text.len() <= MOST_BYTES => self.draft.set(text),
-            _ if taken => self.form_open.set(false),
-            _ => {}
+        let was_paste = self.paste.settle(taken);
+        if taken && !was_paste {
+            self.form_open.set(false);
         }
     }
 
@@ -204,11 +201,10 @@ impl State {
             Destination::Clipboard => files::copy(self, &text()),
             Destination::Storage => keep::store(self, &text()),
             Destination::Page => {
-                let page = Function::from(self.host.read_value().page.clone())
-                    .call1(&JsValue::NULL, &text().as_ref().into());
-                page.iter().for_each(|page| {
-                    files::download_text(&file.name.replace(".json", ".html"), page)
-                });
+                let make_page = Function::from(self.host.read_value().page.clone());
+                if let Ok(page) = make_page.call1(&JsValue::NULL, &text().as_ref().into()) {
+                    files::download_text(&file.name, &page);
+                }
             }
         }
     }

@@ -14,42 +14,66 @@ struct Tab {
     /// Its name in the element's `views` attribute.
     name: &'static str,
     label: Ui,
-    pages: Vec<(Msg, Look)>,
+    pages: Vec<Page>,
+}
+
+/// One method or document inside a tab.
+struct Page {
+    label: Msg,
+    look: Look,
+}
+
+impl Tab {
+    fn of_one_method(name: &'static str, label: Ui, method: Method) -> Self {
+        let pages = vec![Page::of_method(label.clone(), method)];
+        Self { name, label, pages }
+    }
+
+    fn first_look(&self) -> Look {
+        self.pages[0].look.clone()
+    }
+}
+
+impl Page {
+    fn of_method(label: Ui, method: Method) -> Self {
+        Self {
+            label: label.into(),
+            look: Look::Method(method),
+        }
+    }
+
+    fn of_document(document: Document) -> Self {
+        Self {
+            label: document.into(),
+            look: Look::Explain(document),
+        }
+    }
 }
 
 fn all() -> [Tab; 5] {
-    let of = |label: Ui, method| (Msg::from(label), Look::Method(method));
-    let single = |name, label: Ui, method| Tab {
-        name,
-        pages: vec![of(label.clone(), method)],
-        label,
-    };
-    let fair = vec![
-        of(Ui::Ncc, Method::Ncc),
-        of(Ui::Nsd, Method::Nsd),
-        of(Ui::Nav, Method::Nav),
-        of(Ui::Compare, Method::Compare),
-    ];
     [
-        single("bond", Ui::Bond, Method::Analytics),
-        single("stress", Ui::Stress, Method::Stress),
+        Tab::of_one_method("bond", Ui::Bond, Method::Analytics),
+        Tab::of_one_method("stress", Ui::Stress, Method::Stress),
         Tab {
             name: "fair-value",
             label: Ui::FairValue,
-            pages: fair,
+            pages: vec![
+                Page::of_method(Ui::Ncc, Method::Ncc),
+                Page::of_method(Ui::Nsd, Method::Nsd),
+                Page::of_method(Ui::Nav, Method::Nav),
+                Page::of_method(Ui::Compare, Method::Compare),
+            ],
         },
-        single("curves", Ui::Curves, Method::Curve),
+        Tab::of_one_method("curves", Ui::Curves, Method::Curve),
         Tab {
             name: "methods",
             label: Ui::Methods,
-            pages: Document::ALL
-                .map(|document| (document.into(), Look::Explain(document)))
-                .to_vec(),
+            pages: Document::ALL.map(Page::of_document).into(),
         },
     ]
 }
 
-/// The tabs that the element's `views` name, in that order, else all of them.
+/// Lists the tabs that the element's `views` name, in that order, else all of them.
 fn offered(views: &[String]) -> Vec<Tab> {
     let named: Vec<Tab> = views
         .iter()
@@ -62,17 +86,15 @@ fn offered(views: &[String]) -> Vec<Tab> {
     }
 }
 
-/// The page to open on.
+/// Gives the page to open on.
 pub fn first(state: State) -> Look {
-    offered(&state.options.read_untracked().views)[0].pages[0]
-        .1
-        .clone()
+    offered(&state.options.read_untracked().views)[0].first_look()
 }
 
-/// `open` is the page that is shown.
+/// Draws the tabs. `open` is the page that is shown.
 pub fn tabs(state: State, open: RwSignal<Look>) -> AnyView {
     let views = Memo::new(move |_| state.options.read().views.clone());
-    let holds_open = move |tab: &Tab| tab.pages.iter().any(|(_, look)| *look == *open.read());
+    let holds_open = move |tab: &Tab| tab.pages.iter().any(|page| page.look == *open.read());
     let show = move |look: Look| {
         open.set(look.clone());
         state.look(look);
@@ -84,14 +106,15 @@ pub fn tabs(state: State, open: RwSignal<Look>) -> AnyView {
         }
     });
     let tab = move |tab: Tab| {
-        let (label, first) = (state.say(tab.label.clone()), tab.pages[0].1.clone());
+        let label = state.say(tab.label.clone());
+        let first = tab.first_look();
         toggle(
             label,
             Signal::derive(move || holds_open(&tab)),
             Box::new(move || show(first.clone())),
         )
     };
-    let page = move |(label, look): (Msg, Look)| {
+    let page = move |Page { label, look }| {
         let own = look.clone();
         toggle(
             state.say(label),

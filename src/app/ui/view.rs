@@ -12,7 +12,8 @@ use crate::inputs::words::Run;
 use crate::methods::Method;
 
 pub fn view(state: State) -> AnyView {
-    let (view, open) = (state.view, RwSignal::new(tabs::first(state)));
+    let view = state.view;
+    let open = RwSignal::new(tabs::first(state));
     // Laying out the working's formulas loads fonts, so the very first answer is painted without it.
     let painted = state.painted;
     Effect::new(move || {
@@ -48,7 +49,7 @@ pub fn view(state: State) -> AnyView {
             <div class="title">
                 <h2 hidden=move || view.read().title.is_empty()>{move || view.read().title.clone()}" "<small>{move || view.read().subtitle.clone()}</small></h2>
                 {given(state)}
-                {scope(state, open)}
+                {overview_switch(state, open)}
             </div>
             {settings::settings(state)}
             <p class="remark warning" hidden=move || !view.read().cancelled>
@@ -69,8 +70,8 @@ pub fn view(state: State) -> AnyView {
     .into_any()
 }
 
-/// Between one security and the method's overview.
-fn scope(state: State, open: RwSignal<Look>) -> AnyView {
+/// Draws the switch between one security and the method's overview.
+fn overview_switch(state: State, open: RwSignal<Look>) -> AnyView {
     let whole = Signal::derive(move || {
         state.words(if *open.read() == Look::Method(Method::Ncc) {
             Ui::Spreads
@@ -88,36 +89,35 @@ fn scope(state: State, open: RwSignal<Look>) -> AnyView {
     view! { <div class="segments" hidden=move || state.view.read().overview.is_none()>{side(state.say(Ui::OneSecurity), false)}{side(whole, true)}</div> }.into_any()
 }
 
-/// The open bond's price, yield or spread. Choosing another measure empties the field, and changes
-/// nothing until a value is typed.
+/// Draws the open bond's price, yield or spread.
+///
+/// Choosing another measure empties the field, and changes nothing until a value is typed.
 fn given(state: State) -> AnyView {
     let given = Memo::new(move |_| state.view.read().given.clone());
-    let (field, text) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let field = RwSignal::new(String::new());
+    let text = RwSignal::new(String::new());
     Effect::new(move || {
-        given.get().into_iter().for_each(|given| {
+        if let Some(given) = given.get() {
             field.set(given.field);
             text.set(given.text);
-        });
+        }
     });
     let choose = move |name: String| {
-        text.set(
-            given
-                .get_untracked()
-                .filter(|given| given.field == name)
-                .map(|given| given.text)
-                .unwrap_or_default(),
-        );
+        match given.get_untracked() {
+            Some(given) if given.field == name => text.set(given.text),
+            _ => text.set(String::new()),
+        }
         field.set(name);
     };
     let change = move |typed: String| {
         text.set(typed.clone());
-        given.get_untracked().into_iter().for_each(|given| {
+        if let Some(given) = given.get_untracked() {
             state.edit(Edit::Given {
                 id: given.id,
                 field: field.get_untracked(),
-                text: typed.clone(),
-            })
-        });
+                text: typed,
+            });
+        }
     };
     view! {
         <div class="given" hidden=move || given.read().is_none()>

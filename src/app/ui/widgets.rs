@@ -1,15 +1,15 @@
 //! The few controls that everything else is made of. Each is one type, which keeps the wasm small.
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
 use super::State;
+use crate::app::session::MEASURES;
+use crate::app::session::protocol::Choice;
 use crate::diagnostics::{Message, Msg};
 use crate::methods::all_tables;
-use crate::tables::schema;
-use crate::tables::schema::Field;
-
-/// Values and their labels.
-pub type Choices = Vec<(String, String)>;
+use crate::tables::schema::{Field, SECURITIES};
 
 pub fn button(
     state: State,
@@ -25,25 +25,26 @@ pub fn plain_button(class: &'static str, label: Signal<String>, action: Box<dyn 
         .into_any()
 }
 
-/// One of a row of buttons, of which one is pressed.
+/// Draws one of a row of buttons, of which one is pressed.
 pub fn toggle(label: Signal<String>, pressed: Signal<bool>, action: Box<dyn Fn()>) -> AnyView {
-    let pressed = move || if pressed.get() { "true" } else { "false" };
+    let pressed = move || pressed.get().to_string();
     view! { <button type="button" aria-pressed=pressed on:click=move |_| action()>{label}</button> }
         .into_any()
 }
 
-/// `label` names it for a screen reader.
+/// Draws a drop-down list. `label` names it for a screen reader.
 pub fn select(
     label: Signal<String>,
-    choices: Signal<Choices>,
+    choices: Signal<Vec<Choice>>,
     value: Signal<String>,
     disabled: Signal<bool>,
     change: Box<dyn Fn(String)>,
 ) -> AnyView {
     let choices = Memo::new(move |_| choices.get());
-    let option = move |(key, text): (String, String)| {
-        let chosen = key.clone();
-        view! { <option value=key prop:selected=move || value.get() == chosen>{text}</option> }
+    let option = move |choice: Choice| {
+        let own_value = choice.value.clone();
+        let is_selected = move || value.get() == own_value;
+        view! { <option value=choice.value prop:selected=is_selected>{choice.label}</option> }
     };
     view! {
         <select aria-label=label disabled=disabled on:change=move |event| change(event_target_value(&event))>
@@ -53,23 +54,25 @@ pub fn select(
     .into_any()
 }
 
-/// A one-line field that reports its text on Enter or on leaving it. Once the engine has answered, the field
-/// shows the value in force, so a refused one never stands beside results that ignore it. The refusal quotes it.
+/// Draws a one-line field that reports its text on Enter, or on leaving it.
+///
+/// Once the engine has answered, the field shows the value in force. A refused value thus never
+/// stands beside results that ignore it.
 pub fn text_field(
     state: State,
     label: Signal<String>,
     value: Signal<String>,
     change: Box<dyn Fn(String)>,
 ) -> AnyView {
-    let (input, typing) = (
-        NodeRef::<leptos::html::Input>::new(),
-        StoredValue::new(false),
-    );
+    let input = NodeRef::<leptos::html::Input>::new();
+    let typing = StoredValue::new(false);
     Effect::new(move || {
-        let (text, settled) = (value.get(), !state.waiting.get());
-        if let Some(input) = input
-            .get()
-            .filter(|input| settled && !typing.get_value() && input.value() != text)
+        let text = value.get();
+        let has_answer = !state.waiting.get();
+        if let Some(input) = input.get()
+            && has_answer
+            && !typing.get_value()
+            && input.value() != text
         {
             input.set_value(&text);
         }
@@ -85,7 +88,7 @@ pub fn text_field(
     .into_any()
 }
 
-/// A control under its caption, with a hint below.
+/// Draws a control under its caption, with a hint below.
 pub fn captioned(caption: Signal<String>, control: AnyView, hint: Signal<String>) -> AnyView {
     view! { <label class="field"><span>{caption}</span>{control}<small>{hint}</small></label> }
         .into_any()
@@ -95,40 +98,57 @@ pub fn readonly(state: State) -> Signal<bool> {
     Signal::derive(move || !state.editable())
 }
 
-pub fn table_choices(state: State) -> Signal<Choices> {
+pub fn table_choices(state: State) -> Signal<Vec<Choice>> {
     Signal::derive(move || {
         all_tables()
-            .map(|table| (table.name.to_owned(), state.words(table)))
+            .map(|table| Choice::new(table.name, state.words(table)))
             .collect()
     })
 }
 
-pub fn field_choices(state: State, fields: impl Iterator<Item = &'static Field>) -> Choices {
+pub fn field_choices(state: State, fields: impl Iterator<Item = &'static Field>) -> Vec<Choice> {
     fields
-        .map(|field| (field.name.to_owned(), field.words(state.lang.get())))
+        .map(|field| Choice::new(field.name, field.words(state.lang.get())))
         .collect()
 }
 
-/// The four measures that a bond can be priced from.
-pub fn measure_choices(state: State) -> Signal<Choices> {
+/// Lists the four measures that a bond can be priced from.
+pub fn measure_choices(state: State) -> Signal<Vec<Choice>> {
     Signal::derive(move || {
-        field_choices(
-            state,
-            crate::app::session::MEASURES
-                .iter()
-                .filter_map(|name| schema::SECURITIES.field(name)),
-        )
+        let fields = MEASURES
+            .into_iter()
+            .filter_map(|column| SECURITIES.field(column));
+        field_choices(state, fields)
     })
+}
+
+/// Finds the first element inside `parent` that a selector matches.
+pub fn find(parent: &Element, selector: &str) -> Option<HtmlElement> {
+    let element = parent.query_selector(selector).ok()??;
+    Some(element.unchecked_into())
+}
+
+/// Takes the keyboard out of the cell that is being edited, which commits the edit.
+pub fn leave_cell(parent: &Element) {
+    if let Some(cell) = find(parent, "td input:focus") {
+        _ = cell.blur();
+    }
+}
+
+/// Scrolls an element into sight, if it starts above the window.
+pub fn scroll_back_to(element: &Element) {
+    if element.get_bounding_client_rect().top() < 0.0 {
+        element.scroll_into_view();
+    }
 }
 
 /// Moves the keyboard to the first control of a card that has just appeared.
 pub fn focus_first(card: NodeRef<leptos::html::Form>) {
     card.on_load(|card| {
         request_animation_frame(move || {
-            let control = card.query_selector("input, select, button").ok().flatten();
-            drop(control.map(|control| {
-                wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(control).focus()
-            }));
+            if let Some(control) = find(&card, "input, select, button") {
+                _ = control.focus();
+            }
         });
     });
 }

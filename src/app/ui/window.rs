@@ -1,24 +1,25 @@
-//! A long table of which only the visible rows exist. The table stays put while a spacer scrolls past
-//! it, so it moves row by row, as a spreadsheet does, and any number of rows fits.
+//! A long table of which only the visible rows exist.
+//!
+//! The table stays put while a spacer scrolls past it. It therefore moves row by row, as a
+//! spreadsheet does, and any number of rows fits.
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
 use super::State;
-use super::widgets::button;
+use super::widgets::{button, leave_cell};
 use crate::app::session::protocol::{Export, Heading, LIST_ROWS, Look, Pane, Window};
 use crate::app::words::Ui;
 use crate::export::words::Word;
 
-/// In pixels, as in `page.css`.
-const ROW: usize = 32;
+/// The height of a row in pixels, as in `page.css`.
+const ROW_HEIGHT: usize = 32;
 /// The header, and room for a horizontal scroll bar.
-const FRAME: usize = 58 + 17;
+const FRAME_HEIGHT: usize = 58 + 17;
 /// Browsers cannot lay out a much taller element.
 const TALLEST: usize = 8_000_000;
 
-/// A part of the pane's window, which notifies only when that part changes.
+/// Follows a part of the pane's window, and notifies only when that part changes.
 pub fn part<T: Default + PartialEq + Send + Sync + 'static>(
     state: State,
     pane: Pane,
@@ -34,35 +35,35 @@ pub fn part<T: Default + PartialEq + Send + Sync + 'static>(
     })
 }
 
-/// The filter, the count and the copy button.
+/// Draws the filter, the count and the copy button.
 pub fn tools(state: State, pane: Pane) -> AnyView {
-    let counts = part(state, pane, |window| (window.count, window.total));
-    let (filter, input) = (
-        part(state, pane, |window| window.filter.clone()),
-        NodeRef::<leptos::html::Input>::new(),
-    );
+    let count = part(state, pane, |window| window.count);
+    let total = part(state, pane, |window| window.total);
+    let filter = part(state, pane, |window| window.filter.clone());
+    let input = NodeRef::<leptos::html::Input>::new();
     // The engine's echo of an earlier keystroke must not overwrite later ones.
     Effect::new(move || {
         let text = filter.get();
-        input
-            .get_untracked()
-            .filter(|input| input.matches(":focus") != Ok(true))
-            .inspect(|input| input.set_value(&text));
+        if let Some(input) = input.get_untracked()
+            && input.matches(":focus") != Ok(true)
+        {
+            input.set_value(&text);
+        }
     });
     view! {
         <input type="search" node_ref=input aria-label=state.say(Ui::Filter) placeholder=state.say(Ui::Filter)
             on:input=move |event| state.look(Look::Filter { pane, text: event_target_value(&event) }) />
-        <span class="count">{move || state.words(Ui::Shown { count: counts.get().0, total: counts.get().1 })}</span>
+        <span class="count">{move || state.words(Ui::Shown { count: count.get(), total: total.get() })}</span>
         {button(state, "quiet", Word::Copy, move || state.export(Export::Copy(pane)))}
     }
     .into_any()
 }
 
-fn reach(scroller: &web_sys::HtmlDivElement) -> f64 {
+fn scroll_range(scroller: &web_sys::HtmlDivElement) -> f64 {
     f64::from(scroller.scroll_height() - scroller.client_height()).max(1.0)
 }
 
-/// `corner` heads a first column that is not one of the table's own.
+/// Draws the table. `corner` heads a first column that is not one of the table's own.
 pub fn table(
     state: State,
     pane: Pane,
@@ -71,30 +72,20 @@ pub fn table(
     rows: AnyView,
 ) -> AnyView {
     let scroller = NodeRef::<Div>::new();
-    let (count, first) = (
-        part(state, pane, |window| window.count),
-        part(state, pane, |window| window.first),
-    );
-    let (columns, jumps) = (
-        part(state, pane, |window| window.columns.clone()),
-        part(state, pane, |window| window.jumps),
-    );
+    let count = part(state, pane, |window| window.count);
+    let first = part(state, pane, |window| window.first);
+    let columns = part(state, pane, |window| window.columns.clone());
+    let jumps = part(state, pane, |window| window.jumps);
     let hidden_rows = move || count.get_untracked().saturating_sub(LIST_ROWS) as f64;
     let on_scroll = move |_| {
         let Some(scroller) = scroller.get_untracked() else {
             return;
         };
-        let wanted =
-            (f64::from(scroller.scroll_top()) / reach(&scroller) * hidden_rows()).round() as usize;
+        let wanted = (f64::from(scroller.scroll_top()) / scroll_range(&scroller) * hidden_rows())
+            .round() as usize;
         if wanted != first.get_untracked() {
-            // Leaving a cell commits it, before its row goes out of sight.
-            drop(
-                scroller
-                    .query_selector("input:focus")
-                    .ok()
-                    .flatten()
-                    .map(|cell| cell.unchecked_into::<web_sys::HtmlElement>().blur()),
-            );
+            // An edit is committed before its row goes out of sight.
+            leave_cell(&scroller);
         }
         state.look(Look::Scroll {
             pane,
@@ -104,16 +95,11 @@ pub fn table(
     Effect::new(move || {
         jumps.track();
         let first = first.get_untracked() as f64;
-        let place = move |scroller: web_sys::HtmlDivElement| {
-            scroller
-                .set_scroll_top((first / hidden_rows().max(1.0) * reach(&scroller)).round() as i32)
-        };
         request_animation_frame(move || {
-            scroller
-                .try_get_untracked()
-                .flatten()
-                .into_iter()
-                .for_each(place)
+            if let Some(scroller) = scroller.try_get_untracked().flatten() {
+                let share = first / hidden_rows().max(1.0);
+                scroller.set_scroll_top((share * scroll_range(&scroller)).round() as i32);
+            }
         });
     });
     let headings = move || {
@@ -121,16 +107,16 @@ pub fn table(
             .get()
             .into_iter()
             .enumerate()
-            .map(|(place, column)| heading(state, pane, place, column))
+            .map(|(index, column)| heading(state, pane, index, column))
             .collect_view()
     };
     view! {
-        <div class="window" node_ref=scroller on:scroll=on_scroll style:height=move || format!("{}px", FRAME + ROW * count.get().min(LIST_ROWS))>
+        <div class="window" node_ref=scroller on:scroll=on_scroll style:height=move || format!("{}px", FRAME_HEIGHT + ROW_HEIGHT * count.get().min(LIST_ROWS))>
             <table aria-label=label aria-rowcount=move || count.get() + 1>
                 <thead><tr>{corner}{headings}</tr></thead>
                 <tbody>{rows}</tbody>
             </table>
-            <div style:height=move || format!("{}px", (ROW * count.get().saturating_sub(LIST_ROWS)).min(TALLEST))></div>
+            <div style:height=move || format!("{}px", (ROW_HEIGHT * count.get().saturating_sub(LIST_ROWS)).min(TALLEST))></div>
         </div>
     }
     .into_any()
@@ -140,8 +126,8 @@ fn heading(state: State, pane: Pane, column: usize, heading: Heading) -> AnyView
     let direction = part(state, pane, move |window| {
         window
             .sort
-            .filter(|(sorted, _)| *sorted == column)
-            .map(|(_, descending)| descending)
+            .filter(|sort| sort.column == column)
+            .map(|sort| sort.descending)
     });
     // A heading has three lines to wrap into.
     let words = heading.label.split(' ').map(|word| word.chars().count());

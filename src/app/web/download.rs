@@ -1,5 +1,7 @@
-//! A file on its way from the engine to the browser. It travels as a `Blob`, which `postMessage` does not
-//! copy, and is moved into one a part at a time, so that even a large one never holds a thread for long.
+//! A file on its way from the engine to the browser.
+//!
+//! It travels as a `Blob`, which `postMessage` does not copy. It is moved into the `Blob` a part at a
+//! time, so that even a large file never holds a thread for long.
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::JsValue;

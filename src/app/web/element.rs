@@ -8,10 +8,9 @@ use wasm_bindgen::prelude::*;
 
 use super::request::Call;
 use crate::app::session::protocol::Reply;
-use crate::app::ui;
-use crate::app::ui::{Options, State};
+use crate::app::ui::{self, Options, State};
 
-/// Freeing it unmounts the page.
+/// The mounted page. Freeing it unmounts the page.
 #[wasm_bindgen]
 pub struct Calculator {
     state: State,
@@ -29,8 +28,9 @@ impl Calculator {
         options: JsValue,
         case: JsValue,
     ) -> Result<Self, JsValue> {
-        let (host, attributes, case): (_, Options, Option<Call>) =
-            (from_value(host)?, from_value(options)?, from_value(case)?);
+        let host = from_value(host)?;
+        let attributes: Options = from_value(options)?;
+        let case: Option<Call> = from_value(case)?;
         let owner = Owner::new();
         let state = owner.with(|| State::new(host, attributes.clone()));
         let mounted = leptos::mount::mount_to(parent, move || {
@@ -50,10 +50,8 @@ impl Calculator {
 
     pub fn configure(&mut self, options: JsValue) -> Result<(), JsValue> {
         let new: Options = from_value(options)?;
-        let (old, shown) = (
-            std::mem::replace(&mut self.attributes, new.clone()),
-            self.state.options.get_untracked(),
-        );
+        let old = std::mem::replace(&mut self.attributes, new.clone());
+        let shown = self.state.options.get_untracked();
         let lang = if new.lang == old.lang {
             shown.lang
         } else {
@@ -73,14 +71,14 @@ impl Calculator {
         Ok(())
     }
 
-    /// A batch of the engine's replies, or a file to download.
+    /// Takes a batch of the engine's replies, or a file to download.
     pub fn receive(&self, replies: JsValue) -> Result<(), JsValue> {
         if let Some(file) = replies.dyn_ref::<web_sys::File>() {
             return ui::download(file);
         }
-        from_value::<Vec<Reply>>(replies)?
-            .into_iter()
-            .for_each(|reply| self.state.receive(reply));
+        for reply in from_value::<Vec<Reply>>(replies)? {
+            self.state.receive(reply);
+        }
         Ok(())
     }
 }

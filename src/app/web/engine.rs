@@ -13,8 +13,8 @@ use crate::pace::Pace;
 
 /// How long a slice of work runs, in milliseconds, before the thread is handed back.
 const SLICE: f64 = 25.0;
-/// The allocator grows the wasm's memory 64 kB at a time, and each growth is slow. Taking and freeing this
-/// many bytes before a slice makes that one growth.
+/// So many bytes are taken and freed before a slice, which grows the wasm's memory in one go.
+/// The allocator would otherwise grow it 64 kB at a time, and each growth is slow.
 const HEADROOM: usize = 8 << 20;
 
 #[wasm_bindgen]
@@ -46,11 +46,11 @@ impl Engine {
         }
     }
 
-    /// Commands that are pushed together are obeyed together, before any work starts.
+    /// Queues a batch of commands, all of which are handled before any work starts.
     pub fn push(&self, commands: JsValue) -> Result<(), JsValue> {
-        serde_wasm_bindgen::from_value::<Vec<Command>>(commands)?
-            .into_iter()
-            .for_each(|command| self.engine.push(command));
+        for command in serde_wasm_bindgen::from_value::<Vec<Command>>(commands)? {
+            self.engine.push(command);
+        }
         Ok(())
     }
 
@@ -61,27 +61,30 @@ impl Engine {
         }
         drop(std::hint::black_box(Vec::<u8>::with_capacity(HEADROOM)));
         self.deadline.set(js_sys::Date::now() + SLICE);
-        let (mut replies, more) = self.engine.step();
-        for reply in replies.extract_if(.., |reply| {
-            matches!(
-                reply,
+        let (replies, has_more_work) = self.engine.step();
+        self.queue_replies(replies);
+        self.post_next()?;
+        Ok(has_more_work || !self.outbox.borrow().is_empty())
+    }
+
+    /// Queues each download on its own, and then the other replies as one batch.
+    fn queue_replies(&self, replies: Vec<Reply>) {
+        let mut outbox = self.outbox.borrow_mut();
+        let mut batch = Vec::new();
+        for reply in replies {
+            match reply {
                 Reply::File {
+                    file,
                     to: Destination::Download,
-                    ..
+                } => {
+                    outbox.push_back(Outgoing::Download(Download::new(file)));
                 }
-            )
-        }) {
-            if let Reply::File { file, .. } = reply {
-                self.outbox
-                    .borrow_mut()
-                    .push_back(Outgoing::Download(Download::new(file)));
+                other => batch.push(other),
             }
         }
-        self.outbox
-            .borrow_mut()
-            .extend((!replies.is_empty()).then_some(Outgoing::Replies(replies)));
-        self.post_next()?;
-        Ok(more || !self.outbox.borrow().is_empty())
+        if !batch.is_empty() {
+            outbox.push_back(Outgoing::Replies(batch));
+        }
     }
 
     fn post_next(&self) -> Result<(), JsValue> {
@@ -99,7 +102,7 @@ impl Engine {
         Ok(())
     }
 
-    /// To be called if `step` threw.
+    /// Carries on after `step` has thrown.
     pub fn recover(&self) {
         self.engine.recover();
     }

@@ -39,7 +39,7 @@ pub async fn write(evaluation: &Evaluation, pace: &Pace) -> Result<Vec<u8>, Xlsx
     book.add_table(&Word::Remarks, &remarks, pace).await?;
     let settings = provenance::own_and_changed_settings(evaluation);
     book.add_table(&Word::Settings, &settings, pace).await?;
-    inputs::add_sheets(&mut book, &evaluation.inputs.sheets, pace).await?;
+    inputs::add_sheets(&mut book, &evaluation.inputs.sheets(), pace).await?;
     add_cover(&mut book, evaluation, pace).await?;
     book.into_bytes()
 }

@@ -1,33 +1,40 @@
 //! The invented history: curves, indices, trades and quotes that lead up to the tables of the day.
 
-use std::sync::Arc;
-
-use super::DAY;
 use super::profiles::{
-    BOND_INDICES, BONDS, Bond, FIRST_DAY, SHARE_INDEX, SHARES, STRAY_TRADE, Share,
+    BOND_INDICES, BONDS, Bond, FIRST_DAY, SHARE_INDEX, SHARE_INDEX_VALUE, SHARES, STRAY_TRADE_BOND,
+    STRAY_TRADE_POINTS, Share,
 };
 use super::random::Random;
+use super::{DAY, curve_name};
+use crate::inputs::sheets::filter_rows;
+use crate::model::record::{AnyColumn, InputColumn, UntypedColumn};
 use crate::model::{Calendar, Date, Text};
-use crate::tables::schema::{CALENDAR, CURVES, INDICES, QUOTES, SECURITIES, Schema, TRADES};
+use crate::tables::schema::{
+    CALENDAR, CURVES, DATE, ID, INDICES, QUOTES, SECURITIES, Schema, TRADES, curves, indices,
+    quotes, securities, trades,
+};
 use crate::tables::{Cell, Sheet};
 
-const QUOTE_COLUMNS: [&str; 12] = [
-    "id",
-    "date",
-    "bid",
-    "offer",
-    "close",
-    "last",
-    "low",
-    "high",
-    "wap",
-    "market_price_3",
-    "volume",
-    "turnover",
+/// The numbers of a quote, in the order in which they are generated.
+const QUOTE_NUMBERS: [InputColumn<f64>; 10] = [
+    quotes::BID,
+    quotes::OFFER,
+    quotes::CLOSE,
+    quotes::LAST,
+    quotes::LOW,
+    quotes::HIGH,
+    quotes::WAP,
+    quotes::MARKET_PRICE_3,
+    quotes::VOLUME,
+    quotes::TURNOVER,
 ];
-/// The session, in seconds after midnight.
-const OPENS: f64 = 10.0 * 3600.0;
-const LASTS: f64 = 8.5 * 3600.0;
+const TRADE_NUMBERS: [InputColumn<f64>; 3] = [trades::TIME, trades::PRICE_PCT, trades::QUANTITY];
+const INDEX_NUMBERS: [InputColumn<f64>; 3] =
+    [indices::CLOSE, indices::YIELD_PCT, indices::DURATION_DAYS];
+
+/// The start of the trading session after midnight, and its length, in seconds.
+const SESSION_START: f64 = 10.0 * 3600.0;
+const SESSION_LENGTH: f64 = 8.5 * 3600.0;
 const FACE: f64 = 1000.0;
 
 /// What moves every series, day by day. Each path ends at zero on the valuation date.
@@ -46,61 +53,72 @@ struct Trade {
     quantity: f64,
 }
 
-/// The sheets of history that go with these sheets of the day.
-pub fn behind(sheets: &[Arc<Sheet>]) -> Vec<Sheet> {
-    let holidays =
-        rows(sheets, &CALENDAR).filter_map(|(sheet, row)| match sheet.cell(row, "date") {
-            Cell::Date(date) => Some((*date, Some(false))),
-            _ => None,
-        });
-    let market = Market::new(&Calendar::new(&holidays.collect::<Vec<_>>()));
-    let mut quotes = Sheet::new(&QUOTES, "quotes.csv", &QUOTE_COLUMNS);
-    let mut trades = Sheet::new(
-        &TRADES,
-        "trades.csv",
-        &["id", "date", "time", "price_pct", "quantity"],
-    );
-    for (sheet, row) in rows(sheets, &SECURITIES) {
-        if let (Cell::Text(id), Cell::Number(price)) =
-            (sheet.cell(row, "id"), sheet.cell(row, "price_pct"))
+/// Generates the sheets of history that go with these sheets of the day.
+pub fn behind(today: &[Sheet]) -> Vec<Sheet> {
+    let market = Market::new(&calendar(today));
+    let mut quotes = series_sheet(&QUOTES, ID, &QUOTE_NUMBERS);
+    let mut trades = series_sheet(&TRADES, ID, &TRADE_NUMBERS);
+    for (sheet, row) in rows(today, &SECURITIES) {
+        if let Cell::Text(id) = sheet.cell(row, ID)
+            && let Cell::Number(price) = sheet.cell(row, securities::PRICE_PCT)
             && let Some(bond) = BONDS.iter().find(|bond| bond.id == &**id)
         {
-            market.bond(bond, *price, &mut quotes, &mut trades);
+            market.add_bond(bond, *price, &mut quotes, &mut trades);
         }
     }
-    SHARES
-        .iter()
-        .for_each(|share| market.share(share, &mut quotes));
-    let curves = sheets
-        .iter()
-        .filter(|sheet| sheet.schema == &CURVES)
-        .map(|sheet| market.earlier_curves(sheet));
-    curves.chain([quotes, trades, market.indices()]).collect()
+    for share in &SHARES {
+        market.add_share(share, &mut quotes);
+    }
+    let curves = today.iter().filter(|sheet| sheet.schema == &CURVES);
+    let earlier_curves = curves.map(|sheet| market.earlier_curves(sheet));
+    earlier_curves
+        .chain([quotes, trades, market.indices()])
+        .collect()
 }
 
-fn rows<'a>(
-    sheets: &'a [Arc<Sheet>],
-    table: &'a Schema,
-) -> impl Iterator<Item = (&'a Sheet, usize)> {
+/// Builds the sample's calendar, each of whose rows is a holiday.
+fn calendar(sheets: &[Sheet]) -> Calendar {
+    let mut holidays = Vec::new();
+    for (sheet, row) in rows(sheets, &CALENDAR) {
+        if let Cell::Date(date) = sheet.cell(row, DATE) {
+            holidays.push((*date, Some(false)));
+        }
+    }
+    Calendar::new(&holidays)
+}
+
+fn rows<'a>(sheets: &'a [Sheet], table: &'a Schema) -> impl Iterator<Item = (&'a Sheet, usize)> {
     let of_table = sheets.iter().filter(move |sheet| sheet.schema == table);
-    of_table.flat_map(|sheet| (0..sheet.len()).map(move |row| (&**sheet, row)))
+    of_table.flat_map(|sheet| (0..sheet.len()).map(move |row| (sheet, row)))
 }
 
-/// Rows are numbered as they would be in a file, under its header.
-fn add(sheet: &mut Sheet, name: &Text, date: Date, numbers: impl IntoIterator<Item = Option<f64>>) {
-    let numbers = numbers
-        .into_iter()
-        .map(|number| number.map_or(Cell::Empty, Cell::Number));
-    sheet.push(
-        sheet.len() as u32 + 2,
-        [Cell::Text(name.clone()), Cell::Date(date)]
-            .into_iter()
-            .chain(numbers),
-    );
+/// Makes an empty sheet whose rows are a name, a date and these numbers.
+fn series_sheet(
+    table: &'static Schema,
+    name: InputColumn<Text>,
+    numbers: &[InputColumn<f64>],
+) -> Sheet {
+    let mut columns: Vec<UntypedColumn> = vec![name.untyped(), DATE.untyped()];
+    columns.extend(numbers.iter().map(|column| column.untyped()));
+    Sheet::new(table, table.name, &columns)
+}
+
+/// Adds a row to a sheet that [`series_sheet`] made.
+fn add_row(sheet: &mut Sheet, name: &Text, date: Date, numbers: impl IntoIterator<Item = Cell>) {
+    let key = [Cell::Text(name.clone()), Cell::Date(date)];
+    push(sheet, key.into_iter().chain(numbers));
+}
+
+fn push(sheet: &mut Sheet, cells: impl IntoIterator<Item = Cell>) {
+    sheet.push(sheet.len() as u32 + 1, cells);
 }
 
 fn hundredths(number: f64) -> f64 {
     (number * 100.0).round() / 100.0
+}
+
+fn rounded_cell(number: f64) -> Cell {
+    Cell::Number(hundredths(number))
 }
 
 impl Market {
@@ -109,7 +127,7 @@ impl Market {
         Self {
             rouble_rates: Random::named("RUB").walk(days.len(), -0.008, 0.04),
             dollar_rates: Random::named("USD").walk(days.len(), 0.0, 0.025),
-            shares: Random::named(SHARE_INDEX.0).walk(days.len(), 0.0005, 0.009),
+            shares: Random::named(SHARE_INDEX).walk(days.len(), 0.0005, 0.009),
             days,
         }
     }
@@ -122,182 +140,140 @@ impl Market {
         }
     }
 
-    /// The day's curves, shifted for each earlier day: the exchange's by its level, and the others point by point.
+    /// Lists the trading days up to and including `last`, each with its index in the paths.
+    fn days_until(&self, last: Date) -> impl Iterator<Item = (usize, Date)> {
+        let days = self.days.iter().copied().enumerate();
+        days.filter(move |&(_, date)| date <= last)
+    }
+
+    /// Shifts the day's curves for each earlier day.
     fn earlier_curves(&self, today: &Sheet) -> Sheet {
-        let source = format!("earlier_{}", today.source).into();
-        let mut sheet = Sheet {
-            source,
-            cells: Vec::new(),
-            lines: Vec::new(),
-            ..today.clone()
-        };
-        for (day, &date) in self
-            .days
-            .iter()
-            .enumerate()
-            .filter(|&(_, &date)| date < DAY)
-        {
-            // Nothing reads the history of the CDS curve.
-            for row in (0..today.len())
-                .filter(|&row| !matches!(today.cell(row, "curve"), Cell::Text(name) if name.starts_with("CDS")))
-            {
-                let cells =
-                    today.columns.iter().zip(today.row(row)).map(|(column, cell)| match (column.field.name, cell) {
-                        ("date", _) => Cell::Date(date),
-                        // B1 is a continuous rate in basis points: a point of yield near 14% is 88 of them.
-                        ("B1", Cell::Number(level)) => Cell::Number(hundredths(level + 88.0 * self.rouble_rates[day])),
-                        ("rate_pct", Cell::Number(rate)) => Cell::Number(hundredths(rate + self.dollar_rates[day])),
-                        _ => cell.clone(),
-                    });
-                sheet.push(sheet.len() as u32 + 2, cells);
+        // Nothing reads the history of the CDS curve.
+        let moving = filter_rows(today, |row| !curve_name(today, row).starts_with("CDS"));
+        let mut sheet = filter_rows(today, |_| false);
+        for (day, _) in self.days_until(DAY).filter(|&(_, date)| date != DAY) {
+            for row in 0..moving.len() {
+                let cells = moving.columns.iter().zip(moving.row(row));
+                push(
+                    &mut sheet,
+                    cells.map(|(column, cell)| self.shifted(column.field, cell, day)),
+                );
             }
         }
         sheet
+    }
+
+    /// Moves one cell of a curve: the exchange's curve by its level, and the others point by point.
+    fn shifted(&self, column: impl AnyColumn, cell: &Cell, day: usize) -> Cell {
+        /// B1 is a continuous rate in basis points, of which a point of yield near 14% is so many.
+        const B1_PER_POINT: f64 = 88.0;
+        match cell {
+            Cell::Date(_) => Cell::Date(self.days[day]),
+            Cell::Number(level) if column.is(curves::B1) => {
+                rounded_cell(level + B1_PER_POINT * self.rouble_rates[day])
+            }
+            Cell::Number(rate) if column.is(curves::RATE_PCT) => {
+                rounded_cell(rate + self.dollar_rates[day])
+            }
+            _ => cell.clone(),
+        }
     }
 
     fn indices(&self) -> Sheet {
-        let mut sheet = Sheet::new(
-            &INDICES,
-            "indices.csv",
-            &["index", "date", "close", "yield_pct", "duration_days"],
-        );
-        let name = SHARE_INDEX.0.into();
+        let mut sheet = series_sheet(&INDICES, indices::INDEX, &INDEX_NUMBERS);
+        let name = SHARE_INDEX.into();
         for (&date, &level) in self.days.iter().zip(&self.shares) {
-            add(
-                &mut sheet,
-                &name,
-                date,
-                [Some(hundredths(SHARE_INDEX.1 * libm::exp(level)))],
-            );
+            let close = rounded_cell(SHARE_INDEX_VALUE * libm::exp(level));
+            add_row(&mut sheet, &name, date, [close]);
         }
-        for (name, yield_pct, duration, in_dollars) in BOND_INDICES {
-            let (mut random, name) = (Random::named(name), name.into());
-            for (&date, shift) in self.days.iter().zip(self.rates(in_dollars)) {
-                let yield_pct = hundredths(yield_pct + shift + random.noise(0.05));
-                add(
-                    &mut sheet,
-                    &name,
-                    date,
-                    [
-                        None,
-                        Some(yield_pct),
-                        Some((duration + random.noise(4.0)).round()),
-                    ],
-                );
+        for index in &BOND_INDICES {
+            let mut random = Random::named(index.name);
+            let name = index.name.into();
+            for (&date, shift) in self.days.iter().zip(self.rates(index.in_dollars)) {
+                let yield_pct = rounded_cell(index.yield_pct + shift + random.noise(0.05));
+                let duration = Cell::Number((index.duration_days + random.noise(4.0)).round());
+                add_row(&mut sheet, &name, date, [Cell::Empty, yield_pct, duration]);
             }
         }
         sheet
     }
 
-    fn bond(&self, bond: &Bond, last_price: f64, quotes: &mut Sheet, tape: &mut Sheet) {
-        let (mut random, id) = (Random::named(bond.id), bond.id.into());
+    fn add_bond(&self, bond: &Bond, last_price: f64, quotes: &mut Sheet, tape: &mut Sheet) {
+        let mut random = Random::named(bond.id);
+        let id = bond.id.into();
         let spreads = random.walk(self.days.len(), 0.0, 0.02);
-        for (day, &date) in self
-            .days
-            .iter()
-            .enumerate()
-            .filter(|&(_, &date)| date <= bond.quoted_until)
-        {
-            let price = last_price
-                * (1.0 - bond.duration * (self.rates(bond.in_dollars)[day] + spreads[day]) / 100.0);
-            let mut trades = if date <= bond.traded_until {
-                trades(price, &mut random)
-            } else {
-                Vec::new()
-            };
-            if let Some(trade) = trades
-                .get_mut(3)
-                .filter(|_| (bond.id, date) == (STRAY_TRADE.0, DAY))
-            {
-                (trade.price, trade.quantity) = (hundredths(price + STRAY_TRADE.1), 5.0);
-            }
+        for (day, date) in self.days_until(bond.quoted_until) {
+            let yield_shift = self.rates(bond.in_dollars)[day] + spreads[day];
+            let price = last_price * (1.0 - bond.duration * yield_shift / 100.0);
+            let trades = trades_of_day(bond, date, price, &mut random);
             for trade in &trades {
-                add(
-                    tape,
-                    &id,
-                    date,
-                    [trade.time, trade.price, trade.quantity].map(Some),
-                );
+                let numbers = [trade.time, trade.price, trade.quantity];
+                add_row(tape, &id, date, numbers.map(Cell::Number));
             }
-            let sides = [-0.5, 0.5].map(|side| Some(hundredths(price + side * bond.width)));
-            add(
-                quotes,
-                &id,
-                date,
-                sides
-                    .into_iter()
-                    .chain(summary(&trades).into_iter().flatten().map(Some)),
-            );
+            let bid = hundredths(price - 0.5 * bond.width);
+            let offer = hundredths(price + 0.5 * bond.width);
+            let numbers = [bid, offer].into_iter().chain(summary(&trades));
+            add_row(quotes, &id, date, numbers.map(Cell::Number));
         }
     }
 
-    fn share(&self, share: &Share, quotes: &mut Sheet) {
-        let (mut random, id) = (Random::named(share.id), share.id.into());
-        let own = random.walk(self.days.len(), 0.0, 0.006);
-        for (day, &date) in self
-            .days
-            .iter()
-            .enumerate()
-            .filter(|&(_, &date)| date <= share.traded_until)
-        {
-            let close = share.price * libm::exp(share.beta * self.shares[day] + own[day]);
-            let (wap, volume) = (
-                close * (1.0 + random.noise(0.002)),
-                (1e6 * (1.0 + random.uniform())).round(),
-            );
-            let prices = [
-                close - 0.05,
-                close + 0.05,
-                close,
-                close,
-                close * 0.99,
-                close * 1.01,
-                wap,
-                wap,
+    fn add_share(&self, share: &Share, quotes: &mut Sheet) {
+        let mut random = Random::named(share.id);
+        let id = share.id.into();
+        let own_moves = random.walk(self.days.len(), 0.0, 0.006);
+        for (day, date) in self.days_until(share.traded_until) {
+            let close = share.price * libm::exp(share.beta * self.shares[day] + own_moves[day]);
+            let wap = close * (1.0 + random.noise(0.002));
+            let volume = (1e6 * (1.0 + random.uniform())).round();
+            let bid = close - 0.05;
+            let offer = close + 0.05;
+            let low = close * 0.99;
+            let high = close * 1.01;
+            let turnover = volume * wap;
+            let numbers = [
+                bid, offer, close, close, low, high, wap, wap, volume, turnover,
             ];
-            add(
-                quotes,
-                &id,
-                date,
-                prices
-                    .into_iter()
-                    .chain([volume, volume * wap])
-                    .map(|number| Some(hundredths(number))),
-            );
+            add_row(quotes, &id, date, numbers.map(rounded_cell));
         }
     }
 }
 
-/// A day's trades around `price`, in order of time. There are enough for the day not to be thin.
-fn trades(price: f64, random: &mut Random) -> Vec<Trade> {
+/// Generates a day's trades around `price`, in order of time, and enough for the day not to be thin.
+fn trades_of_day(bond: &Bond, date: Date, price: f64, random: &mut Random) -> Vec<Trade> {
+    if date > bond.traded_until {
+        return Vec::new();
+    }
     let count = 7 + (3.0 * random.uniform()) as u32 + 2 * u32::from(random.uniform() < 0.2);
-    let trade = |place| Trade {
-        time: (OPENS + LASTS * (f64::from(place) + random.uniform()) / f64::from(count)).floor(),
-        price: hundredths(price + random.noise(0.05)),
-        quantity: 10.0 * libm::exp(1.0 + 5.0 * random.uniform()).round(),
-    };
-    (0..count).map(trade).collect()
+    let mut trades = Vec::new();
+    for index in 0..count {
+        let slot = f64::from(index) + random.uniform();
+        trades.push(Trade {
+            time: (SESSION_START + SESSION_LENGTH * slot / f64::from(count)).floor(),
+            price: hundredths(price + random.noise(0.05)),
+            quantity: 10.0 * libm::exp(1.0 + 5.0 * random.uniform()).round(),
+        });
+    }
+    if bond.id == STRAY_TRADE_BOND && date == DAY {
+        trades[3].price = hundredths(price + STRAY_TRADE_POINTS);
+        trades[3].quantity = 5.0;
+    }
+    trades
 }
 
-/// The columns of a quote from `close` on.
-fn summary(trades: &[Trade]) -> Option<[f64; 8]> {
-    let close = trades.last()?.price;
-    let [low, high] =
-        [f64::min, f64::max].map(|pick| trades.iter().map(|trade| trade.price).fold(close, pick));
+/// Sums a day's trades up as the numbers of a quote, from the close on. No trades give no numbers.
+fn summary(trades: &[Trade]) -> Vec<f64> {
+    let Some(close) = trades.last().map(|trade| trade.price) else {
+        return Vec::new();
+    };
+    let prices = trades.iter().map(|trade| trade.price);
+    let low = prices.clone().fold(close, f64::min);
+    let high = prices.fold(close, f64::max);
     let volume: f64 = trades.iter().map(|trade| trade.quantity).sum();
     let points: f64 = trades
         .iter()
         .map(|trade| trade.price * trade.quantity)
         .sum();
     let wap = hundredths(points / volume);
-    Some([
-        close,
-        close,
-        low,
-        high,
-        wap,
-        wap,
-        volume,
-        hundredths(points * FACE / 100.0),
-    ])
+    let turnover = hundredths(points * FACE / 100.0);
+    vec![close, close, low, high, wap, wap, volume, turnover]
 }

@@ -57,8 +57,9 @@ pub const BONDS: [Bond; 9] = [
     },
 ];
 
-/// A bond with one trade on the valuation date that is so many points off the market.
-pub const STRAY_TRADE: (&str, f64) = ("NEFT-1", -1.2);
+/// The bond with one trade on the valuation date that is off the market, and by how many points.
+pub const STRAY_TRADE_BOND: &str = "NEFT-1";
+pub const STRAY_TRADE_POINTS: f64 = -1.2;
 
 pub struct Share {
     pub id: &'static str,
@@ -84,16 +85,38 @@ pub const SHARES: [Share; 2] = [
     },
 ];
 
-/// The share index and its value on the valuation date.
-pub const SHARE_INDEX: (&str, f64) = ("IMOEX", 2800.0);
+/// The share index, and its value on the valuation date.
+pub const SHARE_INDEX: &str = "IMOEX";
+pub const SHARE_INDEX_VALUE: f64 = 2800.0;
 
-/// Each bond index's yield in percent and duration in days on the valuation date, and whether it is in dollars.
-pub const BOND_INDICES: [(&str, f64, f64, bool); 7] = [
-    ("RUGBITR3Y", 13.7, 640.0, false),
-    ("RUCBTR3A3YNS", 14.65, 610.0, false),
-    ("RUCBTRA2A3Y", 16.2, 580.0, false),
-    ("RUCBTRA3YNS", 16.75, 600.0, false),
-    ("RUCBTR2B3B", 19.6, 470.0, false),
-    ("RUMBTR3A3YNS", 14.8, 650.0, false),
-    ("USD-BANKS", 7.9, 860.0, true),
+/// A bond index as it stands on the valuation date.
+pub struct BondIndex {
+    pub name: &'static str,
+    pub yield_pct: f64,
+    pub duration_days: f64,
+    pub in_dollars: bool,
+}
+
+const fn rouble_index(name: &'static str, yield_pct: f64, duration_days: f64) -> BondIndex {
+    BondIndex {
+        name,
+        yield_pct,
+        duration_days,
+        in_dollars: false,
+    }
+}
+
+pub const BOND_INDICES: [BondIndex; 7] = [
+    rouble_index("RUGBITR3Y", 13.7, 640.0),
+    rouble_index("RUCBTR3A3YNS", 14.65, 610.0),
+    rouble_index("RUCBTRA2A3Y", 16.2, 580.0),
+    rouble_index("RUCBTRA3YNS", 16.75, 600.0),
+    rouble_index("RUCBTR2B3B", 19.6, 470.0),
+    rouble_index("RUMBTR3A3YNS", 14.8, 650.0),
+    BondIndex {
+        name: "USD-BANKS",
+        yield_pct: 7.9,
+        duration_days: 860.0,
+        in_dollars: true,
+    },
 ];

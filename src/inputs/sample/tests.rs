@@ -1,20 +1,16 @@
 //! What the sample shows that the result fields do not.
 
-use std::sync::Arc;
-
-use super::{DAY, inputs};
+use super::{DAY, FILES, inputs, read_files};
+use crate::diagnostics::Lang;
 use crate::inputs::Inputs;
 use crate::methods::{Method, Outcome};
 use crate::model::Case;
 use crate::pace::{Pace, finish};
 use crate::tables::Cell;
-use crate::tables::assemble::assemble;
 use crate::tables::schema::RATINGS;
 
 fn case(inputs: &Inputs) -> Case {
-    finish(assemble(&inputs.sheets, &Pace::unbroken()))
-        .unwrap()
-        .case
+    finish(inputs.assemble(&Pace::unbroken())).unwrap().case
 }
 
 fn run(inputs: &Inputs, method: Method) -> Outcome {
@@ -29,20 +25,22 @@ fn run(inputs: &Inputs, method: Method) -> Outcome {
 
 #[test]
 fn every_file_is_read_and_the_history_is_small() {
-    let inputs = inputs();
-    assert_eq!(inputs.sources.len(), super::FILES.len());
+    let sheets = read_files();
+    for (name, _) in FILES {
+        assert!(sheets.iter().any(|sheet| &*sheet.source == *name), "{name}");
+    }
     assert!(
-        inputs
-            .sheets
+        sheets
             .iter()
             .all(|sheet| sheet.ignored.is_empty() && !sheet.is_empty())
     );
-    assert!(inputs.sheets.iter().map(|sheet| sheet.len()).sum::<usize>() < 6000);
+    let rows: usize = inputs(Lang::En).each_sheet().map(|sheet| sheet.len()).sum();
+    assert!(rows < 6000);
 }
 
 #[test]
 fn a_downgrade_lowers_a_model_price() {
-    let mut inputs = inputs();
+    let mut inputs = inputs(Lang::En);
     let price = |inputs: &Inputs| {
         run(inputs, Method::Ncc)
             .unwrap()
@@ -52,13 +50,10 @@ fn a_downgrade_lowers_a_model_price() {
             .0
     };
     let before = price(&inputs);
-    let ratings = Arc::make_mut(
-        inputs
-            .sheets
-            .iter_mut()
-            .find(|sheet| sheet.schema == &RATINGS)
-            .unwrap(),
-    );
+    let index = inputs
+        .each_sheet()
+        .position(|sheet| sheet.schema == &RATINGS);
+    let ratings = inputs.sheet_mut(index.unwrap());
     *ratings
         .cells
         .iter_mut()
@@ -69,7 +64,7 @@ fn a_downgrade_lowers_a_model_price() {
 
 #[test]
 fn one_bond_is_booked_outside_nsds_corridor() {
-    let inputs = inputs();
+    let inputs = inputs(Lang::En);
     let (case, results) = (case(&inputs), run(&inputs, Method::Nsd).unwrap());
     let outside = case.bonds().filter(|bond| {
         let (value, held) = (

@@ -203,12 +203,12 @@ mod tests {
 
     #[test]
     fn every_price_of_the_sample_is_the_sum_of_its_working_to_the_last_bit() {
-        let inputs = sample::inputs();
+        let inputs = sample::inputs(crate::Lang::En);
         let pace = Pace::unbroken();
-        let case = finish(assemble(&inputs.sheets, &pace)).unwrap().case;
+        let case = finish(assemble(&inputs.sheets(), &pace)).unwrap().case;
         let job = Job {
             case: &case,
-            date: inputs.date.unwrap(),
+            date: inputs.saved_date.unwrap(),
             settings: &inputs.settings,
             pace: &pace,
         };

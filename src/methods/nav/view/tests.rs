@@ -12,10 +12,12 @@ use crate::tables::assemble::assemble;
 use crate::{Method, Request, evaluate};
 
 fn sample_without(table: &str) -> Rc<dyn Results> {
-    let (mut inputs, pace) = (sample::inputs(), Pace::unbroken());
-    inputs.sheets.retain(|sheet| sheet.schema.name != table);
-    let case = finish(assemble(&inputs.sheets, &pace)).unwrap().case;
-    finish(Method::Nav.run(&case, inputs.date, &inputs.settings, &pace, None)).unwrap()
+    let inputs = sample::inputs(crate::Lang::En);
+    let pace = Pace::unbroken();
+    let mut sheets = inputs.sheets();
+    sheets.retain(|sheet| sheet.schema.name != table);
+    let case = finish(assemble(&sheets, &pace)).unwrap().case;
+    finish(Method::Nav.run(&case, inputs.saved_date, &inputs.settings, &pace, None)).unwrap()
 }
 
 fn table<'a>(trace: &'a Trace, title: Head) -> &'a Table {

@@ -18,9 +18,9 @@ use crate::pace::{Pace, finish};
 use crate::tables::assemble::assemble;
 
 fn sample_case() -> (Case, Date) {
-    let inputs = sample::inputs();
-    let assembled = finish(assemble(&inputs.sheets, &Pace::unbroken())).unwrap();
-    (assembled.case, inputs.date.unwrap())
+    let inputs = sample::inputs(crate::Lang::En);
+    let assembled = finish(assemble(&inputs.sheets(), &Pace::unbroken())).unwrap();
+    (assembled.case, inputs.saved_date.unwrap())
 }
 
 /// Runs the method, pausing wherever it may.

@@ -1,5 +1,9 @@
 //! The page's engine, driven as the page drives it.
 
+mod fronts;
+mod held;
+mod sources;
+
 use fairbond::internal::protocol::{
     Command, Destination, Edit, Export, File, Form, Look, Pane, Question, Remark, Reply, Shell,
     View, Window,
@@ -13,6 +17,16 @@ use crate::support::{Output, assert_near, seeded};
 
 const BONDS: &str = "id,face,maturity,coupon_rate_pct,dirty\nA,1000,2027-03-31,0,800\nB,1000,2027-03-31,0,500\nC,1000,2027-03-31,0,625";
 const CURVE: &str = "date,tenor,rate_pct\n2026-03-31,1,10";
+const REFUSED: (&str, &str) = ("second account.json", r#"{"data": ["#);
+const WITH_WARNING: (&str, &str) = ("positions.csv", "id,quantity,colour\nA,1,red");
+
+fn files(texts: &[(&str, &str)]) -> Vec<File> {
+    let file = |&(name, text): &(&str, &str)| File {
+        name: name.into(),
+        bytes: text.into(),
+    };
+    texts.iter().map(file).collect()
+}
 
 /// An engine, and the latest of each of its replies.
 struct Page {
@@ -23,17 +37,18 @@ struct Page {
     view: View,
     notices: Vec<Remark>,
     question: Option<Question>,
+    taken: bool,
     file: Vec<u8>,
+    announced: Value,
 }
 
 impl Page {
     /// On the sample. Its work pauses at every chance, as on a very slow machine.
     fn new() -> Self {
-        let (shell, list, grid, view) = Default::default();
         let engine = Engine::new(Pace::sliced(|| true));
         engine.push(Command::Start {
             today: "2026-12-01".into(),
-            announce: false,
+            announce: true,
         });
         engine.push(Command::Load {
             files: Vec::new(),
@@ -42,13 +57,15 @@ impl Page {
         });
         let mut page = Self {
             engine,
-            shell,
-            list,
-            grid,
-            view,
+            shell: Shell::default(),
+            list: Window::default(),
+            grid: Window::default(),
+            view: View::default(),
             notices: Vec::new(),
             question: None,
+            taken: false,
             file: Vec::new(),
+            announced: Value::Null,
         };
         while page.step() {}
         page
@@ -71,7 +88,9 @@ impl Page {
                 Reply::Notices(notices) => self.notices = notices,
                 Reply::Question(question) => self.question = question,
                 Reply::File { file, .. } => self.file = file.bytes,
-                _ => {}
+                Reply::Taken(taken) => self.taken = taken,
+                Reply::Results(json) => self.announced = serde_json::from_str(&json).unwrap(),
+                Reply::Busy(_) | Reply::Idle(_) => {}
             }
         }
         more
@@ -82,16 +101,20 @@ impl Page {
         while self.step() {}
     }
 
-    fn import(&mut self, files: &[(&str, &str)]) {
-        self.send(Command::Import(
-            files
-                .iter()
-                .map(|(name, text)| File {
-                    name: (*name).into(),
-                    bytes: text.as_bytes().into(),
-                })
-                .collect(),
-        ));
+    fn import(&mut self, texts: &[(&str, &str)]) {
+        self.send(Command::Import(files(texts)));
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        self.send(Command::Edit(edit));
+    }
+
+    fn look(&mut self, look: Look) {
+        self.send(Command::Look(look));
+    }
+
+    fn save(&mut self) -> String {
+        String::from_utf8(self.export(Export::Case(Destination::Download))).unwrap()
     }
 
     fn type_into(&mut self, sheet: usize, row: usize, column: usize, text: &str) {
@@ -176,11 +199,9 @@ fn undo_and_redo_cover_edits_and_imports() {
 }
 
 #[test]
-fn a_failed_or_repeated_import_changes_nothing() {
+fn a_repeated_import_changes_nothing() {
     let mut page = Page::with_bonds();
     let before = page.shell.clone();
-    page.import(&[("future.json", r#"{"format":"fairbond-case","version":99}"#)]);
-    assert_eq!(page.notices[0].severity, fairbond::Severity::Error);
     page.import(&[("again.csv", BONDS)]);
     assert_eq!(page.shell, before);
 }
@@ -216,6 +237,7 @@ fn a_paste_made_while_a_question_is_open_waits_behind_it() {
     page.import(&[("amounts", "31.03.2027\t110")]);
     page.import(&[("positions", "id,quantity\nA,1")]);
     page.send(Command::Answer("D".into()));
+    page.look(Look::Market(true));
     assert_eq!(
         (page.ids(), page.shell.sheets.len()),
         (vec!["A", "B", "C", "D"], 4)
@@ -242,7 +264,7 @@ fn a_bad_cell_is_kept_and_marked_and_the_others_are_still_valued() {
         (
             line.note.as_str(),
             line.cells[4].as_str(),
-            line.problems[0].0
+            line.problems[0].column
         ),
         ("3", "five hundred", 4)
     );

@@ -1,0 +1,163 @@
+//! What the page shows of the case apart from its results: its tables, date and settings.
+
+use super::remarks::MOST_REMARKS;
+use super::windows::column_of;
+use crate::app::session::Session;
+use crate::app::session::protocol::{
+    Choice, DateAdvice, SettingField, SheetCard, Shell, SourceCard,
+};
+use crate::app::words::DateHint;
+use crate::diagnostics::{Issue, Message, Severity, Show};
+use crate::export::provenance::setting_in_words;
+use crate::inputs::date::{DateOrigin, ValuationDate};
+use crate::inputs::{Origin, Source};
+use crate::model::settings::{Input, Setting};
+use crate::model::{Case, Date};
+use crate::tables::Sheet;
+use crate::tables::schema::securities::PRICE_DATE;
+
+impl Session {
+    pub(super) fn shell(&self) -> Shell {
+        let lang = self.focus.lang;
+        let date = self.valuation_date();
+        let origin = date.and_then(|date| origin_hint(date.origin));
+        let settings = self.focus.method.settings();
+        Shell {
+            sheets: self.sheet_cards(),
+            empty_sources: self.empty_source_cards(),
+            date: date
+                .map(|chosen| chosen.date.show(lang))
+                .unwrap_or_default(),
+            date_origin: origin.map(|hint| hint.words(lang)).unwrap_or_default(),
+            date_advice: date.and_then(|date| self.date_advice(date)),
+            settings: settings
+                .iter()
+                .map(|setting| self.setting_field(setting))
+                .collect(),
+            is_sample: self.inputs().has_sample(),
+            can_undo: self.history.can_undo(),
+            can_redo: self.history.can_redo(),
+            unsaved: self.history.has_unsaved_work(),
+            revision: self.history.revision(),
+        }
+    }
+
+    fn sheet_cards(&self) -> Vec<SheetCard> {
+        let issues = self
+            .open_run()
+            .into_iter()
+            .flat_map(|run| &run.shown.issues);
+        let errors: Vec<&Issue> = issues
+            .filter(|issue| issue.is_error() && issue.place.file.is_some())
+            .take(MOST_REMARKS)
+            .collect();
+        let sheets = self.inputs().sheets_with_origin();
+        sheets
+            .map(|(sheet, origin)| self.sheet_card(sheet, origin, &errors))
+            .collect()
+    }
+
+    fn sheet_card(&self, sheet: &Sheet, origin: Origin, errors: &[&Issue]) -> SheetCard {
+        let lang = self.focus.lang;
+        let spare = sheet
+            .schema
+            .fields()
+            .filter(|&field| !sheet.has_column(field));
+        SheetCard {
+            title: sheet.schema.words(lang),
+            source: origin
+                .label(lang)
+                .unwrap_or_else(|| sheet.source.to_string()),
+            rows: sheet.len(),
+            ignored: sheet
+                .ignored
+                .iter()
+                .map(|header| header.to_string())
+                .collect(),
+            spare: spare
+                .map(|field| Choice::new(field.name, field.words(lang)))
+                .collect(),
+            has_errors: errors
+                .iter()
+                .any(|error| column_of(sheet, &error.place).is_some()),
+        }
+    }
+
+    fn empty_source_cards(&self) -> Vec<SourceCard> {
+        let card = |(index, source): (usize, &Source)| {
+            let reasons = source
+                .all_issues()
+                .filter(|issue| issue.severity != Severity::Note);
+            SourceCard {
+                source: index,
+                name: source.name.clone(),
+                is_refused: source.refusal.is_some(),
+                reasons: reasons
+                    .map(|issue| issue.message.words(self.focus.lang))
+                    .collect(),
+            }
+        };
+        let sources = self.inputs().sources.iter().enumerate();
+        sources
+            .filter(|(_, source)| source.sheets.is_empty())
+            .map(card)
+            .collect()
+    }
+
+    /// Suggests a date to set, where the default one may not be what the user means.
+    fn date_advice(&self, default: ValuationDate) -> Option<DateAdvice> {
+        let lang = self.focus.lang;
+        let case = self.runs.case()?;
+        let advise = |reason: DateHint, date: Date| DateAdvice {
+            reason: reason.words(lang),
+            date: date.show(lang),
+        };
+        if default.origin == DateOrigin::Given {
+            return None;
+        }
+        if !default.applies_to(self.focus.method) && case.market.latest_date > Some(default.date) {
+            return Some(advise(DateHint::EveryDay, default.date));
+        }
+        let date = day_of_prices(case).filter(|&date| date != default.date)?;
+        Some(advise(DateHint::PricesOfOtherDay { date }, date))
+    }
+
+    fn setting_field(&self, setting: &Setting) -> SettingField {
+        let shown = |value: &str| setting_in_words(setting, value, self.focus.lang);
+        let set_value = self.inputs().settings.get(setting.key);
+        let value = set_value.unwrap_or(&setting.default);
+        let mut field = SettingField {
+            key: setting.key.to_owned(),
+            label: setting.label.words(self.focus.lang),
+            value: shown(value),
+            default: shown(&setting.default),
+            changed: set_value.is_some(),
+            options: Vec::new(),
+        };
+        if let Input::Choice(options) = &setting.input {
+            field.value = value.clone();
+            field.options = options
+                .iter()
+                .map(|(key, _)| Choice::new(key, shown(key)))
+                .collect();
+        }
+        field
+    }
+}
+
+fn origin_hint(origin: DateOrigin) -> Option<DateHint> {
+    match origin {
+        DateOrigin::Given => None,
+        DateOrigin::SavedCase => Some(DateHint::FromCase),
+        DateOrigin::MarketData => Some(DateHint::FromMarket),
+        DateOrigin::Today => Some(DateHint::Today),
+    }
+}
+
+/// Finds the latest day that a board's prices are of.
+fn day_of_prices(case: &Case) -> Option<Date> {
+    let securities = case.securities.iter();
+    securities
+        .filter_map(|security| security.record.date(PRICE_DATE))
+        .max()
+}
