@@ -3,6 +3,7 @@
 mod bond;
 mod released;
 mod report;
+mod scope;
 
 use fairbond::NaiveDate;
 
