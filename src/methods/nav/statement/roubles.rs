@@ -15,7 +15,7 @@ use crate::tables::schema::EXCHANGE_RATES;
 /// The rate dated Saturday is in force on Sunday and Monday.
 const WEEKEND_DAYS: i32 = 2;
 
-/// Takes the latest rate on or before the valuation date, and warns if it is more than two days old.
+/// Takes the latest rate up to the valuation date, and warns if it is more than two days old.
 pub fn exchange_rate(
     valuer: &Valuer,
     currency: &Text,

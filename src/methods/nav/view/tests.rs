@@ -6,6 +6,7 @@ use crate::diagnostics::{Entry, Lang, Msg, Table, Trace};
 use crate::document::{Block, Control, Knobs};
 use crate::inputs::sample;
 use crate::methods::Results;
+use crate::methods::nav::explain::words::{Answer, Question};
 use crate::methods::nav::words::Head;
 use crate::pace::{Pace, finish};
 use crate::tables::assemble::assemble;
@@ -83,6 +84,31 @@ fn the_working_holds_the_figures_behind_each_price() {
 }
 
 #[test]
+fn the_working_records_the_one_answer_that_set_each_price() {
+    let results = sample_without("");
+    let expected = [
+        ("NEFT-1", Question::Exchange, Answer::Bid),
+        ("NEFT-2", Question::Nsd, Answer::NsdObserved),
+        ("BANK-E1", Question::Nsd, Answer::NsdUnobserved),
+        ("METAL-1", Question::Model, Answer::GroupIndex),
+        ("STROY-2", Question::Model, Answer::Peers),
+        ("NEFT-E2", Question::Model, Answer::Analogues),
+        ("TELE", Question::Capm, Answer::Capm),
+        ("AGRO", Question::Appraisal, Answer::Appraised),
+    ];
+    for (id, question, answer) in expected {
+        let mut decisions = Vec::new();
+        for entry in results.trace(id).entries {
+            if let Entry::Decision { question, answer } = entry {
+                decisions.push((question.kind(), answer.kind()));
+            }
+        }
+        let wanted = (Msg::from(question).kind(), Msg::from(answer).kind());
+        assert_eq!(decisions, [wanted], "{id}");
+    }
+}
+
+#[test]
 fn each_line_of_the_statement_opens() {
     let blocks = sample_without("").overview(&Knobs::new());
     let Some(Block::Lines(lines, workings)) = blocks.last() else {
@@ -144,7 +170,7 @@ fn a_zero_price_is_announced_above_the_statement_and_on_the_security() {
     );
 }
 
-/// Runs the method on tables of comma-separated text.
+/// Gives the overview of a run on tables of comma-separated text.
 fn overview_of(tables: &[&str]) -> Vec<Block> {
     let mut request = Request::new(Method::Nav).date("2026-03-31").unwrap();
     for (index, &table) in tables.iter().enumerate() {
