@@ -1,7 +1,7 @@
 //! The table `securities`: each security's identity, terms and price.
 
 use super::Domain::{Count, NotNegative, Positive, Rate};
-use super::{Choice, Field, Kind, Measure, Schema, choice_column, columns, shared};
+use super::{Field, Kind, Measure, Schema, choice_column, columns, shared};
 use crate::math::day_count::DayCount;
 use crate::model::schedule::Accrual;
 use crate::model::security::{BondType, IssuerType, Kind as SecurityKind};
