@@ -2,7 +2,7 @@
 
 use super::{Note, Question, Reading, Stop};
 use crate::diagnostics::{Issue, Msg, Place};
-use crate::model::settings::{Parameter, Parameters, choices, parameters};
+use crate::model::settings::{Parameter, choices, parameters};
 
 choices! {
     /// The decimal mark.

@@ -119,7 +119,9 @@ impl Grid {
         Ok(())
     }
 
-    /// Closes the open row, and returns whether it had any text. `number` is its first line in the source.
+    /// Closes the open row, and returns whether it had any text.
+    ///
+    /// `number` is its first line in the source.
     pub fn end_row(
         &mut self,
         number: u32,

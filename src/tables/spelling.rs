@@ -135,7 +135,11 @@ fn latin_capitals(text: &str) -> Option<String> {
         .filter(|letter| !letter.is_whitespace())
         .map(latin)
         .collect();
-    letters.is_ascii().then_some(letters)
+    if letters.is_ascii() {
+        Some(letters)
+    } else {
+        None
+    }
 }
 
 /// Reads a rating in capitals. `has_small_letters` tells Moody's Aaa from everyone else's AAA.
