@@ -13,7 +13,10 @@ fn codes_in(source: &str) -> impl Iterator<Item = &str> {
         let (head, _) = line.split_once("\" =>")?;
         let (_, code) = head.rsplit_once(" = \"")?;
         let is_comment = line.trim_start().starts_with("//");
-        Some(code).filter(|code| code.contains('.') && !is_comment)
+        if is_comment || !code.contains('.') {
+            return None;
+        }
+        Some(code)
     })
 }
 

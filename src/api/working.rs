@@ -227,28 +227,44 @@ impl Table {
 
 impl Discounted {
     fn new(table: &diagnostics::Discounted) -> Self {
-        let has_curve = !table.at_yield;
-        let payment = |row: &diagnostics::DiscountedRow| DiscountedPayment {
-            date: row.date,
-            days: row.days,
-            years: row.years,
-            amount: row.amount,
-            base_rate_pct: has_curve.then_some(Rate(row.rate).pct()),
-            factor: row.factor,
-            present_value: row.amount * row.factor,
-        };
-        let spread = Spread(table.spread);
-        Self {
+        let rows = table.rows.iter();
+        let payments = rows.map(|row| DiscountedPayment::new(row, table));
+        let mut discounted = Self {
             date: table.date,
             compounding: match table.compounding {
                 discount::Compounding::Annual => Compounding::Annual,
                 discount::Compounding::Continuous => Compounding::Continuous,
             },
             day_count: DayCount::new(table.day_count),
-            ytm_pct: table.at_yield.then_some(spread.pct()),
-            spread_bp: has_curve.then_some(spread.bp()),
-            payments: table.rows.iter().map(payment).collect(),
+            ytm_pct: None,
+            spread_bp: None,
+            payments: payments.collect(),
             total: table.total,
+        };
+        if table.at_yield {
+            discounted.ytm_pct = Some(Rate(table.spread).pct());
+        } else {
+            discounted.spread_bp = Some(Spread(table.spread).bp());
+        }
+        discounted
+    }
+}
+
+impl DiscountedPayment {
+    fn new(row: &diagnostics::DiscountedRow, table: &diagnostics::Discounted) -> Self {
+        let base_rate_pct = if table.at_yield {
+            None
+        } else {
+            Some(Rate(row.rate).pct())
+        };
+        Self {
+            date: row.date,
+            days: row.days,
+            years: row.years,
+            amount: row.amount,
+            base_rate_pct,
+            factor: row.factor,
+            present_value: row.amount * row.factor,
         }
     }
 }
