@@ -29,8 +29,8 @@ pub fn fixed(number: f64, decimals: u8, lang: Lang) -> String {
     } else {
         ""
     });
-    for (place, digit) in whole.char_indices() {
-        if place > 0 && (whole.len() - place).is_multiple_of(3) {
+    for (index, digit) in whole.char_indices() {
+        if index > 0 && (whole.len() - index).is_multiple_of(3) {
             text.push(lang.pick(',', '\u{a0}'));
         }
         text.push(digit);

@@ -106,7 +106,8 @@ pub fn fill(lang: Lang, template: &str, fields: &[(&str, &dyn Show)]) -> String 
 
 /// Whether `template` holds `{name}`.
 pub const fn mentions(template: &str, name: &str) -> bool {
-    let (template, name) = (template.as_bytes(), name.as_bytes());
+    let template = template.as_bytes();
+    let name = name.as_bytes();
     let mut start = 0;
     while start + name.len() + 1 < template.len() {
         let mut same = 0;
@@ -126,10 +127,11 @@ pub const fn mentions(template: &str, name: &str) -> bool {
 
 /// Counts the `{name}` places in a template.
 pub const fn placeholders(template: &str) -> usize {
-    let (mut place, mut count) = (0, 0);
-    while place < template.len() {
-        count += (template.as_bytes()[place] == b'{') as usize;
-        place += 1;
+    let mut index = 0;
+    let mut count = 0;
+    while index < template.len() {
+        count += (template.as_bytes()[index] == b'{') as usize;
+        index += 1;
     }
     count
 }

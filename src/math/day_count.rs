@@ -44,15 +44,6 @@ pub struct Period {
 }
 
 impl DayCount {
-    pub const ALL: [Self; 6] = [
-        Self::Act365,
-        Self::Act360,
-        Self::ActActIcma,
-        Self::Thirty360Us,
-        Self::Thirty360Bond,
-        Self::Thirty360E,
-    ];
-
     pub const fn name(self) -> &'static str {
         match self {
             Self::Act365 => "ACT/365",
@@ -67,7 +58,8 @@ impl DayCount {
     /// The days that the convention counts.
     pub fn days(self, from: Date, to: Date) -> i32 {
         let ends_february = |date: Date| date.month() == 2 && date == month_end(date);
-        let (mut first, mut last) = (from.day().min(30), to.day());
+        let mut first = from.day().min(30);
+        let mut last = to.day();
         match self {
             Self::Act365 | Self::Act360 | Self::ActActIcma => return days_between(from, to),
             Self::Thirty360E => last = last.min(30),

@@ -19,9 +19,14 @@ const TOLERANCE: f64 = 1e-14;
 const LAST_RESORT: f64 = 1e-9;
 /// The search runs over `x`, the continuous rate of the lowest-rate flow, inside ± this.
 const WIDEST: f64 = 690.0;
+/// Below e^−36, `1 + rate + spread` rounds to zero.
+const LOWEST_ANNUAL: f64 = -35.0;
+const MOST_STEPS: usize = 200;
 
-/// Newton's method on `ln PV`, which is nearly straight in `x`, kept inside a shrinking bracket.
-/// Amounts must not be negative. For a yield, give every term a rate of zero.
+/// Finds the spread at which the terms are worth `price`.
+///
+/// This is Newton's method on `ln PV`, which is nearly straight in `x`, kept inside a shrinking
+/// bracket. Amounts must not be negative. For a yield, give every term a rate of zero.
 pub fn solve_spread(terms: &[Term], compounding: Compounding, price: f64) -> Result<f64, NoRoot> {
     if !(price > 0.0 && price.is_finite()) {
         return Err(NoRoot::PriceNotPositive);
@@ -32,49 +37,37 @@ pub fn solve_spread(terms: &[Term], compounding: Compounding, price: f64) -> Res
     {
         return Err(NoRoot::NothingToPay);
     }
-    let lowest = terms
+    let lowest_rate = terms
         .iter()
         .map(|term| term.rate)
         .fold(f64::INFINITY, f64::min);
-    let annual = compounding == Compounding::Annual;
-    // Below e^−36, `1 + rate + spread` rounds to zero.
-    let (mut low, mut high) = (if annual { -35.0 } else { -WIDEST }, WIDEST);
-    let mut x = if annual {
-        libm::log1p(lowest.max(-0.5))
-    } else {
-        lowest
+    let (mut x, mut low) = match compounding {
+        Compounding::Annual => (libm::log1p(lowest_rate.max(-0.5)), LOWEST_ANNUAL),
+        Compounding::Continuous => (lowest_rate, -WIDEST),
     };
-    let mut best = (f64::INFINITY, 0.0);
-    for _ in 0..200 {
-        let spread = if annual {
-            libm::expm1(x) - lowest
-        } else {
-            x - lowest
+    let mut high = WIDEST;
+    let mut least_error = f64::INFINITY;
+    let mut best_spread = 0.0;
+
+    for _ in 0..MOST_STEPS {
+        let spread = match compounding {
+            Compounding::Annual => libm::expm1(x) - lowest_rate,
+            Compounding::Continuous => x - lowest_rate,
         };
-        let base = 1.0 + lowest + spread;
-        let mut slope = 0.0;
-        let value = present_value(
-            terms.len(),
-            |index| terms[index],
-            spread,
-            compounding,
-            |term, factor| {
-                let share = if annual {
-                    base / (1.0 + term.rate + spread)
-                } else {
-                    1.0
-                };
-                slope += term.amount * factor * term.years * share;
-            },
-        );
+        let (value, slope) = value_and_slope(terms, compounding, lowest_rate, spread);
         let error = libm::log(value / price);
-        if error.abs() < best.0 {
-            best = (error.abs(), spread);
+        if error.abs() < least_error {
+            least_error = error.abs();
+            best_spread = spread;
         }
         if error.abs() <= TOLERANCE {
             break;
         }
-        *(if error < 0.0 { &mut high } else { &mut low }) = x;
+        if error < 0.0 {
+            high = x;
+        } else {
+            low = x;
+        }
         let newton = x + error * value / slope;
         let next = if low < newton && newton < high {
             newton
@@ -86,9 +79,37 @@ pub fn solve_spread(terms: &[Term], compounding: Compounding, price: f64) -> Res
         }
         x = next;
     }
-    match best {
-        (error, spread) if error <= LAST_RESORT => Ok(spread),
-        _ if x > 0.0 => Err(NoRoot::RateTooHigh),
-        _ => Err(NoRoot::RateTooLow),
+
+    if least_error <= LAST_RESORT {
+        Ok(best_spread)
+    } else if x > 0.0 {
+        Err(NoRoot::RateTooHigh)
+    } else {
+        Err(NoRoot::RateTooLow)
     }
+}
+
+/// The present value, and how fast it falls as `x` rises.
+fn value_and_slope(
+    terms: &[Term],
+    compounding: Compounding,
+    lowest_rate: f64,
+    spread: f64,
+) -> (f64, f64) {
+    let mut slope = 0.0;
+    let add_to_slope = |term: Term, factor: f64| {
+        let share = match compounding {
+            Compounding::Annual => (1.0 + lowest_rate + spread) / (1.0 + term.rate + spread),
+            Compounding::Continuous => 1.0,
+        };
+        slope += term.amount * factor * term.years * share;
+    };
+    let value = present_value(
+        terms.len(),
+        |index| terms[index],
+        spread,
+        compounding,
+        add_to_slope,
+    );
+    (value, slope)
 }

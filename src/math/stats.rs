@@ -1,7 +1,10 @@
 //! Summary statistics. Each is `None` where it has too few values.
 
 pub fn mean(values: &[f64]) -> Option<f64> {
-    (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
+    if values.is_empty() {
+        return None;
+    }
+    Some(values.iter().sum::<f64>() / values.len() as f64)
 }
 
 /// The middle value, or the midpoint of the middle two.
@@ -14,7 +17,8 @@ pub fn median(values: &[f64]) -> Option<f64> {
 
 /// `Σ (x − x̄)(y − ȳ)`, over two lists of one length.
 pub fn co_moment(xs: &[f64], ys: &[f64]) -> Option<f64> {
-    let (x_mean, y_mean) = (mean(xs)?, mean(ys)?);
+    let x_mean = mean(xs)?;
+    let y_mean = mean(ys)?;
     Some(
         xs.iter()
             .zip(ys)
@@ -28,6 +32,9 @@ pub fn population_deviation(values: &[f64]) -> Option<f64> {
 }
 
 pub fn sample_deviation(values: &[f64]) -> Option<f64> {
-    let squares = co_moment(values, values).filter(|_| values.len() > 1)?;
+    if values.len() < 2 {
+        return None;
+    }
+    let squares = co_moment(values, values)?;
     Some((squares / (values.len() - 1) as f64).sqrt())
 }

@@ -81,7 +81,10 @@ pub struct Valued<T> {
 
 impl<T> Valued<T> {
     /// Runs `value` with the trace off, unless the security has an unreadable row.
-    pub fn of(security: &Security, value: impl FnOnce(&mut Trace) -> Result<T, Issue>) -> Self {
+    pub fn compute(
+        security: &Security,
+        value: impl FnOnce(&mut Trace) -> Result<T, Issue>,
+    ) -> Self {
         let (result, trace) = value_with(Trace::off(), security, value);
         Self {
             result,
@@ -136,8 +139,10 @@ impl<T> EachSecurity<'_, T> {
         self,
         value: impl Fn(&Security, &mut Trace) -> Result<T, Issue>,
     ) -> Valuations<T> {
-        self.value_slowly(async |security| Valued::of(security, |trace| value(security, trace)))
-            .await
+        self.value_slowly(async |security| {
+            Valued::compute(security, |trace| value(security, trace))
+        })
+        .await
     }
 
     /// Values each security by work that is long enough to need pauses of its own.

@@ -16,7 +16,7 @@ mod results;
 mod stress;
 mod words;
 
-use self::driver::{Calculation, Coverage, EachSecurity, Job, Valuations, Valued, traced};
+use self::driver::{Calculation, Coverage, EachSecurity, Job, Valuations, traced};
 pub use fair_value::FairValue;
 pub use registry::{Method, all_tables, table_named};
 pub use results::{Explained, Outcome, Results};

@@ -27,16 +27,9 @@ pub struct Market {
     pub issues: Vec<Issue>,
 }
 
-impl Market {
-    // TRANSITION: `Portfolio` replaces this.
-    /// Whether every file and every row without an owner was read. If not, a total may lack something.
-    pub fn is_whole(&self) -> bool {
-        !self.issues.iter().any(Issue::is_error)
-    }
-}
-
-/// Cheap to copy. A security that an edit left alone keeps its address, which is how a method knows
-/// that its earlier result still stands.
+/// The securities and the market data, checked and ready for a method. It is cheap to copy.
+///
+/// Unchanged securities keep their `Arc` through an edit, so their cached results are reused.
 #[derive(Clone, Debug, Default)]
 pub struct Case {
     pub securities: Vec<Arc<Security>>,

@@ -30,7 +30,8 @@ impl GCurve {
         let x = years / self.t1;
         let average = if x > 0.0 { -libm::expm1(-x) / x } else { 1.0 };
         let mut sum = self.b1 + (self.b2 + self.b3) * average - self.b3 * libm::exp(-x);
-        let (mut centre, mut width) = (0.0, 0.6);
+        let mut centre = 0.0;
+        let mut width = 0.6;
         for weight in self.g {
             let distance = (years - centre) / width;
             sum += weight * libm::exp(-distance * distance);
@@ -131,10 +132,11 @@ impl Curves {
         Err(Issue::missing(why).needs(table_names::CURVES))
     }
 
-    /// [`Curves::find`], saying which curve it took and warning if that is stale.
-    pub fn on(&self, name: &str, date: Date, trace: &mut Trace) -> Result<Arc<Curve>, Issue> {
+    /// Finds the curve of a date, says in the working which one it is, and warns if it is stale.
+    pub fn in_force(&self, name: &str, date: Date, trace: &mut Trace) -> Result<Arc<Curve>, Issue> {
         let curve = self.find(name, date)?;
-        let (clause, name) = (Publisher::Exchange.clause(""), curve.name.clone());
+        let clause = Publisher::Exchange.clause("");
+        let name = curve.name.clone();
         match curve.date {
             None => trace.step(clause, CurveNote::UsedUndated { name }),
             Some(curve_date) => {

@@ -24,7 +24,7 @@ pub struct Base {
 }
 
 impl Base {
-    pub fn of(curve: Arc<Curve>) -> Self {
+    pub fn from_curve(curve: Arc<Curve>) -> Self {
         Self {
             curves: vec![curve],
             rounded: false,
@@ -123,7 +123,8 @@ impl Pricing {
         {
             return Err(Issue::no_solution(PricingError::RateBelowMinusOne));
         }
-        let (recording, mut factors) = (trace.is_on(), Vec::new());
+        let recording = trace.is_on();
+        let mut factors = Vec::new();
         let sum = present_value(
             self.terms.len(),
             |index| self.terms[index],
@@ -199,12 +200,14 @@ impl YieldMeasures {
     /// The annually compounded yield at which `payments` are worth `dirty` on `date`.
     pub fn solve(date: Date, payments: &[Payment], dirty: Money) -> Result<Self, Issue> {
         let flat = Pricing::new(date, payments.to_vec(), Base::default(), Convention::ANNUAL);
-        Ok(Self::at(&flat, Rate(flat.solve(dirty)?.0)))
+        Ok(Self::at_yield(&flat, Rate(flat.solve(dirty)?.0)))
     }
 
-    /// `flat` has no base curve, and its value at `rate` is known to exist.
-    pub fn at(flat: &Pricing, rate: Rate) -> Self {
-        let (mut first, mut second) = (0.0, 0.0);
+    /// The measures at a known yield. `flat` has no base curve, and has a value at that yield.
+    pub fn at_yield(flat: &Pricing, rate: Rate) -> Self {
+        // The first and second derivatives of the value, less their common factors.
+        let mut first = 0.0;
+        let mut second = 0.0;
         let terms = flat.terms();
         let value = present_value(
             terms.len(),
@@ -216,7 +219,8 @@ impl YieldMeasures {
                 second += term.years * (term.years + 1.0) * term.amount * factor;
             },
         );
-        let (growth, duration) = (1.0 + rate.0, first / value);
+        let growth = 1.0 + rate.0;
+        let duration = first / value;
         Self {
             rate,
             duration,

@@ -15,16 +15,6 @@ pub enum Agency {
 }
 
 impl Agency {
-    pub const ALL: [Self; 7] = [
-        Self::Fitch,
-        Self::StandardAndPoors,
-        Self::Moodys,
-        Self::Acra,
-        Self::ExpertRa,
-        Self::Ncr,
-        Self::Nra,
-    ];
-
     /// The name in the `agency` column.
     pub const fn name(self) -> &'static str {
         match self {

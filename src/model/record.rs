@@ -69,16 +69,6 @@ impl<T> AnyColumn for InputColumn<T> {
     }
 }
 
-// TRANSITION: a bare string still reads a column. Both impls go, and `Reads<T>` becomes `InputColumn<T>`.
-impl AnyColumn for &str {
-    fn column_name(&self) -> &str {
-        self
-    }
-}
-pub trait Reads<T>: AnyColumn {}
-impl<T> Reads<T> for InputColumn<T> {}
-impl<T> Reads<T> for &str {}
-
 /// What a column's cells hold.
 pub enum Contents {
     Number,
@@ -151,25 +141,25 @@ impl Record {
         Some(datum)
     }
 
-    pub fn number(&self, column: impl Reads<f64>) -> Option<f64> {
+    pub fn number(&self, column: InputColumn<f64>) -> Option<f64> {
         match self.datum(column)? {
             Datum::Number(number) => Some(*number),
             Datum::Date(_) | Datum::Text(_) => None,
         }
     }
 
-    pub fn date(&self, column: impl Reads<Date>) -> Option<Date> {
+    pub fn date(&self, column: InputColumn<Date>) -> Option<Date> {
         match self.datum(column)? {
             Datum::Date(date) => Some(*date),
             Datum::Number(_) | Datum::Text(_) => None,
         }
     }
 
-    pub fn text(&self, column: impl Reads<Text>) -> Option<&Text> {
+    pub fn text(&self, column: InputColumn<Text>) -> Option<&Text> {
         self.any_text(column)
     }
 
-    pub fn flag(&self, column: impl Reads<bool>) -> Option<bool> {
+    pub fn flag(&self, column: InputColumn<bool>) -> Option<bool> {
         bool::from_cell(self.any_text(column)?)
     }
 

@@ -11,6 +11,21 @@ use crate::math::day_count::DayCount;
 
 pub const ROUBLE: &str = "RUB";
 
+/// Whether a country's name or code is Russia's.
+pub fn names_russia(country: &str) -> bool {
+    const RUSSIA: [&str; 8] = [
+        "RU",
+        "RUS",
+        "643",
+        "RUSSIA",
+        "RUSSIAN FEDERATION",
+        "РФ",
+        "РОССИЯ",
+        "РОССИЙСКАЯ ФЕДЕРАЦИЯ",
+    ];
+    RUSSIA.contains(&country.trim().to_uppercase().as_str())
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Kind {
     #[default]

@@ -129,6 +129,7 @@ impl Level {
 /// Gives a unit its arithmetic: amounts add, subtract and scale, and one over another is a number.
 macro_rules! arithmetic {
     ($($unit:ident),*) => {$(
+        #[allow(dead_code, reason = "every unit has the same arithmetic")]
         impl $unit {
             pub const ZERO: Self = Self(0.0);
 

@@ -34,7 +34,7 @@ fn src() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
 }
 
-/// Each source file under a path, less its tests, which may use any layer.
+/// Each source file under a path, less its comments and its tests, which may name any layer.
 fn sources(path: &Path) -> Vec<(PathBuf, String)> {
     if path.file_stem().is_some_and(|name| name == "tests") {
         return Vec::new();
@@ -50,7 +50,10 @@ fn sources(path: &Path) -> Vec<(PathBuf, String)> {
     }
     let text = std::fs::read_to_string(path).unwrap();
     let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-    vec![(path.to_owned(), code.to_owned())]
+    let lines = code
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("//"));
+    vec![(path.to_owned(), lines.collect::<Vec<_>>().join("\n"))]
 }
 
 /// The first names of the paths that follow `prefix`, as in `prefix::a::x` and `prefix::{a, b::y}`.
@@ -84,7 +87,6 @@ fn names_taken_from(target: &[&str], file: &Path, code: &str) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "TRANSITION"]
 fn each_layer_imports_only_those_below_it() {
     let mut faults = Vec::new();
     for entry in src().read_dir().unwrap() {
@@ -107,7 +109,6 @@ fn each_layer_imports_only_those_below_it() {
 }
 
 #[test]
-#[ignore = "TRANSITION"]
 fn a_method_reaches_another_only_through_the_registry() {
     let mut faults = Vec::new();
     for (method, allowed) in METHODS_USED {

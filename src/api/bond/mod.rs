@@ -140,7 +140,7 @@ impl Resolved {
         let security = &case.securities[0];
         let schedule = Schedule::resolve(security, case.curves(), date, trace)?;
         let base = match curve {
-            Some(_) => Base::of(case.curves().on(ROUBLE, date, trace)?),
+            Some(_) => Base::from_curve(case.curves().in_force(ROUBLE, date, trace)?),
             None => Base::default(),
         };
         Ok(Self {

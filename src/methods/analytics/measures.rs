@@ -122,7 +122,7 @@ fn yield_measures(
         flat.show_working(rate.over_zero(), trace)?;
     }
     check_published_yield(bond.security, rate, trace);
-    Ok(YieldMeasures::at(&flat, rate))
+    Ok(YieldMeasures::at_yield(&flat, rate))
 }
 
 fn check_published_yield(security: &Security, ours: Rate, trace: &mut Trace) {

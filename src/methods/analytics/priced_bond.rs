@@ -135,8 +135,8 @@ impl<'a> PricedBond<'a> {
         let curve = self
             .case
             .curves()
-            .on(&self.security.currency, self.date, trace)?;
-        Ok(Base::of(curve))
+            .in_force(&self.security.currency, self.date, trace)?;
+        Ok(Base::from_curve(curve))
     }
 
     /// The price with accrued interest that the given measure means.

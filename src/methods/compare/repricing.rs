@@ -90,7 +90,7 @@ fn payments_to_nearest_put(
     let schedule = Schedule::resolve(security, curves, date, &mut Trace::off())?;
     let payments = schedule.payments(date, schedule.nearest(Right::Put, date), trace)?;
     let base = if curves.has(&security.currency) {
-        Base::of(curves.on(&security.currency, date, trace)?)
+        Base::from_curve(curves.in_force(&security.currency, date, trace)?)
     } else {
         Base::default()
     };

@@ -56,7 +56,7 @@ pub fn totals(portfolio: &Portfolio, comparisons: &Valuations<Comparison>) -> Op
         level,
     };
     let all = group(None).totals();
-    if all.positions == 0 && all.is_complete() {
+    if portfolio.is_empty() {
         return None;
     }
     let by_level = Level::ALL

@@ -28,7 +28,7 @@ impl Calculation for CurveRates {
         let mut trace = Trace::off();
         let mut listed = Vec::new();
         for name in all.0.keys() {
-            let curve = all.on(name, job.date, &mut trace);
+            let curve = all.in_force(name, job.date, &mut trace);
             listed.extend(trace.keep_error(curve));
         }
         Ok(Self {

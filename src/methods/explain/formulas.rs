@@ -15,41 +15,35 @@ pub type Worked = (Msg, &'static str, Vec<Formula>);
 
 /// The formulas that were used stand open. With no security to show, all of them do.
 pub fn blocks(subject: &Subject) -> Vec<Block> {
-    let drawn = |(legend, source, numbers): Worked| {
-        let formulas = std::iter::once(Formula {
+    let formulas = (subject.document.walkthrough().formulas)(subject);
+    let mut used = Vec::new();
+    let mut unused = Vec::new();
+    for (legend, source, with_numbers) in formulas {
+        let blocks = if with_numbers.is_empty() {
+            &mut unused
+        } else {
+            &mut used
+        };
+        blocks.push(paragraph(legend));
+        blocks.push(Block::Formula(Formula {
             source,
             values: Vec::new(),
-        })
-        .chain(numbers);
-        std::iter::once(paragraph(legend)).chain(formulas.map(Block::Formula))
-    };
-    let (used, unused): (Vec<Worked>, Vec<Worked>) =
-        (subject.document.walkthrough().formulas)(subject)
-            .into_iter()
-            .partition(|(.., numbers)| !numbers.is_empty());
-    let mut blocks = vec![Block::Heading(Legend::Heading.into())];
-    let unused: Vec<Block> = unused.into_iter().flat_map(drawn).collect();
-    if used.is_empty() {
-        blocks.extend(unused);
-    } else {
-        blocks.extend(used.into_iter().flat_map(drawn));
-        blocks.extend((!unused.is_empty()).then(|| Block::Fold(Legend::InSymbols.into(), unused)));
+        }));
+        blocks.extend(with_numbers.into_iter().map(Block::Formula));
     }
-    blocks
+    if used.is_empty() {
+        used = unused;
+    } else if !unused.is_empty() {
+        used.push(Block::Fold(Legend::InSymbols.into(), unused));
+    }
+    used.insert(0, Block::Heading(Legend::Heading.into()));
+    used
 }
 
 /// The sum of payments on a curve plus a spread, with annual compounding.
 pub const ANNUAL_SUM: &str = r"P = \sum_{i} \frac{CF_{i}}{(1 + R(t_{i}) + S)^{t_{i}}}";
 
 impl Subject<'_> {
-    // TRANSITION: `formulas_after` replaces this.
-    pub fn formulas_of(&self, names: &[&str]) -> Vec<Formula> {
-        self.with(names)
-            .iter()
-            .flat_map(|step| step.formulas.clone())
-            .collect()
-    }
-
     /// The formulas that the working gives after the steps that `is_wanted` picks.
     pub fn formulas_after<M: Message>(&self, is_wanted: impl Fn(&M) -> bool) -> Vec<Formula> {
         let steps = self.steps_where(is_wanted);

@@ -23,7 +23,6 @@ use crate::document::{Block, Knobs};
 use crate::model::Security;
 use crate::model::{Case, Date};
 pub use formulas::{ANNUAL_SUM, Worked};
-pub use routes::fork;
 pub use subject::{Step, Subject};
 pub use trial::Trial;
 
@@ -46,6 +45,7 @@ pub struct Walkthrough {
 }
 
 /// Whether a bond's rating bears on its price. The view has a rating slider only where it does.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RatingRole {
     Read,
     /// The document reads no rating for any bond.
@@ -77,13 +77,12 @@ impl Document {
     ];
 
     pub fn method(self) -> Method {
-        [
-            Method::Stress,
-            Method::Ncc,
-            Method::Nsd,
-            Method::Nsd,
-            Method::Nav,
-        ][self as usize]
+        match self {
+            Self::BankOfRussia => Method::Stress,
+            Self::Ncc => Method::Ncc,
+            Self::NsdRouble | Self::NsdEurobond => Method::Nsd,
+            Self::TrustManager => Method::Nav,
+        }
     }
 
     fn walkthrough(self) -> Walkthrough {
@@ -97,7 +96,8 @@ impl Document {
 
     /// Why the document is not about a security, if it is not.
     fn leaves_out(self, security: &Security) -> Option<WhatIf> {
-        let (id, currency) = (security.id.clone(), security.currency.clone());
+        let id = security.id.clone();
+        let currency = security.currency.clone();
         match self {
             Self::Ncc | Self::TrustManager => None,
             _ if !security.is_bond() => Some(WhatIf::OnlyBonds { id }),
@@ -110,12 +110,10 @@ impl Document {
     }
 
     fn story(self) -> Vec<Block> {
-        let paragraphs = (self.walkthrough().story)(self)
-            .into_iter()
-            .map(Block::Paragraph);
-        std::iter::once(Block::Heading(Story::Heading.into()))
-            .chain(paragraphs)
-            .collect()
+        let paragraphs = (self.walkthrough().story)(self);
+        let mut blocks = vec![Block::Heading(Story::Heading.into())];
+        blocks.extend(paragraphs.into_iter().map(Block::Paragraph));
+        blocks
     }
 }
 
@@ -137,12 +135,15 @@ pub fn blocks(
     if let Some(why) = document.leaves_out(security) {
         return without_subject(document, run, security, why.into());
     }
-    let own = Subject::of(document, run, security, knobs);
-    let trial = trial.filter(|_| Trial::asked(document, id, knobs).is_some());
-    let tried = trial.map(|trial| Subject {
-        tried: Trial::made(trial, id),
-        ..Subject::of(document, trial, security, knobs)
-    });
+    let own = Subject::new(document, run, security, knobs);
+    let is_trial_wanted = Trial::asked(document, id, knobs).is_some();
+    let tried = match trial {
+        Some(trial) if is_trial_wanted => Some(Subject {
+            tried: trial::notch_tried_in(trial, id),
+            ..Subject::new(document, trial, security, knobs)
+        }),
+        _ => None,
+    };
 
     let mut head = what_if::blocks(&own, tried.as_ref(), knobs);
     let mut shown = tried.unwrap_or(own);
@@ -169,21 +170,7 @@ fn without_subject(
     security: &Security,
     why: Msg,
 ) -> (Vec<Block>, Vec<Block>) {
-    let covered = || {
-        run.case
-            .securities
-            .iter()
-            .filter(|other| document.leaves_out(other).is_none())
-    };
-    let valued = |id| {
-        run.results
-            .as_ref()
-            .is_some_and(|results| results.fair_value(id).is_some())
-    };
-    let advice = match covered()
-        .find(|other| valued(&other.id))
-        .or_else(|| covered().next())
-    {
+    let advice = match example_of(document, run) {
         Some(other) => WhatIf::TryOther {
             why,
             other: other.id.clone(),
@@ -191,13 +178,19 @@ fn without_subject(
         None => WhatIf::NoOther { why },
     };
     let blank = Subject::blank(document, run, security);
-    let body = document
-        .story()
-        .into_iter()
-        .chain(formulas::blocks(&blank))
-        .collect();
-    (
-        vec![paragraph(advice), Block::Route(routes::route(&blank))],
-        body,
-    )
+    let head = vec![paragraph(advice), Block::Route(routes::route(&blank))];
+    let mut body = document.story();
+    body.extend(formulas::blocks(&blank));
+    (head, body)
+}
+
+/// A security that the document covers: one with a price, if there is any.
+fn example_of(document: Document, run: Run<'_>) -> Option<&Security> {
+    let securities = run.case.securities.iter().map(|security| &**security);
+    let mut covered = securities.filter(|security| document.leaves_out(security).is_none());
+    let has_price = |security: &&Security| {
+        run.results
+            .is_some_and(|results| results.fair_value(&security.id).is_some())
+    };
+    covered.clone().find(has_price).or_else(|| covered.next())
 }

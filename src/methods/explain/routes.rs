@@ -1,26 +1,21 @@
 //! A document's route: its questions, and the answers that the method recorded for one security.
 
 use super::subject::{Step, Subject};
-use super::words::{Answer, Ask, Sign};
+use super::words::Sign;
 use crate::diagnostics::{Clause, Msg};
 use crate::document::{Branch, Fork, Route};
 use crate::model::Level;
+use crate::model::Money;
 
 /// A fork quotes this many of its last steps. The working has them all.
 const MOST_FACTS: usize = 4;
 
 pub fn route(subject: &Subject) -> Route {
     let forks = (subject.document.walkthrough().forks)(subject);
-    let price = subject.dirty.map(|dirty| match subject.clean(dirty) {
-        Some(price) => Sign::Clean { price },
-        None => Sign::Whole {
-            price: dirty,
-            currency: subject.security.currency.clone(),
-        },
-    });
-    let end = price
-        .map(|price| Ok(Msg::from(price)))
-        .or_else(|| subject.error().map(Err));
+    let end = match subject.dirty {
+        Some(dirty) => Some(Ok(price_sign(subject, dirty).into())),
+        None => subject.error().map(Err),
+    };
     let id = subject.security.id.clone();
     let title = match subject.tried {
         Some(notch) => Sign::PathRated { id, notch },
@@ -31,6 +26,16 @@ pub fn route(subject: &Subject) -> Route {
         title: title.into(),
         forks,
         end,
+    }
+}
+
+fn price_sign(subject: &Subject, dirty: Money) -> Sign {
+    match subject.clean_from_dirty(dirty) {
+        Some(price) => Sign::Clean { price },
+        None => Sign::Whole {
+            price: dirty,
+            currency: subject.security.currency.clone(),
+        },
     }
 }
 
@@ -65,29 +70,5 @@ impl Subject<'_> {
             question,
             clause,
         }
-    }
-}
-
-// TRANSITION: `Subject::fork` replaces these two.
-/// An answer, the level that it settles, and whether it was the one.
-type Choice = (Answer, Option<Level>, bool);
-
-pub fn fork(question: Ask, clause: Clause, steps: &[&Step], choices: &[Choice]) -> Fork {
-    let facts = steps[steps.len().saturating_sub(MOST_FACTS)..]
-        .iter()
-        .map(|step| (step.verdict, step.message.clone()));
-    let branches = choices
-        .iter()
-        .cloned()
-        .map(|(answer, level, taken)| Branch {
-            answer: answer.into(),
-            level,
-            taken,
-        });
-    Fork {
-        question: question.into(),
-        clause,
-        facts: facts.collect(),
-        branches: branches.collect(),
     }
 }

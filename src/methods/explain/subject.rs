@@ -3,19 +3,17 @@
 use super::Document;
 use super::Run;
 use crate::diagnostics::Message;
-use crate::diagnostics::{Clause, Discounted, Entry, Formula, Msg, Trace, Verdict};
+use crate::diagnostics::{Discounted, Entry, Formula, Msg, Trace, Verdict};
 use crate::document::{Block, Knobs};
-use crate::methods::Results;
 use crate::methods::fair_value::FairValue;
 use crate::model::rating::Notch;
 use crate::model::{CleanPrice, Money, Security};
 
+/// One step of the working.
 pub struct Step {
-    pub code: String,
-    pub clause: Clause,
     pub verdict: Verdict,
     pub message: Msg,
-    /// Those that follow it, up to the next heading or the next step that is not a reading.
+    /// The formulas that follow it, up to the next heading or the next step that is not a reading.
     pub formulas: Vec<Formula>,
 }
 
@@ -38,7 +36,6 @@ pub struct Subject<'a> {
 
 impl<'a> Subject<'a> {
     pub fn blank(document: Document, run: Run<'a>, security: &'a Security) -> Self {
-        let (trace, steps, discounted, controls) = Default::default();
         Self {
             document,
             run,
@@ -46,14 +43,14 @@ impl<'a> Subject<'a> {
             tried: None,
             fair: None,
             dirty: None,
-            trace,
-            steps,
-            discounted,
-            controls,
+            trace: Trace::on(),
+            steps: Vec::new(),
+            discounted: Vec::new(),
+            controls: Vec::new(),
         }
     }
 
-    pub fn of(document: Document, run: Run<'a>, security: &'a Security, knobs: &Knobs) -> Self {
+    pub fn new(document: Document, run: Run<'a>, security: &'a Security, knobs: &Knobs) -> Self {
         let mut subject = Self::blank(document, run, security);
         let Some(results) = run.results else {
             return subject;
@@ -68,30 +65,29 @@ impl<'a> Subject<'a> {
     }
 
     fn read_trace(&mut self) {
-        let mut owner = None;
+        // The index of the step that the next formulas belong to.
+        let mut owner: Option<usize> = None;
         for entry in self.trace.own_entries() {
             match entry {
                 Entry::Heading(_) => owner = None,
-                &Entry::Step {
-                    clause,
-                    verdict,
-                    ref message,
+                Entry::Step {
+                    verdict, message, ..
                 } => {
-                    owner = owner
-                        .filter(|_| verdict == Verdict::Reading)
-                        .or(Some(self.steps.len()));
+                    if *verdict != Verdict::Reading || owner.is_none() {
+                        owner = Some(self.steps.len());
+                    }
                     self.steps.push(Step {
-                        code: name(message),
-                        clause,
-                        verdict,
+                        verdict: *verdict,
                         message: message.clone(),
                         formulas: Vec::new(),
                     });
                 }
-                Entry::Formula(formula) => owner
-                    .into_iter()
-                    .for_each(|place| self.steps[place].formulas.push(formula.clone())),
-                Entry::Discounted(rows) => self.discounted.push(rows.clone()),
+                Entry::Formula(formula) => {
+                    if let Some(owner) = owner {
+                        self.steps[owner].formulas.push(formula.clone());
+                    }
+                }
+                Entry::Discounted(table) => self.discounted.push(table.clone()),
                 Entry::Table(_) | Entry::Decision { .. } => {}
             }
         }
@@ -111,28 +107,11 @@ impl<'a> Subject<'a> {
         })
     }
 
-    // TRANSITION: `steps_where` and `decided` replace `with` and `has`.
-    /// The steps with any of these codes, which are given without the method's prefix.
-    pub fn with(&self, codes: &[&str]) -> Vec<&Step> {
-        self.steps
-            .iter()
-            .filter(|step| codes.contains(&&*step.code))
-            .collect()
-    }
-
-    /// Whether it has such a step that did not fail.
-    pub fn has(&self, codes: &[&str]) -> bool {
-        self.with(codes)
-            .iter()
-            .any(|step| step.verdict != Verdict::Failed)
-    }
-
     /// The clean price that goes with a dirty one, where the document quotes clean prices.
-    pub fn clean(&self, dirty: Money) -> Option<CleanPrice> {
+    pub fn clean_from_dirty(&self, dirty: Money) -> Option<CleanPrice> {
         let fair = self.fair?;
-        Some(CleanPrice(
-            fair.clean?.0 + 100.0 * (dirty.0 - fair.dirty.0) / fair.face?.0,
-        ))
+        let points = (dirty - fair.dirty) * 100.0 / fair.face?;
+        Some(fair.clean? + CleanPrice(points))
     }
 
     /// Why it has no price.
@@ -143,15 +122,4 @@ impl<'a> Subject<'a> {
             .rfind(|issue| issue.is_error())
             .map(|issue| issue.message.clone())
     }
-}
-
-fn name(message: &Msg) -> String {
-    let mut name = String::new();
-    for (index, letter) in message.kind().1.char_indices() {
-        if letter.is_uppercase() && index > 0 {
-            name.push('_');
-        }
-        name.push(letter.to_ascii_lowercase());
-    }
-    name
 }

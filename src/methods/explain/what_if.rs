@@ -1,10 +1,8 @@
 //! The answer, the sliders that move it, and their chart.
 
-use super::RatingRole;
 use super::reprice::{Repricer, Shift};
-use super::subject::Subject;
 use super::words::WhatIf;
-use super::{Document, Trial, paragraph, trial};
+use super::{Document, RatingRole, Subject, Trial, paragraph, trial};
 use crate::diagnostics::Value;
 use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone};
 use crate::document::{Block, Control, Figure, Knobs, Label};
@@ -12,130 +10,147 @@ use crate::methods::fair_value::view as fair_value;
 use crate::model::rating::Notch;
 use crate::model::{CleanPrice, Money, Spread, rating};
 
-const SPREAD: &str = "spread";
-const CURVE: &str = "curve";
+const SPREAD_KNOB: &str = "spread";
+const CURVE_KNOB: &str = "curve";
 /// How far a shift goes each way, and its step, in basis points.
-const REACH: f64 = 500.0;
-const STEP: f64 = 5.0;
+const REACH_BP: f64 = 500.0;
+const STEP_BP: f64 = 5.0;
 /// The chart's lines have this many points on each side of zero.
 const POINTS: i32 = 10;
 
-/// Which sliders there are depends on `own` alone, and one block precedes them, so they keep their places.
+/// The blocks above the route. `tried` is the same bond, run again with the slider's rating.
+///
+/// Which sliders there are depends on `own` alone, and one block precedes them. So they keep their
+/// places on the page while the reader moves them.
 pub fn blocks(own: &Subject, tried: Option<&Subject>, knobs: &Knobs) -> Vec<Block> {
-    let (shifts, rating) = (Repricer::of(own), rating_matters(own));
-    let knob = |name| {
-        knobs
-            .get(name)
-            .filter(|bp| shifts.is_ok() && bp.is_finite())
-            .map_or(0.0, |bp| bp.clamp(-REACH, REACH))
-    };
-    let shift = Shift {
-        spread: Spread::from_bp(knob(SPREAD)),
-        curve: Spread::from_bp(knob(CURVE)),
-    };
     let shown = tried.unwrap_or(own);
-    let again = tried.map(Repricer::of);
-    let repricer = again.as_ref().unwrap_or(&shifts).as_ref().ok();
-    let moved = repricer.map_or(shown.dirty, |repricer| repricer.price(shift));
+    let own_repricer = Repricer::new(own);
+    let repricer = Repricer::new(shown).ok();
+    let can_shift = own_repricer.is_ok();
+    let rating_role = (own.document.walkthrough().rating_role)(own);
+    let can_rate = own.security.is_bond() && rating_role == RatingRole::Read;
+    let shift = if can_shift {
+        chosen_shift(knobs)
+    } else {
+        Shift::default()
+    };
 
-    let mut blocks = vec![Block::Figures(match shifts.is_ok() || rating.is_ok() {
-        true => compared(
-            own,
-            shown,
-            moved,
-            repricer.map(|repricer| Spread(repricer.spread().0 + shift.spread.0)),
-        ),
-        false => alone(own),
-    })];
+    let figures = if can_shift || can_rate {
+        figures_before_and_after(own, shown, repricer.as_ref(), shift)
+    } else {
+        figures_alone(own)
+    };
+    let mut blocks = vec![Block::Figures(figures)];
     blocks.extend(own.controls.iter().cloned());
-    if shifts.is_ok() {
-        blocks.extend(
-            [(SPREAD, WhatIf::SpreadShift), (CURVE, WhatIf::CurveShift)].map(|(name, label)| {
-                let (label, value) = (label.into(), knob(name));
-                let caption = Value::Number(value, 0);
-                Block::Control(Control::Slider {
-                    name,
-                    label,
-                    least: -REACH,
-                    most: REACH,
-                    step: STEP,
-                    value,
-                    caption,
-                })
-            }),
-        );
+    if can_shift {
+        blocks.push(shift_slider(SPREAD_KNOB, WhatIf::SpreadShift, knobs));
+        blocks.push(shift_slider(CURVE_KNOB, WhatIf::CurveShift, knobs));
     }
-    match rating {
-        Ok(()) => blocks.push(rating_slider(own, knobs)),
-        Err(why) => blocks.extend(why.map(paragraph)),
+    if can_rate {
+        blocks.push(rating_slider(own, knobs));
+    } else if let Some(why) = why_no_rating_slider(rating_role, own) {
+        blocks.push(paragraph(why));
     }
-    match &shifts {
-        Ok(_) => blocks.extend(repricer.map(|repricer| paragraph(repricer.about()))),
-        Err(why) => blocks.push(paragraph(why.clone())),
+    match (&own_repricer, &repricer) {
+        (Err(why), _) => blocks.push(paragraph(why.clone())),
+        (Ok(_), Some(repricer)) => blocks.push(paragraph(repricer.description())),
+        (Ok(_), None) => {}
     }
-    if let Some(notch) = shown.tried {
-        blocks.push(paragraph(WhatIf::Tried { notch }));
-        blocks.extend(
-            (shown.dirty.is_some() && shown.dirty == own.dirty)
-                .then(|| paragraph(WhatIf::SamePrice { notch })),
-        );
-        blocks.extend(
-            shown
-                .error()
-                .filter(|_| shown.dirty.is_none())
-                .map(paragraph),
-        );
+    blocks.extend(outcome_of_trial(own, shown));
+    if let (Ok(own_repricer), Some(repricer)) = (&own_repricer, &repricer) {
+        let start = own
+            .dirty
+            .map(|dirty| Point::new(own_repricer.spread().bp(), quoted(own, dirty)));
+        blocks.push(Block::Chart(chart(shown, repricer, shift, start)));
     }
-    blocks.extend(
-        repricer
-            .filter(|_| shifts.is_ok())
-            .map(|repricer| Block::Chart(chart(own, shown, repricer, shift))),
-    );
     blocks
 }
 
-/// Whether the route comes to a rule that reads the rating. If not, why, unless that has been said.
-fn rating_matters(own: &Subject) -> Result<(), Option<WhatIf>> {
-    match (own.document.walkthrough().rating_role)(own) {
-        RatingRole::NeverRead => Err(Some(WhatIf::NoRatingStress)),
-        _ if !own.security.is_bond() => Err(None),
-        RatingRole::Read => Ok(()),
-        RatingRole::OverriddenByExpert => Err(Some(WhatIf::NoRatingExpert)),
-        RatingRole::Government => Err(Some(WhatIf::NoRatingGovernment)),
-        RatingRole::NotReached => Err(Some(WhatIf::NoRatingEarlier)),
+fn knob_bp(name: &str, knobs: &Knobs) -> f64 {
+    match knobs.get(name) {
+        Some(bp) if bp.is_finite() => bp.clamp(-REACH_BP, REACH_BP),
+        _ => 0.0,
     }
 }
 
-/// From the bond's own ratings, through AAA, to the last notch before default.
+fn chosen_shift(knobs: &Knobs) -> Shift {
+    Shift {
+        spread: Spread::from_bp(knob_bp(SPREAD_KNOB, knobs)),
+        curve: Spread::from_bp(knob_bp(CURVE_KNOB, knobs)),
+    }
+}
+
+fn shift_slider(name: &'static str, label: WhatIf, knobs: &Knobs) -> Block {
+    let value = knob_bp(name, knobs);
+    Block::Control(Control::Slider {
+        name,
+        label: label.into(),
+        least: -REACH_BP,
+        most: REACH_BP,
+        step: STEP_BP,
+        value,
+        caption: Value::Number(value, 0),
+    })
+}
+
+fn why_no_rating_slider(role: RatingRole, own: &Subject) -> Option<WhatIf> {
+    // A share has already been told why it has no sliders.
+    if !own.security.is_bond() {
+        return None;
+    }
+    match role {
+        RatingRole::Read => None,
+        RatingRole::NeverRead => Some(WhatIf::NoRatingStress),
+        RatingRole::OverriddenByExpert => Some(WhatIf::NoRatingExpert),
+        RatingRole::Government => Some(WhatIf::NoRatingGovernment),
+        RatingRole::NotReached => Some(WhatIf::NoRatingEarlier),
+    }
+}
+
+/// A slider from the bond's own ratings, through AAA, to the last notch before default.
 fn rating_slider(own: &Subject, knobs: &Knobs) -> Block {
     let notch = Trial::asked(own.document, &own.security.id, knobs).map(|trial| trial.notch);
-    let national = trial::scale(own.document, own.security) == rating::Scale::National;
+    let label = match trial::scale(own.document, own.security) {
+        rating::Scale::National => WhatIf::National,
+        rating::Scale::International => WhatIf::International,
+    };
     Block::Control(Control::Slider {
         name: trial::KNOB,
-        label: if national {
-            WhatIf::National
-        } else {
-            WhatIf::International
-        }
-        .into(),
-        least: -1.0,
+        label: label.into(),
+        least: trial::OWN_RATINGS,
         most: (Notch::DEFAULT.index() - 1) as f64,
         step: 1.0,
-        value: notch.map_or(-1.0, |notch| notch.index() as f64),
+        value: notch.map_or(trial::OWN_RATINGS, |notch| notch.index() as f64),
         caption: notch.map_or(Value::words(WhatIf::AsRated), |notch| notch.name().into()),
     })
 }
 
-/// Clean and in percent where the document has such a price, else money.
-fn quoted(subject: &Subject, dirty: Money) -> f64 {
-    subject.clean(dirty).map_or(dirty.0, |clean| clean.0)
+/// Says which rating was tried, and whether it left the price as it was or left no price.
+fn outcome_of_trial(own: &Subject, shown: &Subject) -> Vec<Block> {
+    let Some(notch) = shown.tried else {
+        return Vec::new();
+    };
+    let mut blocks = vec![paragraph(WhatIf::Tried { notch })];
+    if shown.dirty.is_none() {
+        blocks.extend(shown.error().map(paragraph));
+    } else if shown.dirty == own.dirty {
+        blocks.push(paragraph(WhatIf::SamePrice { notch }));
+    }
+    blocks
 }
 
-fn is_clean(subject: &Subject) -> bool {
+/// A price as the document quotes it: clean and in percent if it has such a price, else in money.
+fn quoted(subject: &Subject, dirty: Money) -> f64 {
+    subject
+        .clean_from_dirty(dirty)
+        .map_or(dirty.0, |clean| clean.0)
+}
+
+fn is_quoted_clean(subject: &Subject) -> bool {
     subject.fair.is_some_and(|fair| fair.clean.is_some())
 }
 
-fn in_money(own: &Subject) -> WhatIf {
+fn money_label(own: &Subject) -> WhatIf {
     if own.document == Document::BankOfRussia {
         WhatIf::StressPrice
     } else {
@@ -143,88 +158,98 @@ fn in_money(own: &Subject) -> WhatIf {
     }
 }
 
-fn alone(own: &Subject) -> Vec<Figure> {
-    own.fair.map_or_else(
-        || vec![Figure::new(in_money(own), own.dirty)],
-        fair_value::figures,
-    )
+fn figures_alone(own: &Subject) -> Vec<Figure> {
+    match own.fair {
+        Some(fair) => fair_value::figures(fair),
+        None => vec![Figure::new(money_label(own), own.dirty)],
+    }
 }
 
-fn compared(
+fn figures_before_and_after(
     own: &Subject,
     shown: &Subject,
-    moved: Option<Money>,
-    spread: Option<Spread>,
+    repricer: Option<&Repricer>,
+    shift: Shift,
 ) -> Vec<Figure> {
-    let (moved, before) = (
-        moved.map(|dirty| quoted(shown, dirty)),
-        own.dirty.map(|dirty| quoted(own, dirty)),
-    );
-    let prices = [
-        moved,
-        before,
-        moved.zip(before).map(|(moved, before)| moved - before),
-    ];
-    let (labels, values) = match is_clean(own) || is_clean(shown) {
-        true => (
-            [WhatIf::MovedClean, WhatIf::OwnClean, WhatIf::Points],
-            prices.map(|price| Value::from(price.map(CleanPrice))),
-        ),
-        false => (
-            [WhatIf::MovedMoney, in_money(own), WhatIf::Difference],
-            prices.map(|price| Value::from(price.map(Money))),
-        ),
+    let moved = match repricer {
+        Some(repricer) => repricer.price(shift),
+        None => shown.dirty,
     };
-    let mut figures: Vec<Figure> = labels
-        .into_iter()
-        .zip(values)
-        .map(|(label, value)| Figure::new(label, value))
-        .collect();
-    figures.push(Figure::new(Label::Spread, spread));
+    let after = moved.map(|dirty| quoted(shown, dirty));
+    let before = own.dirty.map(|dirty| quoted(own, dirty));
+    let change = after.zip(before).map(|(after, before)| after - before);
+
+    let mut figures = if is_quoted_clean(own) || is_quoted_clean(shown) {
+        vec![
+            Figure::new(WhatIf::MovedClean, after.map(CleanPrice)),
+            Figure::new(WhatIf::OwnClean, before.map(CleanPrice)),
+            Figure::new(WhatIf::Points, change.map(CleanPrice)),
+        ]
+    } else {
+        vec![
+            Figure::new(WhatIf::MovedMoney, after.map(Money)),
+            Figure::new(money_label(own), before.map(Money)),
+            Figure::new(WhatIf::Difference, change.map(Money)),
+        ]
+    };
+    figures.push(Figure::new(
+        Label::Spread,
+        repricer.map(|repricer| repricer.spread() + shift.spread),
+    ));
     if own.document != Document::BankOfRussia {
         figures.push(Figure::new(Label::Level, shown.fair.map(|fair| fair.level)));
     }
     figures
 }
 
-fn chart(own: &Subject, shown: &Subject, repricer: &Repricer, shift: Shift) -> Chart {
+/// Price against spread, on the curve as it is and as it is shifted. `start` is the bond's own price.
+fn chart(shown: &Subject, repricer: &Repricer, shift: Shift, start: Option<Point>) -> Chart {
     let point = |shift: Shift| {
+        let price = quoted(shown, repricer.price(shift)?);
         Some(Point::new(
             repricer.spread().bp() + shift.spread.bp(),
-            quoted(shown, repricer.price(shift)?),
+            price,
         ))
     };
-    let line = |curve: Spread| {
-        let spreads = (-POINTS..=POINTS)
-            .map(|place| Spread::from_bp(REACH * f64::from(place) / f64::from(POINTS)));
-        spreads.filter_map(move |spread| point(Shift { spread, curve }))
+    let line = |curve: Spread| -> Vec<Point> {
+        let spread_at =
+            |index: i32| Spread::from_bp(REACH_BP * f64::from(index) / f64::from(POINTS));
+        (-POINTS..=POINTS)
+            .filter_map(|index| {
+                point(Shift {
+                    spread: spread_at(index),
+                    curve,
+                })
+            })
+            .collect()
     };
-    let start = Repricer::of(own)
-        .ok()
-        .zip(own.dirty)
-        .map(|(own_rows, dirty)| Point::new(own_rows.spread().bp(), quoted(own, dirty)));
+    let on_shifted_curve = if shift.curve == Spread::ZERO {
+        Vec::new()
+    } else {
+        line(shift.curve)
+    };
+    let y_label = if is_quoted_clean(shown) {
+        Label::Clean
+    } else {
+        Label::Dirty
+    };
     Chart {
         title: WhatIf::Chart.into(),
         x_label: Label::Spread.into(),
-        y_label: if is_clean(shown) {
-            Label::Clean
-        } else {
-            Label::Dirty
-        }
-        .into(),
+        y_label: y_label.into(),
         x_scale: Scale::Number,
         series: vec![
             Series::new(
                 WhatIf::OwnCurve,
                 Mark::Line,
                 Tone::Colour(0),
-                line(Spread(0.0)),
+                line(Spread::ZERO),
             ),
             Series::new(
                 WhatIf::MovedCurve,
                 Mark::Dashed,
                 Tone::Colour(1),
-                line(shift.curve).filter(|_| shift.curve.0 != 0.0),
+                on_shifted_curve,
             ),
             Series::new(WhatIf::Own, Mark::Rings, Tone::Colour(0), start),
             Series::new(WhatIf::Moved, Mark::Diamonds, Tone::Colour(1), point(shift)),

@@ -201,7 +201,7 @@ fn base_curve(
     date: Date,
     trace: &mut Trace,
 ) -> Result<Base, Issue> {
-    let mut base = Base::of(case.curves().on(&security.currency, date, trace)?);
+    let mut base = Base::from_curve(case.curves().in_force(&security.currency, date, trace)?);
     if security.in_roubles() {
         return Ok(base);
     }
@@ -210,7 +210,9 @@ fn base_curve(
             .at(place_of_country(security))
             .needs(&schema::SECURITIES));
     };
-    let cds = case.curves().on(&format!("CDS:{country}"), date, trace)?;
+    let cds = case
+        .curves()
+        .in_force(&format!("CDS:{country}"), date, trace)?;
     base.curves.push(cds);
     let step = Step::WithCds {
         currency: security.currency.clone(),

@@ -6,18 +6,7 @@ use super::inputs::securities::is_held_for_clearing;
 use super::words::{Heading, Reading, Step};
 use crate::diagnostics::{Issue, Trace};
 use crate::model::Security;
-
-/// The ways in which the `country` column may name Russia, in upper case.
-const RUSSIA: [&str; 8] = [
-    "RU",
-    "RUS",
-    "643",
-    "RUSSIA",
-    "RUSSIAN FEDERATION",
-    "РФ",
-    "РОССИЯ",
-    "РОССИЙСКАЯ ФЕДЕРАЦИЯ",
-];
+use crate::model::security::names_russia;
 
 /// Which rules give a security its price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,5 +60,5 @@ pub fn has_foreign_country(security: &Security) -> bool {
     let Some(country) = &security.country else {
         return false;
     };
-    !RUSSIA.contains(&country.to_uppercase().as_str())
+    !names_russia(country)
 }

@@ -104,7 +104,7 @@ impl Ncc {
                 valuation.position_adjustment.into()
             }
         });
-        if portfolio.securities().is_empty() && total.is_complete() {
+        if portfolio.is_empty() {
             return None;
         }
         Some(total)

@@ -39,7 +39,7 @@ impl Calculation for Nsd {
         let mut recent = RecentlyCarried::default();
         let value = async |security: &Security| {
             let cascade = prepare_cascade(&history, security, &mut recent, job.pace).await;
-            Valued::of(security, |trace| cascade?.fair_value(trace))
+            Valued::compute(security, |trace| cascade?.fair_value(trace))
         };
         let values = each_bond.value_slowly(value).await;
         Ok(Self { history, values })

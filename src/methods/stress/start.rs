@@ -99,7 +99,7 @@ impl Start {
         trace.reading(CLAUSE, Step::DirtyPrices);
         trace.reading(CLAUSE, Step::OptionDate { date: option_date });
 
-        let curve = case.curves().on(&bond.currency, date, trace)?;
+        let curve = case.curves().in_force(&bond.currency, date, trace)?;
         let rates = KeyRates::from_curve(&curve);
         let [r2, r5, r10] = rates.0;
         trace.step(CLAUSE, Step::StartRates { r2, r5, r10 });

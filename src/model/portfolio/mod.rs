@@ -58,6 +58,7 @@ impl Holding {
 pub struct Portfolio {
     date: Date,
     held: Vec<Arc<Security>>,
+    is_empty: bool,
     every_source_read: bool,
     /// Each currency's latest rate on or before the date, or why the table cannot be used.
     rates: Result<BTreeMap<Text, ExchangeRate>, Issue>,
@@ -65,16 +66,28 @@ pub struct Portfolio {
 
 impl Portfolio {
     pub fn new(case: &Case, date: Date) -> Self {
-        let held = case.securities.iter().filter(|security| security.is_held());
+        let held: Vec<_> = case
+            .securities
+            .iter()
+            .filter(|security| security.is_held())
+            .cloned()
+            .collect();
         // A refused file, or a bad row that belongs to no security, may hold an asset.
-        let every_source_read = !case.market.issues.iter().any(Issue::is_error);
-        let rates = case.exchange_rates().map(|rates| latest_rates(rates, date));
+        let has_unread_source = case.market.issues.iter().any(Issue::is_error);
+        // So may any bad row if no position was found, since the positions may have been misread.
+        let may_hide_positions = held.is_empty() && case.issues().any(Issue::is_error);
         Self {
             date,
-            held: held.cloned().collect(),
-            every_source_read,
-            rates,
+            is_empty: held.is_empty() && !has_unread_source,
+            held,
+            every_source_read: !has_unread_source && !may_hide_positions,
+            rates: case.exchange_rates().map(|rates| latest_rates(rates, date)),
         }
+    }
+
+    /// Whether there is nothing to total: no position, and no unread source that may hold one.
+    pub fn is_empty(&self) -> bool {
+        self.is_empty
     }
 
     /// The held securities, in the order of the case unless they were sorted.

@@ -31,7 +31,7 @@ impl Schedule {
         };
         Limit::Flows.check(draft.len())?;
         let index_curve = match &terms.floating_index {
-            Some(name) if curves.has(name) => Some(curves.on(name, date, trace)?),
+            Some(name) if curves.has(name) => Some(curves.in_force(name, date, trace)?),
             _ => None,
         };
         let schedule = Self {

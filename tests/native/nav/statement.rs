@@ -310,3 +310,16 @@ fn the_tables_are_known_by_their_russian_headers() {
         output.0["diagnostics"]
     );
 }
+
+/// A broker's report that passes for a table of securities must not leave a complete total of cash alone.
+#[test]
+fn with_no_position_found_any_unreadable_row_leaves_net_assets_incomplete() {
+    let files = [
+        ("report.csv", "id,face,maturity\nA,итого,2028-06-21"),
+        ("cash.csv", "account,account_type,balance\n1,cash,100"),
+    ];
+    let output = crate::support::run(fairbond::Method::Nav, "2026-03-31", &files, &[]);
+    let total = output.0["totals"].as_array().unwrap().last().unwrap();
+    assert_eq!(total["value_rub"], 100.0);
+    assert_eq!(total["complete"], false);
+}

@@ -31,7 +31,7 @@ fn model(paid: &str, rate: f64, spread: f64, convention: Convention) -> FairValu
     let pricing = Pricing::new(
         day("2026-03-31"),
         payments,
-        Base::of(Arc::new(curve)),
+        Base::from_curve(Arc::new(curve)),
         convention,
     );
     FairValue {

@@ -102,7 +102,7 @@ fn government_curve(valuer: &Valuer, bond: &Security, trace: &mut Trace) -> Resu
     let curve = valuer
         .case
         .curves()
-        .on(&bond.currency, valuer.date, trace)?;
+        .in_force(&bond.currency, valuer.date, trace)?;
     let rounded = bond.in_roubles();
     if rounded {
         trace.reading(APPENDIX_2, ModelStep::RatesRounded);
@@ -111,6 +111,6 @@ fn government_curve(valuer: &Valuer, bond: &Security, trace: &mut Trace) -> Resu
     }
     Ok(Base {
         rounded,
-        ..Base::of(curve)
+        ..Base::from_curve(curve)
     })
 }

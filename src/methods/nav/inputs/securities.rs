@@ -2,23 +2,12 @@
 
 use super::NamedSecurity;
 use crate::model::security::IssuerType;
+use crate::model::security::names_russia;
 use crate::model::{Security, Text};
 use crate::tables::schema::securities::{
     ACTIVE_MARKET, BORROWER, COUNTRY_OF_RISK, DEFAULTED, FULL_GUARANTEE, ISSUER, MAIN_ISSUE,
     OVER_THE_COUNTER, SECTOR, Sector,
 };
-
-/// The ways to write Russia as a country, in upper case.
-const RUSSIA: [&str; 8] = [
-    "RU",
-    "RUS",
-    "643",
-    "RUSSIA",
-    "RUSSIAN FEDERATION",
-    "РФ",
-    "РОССИЯ",
-    "РОССИЙСКАЯ ФЕДЕРАЦИЯ",
-];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum CountryOfRisk {
@@ -33,7 +22,7 @@ pub fn country_of_risk(security: &Security) -> CountryOfRisk {
     let Some(country) = stated.or(security.country.as_ref()) else {
         return CountryOfRisk::NotGiven;
     };
-    if RUSSIA.contains(&country.trim().to_uppercase().as_str()) {
+    if names_russia(country) {
         CountryOfRisk::Russia
     } else {
         CountryOfRisk::Other

@@ -89,7 +89,7 @@ fn carry_forward(
         let beta = regression.beta;
         let index_value = index.close_or_mean(date, trace)?;
         let curve = if is_last {
-            &curves.on(ROUBLE, date, trace)?
+            &curves.in_force(ROUBLE, date, trace)?
         } else {
             curves.find(ROUBLE, date)?
         };

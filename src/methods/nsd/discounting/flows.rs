@@ -47,7 +47,8 @@ impl<'a> CashFlows<'a> {
         let BondOnDay { bond, date, .. } = day;
         let params = day.params();
         let curves = day.history.case().curves();
-        let base = Base::of(curves.on(bond.edition.base_curve_name(params), date, trace)?);
+        let base =
+            Base::from_curve(curves.in_force(bond.edition.base_curve_name(params), date, trace)?);
 
         let clause = day.cite(clauses::CURVE);
         if !bond.edition.is_rouble() {
@@ -79,7 +80,7 @@ impl<'a> CashFlows<'a> {
             return Err(Issue::missing(Notice::BeforeSchedule { start }).needs(&schema::FLOWS));
         }
         let name = bond.edition.base_curve_name(params);
-        let base = Base::of(case.curves().find(name, date)?.clone());
+        let base = Base::from_curve(case.curves().find(name, date)?.clone());
         Self::new(bond, &bond.schedule, date, base, params, &mut Trace::off())
     }
 

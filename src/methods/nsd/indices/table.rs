@@ -117,7 +117,7 @@ pub fn duration_class(
     let horizon = nearest_horizon(&bond.schedule, date);
     let payments = bond.schedule.payments(date, horizon, &mut Trace::off())?;
     let payments = Pricing::new(date, payments, Base::default(), Convention::ANNUAL);
-    let years = YieldMeasures::at(&payments, rate).duration;
+    let years = YieldMeasures::at_yield(&payments, rate).duration;
     let clause = day.cite(clauses::DURATION);
     trace.reading(clause, Reading::Duration { years, rate });
 

@@ -55,7 +55,7 @@ fn rates_on(
     currency: &Text,
     trace: &mut Trace,
 ) -> Result<KeyRates, Issue> {
-    let curve = curves.on(currency, day, trace)?;
+    let curve = curves.in_force(currency, day, trace)?;
     if curve.date.is_none() {
         let currency = currency.clone();
         return Err(Issue::missing(Step::ReplayNeedsHistory { currency }).needs(&CURVES));

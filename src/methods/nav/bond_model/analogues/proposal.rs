@@ -127,7 +127,7 @@ fn duration_days_at_yield(valuer: &Valuer, bond: &BondOnDate, rate: Rate) -> Res
     let flat = Pricing::new(valuer.date, payments, Base::default(), Convention::ANNUAL);
     // A duration exists only where a price does.
     flat.value(Spread(rate.0), &mut Trace::off())?;
-    Ok(YieldMeasures::at(&flat, rate).duration * 365.0)
+    Ok(YieldMeasures::at_yield(&flat, rate).duration * 365.0)
 }
 
 /// The candidates on either side of a duration, among which the nearest must be.

@@ -1,11 +1,5 @@
 //! The Methods view: its sliders, and the signs of its diagram.
 
-mod route;
-mod story;
-
-pub use route::{Answer, Ask};
-pub use story::{Legend, Story};
-
 use crate::diagnostics::{Msg, phrases};
 use crate::model::rating::Notch;
 use crate::model::{CleanPrice, Date, Money, Spread, Text};
@@ -65,4 +59,17 @@ phrases!(WhatIf {
         "Эта методика относится к еврооблигациям в долларах и евро, а валюта {id} — {currency}.";
     TryOther { why: Msg, other: Text } => "{why} Choose {other} in the list below to see a route.", "{why} Чтобы увидеть путь бумаги, выберите в списке ниже {other}.";
     NoOther { why: Msg } => "{why} The case has no security that it covers.", "{why} Подходящих бумаг в расчёте нет.";
+});
+
+phrases!(Story {
+    Heading => "In plain words", "Коротко о методике";
+    Thresholds => "These thresholds are the document’s. The route and the working use your settings.",
+        "Пороги приведены по тексту методики. В схеме и в ходе расчёта действуют ваши настройки.";
+});
+
+phrases!(Legend {
+    Heading => "The formulas", "Формулы";
+    InSymbols => "Formulas that this security did not need", "Формулы, которые для этой бумаги не понадобились";
+    Quoted => "A quoted price is clean and in percent. With the outstanding face N and accrued interest A, it becomes money.",
+        "Котировка — чистая цена в процентах. В деньги её переводят непогашенный номинал N и НКД A.";
 });
