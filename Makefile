@@ -62,6 +62,7 @@ test-market: page ## Test on the real market files in FAIRBOND_MARKET_DATA
 	@test -d "$$FAIRBOND_MARKET_DATA" || { echo "Set FAIRBOND_MARKET_DATA to the folder of market files." >&2; exit 1; }
 	@scripts/setup.sh browsers
 	cargo test --locked --test market
+	cargo build --locked --bin fairbond
 	$(if $(wildcard tests/market/*.test.js),$(NODE_TEST) $(wildcard tests/market/*.test.js))
 
 test-package: package ## Install the npm tarball outside the checkout, and use it

@@ -1,0 +1,92 @@
+// Refused files and pastes, and the list of held securities.
+import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import axe from "axe-core";
+import { calculators, root } from "./page.js";
+
+const open = calculators();
+const CUT_SHORT = '{"data": [';
+const BONDS = "id,face,maturity,coupon_rate_pct,dirty\nA,1000,2027-03-31,0,800\nB,1000,2027-03-31,0,500\nC,1000,2027-03-31,0,oops\n";
+
+/**
+ * Writes a file to drop, and returns its path.
+ * @param {string} name
+ * @param {string} text
+ */
+function file(name, text) {
+  const folder = `${root}target/tmp/sources`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/${name}`, text);
+  return `${folder}/${name}`;
+}
+
+/** @param {import("./page.js").Calculator} calculator */
+async function isComplete(calculator) {
+  const { totals } = await calculator.results();
+  return totals.find((row) => row.item === "net_assets").complete;
+}
+
+test("a refused file is saved with the case, and leaves the total incomplete until it is removed", async () => {
+  const first = await open();
+  await first.drop(file("second account.json", CUT_SHORT));
+  const calculator = await open();
+  await calculator.drop(await first.download("Save case"));
+  await calculator.show("Fair value", "Net assets");
+  assert.match(await calculator.text(".sheets .refused"), /Not read[^]*damaged or cut short/);
+  assert.match(await calculator.text(".view .remark.error"), /second account\.json/);
+  assert.ok(await calculator.page.locator(".sample").isVisible());
+  assert.equal(await isComplete(calculator), false);
+  await calculator.click("Remove “second account.json”");
+  assert.equal(await isComplete(calculator), true);
+});
+
+test("a refused paste is given back, and its correction replaces the refusal", async () => {
+  const calculator = await open();
+  const box = calculator.page.locator("textarea.paste");
+  await calculator.paste(CUT_SHORT);
+  assert.equal(await box.inputValue(), CUT_SHORT);
+  await box.fill(BONDS);
+  await calculator.click("Add this text");
+  assert.equal(await calculator.page.locator(".refused").count(), 0);
+  assert.equal(await box.inputValue(), "");
+});
+
+test("another paste does not replace a refused one, even in a reopened case", async () => {
+  const first = await open();
+  await first.paste(CUT_SHORT);
+  await first.page.locator("textarea.paste").fill("");
+  const reopened = await open();
+  await reopened.drop(await first.download("Save case"));
+  for (const calculator of [first, reopened]) {
+    await calculator.paste(BONDS);
+    assert.match(await calculator.text(".sheets"), /Paste 1\s+Not read[^]*Paste 2/);
+  }
+});
+
+test("with positions the list has the held securities, and a checkbox adds the others", async () => {
+  const calculator = await open();
+  await calculator.drop(file("bonds.csv", BONDS), file("positions.csv", "id,quantity\nB,5\n"));
+  await calculator.type("Valuation date", "2026-03-31");
+  const ids = async () => (await calculator.rows()).map((row) => row.Security);
+  assert.deepEqual(await ids(), ["B"]);
+  assert.doesNotMatch(await calculator.text(".view"), /other securities/);
+  await calculator.page.getByLabel("Also show those not held (2)").check();
+  await calculator.settled();
+  assert.deepEqual(await ids(), ["A", "B", "C"]);
+  assert.match(await calculator.text(".others"), /other securities/);
+});
+
+test("axe-core finds no grave fault in a refusal's card, the date's advice or the checkbox", async () => {
+  const priced = "id,face,maturity,coupon_rate_pct,price_pct,price_date\nA,1000,2027-03-31,0,80,2026-03-27\nB,1000,2027-03-31,0,80,2026-03-27\n";
+  const files = [file("priced.csv", priced), file("positions.csv", "id,quantity\nB,5\n"), file("curve.csv", "date,tenor,rate_pct\n2026-03-31,1,10\n"), file("cut.json", CUT_SHORT)];
+  for (const colorScheme of ["light", "dark"]) {
+    const calculator = await open({ colorScheme });
+    await calculator.drop(...files);
+    assert.match(await calculator.text(".advice"), /The prices are of 2026-03-27/);
+    await calculator.page.evaluate(axe.source);
+    const { violations } = await calculator.page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+    const grave = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+    assert.deepEqual(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+  }
+});
