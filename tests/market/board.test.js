@@ -11,6 +11,8 @@ const BOARD = `${folder}/boards/TQOB_2026-03-30_evening.json`;
 test("every priced SU26 bond shows the exchange's accrued interest, yield, Z-spread and duration", async () => {
   const calculator = await open();
   await calculator.drop(BOARD, `${folder}/curve/moex_zcyc_params_2014-2026.csv`);
+  // The archive ends a day after the board, so the page offers the day of the prices.
+  await calculator.click("Use 2026-03-30");
   const board = JSON.parse(readFileSync(BOARD, "utf8"));
   const rows = ({ columns, data }) => data.map((row) => Object.fromEntries(columns.map((name, place) => [name, row[place]])));
   const priced = rows(board.marketdata_yields).filter((row) => row.SECID.startsWith("SU26") && row.PRICE);

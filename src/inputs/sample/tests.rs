@@ -65,12 +65,11 @@ fn a_downgrade_lowers_a_model_price() {
 #[test]
 fn one_bond_is_booked_outside_nsds_corridor() {
     let inputs = inputs(Lang::En);
-    let (case, results) = (case(&inputs), run(&inputs, Method::Nsd).unwrap());
+    let case = case(&inputs);
+    let results = run(&inputs, Method::Nsd).unwrap();
     let outside = case.bonds().filter(|bond| {
-        let (value, held) = (
-            results.fair_value(&bond.id).unwrap(),
-            bond.position().unwrap(),
-        );
+        let value = results.fair_value(&bond.id).unwrap();
+        let held = bond.position().unwrap();
         let clean = 100.0 * (held.book_value.unwrap().0 / held.quantity - value.accrued.unwrap().0)
             / value.face.unwrap().0;
         value

@@ -379,7 +379,8 @@ proptest! {
             page.type_into(sheet, row, column, ["700", "12", "2028-06-30", "B", "", "oops", "2026-02-01"][text]);
         }
         let saved = page.export(Export::Case(Destination::Download));
-        let (shown, fresh) = (page.results(), Output::of(&Request::new(Method::Stress).file("case.json", saved)));
+        let shown = page.results();
+        let fresh = Output::of(&Request::new(Method::Stress).file("case.json", saved));
         let errors = |output: &Output| output.diagnostics().iter().filter(|one| one["severity"] != "note").cloned().collect::<Vec<Value>>();
         prop_assert_eq!((shown.rows(), &shown.0["totals"], errors(&shown)), (fresh.rows(), &fresh.0["totals"], errors(&fresh)));
         prop_assert!(!page.shell.unsaved);
