@@ -58,7 +58,7 @@ pub fn download(file: &web_sys::File) -> Result<(), JsValue> {
     link.set_download(&file.name());
     link.click();
     set_timeout(
-        move || drop(Url::revoke_object_url(&url)),
+        move || _ = Url::revoke_object_url(&url),
         Duration::from_secs(30),
     );
     Ok(())

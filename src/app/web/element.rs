@@ -1,4 +1,4 @@
-//! The inside of `<fairbond-calculator>`. The class itself has to be JavaScript: see `www/loader/element.js`.
+//! The inside of `<fairbond-calculator>`. Its class is JavaScript, in `www/loader/element.js`.
 
 use std::any::Any;
 

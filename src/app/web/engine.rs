@@ -96,7 +96,9 @@ impl Engine {
             Outgoing::Download(download) => download.advance()?.map(JsValue::from),
         };
         match message {
-            Some(message) => drop(self.post.call1(&JsValue::NULL, &message)?),
+            Some(message) => {
+                self.post.call1(&JsValue::NULL, &message)?;
+            }
             None => self.outbox.borrow_mut().push_front(next),
         }
         Ok(())

@@ -1,130 +1,11 @@
-//! What the page and its engine say to each other. Everything here survives `postMessage`.
+//! What the engine tells the page, already in the reader's language.
 
 use serde::{Deserialize, Serialize};
 
-use crate::diagnostics::{Lang, Severity};
-use crate::export::Format;
-use crate::methods::Method;
-use crate::methods::explain::Document;
-
-/// Gives each item the derives that a message needs.
-macro_rules! messages {
-    ($($item:item)*) => {$(
-        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-        $item
-    )*};
-}
-
-/// The rows of a table that are drawn at once.
-pub const LIST_ROWS: usize = 10;
+use super::{Choice, Destination, File, Look, Pane, TypedCell};
+use crate::diagnostics::Severity;
 
 messages! {
-    pub struct File {
-        pub name: String,
-        #[serde(with = "serde_bytes")]
-        pub bytes: Vec<u8>,
-    }
-
-    pub enum Command {
-        /// `today` is the date of last resort. With `announce`, each run's result object is sent.
-        Start { today: String, announce: bool },
-        /// Replaces the case, and its history, with a host page's. With no files, the sample.
-        Load { files: Vec<File>, date: Option<String>, settings: Vec<(String, String)> },
-        Import(Vec<File>),
-        /// The answer to the open question.
-        Answer(String),
-        /// Stops the running work, or dismisses the open question.
-        Cancel,
-        Resume,
-        Edit(Edit),
-        Undo,
-        Redo,
-        Look(Look),
-        Export(Export),
-    }
-
-    /// A change of the case. Each is one step of undo.
-    pub enum Edit {
-        Cell { sheet: usize, row: usize, column: usize, text: String },
-        /// Tab-separated cells, laid over the open grid from one of its cells on.
-        Block { row: usize, column: usize, text: String },
-        AddRow { sheet: usize },
-        RemoveRow { sheet: usize, row: usize },
-        AddColumn { sheet: usize, field: String },
-        NewTable { name: String },
-        RemoveSheet { sheet: usize },
-        /// Removes a source that gave no table, such as a refused file.
-        RemoveSource { source: usize },
-        /// A row of the securities table.
-        AddBond(Vec<TypedCell>),
-        /// The one measure that a bond is priced from.
-        Given { id: String, field: String, text: String },
-        Date(String),
-        Set { key: String, value: String },
-        Tick { table: String, row: Vec<TypedCell>, on: bool },
-        Clear,
-        Sample,
-        SampleCurve,
-    }
-
-    /// What was typed into the column of this name.
-    pub struct TypedCell {
-        pub column: String,
-        pub text: String,
-    }
-
-    /// One option of a drop-down list or a question.
-    pub struct Choice {
-        pub value: String,
-        pub label: String,
-    }
-
-    #[derive(Copy, Eq)]
-    pub enum Pane {
-        List,
-        Grid,
-    }
-
-    /// A change of what is shown.
-    pub enum Look {
-        Lang(Lang),
-        Method(Method),
-        Explain(Document),
-        Select(String),
-        Overview(bool),
-        /// Whether the securities that are not held are shown too.
-        Market(bool),
-        /// Puts the notices away.
-        Dismiss,
-        Knob { name: String, value: f64 },
-        OpenSheet(Option<usize>),
-        OpenPlace { file: String, row: Option<u32>, column: Option<String> },
-        Scroll { pane: Pane, first: usize },
-        /// Scrolls the grid for the keyboard.
-        Jump(usize),
-        /// Ascending, then descending, then as it was.
-        Sort { pane: Pane, column: usize },
-        Filter { pane: Pane, text: String },
-    }
-
-    /// Where a file goes.
-    #[derive(Copy)]
-    pub enum Destination {
-        Download,
-        Clipboard,
-        Storage,
-        /// Into a copy of the calculator.
-        Page,
-    }
-
-    pub enum Export {
-        Results(Format),
-        Case(Destination),
-        Template { name: String, to: Destination },
-        Templates,
-        Copy(Pane),
-    }
-
     pub enum Reply {
         Shell(Shell),
         Window(Pane, Option<Window>),
@@ -357,21 +238,5 @@ messages! {
         pub preview: Vec<Vec<String>>,
         pub table: String,
         pub fields: Vec<String>,
-    }
-}
-
-impl Choice {
-    pub fn new(value: &str, label: String) -> Self {
-        let value = value.to_owned();
-        Self { value, label }
-    }
-}
-
-impl TypedCell {
-    pub fn new(column: &str, text: &str) -> Self {
-        Self {
-            column: column.to_owned(),
-            text: text.to_owned(),
-        }
     }
 }

@@ -1,0 +1,93 @@
+//! What the page asks of its engine.
+
+use serde::{Deserialize, Serialize};
+
+use super::{File, Pane, TypedCell};
+use crate::diagnostics::Lang;
+use crate::export::Format;
+use crate::methods::Method;
+use crate::methods::explain::Document;
+
+messages! {
+    pub enum Command {
+        /// `today` is the date of last resort. With `announce`, each run's result object is sent.
+        Start { today: String, announce: bool },
+        /// Replaces the case, and its history, with a host page's. With no files, the sample.
+        Load { files: Vec<File>, date: Option<String>, settings: Vec<(String, String)> },
+        Import(Vec<File>),
+        /// The answer to the open question.
+        Answer(String),
+        /// Stops the running work, or dismisses the open question.
+        Cancel,
+        Resume,
+        Edit(Edit),
+        Undo,
+        Redo,
+        Look(Look),
+        Export(Export),
+    }
+
+    /// A change of the case. Each is one step of undo.
+    pub enum Edit {
+        Cell { sheet: usize, row: usize, column: usize, text: String },
+        /// Tab-separated cells, laid over the open grid from one of its cells on.
+        Block { row: usize, column: usize, text: String },
+        AddRow { sheet: usize },
+        RemoveRow { sheet: usize, row: usize },
+        AddColumn { sheet: usize, field: String },
+        NewTable { name: String },
+        RemoveSheet { sheet: usize },
+        /// Removes a source that gave no table, such as a refused file.
+        RemoveSource { source: usize },
+        /// A row of the securities table.
+        AddBond(Vec<TypedCell>),
+        /// The one measure that a bond is priced from.
+        Given { id: String, field: String, text: String },
+        Date(String),
+        Set { key: String, value: String },
+        Tick { table: String, row: Vec<TypedCell>, on: bool },
+        Clear,
+        Sample,
+        SampleCurve,
+    }
+
+    /// A change of what is shown.
+    pub enum Look {
+        Lang(Lang),
+        Method(Method),
+        Explain(Document),
+        Select(String),
+        Overview(bool),
+        /// Whether the securities that are not held are shown too.
+        Market(bool),
+        /// Puts the notices away.
+        Dismiss,
+        Knob { name: String, value: f64 },
+        OpenSheet(Option<usize>),
+        OpenPlace { file: String, row: Option<u32>, column: Option<String> },
+        Scroll { pane: Pane, first: usize },
+        /// Scrolls the grid for the keyboard.
+        Jump(usize),
+        /// Ascending, then descending, then as it was.
+        Sort { pane: Pane, column: usize },
+        Filter { pane: Pane, text: String },
+    }
+
+    /// Where a file goes.
+    #[derive(Copy)]
+    pub enum Destination {
+        Download,
+        Clipboard,
+        Storage,
+        /// Into a copy of the calculator.
+        Page,
+    }
+
+    pub enum Export {
+        Results(Format),
+        Case(Destination),
+        Template { name: String, to: Destination },
+        Templates,
+        Copy(Pane),
+    }
+}
