@@ -20,6 +20,8 @@ pub struct Quote {
     /// In money.
     pub turnover: Option<f64>,
     pub z_spread: Option<Spread>,
+    /// The number of the day's trades.
+    pub trades: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -24,6 +24,8 @@ pub struct FairValue {
     pub spread: Option<CompoundedSpread>,
     /// The lower and upper ends of the method's corridor.
     pub corridor: Option<(CleanPrice, CleanPrice)>,
+    /// For a model price, the lower and upper ends of the range that a back-test of the model gives.
+    pub tested_range: Option<(CleanPrice, CleanPrice)>,
     /// For a price that came from discounting: `model.value(spread)` is `dirty`, but for any prescribed
     /// rounding or expert adjustment. Where options were resolved, these are the payments that remain.
     pub model: Option<Pricing>,

@@ -128,6 +128,7 @@ impl Valuation {
             dirty,
             spread: None,
             corridor: None,
+            tested_range: None,
             model: None,
         };
         Self {

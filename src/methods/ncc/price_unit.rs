@@ -44,6 +44,7 @@ impl PriceUnit {
             dirty,
             spread: None,
             corridor: None,
+            tested_range: None,
             model: None,
         };
         match self {

@@ -38,5 +38,6 @@ fn quote(date: Date, day: &[Row]) -> Quote {
         volume: day.number(quotes::VOLUME),
         turnover: day.number(quotes::TURNOVER),
         z_spread: day.number(quotes::Z_SPREAD_BP).map(Spread::from_bp),
+        trades: day.number(quotes::TRADES),
     }
 }

@@ -29,6 +29,9 @@ columns! {
         .or(&["volume, rub", "объём, руб."])
         .within(NotNegative);
     Z_SPREAD_BP: f64 = shared::Z_SPREAD;
+    TRADES: f64 = Field::new("trades", Kind::Number, "Number of trades", "Количество сделок")
+        .or(&["numtrades", "число сделок", "сделок", "сделок, шт."])
+        .within(NotNegative);
 }
 
 pub static TABLE: Schema = Schema {

@@ -17,7 +17,7 @@ static WANTED: &Wanted = &[
     (&DATE, "TRADEDATE MATDATE OFFERDATE BUYBACKDATE"),
     (
         &NUMBER,
-        "CLOSE LEGALCLOSEPRICE LOW HIGH WAPRICE MARKETPRICE3 VOLUME VALUE ZSPREADBP",
+        "CLOSE LEGALCLOSEPRICE LOW HIGH WAPRICE MARKETPRICE3 VOLUME VALUE ZSPREADBP NUMTRADES",
     ),
     (
         &NUMBER,
@@ -36,6 +36,7 @@ const QUOTE_COLUMNS: &[Output] = &[
     headed(quotes::VOLUME, "VOLUME"),
     headed(quotes::TURNOVER, "VALUE"),
     headed(quotes::Z_SPREAD_BP, "ZSPREADBP"),
+    headed(quotes::TRADES, "NUMTRADES"),
 ];
 const SECURITY_COLUMNS: &[Output] = &[
     headed(securities::ID, "SECID"),
@@ -130,6 +131,7 @@ fn quote_cells(row: &Row, close_header: &str) -> [Cell; QUOTE_COLUMNS.len()] {
         row.cell("VOLUME"),
         row.cell("VALUE"),
         row.cell("ZSPREADBP"),
+        row.cell("NUMTRADES"),
     ]
 }
 

@@ -47,6 +47,7 @@ pub const QUOTE_COLUMNS: &[Output] = &[
     headed(quotes::VOLUME, "VOLTODAY"),
     headed(quotes::TURNOVER, "VALTODAY"),
     headed(quotes::Z_SPREAD_BP, "ZSPREADBP"),
+    headed(quotes::TRADES, "NUMTRADES"),
 ];
 
 /// One security on one board, in each of the three blocks.
@@ -205,6 +206,7 @@ impl<'s, 'a> Listing<'s, 'a> {
         quote.set(quotes::LAST, market.nonzero("LAST"));
         quote.set(quotes::VOLUME, market.cell("VOLTODAY"));
         quote.set(quotes::TURNOVER, market.cell("VALTODAY"));
+        quote.set(quotes::TRADES, market.cell("NUMTRADES"));
         // The board keeps showing the spread of an earlier day's trade, which is not this day's.
         if let Some(yields) = self.yields
             && yields

@@ -46,6 +46,7 @@ fn model(paid: &str, rate: f64, spread: f64, convention: Convention) -> FairValu
             compounding: convention.compounding,
         }),
         corridor: None,
+        tested_range: None,
         model: Some(pricing),
     }
 }

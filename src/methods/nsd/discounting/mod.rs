@@ -85,6 +85,7 @@ pub fn fair_value(
         dirty,
         spread: Some(spreads.middle.continuous()),
         corridor: Some((lower, upper)),
+        tested_range: None,
         model: Some(pricing.into_owned()),
     })
 }

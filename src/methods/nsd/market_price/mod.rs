@@ -99,6 +99,7 @@ pub fn fair_value(
         dirty,
         spread,
         corridor: Some((market.prices.lower, market.prices.upper)),
+        tested_range: None,
         model: None,
     }
 }
