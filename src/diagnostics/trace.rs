@@ -144,6 +144,20 @@ impl Trace {
         self.issues.push(issue);
     }
 
+    /// Keeps those of another's issues that the trace does not have yet.
+    pub fn raise_once(&mut self, issues: impl Iterator<Item = Issue>) {
+        for issue in issues {
+            let address = issue.message.address();
+            if self
+                .issues
+                .iter()
+                .all(|known| known.message.address() != address)
+            {
+                self.raise(issue);
+            }
+        }
+    }
+
     /// The result if there is one. Otherwise the error is kept among the issues.
     pub fn keep_error<T>(&mut self, outcome: Result<T, Issue>) -> Option<T> {
         outcome.map_err(|error| self.raise(error)).ok()

@@ -87,24 +87,22 @@ impl Evaluation {
     /// The evaluation with the field `held`, and with or without the securities that are not held.
     pub fn scoped(&self, reader: Reader, held_only: bool) -> Self {
         let mut scoped = self.clone();
-        let Some(results) = &self.results else {
-            return scoped;
-        };
-        // Rows that are not about securities, such as a curve's, are neither held nor market data.
-        if !results.is_about_securities() {
-            return scoped;
-        }
         let has_positions = self.case.has_positions();
         let leaves_out_market = held_only && has_positions;
-        // A column in which every cell is the same tells a person nothing.
-        let has_held_column = reader == Reader::Program || (has_positions && !held_only);
-        let rows = ScopedResults::new(
-            results.clone(),
-            has_positions,
-            leaves_out_market,
-            has_held_column,
-        );
-        scoped.results = Some(Rc::new(rows));
+        // Rows that are not about securities, such as a curve's, are neither held nor market data.
+        if let Some(results) = &self.results
+            && results.is_about_securities()
+        {
+            // A column in which every cell is the same tells a person nothing.
+            let has_held_column = reader == Reader::Program || (has_positions && !held_only);
+            let rows = ScopedResults::new(
+                results.clone(),
+                has_positions,
+                leaves_out_market,
+                has_held_column,
+            );
+            scoped.results = Some(Rc::new(rows));
+        }
         let count = self.market_count();
         if leaves_out_market && count > 0 {
             scoped

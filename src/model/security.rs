@@ -7,6 +7,7 @@ use super::record::Record;
 use super::schedule::{Accrual, BondOption};
 use super::{CleanPrice, Date, Money, Percent, Rate, Spread, Text};
 use crate::diagnostics::Issue;
+use crate::diagnostics::Severity;
 use crate::math::day_count::DayCount;
 
 pub const ROUBLE: &str = "RUB";
@@ -162,6 +163,14 @@ impl Security {
 
     pub fn in_roubles(&self) -> bool {
         &*self.currency == ROUBLE
+    }
+
+    /// What is doubtful in its rows. A security that takes its terms or its value repeats these.
+    pub fn warnings(&self) -> impl Iterator<Item = Issue> {
+        self.issues
+            .iter()
+            .filter(|issue| issue.severity == Severity::Warning)
+            .cloned()
     }
 
     /// A security with an unreadable row is not valued from its remaining rows.

@@ -40,6 +40,8 @@ catalogue!(Note {
         "«{name}» и «{other}» считаются разными названиями. Если это одно и то же, запишите их одинаково.";
     RepeatedPosition { first } = "input.repeated_position" => "This lot repeats another ({first}), and both are counted. If it is one holding listed twice, remove a row. If they are two, name their accounts.",
         "Эта партия повторяет другую ({first}), и учтены обе. Если это одна позиция, указанная дважды, удалите строку. Если партий две, укажите их счета.";
+    LotLooksLikeSubtotal = "input.lot_looks_like_subtotal" => "This quantity is the sum of the security’s other lots, and is counted as one more lot. If the row is a subtotal, remove it.",
+        "Это количество равно сумме остальных партий бумаги и учтено как ещё одна партия. Если это промежуточный итог, удалите строку.";
     LotWithoutBookValue = "input.lot_without_book_value" => "This lot has no book value, though the security’s other lots have. The position is valued, but not reconciled.",
         "У этой партии нет балансовой стоимости, хотя у других партий бумаги она есть. Позиция оценена, но не сверена.";
     UnnamedFlowsJoined { other } = "input.unnamed_flows_joined" => "These flows and those of {other} name no security, and are taken as one bond’s. If they are two bonds, add an id column.",

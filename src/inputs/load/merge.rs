@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use super::copied_lots::{has_all_lots, holds_lots, remove_lots_of_originals};
 use super::{Loaded, LoadedFile};
 use crate::diagnostics::{Issue, Place, Severity};
 use crate::inputs::words::Run;
 use crate::inputs::{Inputs, Origin, Source};
 use crate::tables::Sheet;
-use crate::tables::schema::POSITIONS;
 
 /// What became of one file.
 pub enum Outcome {
@@ -105,6 +105,11 @@ fn remove_copies(source: &mut Source, earlier: &[Source]) -> Option<usize> {
             warnings.push(warning.at(Place::file(&sheet.source)));
         }
     }
+    for index in remove_lots_of_originals(source, earlier) {
+        let other = earlier[index].name.clone();
+        let warning = Issue::warning(Run::PositionsCountedOnce { other });
+        warnings.push(warning.at(Place::file(&source.name)));
+    }
     let is_same_file = original_index.is_some_and(|index| earlier[index].sha256 == source.sha256);
     if is_same_file && source.sheets.is_empty() {
         // The original has the same remarks.
@@ -116,6 +121,9 @@ fn remove_copies(source: &mut Source, earlier: &[Source]) -> Option<usize> {
 
 /// Whether `old` has this sheet of the source `new`.
 fn has_copy(old: &Source, new: &Source, sheet: &Sheet) -> bool {
+    if holds_lots(sheet) && has_all_lots(old, sheet) {
+        return true;
+    }
     let is_same_file = old.sha256.is_some() && old.sha256 == new.sha256 && old.name == new.name;
     old.sheets.iter().any(|old_sheet| {
         // Positions that were edited since their file was read must not be added to that file's.
@@ -132,10 +140,6 @@ fn is_same_table(first: &Sheet, second: &Sheet) -> bool {
         && first.remarks == second.remarks
         && first.columns == second.columns
         && first.cells == second.cells
-}
-
-fn holds_lots(sheet: &Sheet) -> bool {
-    sheet.schema == &POSITIONS && !sheet.is_empty()
 }
 
 /// Warns that a file's positions add to those of its namesake, which it may be meant to correct.

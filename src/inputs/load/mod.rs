@@ -1,5 +1,6 @@
 //! The one loader, which takes files into a case for the page and for `evaluate`.
 
+mod copied_lots;
 mod merge;
 
 use std::sync::Arc;

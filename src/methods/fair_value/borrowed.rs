@@ -131,7 +131,7 @@ fn attributed(label: &Msg, issue: Issue) -> Issue {
 /// Whether a borrowed warning only says again what the borrower found, as of a stale curve.
 fn repeats(borrowed: &Issue, own: &Issue) -> bool {
     let original = borrowed.message.downcast::<Attributed>();
-    original.is_some_and(|original| original.message.words(Lang::En) == own.message.words(Lang::En))
+    original.is_some_and(|original| original.message.kind() == own.message.kind())
 }
 
 /// A method's own message, under the method's name. It keeps its code.

@@ -25,6 +25,7 @@ pub fn holding(
         return Holding::NotHeld;
     }
     issues.extend(repeated_lot(lots));
+    issues.extend(subtotal(lots));
     Holding::Held(Position {
         quantity: decimal::sum(&quantities),
         book_value: book_value(lots, currency, issues),
@@ -56,8 +57,40 @@ fn is_sold_out(lot: &Row) -> bool {
 }
 
 fn are_told_apart(first: &Row, second: &Row) -> bool {
-    differ(first.text(ACCOUNT), second.text(ACCOUNT))
-        || differ(first.number(BOOK_VALUE), second.number(BOOK_VALUE))
+    // Another book value in another file is more likely a correction than a second purchase.
+    let are_two_purchases =
+        is_same_sheet(first, second) && differ(first.number(BOOK_VALUE), second.number(BOOK_VALUE));
+    are_two_purchases || differ(first.text(ACCOUNT), second.text(ACCOUNT))
+}
+
+fn is_same_sheet(first: &Row, second: &Row) -> bool {
+    std::ptr::eq(first.sheet, second.sheet)
+}
+
+/// Warns of a table whose first or last lot of a security is the sum of two or more others.
+fn subtotal(lots: &[Row]) -> Option<Issue> {
+    for table in lots
+        .chunk_by(is_same_sheet)
+        .filter(|table| table.len() >= 3)
+    {
+        for (suspect, others) in [table.split_last()?, table.split_first()?] {
+            if is_sum_of(suspect, others) && !is_sold_out(suspect) {
+                return Some(
+                    Issue::warning(Note::LotLooksLikeSubtotal).at(suspect.place(QUANTITY)),
+                );
+            }
+        }
+    }
+    None
+}
+
+/// Whether a lot's quantity is the sum of the others', and so is its book value if they all have one.
+fn is_sum_of(lot: &Row, others: &[Row]) -> bool {
+    let sum = |column| {
+        let values: Option<Vec<f64>> = others.iter().map(|other| other.number(column)).collect();
+        values.map(|values| decimal::sum(&values))
+    };
+    lot.number(QUANTITY) == sum(QUANTITY) && !differ(lot.number(BOOK_VALUE), sum(BOOK_VALUE))
 }
 
 /// Whether both cells are filled, and with different values.

@@ -43,6 +43,7 @@ pub enum Note {
     RepeatedPosition {
         first: Place,
     },
+    LotLooksLikeSubtotal,
     LotWithoutBookValue,
     UnnamedFlowsJoined {
         other: Text,

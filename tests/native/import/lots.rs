@@ -1,6 +1,6 @@
 //! Lots add up. Each security is a share that closed at 100 roubles, so a piece is worth just that.
 
-use fairbond::Method;
+use fairbond::{Format, Method, Request, evaluate};
 use serde_json::Value;
 
 use crate::support::{Output, run};
@@ -152,4 +152,70 @@ fn a_lot_that_names_no_security_leaves_the_total_incomplete() {
         let output = nav(&["id,quantity\nA,10", unnamed]);
         assert_eq!(net_assets(&output)["complete"], false, "{unnamed}");
     }
+}
+
+#[test]
+fn the_same_lots_under_other_headers_and_in_another_order_count_once() {
+    let output = nav(&[
+        "id,quantity\nA,100\nB,5",
+        "Количество;Код бумаги\n5;B\n100;A",
+    ]);
+    assert_eq!(net_assets(&output)["value_rub"], 10_500.0);
+    assert!(output.has("run.positions_counted_once"));
+}
+
+#[test]
+fn our_workbook_beside_the_files_that_it_was_made_from_counts_their_lots_once() {
+    let request = || Request::new(Method::Nav).date("2026-03-31").unwrap();
+    let with_market = |request: Request| {
+        request
+            .file("shares.csv", SHARES)
+            .file("quotes.csv", QUOTES)
+    };
+    let with_lots = |request: Request| {
+        request
+            .file("first.csv", "id,quantity\nA,100")
+            .file("second.csv", "id,quantity\nA,100\nB,5")
+    };
+    let mut workbook = Vec::new();
+    evaluate(&with_lots(with_market(request())))
+        .write(Format::Xlsx, &mut workbook)
+        .unwrap();
+
+    let workbook_first = with_lots(request().file("export.xlsx", workbook.clone()));
+    let workbook_last = with_lots(request()).file("export.xlsx", workbook);
+    for request in [workbook_first, workbook_last] {
+        let output = Output::of(&request);
+        assert_eq!(net_assets(&output)["value_rub"], 20_500.0);
+        assert!(output.has("run.positions_counted_once"));
+    }
+}
+
+#[test]
+fn a_corrected_book_value_and_a_subtotal_are_warned_of() {
+    let corrected = nav(&[
+        "id,quantity,book_value\nA,100,10000",
+        "id,quantity,book_value\nA,100,10000.01",
+    ]);
+    assert!(corrected.has("input.repeated_position"));
+
+    let subtotal = nav(&["id,quantity,account\nA,100,X\nA,50,Y\nA,150,Z"]);
+    assert_eq!(
+        subtotal.diagnostic("input.lot_looks_like_subtotal")["row"],
+        4
+    );
+    assert_holds(
+        &["id,quantity,book_value\nA,100,9000\nA,50,5000\nA,150,16000"],
+        300.0,
+    );
+}
+
+#[test]
+fn a_line_of_positions_is_incomplete_while_another_position_may_belong_in_it() {
+    let output = nav(&["id,quantity\nA,100\nB,many"]);
+    let line = &output.0["totals"][0];
+    assert_eq!(
+        (&line["level"], &line["complete"]),
+        (&1.into(), &false.into())
+    );
 }

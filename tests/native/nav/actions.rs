@@ -123,3 +123,25 @@ fn issues_that_name_each_other_are_refused() {
     assert_eq!([how(&output, "A"), how(&output, "B")], ["null unvalued"; 2]);
     assert!(output.has("nav.other_unvalued") && output.has("nav.currencies_differ"));
 }
+
+#[test]
+fn a_doubt_about_the_main_issues_terms_follows_them_to_the_held_bond() {
+    let files = [
+        (
+            "bonds.csv",
+            "id,face,maturity,coupon_rate_pct,coupon_period_days,main_issue\nMAIN,1000,2029-06-20,0.13,182,\nMORE,,,,,MAIN",
+        ),
+        ("quotes.csv", "id,date,close,volume\nMAIN,2026-03-31,98,10"),
+        ("positions.csv", "id,quantity\nMORE,10"),
+    ];
+    let output = crate::support::run(
+        fairbond::Method::Nav,
+        "2026-03-31",
+        &files,
+        &[("export.scope", "held")],
+    );
+    assert_eq!(
+        output.diagnostic("input.rate_looks_like_fraction")["id"],
+        "MORE"
+    );
+}

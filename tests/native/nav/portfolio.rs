@@ -28,7 +28,7 @@ fn a_security_with_an_unreadable_lot_is_a_line_with_no_value() {
     let [valued, unvalued, _] = lines(&output) else {
         panic!("{:#}", output.0)
     };
-    assert!(valued["value_rub"] == 50.0 && valued["complete"] == true);
+    assert!(valued["value_rub"] == 50.0 && valued["complete"] == false);
     assert!(unvalued["item"] == "shares" && unvalued["value_rub"].is_null());
     assert_eq!(unvalued["complete"], false);
     // The lot that was read does not count either.

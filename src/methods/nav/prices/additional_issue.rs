@@ -68,5 +68,6 @@ pub fn source_of_terms<'a>(case: &'a Case, bond: &'a Security, trace: &mut Trace
     };
     let id = main.id.clone();
     trace.step(APPENDIX_1, ActionStep::TermsOfMainIssue { id });
+    trace.raise_once(main.warnings());
     main
 }

@@ -32,6 +32,7 @@ pub fn value(
     trace.heading(ActionStep::ValueOf { id: id.clone() });
     let outcome = trace.of_another_security(|trace| {
         other.readable()?;
+        trace.raise_once(other.warnings());
         prices::value(valuer, other, depth + 1, trace)
     });
     let mut value = match outcome {

@@ -79,6 +79,7 @@ pub struct Line {
     /// Accounts, deposits and the positions that could not be valued have no level.
     pub level: Option<Level>,
     pub worth: Worth,
+    pub is_complete: bool,
     pub content: Content,
 }
 
@@ -138,6 +139,7 @@ impl Statement {
             lines.push(Line {
                 class: valued.item.class(),
                 level: None,
+                is_complete: valued.worth.counted.is_some(),
                 worth: valued.worth,
                 content: Content::Item(Box::new(valued.item)),
             });
@@ -185,6 +187,7 @@ fn position_line(sums: &Sums, class: Class, level: Option<Level>) -> Option<Line
         class,
         level,
         worth: Worth::counted_at(total.sum()),
+        is_complete: total.is_complete(),
         content,
     })
 }

@@ -92,7 +92,7 @@ fn line_row(line: &Line) -> Vec<Value> {
         line.worth.counted.into(),
         line.worth.with_interest.into(),
         line.worth.present.into(),
-        line.worth.counted.is_some().into(),
+        line.is_complete.into(),
     ]
 }
 
