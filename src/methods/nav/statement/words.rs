@@ -91,8 +91,8 @@ phrases!(CashStep {
         "Net assets are INCOMPLETE. Items that could not be valued and are left out: {count}.",
         "Стоимость чистых активов НЕПОЛНАЯ. Не удалось оценить и не включено статей: {count}.";
     MaybeIncomplete = "nav.maybe_incomplete" =>
-        "Net assets may be INCOMPLETE: some rows of the input could not be read.",
-        "Стоимость чистых активов может быть НЕПОЛНОЙ: часть строк исходных данных не прочитана.";
+        "Net assets may be INCOMPLETE: a file, or some of its rows, could not be read.",
+        "СЧА может быть НЕПОЛНОЙ: не удалось прочитать файл или часть его строк.";
     NothingHeld = "nav.nothing_held" =>
         "There are no positions, accounts or deposits, so there are prices but no net assets.",
         "Нет ни позиций, ни счетов, ни вкладов, поэтому рассчитаны только цены, без стоимости чистых активов.";
