@@ -9,6 +9,7 @@ use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
 use crate::model::Money;
 use crate::model::Security;
+use crate::model::portfolio::Contribution;
 
 /// An error here stops the whole run. What stops one security is among the results' issues.
 pub type Outcome = Result<Rc<dyn Results>, Issue>;
@@ -71,6 +72,11 @@ pub trait Results: Rows + Any {
 
     /// The list's columns by key, where they are not all of them in their order.
     fn listed(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    /// What each item that is not a security, such as a deposit, adds to net assets in roubles.
+    fn other_items(&self) -> Vec<Contribution<Money>> {
         Vec::new()
     }
 

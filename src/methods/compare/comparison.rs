@@ -1,6 +1,7 @@
 //! Everything that the comparison works out for one security.
 
 use super::book::{self, BookPosition, Reconciled};
+use super::misstatement::SupportedRange;
 use super::params::Params;
 use super::reference::{ReferencePrice, reference_price};
 use super::repricing::Repricing;
@@ -9,7 +10,7 @@ use super::source::{Prices, Source};
 use super::words::{Step, Warning, or_warn};
 use crate::diagnostics::{Clause, Issue, Trace};
 use crate::model::portfolio::{ExchangeRate, Portfolio};
-use crate::model::{Case, CleanPrice, Date, Level, Money, Percent, Security};
+use crate::model::{Case, CleanPrice, Date, Level, Money, Percent, Security, Spread};
 use crate::tables::schema;
 
 #[derive(Clone, Debug)]
@@ -37,6 +38,12 @@ pub struct AtReference {
     pub needs_sensitivity: bool,
     pub sensitivity: Option<Sensitivity>,
     pub reconciled: Option<Reconciled>,
+    /// What the methods support for the whole position.
+    pub supported: Option<SupportedRange>,
+    /// How far the book value lies outside that range. An overstatement is positive.
+    pub misstatement: Option<Money>,
+    /// The spread in a Level 3 price, in annual compounding.
+    pub unobservable_spread: Option<Spread>,
 }
 
 impl AtReference {
@@ -71,7 +78,8 @@ impl Comparer {
             range: prices.range(),
             book_price: None,
             outside_corridor: None,
-            at_reference: reference.map(|reference| self.at_reference(security, reference, trace)),
+            at_reference: reference
+                .map(|reference| self.at_reference(security, prices, reference, trace)),
         };
         if let Some(each) = BookPosition::of(security).and_then(BookPosition::value_of_one) {
             let mut fair_values = prices.known().map(|(_, fair)| fair);
@@ -86,6 +94,7 @@ impl Comparer {
     fn at_reference(
         &self,
         security: &Security,
+        prices: &Prices,
         reference: ReferencePrice,
         trace: &mut Trace,
     ) -> AtReference {
@@ -123,6 +132,21 @@ impl Comparer {
                 trace,
             )
         });
+        let supported =
+            quantity.map(|quantity| SupportedRange::of_position(prices, reference, quantity));
+        let mut misstatement = None;
+        if let Some(position) = book_position
+            && let Some(range) = supported
+        {
+            misstatement = Some(range.misstatement(position, reference, trace));
+        }
+
+        let mut unobservable_spread = None;
+        if fair.level == Level::Three
+            && let Some(repricing) = &repricing
+        {
+            unobservable_spread = repricing.annual_spread(self.date);
+        }
         AtReference {
             source,
             level: fair.level,
@@ -131,6 +155,9 @@ impl Comparer {
             needs_sensitivity,
             sensitivity: shifted,
             reconciled,
+            supported,
+            misstatement,
+            unobservable_spread,
         }
     }
 

@@ -5,11 +5,15 @@
 //! `comparison` takes one security through the work: `reference` chooses the price to test against,
 //! `repricing` finds the spread in that price, `sensitivity` shifts it, and `book` reconciles the
 //! book value. `gap` says why two model prices differ, and `totals` adds up the positions.
+//! The conclusion rests on `misstatement`, `net_assets` and `disclosure`.
 
 mod book;
 mod book_mistakes;
 mod comparison;
+mod disclosure;
 mod gap;
+mod misstatement;
+mod net_assets;
 mod params;
 mod reference;
 mod repricing;

@@ -14,6 +14,10 @@ parameters! {
         materiality_rub: Option<f64> = None, 0.0..=1e15;
         /// How far the spread is shifted each way, for the sensitivity that IFRS 13 asks for.
         shift_bp: f64 = 100.0, 0.01..=5000.0;
+        /// A difference matters past this share of net assets.
+        nav_threshold_pct: f64 = 0.1, 0.0..=100.0;
+        /// The net assets that shares are taken of, if not our own sum.
+        net_assets_rub: Option<f64> = None, 0.01..=1e15;
     }
 }
 
@@ -28,6 +32,8 @@ catalogue!(Key {
     materiality_pct => "Materiality, % of fair value", "Порог существенности, % справедливой стоимости";
     materiality_rub => "Materiality, RUB", "Порог существенности, руб.";
     shift_bp => "Spread shift, bp", "Сдвиг спреда, б. п.";
+    nav_threshold_pct => "Threshold, % of net assets", "Порог, % стоимости чистых активов";
+    net_assets_rub => "Net assets as reported, RUB", "Стоимость чистых активов по отчётности, руб.";
 });
 
 choices! {

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use super::words::{Heading, Step};
 use crate::diagnostics::{Issue, Trace};
 use crate::methods::fair_value::FairValue;
-use crate::model::pricing::{Base, Convention, Pricing};
+use crate::model::pricing::{Base, Compounding, Convention, Pricing};
 use crate::model::schedule::{Right, Schedule};
 use crate::model::{Case, Date, Money, Percent, Security, Spread};
 
@@ -71,6 +71,23 @@ impl<'a> Repricing<'a> {
             spread,
             difference: spread - self.spread,
         })
+    }
+
+    /// Gives the spread in annual compounding, in which all the methods' spreads can be averaged.
+    ///
+    /// With no curve there is only a yield, and no spread.
+    pub fn annual_spread(&self, date: Date) -> Option<Spread> {
+        if let Some(used) = self.fair.spread
+            && used.compounding == Compounding::Annual
+        {
+            return Some(used.size);
+        }
+        let Pricing { payments, base, .. } = &*self.pricing;
+        if base.curves.is_empty() {
+            return None;
+        }
+        let annual = Pricing::new(date, payments.clone(), base.clone(), Convention::ANNUAL);
+        annual.solve(self.fair.dirty).ok()
     }
 
     /// Discounts the same payments with `shift` added to the spread.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::comparison::{Comparer, Comparison};
 use super::gap::{Gap, gaps};
+use super::net_assets::Benchmark;
 use super::params::Params;
 use super::source::{BySource, Prices, Source};
 use super::totals::{Totals, totals};
@@ -24,6 +25,7 @@ pub struct Compared {
     /// The securities in the order of the rows, with the largest difference first.
     pub(super) ranked: Vec<Arc<Security>>,
     pub(super) totals: Option<Totals>,
+    pub(super) benchmark: Option<Benchmark>,
 }
 
 impl Calculation for Compared {
@@ -57,12 +59,16 @@ impl Calculation for Compared {
             .await;
         let ranked = largest_difference_first(&comparisons);
         let totals = totals(&comparer.portfolio.in_order_of(&ranked), &comparisons);
+        let benchmark = totals
+            .as_ref()
+            .and_then(|totals| Benchmark::new(&comparer.params, totals, &runs.nav));
         Ok(Self {
             comparer,
             runs,
             comparisons,
             ranked,
             totals,
+            benchmark,
         })
     }
 }
@@ -158,7 +164,18 @@ impl Compared {
     /// What each method said of its run as a whole, and then what was raised for each security.
     pub(super) fn all_issues(&self) -> Vec<Issue> {
         let general = self.runs.iter().flat_map(|(_, run)| run.general_issues());
-        general.cloned().chain(self.comparisons.issues()).collect()
+        let mut issues: Vec<Issue> = general.cloned().collect();
+        issues.extend(self.request_for_net_assets());
+        issues.extend(self.comparisons.issues());
+        issues
+    }
+
+    /// Asks for net assets, if there are differences and nothing to measure them against.
+    pub(super) fn request_for_net_assets(&self) -> Option<Issue> {
+        if self.benchmark.is_some() || !self.totals.as_ref()?.has_book_values {
+            return None;
+        }
+        Some(Issue::note(Warning::NoNetAssets))
     }
 
     /// Asks for book values, unless some position has one or is unreadable and so may have one.

@@ -1,6 +1,7 @@
 //! The positions as a whole and by level, in roubles, as IFRS 13 discloses them.
 
 use super::comparison::{AtReference, Comparison};
+use super::disclosure::{Levels, UnobservableSpreads};
 use super::sensitivity::Sensitivity;
 use crate::methods::driver::Valuations;
 use crate::model::portfolio::{
@@ -20,9 +21,31 @@ pub struct GroupTotals {
     pub gross_difference: Total<Money>,
     pub spread_wider: Total<Money>,
     pub spread_narrower: Total<Money>,
+    pub misstatement: Total<Money>,
+    pub overstated: OneSide,
+    pub understated: OneSide,
+    /// It is unknown unless some position states its level in the books.
+    pub disputed_levels: Option<usize>,
+    /// The fair value that came from another level. It is unknown with no previous levels.
+    pub transfers_in: Option<Money>,
+    /// The fair value that left for another level.
+    pub transfers_out: Option<Money>,
+    pub unobservable_spreads: Option<UnobservableSpreads>,
+}
+
+/// The misstatements of one sign. They are kept apart because a lean to one side shows bias.
+#[derive(Clone, Copy)]
+pub struct OneSide {
+    /// Both are unknown if no position was reconciled.
+    pub count: Option<usize>,
+    pub sum: Option<Money>,
 }
 
 impl GroupTotals {
+    fn is_in_use(&self) -> bool {
+        self.positions > 0 || self.transfers_out.is_some_and(|sum| sum != Money::ZERO)
+    }
+
     pub fn is_complete(&self) -> bool {
         let totals = [
             self.fair_value,
@@ -38,7 +61,7 @@ impl GroupTotals {
 
 pub struct Totals {
     pub all: GroupTotals,
-    /// Only the levels that have a position.
+    /// Only the levels that have a position, or that one has left.
     pub by_level: Vec<GroupTotals>,
     /// Whether any position has a book value.
     pub has_book_values: bool,
@@ -65,7 +88,7 @@ pub fn totals(portfolio: &Portfolio, comparisons: &Valuations<Comparison>) -> Op
 
     let mut totals = Totals {
         all,
-        by_level: by_level.filter(|group| group.positions > 0).collect(),
+        by_level: by_level.filter(GroupTotals::is_in_use).collect(),
         has_book_values: group(None).has_book_values(),
         material_differences: 0,
         outside_corridor: 0,
@@ -100,7 +123,63 @@ impl Group<'_> {
             gross_difference: self.total_of_books(|_, value| value.difference().map(Money::abs)),
             spread_wider: self.total_of_shifts(|shifts| shifts.wider.of_position),
             spread_narrower: self.total_of_shifts(|shifts| shifts.narrower.of_position),
+            misstatement: self.total_of_books(|_, value| value.misstatement),
+            overstated: self.one_side(|amount| amount.max(Money::ZERO)),
+            understated: self.one_side(|amount| amount.min(Money::ZERO)),
+            disputed_levels: self.disputed_levels(),
+            transfers_in: self.transfers(|levels| Some(levels.ours)),
+            transfers_out: self.transfers(|levels| levels.previous),
+            unobservable_spreads: UnobservableSpreads::new(self.values().map(|(_, value)| value)),
         }
+    }
+
+    /// The group's positions that have a reference price.
+    fn values(&self) -> impl Iterator<Item = (Position, &AtReference)> {
+        self.valued
+            .positions()
+            .iter()
+            .filter_map(|(_, status)| match status {
+                PositionStatus::Valued(position, value) if self.includes(value) => {
+                    Some((*position, *value))
+                }
+                _ => None,
+            })
+    }
+
+    /// Counts and adds up the misstatements that `part_on_side` does not turn into zero.
+    fn one_side(&self, part_on_side: impl Fn(Money) -> Money) -> OneSide {
+        let part = |value: &AtReference| value.misstatement.map(&part_on_side);
+        let sum = self.total_of_books(|_, value| part(value)).sum();
+        let parts = self
+            .values()
+            .filter_map(|(_, value)| value.in_roubles(part(value)));
+        let count = parts.filter(|&part| part != Money::ZERO).count();
+        OneSide {
+            count: sum.and(Some(count)),
+            sum,
+        }
+    }
+
+    fn disputed_levels(&self) -> Option<usize> {
+        let levels = self
+            .values()
+            .map(|(position, value)| Levels::new(position, value));
+        let verdicts = levels.filter_map(Levels::is_disputed);
+        verdicts.map(usize::from).reduce(|count, one| count + one)
+    }
+
+    /// Adds up the fair value of the transfers whose `end` is the group's level.
+    fn transfers(&self, end: impl Fn(Levels) -> Option<Level>) -> Option<Money> {
+        let total = self.valued.total(|_, position, value| {
+            let levels = Levels::new(position, value);
+            let is_in_group = self.level.is_none() || self.level == end(levels);
+            match levels.is_transfer() {
+                None => Contribution::Elsewhere,
+                Some(true) if is_in_group => value.in_roubles(value.position_value).into(),
+                Some(_) => Contribution::Amount(Money::ZERO),
+            }
+        });
+        total.sum()
     }
 
     /// The securities that are known to be in the group.

@@ -8,7 +8,8 @@ use super::FairValue;
 use crate::diagnostics::Trace;
 use crate::diagnostics::{Issue, Lang, Message, Msg, Severity};
 use crate::methods::{Job, Method, Outcome};
-use crate::model::Text;
+use crate::model::portfolio::Contribution;
+use crate::model::{Money, Text};
 
 /// A run of a fair value method, with its issues sorted by what they bear on.
 pub struct BorrowedValues {
@@ -75,6 +76,11 @@ impl BorrowedValues {
     /// The error that stopped the whole run, if one did.
     pub fn failure(&self) -> Option<&Issue> {
         self.outcome.as_ref().err()
+    }
+
+    /// What the method adds to net assets besides securities, if it ran.
+    pub fn other_items(&self) -> Option<Vec<Contribution<Money>>> {
+        Some(self.outcome.as_ref().ok()?.other_items())
     }
 
     pub fn fair_value(&self, id: &str) -> Option<&FairValue> {

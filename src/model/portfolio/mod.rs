@@ -13,7 +13,7 @@ pub use roubles::{ExchangeRate, Kopecks};
 pub use total::{Contribution, Total};
 
 use super::security::ROUBLE;
-use super::{Case, Date, Money, Security, Text};
+use super::{Case, Date, Level, Money, Security, Text};
 use crate::diagnostics::Issue;
 
 /// All the lots of one security, added up.
@@ -22,6 +22,10 @@ pub struct Position {
     pub quantity: f64,
     /// For the whole position, with accrued interest, in the security's currency.
     pub book_value: Option<Money>,
+    /// The level of IFRS 13 that the books give it.
+    pub book_level: Option<Level>,
+    /// Its level at the previous reporting date.
+    pub previous_level: Option<Level>,
 }
 
 impl Position {

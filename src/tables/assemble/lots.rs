@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::levels::stated_level;
 use super::rows::{Cells, Row};
 use super::{Note, headers};
 use crate::diagnostics::{Issue, Severity};
 use crate::math::decimal;
 use crate::model::Money;
 use crate::model::portfolio::{Holding, Position};
-use crate::tables::schema::positions::{ACCOUNT, BOOK_VALUE, QUANTITY};
+use crate::tables::schema::positions::{ACCOUNT, BOOK_LEVEL, BOOK_VALUE, PREVIOUS_LEVEL, QUANTITY};
 
 /// Adds up a security's usable `lots`. If it also has an unreadable one, its quantity is not known.
 pub fn holding(
@@ -29,6 +30,8 @@ pub fn holding(
     Holding::Held(Position {
         quantity: decimal::sum(&quantities),
         book_value: book_value(lots, currency, issues),
+        book_level: stated_level(lots, BOOK_LEVEL, issues),
+        previous_level: stated_level(lots, PREVIOUS_LEVEL, issues),
     })
 }
 

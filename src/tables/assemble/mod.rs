@@ -7,6 +7,7 @@ mod flows;
 mod headers;
 mod indices;
 mod isin_pairs;
+mod levels;
 mod lots;
 mod market;
 mod merging;

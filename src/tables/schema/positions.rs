@@ -14,6 +14,10 @@ columns! {
         .measuring(Measure::Money);
     ACCOUNT: Text = Field::new("account", Kind::Text, "Account", "Счёт")
         .or(&["счёт депо", "номер счёта", "custody account"]);
+    BOOK_LEVEL: Text = Field::new("book_level", Kind::Text, "Level in the books", "Уровень в учёте")
+        .or(&["уровень иерархии", "fair value level"]);
+    PREVIOUS_LEVEL: Text =
+        Field::new("previous_level", Kind::Text, "Previous level", "Предыдущий уровень");
 }
 
 pub static TABLE: Schema = Schema {

@@ -3,6 +3,7 @@
 //! Bond `X` pays 1,000 in 365 days. On a flat 10% and a pasted 1,500 bp, NCC's model makes it worth
 //! 1,000 / 1.25 = 800, and every expected figure follows from that by hand.
 
+mod conclusion;
 mod methods;
 mod totals;
 

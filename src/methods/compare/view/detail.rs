@@ -7,7 +7,7 @@ use crate::document::{Block, Figure, Label};
 use crate::methods::compare::book::BookPosition;
 use crate::methods::compare::gap::Gap;
 use crate::methods::compare::source::Source;
-use crate::methods::compare::words::{CompareText, Heading, SpreadKind};
+use crate::methods::compare::words::{CompareText, Conclusion, Heading, SpreadKind};
 use crate::methods::fair_value::FairValue;
 use crate::model::{Money, Spread};
 
@@ -61,6 +61,9 @@ fn headline(line: &Line, shift: Spread) -> Vec<Figure> {
             CompareText::NarrowerShare { shift },
             shifts.narrower.share.into(),
         );
+    }
+    if let Some(misstatement) = line.misstatement_in_roubles() {
+        figures.push(Figure::new(Conclusion::Misstatement, misstatement));
     }
     figures
 }

@@ -5,6 +5,7 @@ use crate::document::Label;
 use crate::methods::compare::Compared;
 use crate::methods::compare::book::Reconciled;
 use crate::methods::compare::comparison::{AtReference, Comparison};
+use crate::methods::compare::disclosure::Levels;
 use crate::methods::compare::sensitivity::Sensitivity;
 use crate::methods::compare::source::{BySource, Source};
 use crate::methods::compare::words::CompareText;
@@ -54,6 +55,7 @@ pub fn listed(has_shares: bool) -> Vec<&'static str> {
     let mut keys = vec![
         "id",
         "difference_rub",
+        "misstatement_rub",
         "difference_pct",
         "difference_bp",
         "material",
@@ -150,6 +152,15 @@ impl<'a> Line<'a> {
     pub fn difference_in_roubles(&self) -> Option<Money> {
         let value = self.at_reference()?;
         value.in_roubles(value.difference())
+    }
+
+    pub fn misstatement_in_roubles(&self) -> Option<Money> {
+        let value = self.at_reference()?;
+        value.in_roubles(value.misstatement)
+    }
+
+    pub fn levels(&self) -> Option<Levels> {
+        Some(Levels::new(self.security.position()?, self.at_reference()?))
     }
 
     pub fn is_material(&self) -> Option<bool> {

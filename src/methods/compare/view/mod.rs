@@ -1,5 +1,6 @@
 //! The layout of the results: one row a security, with the largest difference first.
 
+mod conclusion;
 mod detail;
 mod fields;
 mod overview;
@@ -17,7 +18,9 @@ use crate::model::Security;
 
 impl Rows for Compared {
     fn columns(&self) -> Vec<Column> {
-        fields::columns(self.params().shift())
+        let mut columns = fields::columns(self.params().shift());
+        columns.extend(conclusion::columns());
+        columns
     }
 
     fn count(&self) -> usize {
@@ -25,7 +28,10 @@ impl Rows for Compared {
     }
 
     fn row(&self, index: usize) -> Vec<Value> {
-        Line::new(self, &self.ranked[index]).row()
+        let line = Line::new(self, &self.ranked[index]);
+        let mut row = line.row();
+        row.extend(conclusion::cells(&line, self.benchmark));
+        row
     }
 }
 
@@ -56,7 +62,9 @@ impl Results for Compared {
 
     fn totals(&self) -> Option<Table> {
         let totals = self.totals.as_ref()?;
-        Some(overview::totals_table(totals, self.params().shift()))
+        let mut table = overview::totals_table(totals, self.params().shift());
+        conclusion::extend_totals(&mut table, totals, self.benchmark);
+        Some(table)
     }
 
     fn listed(&self) -> Vec<&'static str> {

@@ -1,12 +1,13 @@
 //! The overview of the positions: the headline figures, the largest differences and the totals.
 
+use super::conclusion;
 use super::fields::Line;
 use crate::diagnostics::{Column, Table, Value};
 use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone};
 use crate::document::{Block, Figure, Label};
 use crate::methods::compare::Compared;
 use crate::methods::compare::totals::{GroupTotals, Totals};
-use crate::methods::compare::words::CompareText;
+use crate::methods::compare::words::{CompareText, Conclusion};
 use crate::model::Spread;
 
 const MOST_BARS: usize = 12;
@@ -27,6 +28,7 @@ pub fn blocks(compared: &Compared) -> Vec<Block> {
     }
     let shift = compared.params().shift();
     blocks.push(Block::Table(totals_table(totals, shift)));
+    blocks.extend(conclusion::blocks(compared, totals));
     blocks
 }
 
@@ -37,6 +39,7 @@ fn headline(totals: &Totals) -> Vec<Figure> {
         Figure::new(CompareText::GrossDifference, all.gross_difference.sum()),
         Figure::new(CompareText::MaterialCount, totals.material_differences),
         Figure::new(CompareText::OutsideCount, totals.outside_corridor),
+        Figure::new(Conclusion::Misstatement, all.misstatement.sum()),
     ];
     if !all.is_complete() {
         figures.push(Figure::new(Label::Complete, false));

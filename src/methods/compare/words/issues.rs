@@ -49,6 +49,9 @@ phrases! {
         BookHasOtherSign { book: Money } = "compare.book_has_other_sign" =>
             "The book value of {book} and the quantity have opposite signs. A short position has both negative.",
             "У балансовой стоимости {book} и количества разные знаки. У короткой позиции оба значения отрицательны.";
+        NoNetAssets = "compare.no_net_assets" =>
+            "No difference is shown as a share of net assets, because our sum of them is incomplete or not above zero. Give the reported figure in the setting compare.net_assets_rub.",
+            "Расхождения не показаны в процентах от СЧА: рассчитанная СЧА неполна или не больше нуля. Укажите СЧА по отчётности в настройках (compare.net_assets_rub).";
         NoBookValues = "compare.no_book_values" =>
             "To reconcile, paste positions with their quantities and book values.",
             "Для сверки вставьте позиции с количеством и балансовой стоимостью.";

@@ -1,8 +1,10 @@
 //! What the comparison has to say, in English and Russian.
 
+mod conclusion;
 mod issues;
 mod steps;
 
+pub use conclusion::Conclusion;
 pub use issues::{Refusal, Warning, or_warn};
 pub use steps::{Heading, SpreadKind, Step};
 

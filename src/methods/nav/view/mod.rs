@@ -10,13 +10,14 @@ use std::sync::Arc;
 
 use self::words::NavText;
 use super::NetAssets;
-use super::statement::ValuedSecurity;
 use super::statement::roubles::shown_quantity;
+use super::statement::{Content, ValuedSecurity};
 use super::words::Head;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Label, Rows};
 use crate::methods::Results;
 use crate::methods::fair_value::{FairValue, view as fair_value};
+use crate::model::portfolio::{Contribution, Kopecks};
 use crate::model::{Money, Security};
 
 impl Rows for NetAssets {
@@ -95,6 +96,14 @@ impl Results for NetAssets {
 
     fn totals(&self) -> Option<Table> {
         Some(statement::table(&self.statement))
+    }
+
+    fn other_items(&self) -> Vec<Contribution<Money>> {
+        let lines = self.statement.lines.iter();
+        let items = lines.filter(|line| matches!(line.content, Content::Item(_)));
+        items
+            .map(|line| line.worth.counted.map(Kopecks::roubles).into())
+            .collect()
     }
 
     fn fair_value(&self, id: &str) -> Option<&FairValue> {

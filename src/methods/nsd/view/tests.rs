@@ -173,6 +173,8 @@ fn with_positions_the_counts_are_of_the_held_securities() {
 
     let held = Arc::make_mut(&mut case.securities[case.index_by_id["NEFT-1"]]);
     held.holding = Holding::Held(Position {
+        book_level: None,
+        previous_level: None,
         quantity: 10.0,
         book_value: None,
     });
