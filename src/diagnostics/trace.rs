@@ -167,6 +167,16 @@ impl Trace {
         self.raise(Issue::warning(message));
     }
 
+    /// Does work that may raise again what is already raised, and keeps only its new issues.
+    pub fn without_repeating_issues<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier_count = self.issues.len();
+        let result = work(self);
+        let mut raised = self.issues.split_off(earlier_count);
+        raised.retain(|issue| self.issues.iter().all(|old| old.code() != issue.code()));
+        self.issues.append(&mut raised);
+        result
+    }
+
     /// Records the working of another security, whose value this one takes.
     pub fn of_another_security<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let first = self.entries.len();

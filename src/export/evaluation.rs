@@ -12,6 +12,7 @@ use crate::inputs::Inputs;
 use crate::inputs::settings::{ExportParams, Scope};
 use crate::methods::explain::Run;
 use crate::methods::{Method, Results};
+use crate::model::linker::LinkerParams;
 use crate::model::settings::Parameters;
 use crate::model::{Case, Date};
 
@@ -145,8 +146,10 @@ impl Evaluation {
 
     /// The part that the Methods view reads.
     pub fn as_run(&self) -> Run<'_> {
+        let linkers = LinkerParams::read(&self.inputs.settings).unwrap_or_default();
         Run {
             case: &self.case,
+            inflation: linkers.inflation(),
             date: self.date,
             results: self.results.as_deref(),
         }

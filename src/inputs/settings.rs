@@ -3,6 +3,7 @@
 use crate::diagnostics::{Issue, catalogue};
 use crate::import;
 use crate::methods::Method;
+use crate::model::linker::LinkerParams;
 use crate::model::settings::{Parameters, Setting, SettingError, Settings, choices, parameters};
 
 choices! {
@@ -38,6 +39,7 @@ catalogue!(ExportKey {
 pub fn all_settings() -> Vec<Setting> {
     let of_methods = Method::ALL.iter().flat_map(|method| method.settings());
     of_methods
+        .chain(LinkerParams::settings())
         .chain(import::settings())
         .chain(ExportParams::settings())
         .collect()

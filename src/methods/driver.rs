@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::Results;
 use super::words::RunError;
 use crate::diagnostics::{Issue, Trace};
+use crate::model::linker::LinkerParams;
 use crate::model::settings::{Parameters, Settings};
 use crate::model::{Case, Date, Security};
 use crate::pace::Pace;
@@ -58,6 +59,10 @@ pub async fn run<M: Calculation>(
     }
     match (date, M::RUN_UNDATED) {
         (Some(date), _) => {
+            let case = &Case {
+                inflation: LinkerParams::read(settings)?.inflation(),
+                ..case.clone()
+            };
             let job = Job {
                 case,
                 date,

@@ -9,7 +9,7 @@ use super::curve::Curves;
 use super::market::IndexDay;
 use super::portfolio::ExchangeRate;
 use super::record::Record;
-use super::{Calendar, Date, Security, Text};
+use super::{Calendar, Date, Rate, Security, Text};
 use crate::diagnostics::{Issue, TableName};
 
 /// What does not belong to any one security. A part whose rows could not be read holds the reason.
@@ -35,6 +35,8 @@ pub struct Case {
     pub securities: Vec<Arc<Security>>,
     pub index_by_id: Arc<FxHashMap<Text, usize>>,
     pub market: Arc<Market>,
+    /// The inflation that the settings expect for linkers. The driver sets it for each run.
+    pub inflation: Option<Rate>,
 }
 
 impl Case {

@@ -3,7 +3,9 @@
 pub mod calendar;
 pub mod case;
 pub mod curve;
+pub mod fixings;
 pub mod limits;
+pub mod linker;
 pub mod market;
 pub mod portfolio;
 pub mod pricing;

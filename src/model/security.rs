@@ -1,10 +1,13 @@
 //! A security as the user described it. Pricers take its resolved [`super::schedule::Schedule`].
 
+use std::sync::Arc;
+
+use super::fixings::FixedRate;
 use super::market::{Quote, Trade};
 use super::portfolio::{Holding, Position};
 use super::rating::Rating;
 use super::record::Record;
-use super::schedule::{Accrual, BondOption};
+use super::schedule::{Accrual, BondOption, FixingRule};
 use super::{CleanPrice, Date, Money, Percent, Rate, Spread, Text};
 use crate::diagnostics::Issue;
 use crate::diagnostics::Severity;
@@ -69,6 +72,11 @@ pub struct Terms {
     pub accrual: Option<Accrual>,
     pub floating_index: Option<Text>,
     pub margin: Option<Percent>,
+    pub fixing: Option<FixingRule>,
+    pub fixing_lag_days: Option<u32>,
+    /// The limits of a floater's coupon rate, margin included.
+    pub cap: Option<Percent>,
+    pub floor: Option<Percent>,
     pub options: Vec<BondOption>,
 }
 
@@ -134,6 +142,8 @@ pub struct Security {
     pub trades: Vec<Trade>,
     /// Its own, and those of its issuer, borrower and guarantor.
     pub ratings: Vec<Rating>,
+    /// The rates of its floating index in date order, or why they could not be read.
+    pub fixings: Option<Result<Arc<[FixedRate]>, Issue>>,
     pub holding: Holding,
     /// What is wrong with its rows. With an error among them it is not valued.
     pub issues: Vec<Issue>,

@@ -3,4 +3,6 @@
 use crate::diagnostics::TableName;
 
 pub const FLOWS: TableName = TableName("flows");
+pub const FIXINGS: TableName = TableName("fixings");
+pub const KEY_RATES: TableName = TableName("key_rates");
 pub const CURVES: TableName = TableName("curves");

@@ -60,6 +60,9 @@ catalogue!(Note {
     StartNotBeforeEnd = "input.start_not_before_end" => "The period does not start before its payment date.", "Начало периода не раньше даты выплаты.";
     EmptyFlow = "input.empty_flow" => "The row has a date and nothing to pay. For a coupon not yet fixed, give the start of its period.",
         "В строке есть дата, но нет выплаты. Для ещё не определённого купона укажите начало периода.";
+    BadLag = "input.bad_fixing_lag" => "The fixing lag must be a whole number of days, from 0 to 366.",
+        "Сдвиг фиксинга должен быть целым числом дней от 0 до 366.";
+    FloorAboveCap = "input.floor_above_cap" => "The coupon’s floor is above its cap.", "Минимальная ставка купона выше максимальной.";
     OptionWithoutDate = "input.option_without_date" => "The option has a price and no date.", "У оферты есть цена, но нет даты.";
     PrincipalMismatch { principal, face } = "input.principal_mismatch" => "The repayments add up to {principal}, but the face is {face}. Prices use the principal still to be paid.",
         "Сумма погашений равна {principal}, а номинал — {face}. В расчёте используется непогашенный номинал по графику.";

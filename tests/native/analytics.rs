@@ -321,7 +321,7 @@ fn what_cannot_be_valued_is_refused_by_name() {
             &[],
             &[]
         )
-        .has("schedule.linker")
+        .has("linker.needs_inflation")
     );
     assert!(
         terms(

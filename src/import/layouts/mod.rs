@@ -4,6 +4,7 @@ mod banks;
 mod iss;
 mod output;
 mod quarters;
+mod ruonia;
 mod source;
 mod tenors;
 mod vendors;
@@ -19,6 +20,7 @@ pub enum Layout {
     Quarters,
     ExchangeRates,
     Ecb,
+    Ruonia,
     Vendor(&'static Schema),
 }
 
@@ -47,6 +49,8 @@ pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
         Some(Layout::ExchangeRates)
     } else if has(&banks::ECB_HEADERS) {
         Some(Layout::Ecb)
+    } else if ruonia::recognise(header) {
+        Some(Layout::Ruonia)
     } else if quarters::recognise(header) {
         Some(Layout::Quarters)
     } else if tenors::recognise(header, above) {
@@ -64,6 +68,7 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
             Shape::Layout(Layout::Quarters) => quarters::read(block, reading).await?,
             Shape::Layout(Layout::ExchangeRates) => banks::exchange_rates(block, reading).await?,
             Shape::Layout(Layout::Ecb) => banks::ecb(block, reading).await?,
+            Shape::Layout(Layout::Ruonia) => ruonia::read(block, reading).await?,
             Shape::Layout(Layout::Vendor(table)) => vendors::read(block, table, reading).await?,
             Shape::Layout(Layout::Iss(_)) | Shape::Tables(_) | Shape::Unknown => {}
         }

@@ -1,6 +1,12 @@
 //! A bond's yields, sensitivities and spreads, from its price with accrued interest.
 
+use super::floater::{FloaterMeasures, floater_measures};
+use super::horizons::HorizonYields;
+use super::linker::breakeven_inflation;
+use super::nominal_yield::nominal_yield;
+use super::priced_bond::Counted;
 use super::steps::Step;
+use super::totals::Exposure;
 use super::{CONVENTIONS, Params, PricedBond};
 use crate::diagnostics::{Issue, Severity, Trace, Value};
 use crate::model::pricing::{Base, YieldMeasures};
@@ -27,6 +33,12 @@ pub struct Measures {
     pub pvbp: f64,
     /// With no curve there are no spreads.
     pub spreads: Option<Spreads>,
+    pub nominal_yield: Option<Percent>,
+    pub to_each_horizon: HorizonYields,
+    pub floater: Option<FloaterMeasures>,
+    pub breakeven_inflation: Option<Rate>,
+    /// Only a held bond has one.
+    pub exposure: Option<Box<Exposure>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -45,10 +57,12 @@ pub fn measure(
 ) -> Result<Measures, Issue> {
     let settlement = security.settlement_date.unwrap_or(date);
     let bond = PricedBond::new(case, security, date, settlement, trace)?;
-    let (horizon, payments) = bond.payments(params, trace)?;
-    let dirty = bond.dirty_price(&payments, trace)?;
+    let counted = bond.payments(params, trace)?;
+    let horizon = counted.horizon;
+    let payments = &counted.for_yield;
+    let dirty = bond.dirty_price(&counted, trace)?;
 
-    let yields = yield_measures(&bond, &payments, dirty, trace)?;
+    let yields = yield_measures(&bond, payments, dirty, trace)?;
     let pvbp = yields.modified_duration * dirty.0 / 10_000.0;
     let sensitivities = Step::Sensitivities {
         days: yields.duration * 365.0,
@@ -58,7 +72,7 @@ pub fn measure(
     };
     trace.step(CONVENTIONS, sensitivities);
 
-    let simple_yield = simple_yield(&payments, dirty, days_between(settlement, horizon.date));
+    let simple_yield = simple_yield(payments, dirty, days_between(settlement, horizon.date));
     let current_yield = current_yield(&bond, dirty);
     trace.step(
         CONVENTIONS,
@@ -68,14 +82,25 @@ pub fn measure(
         },
     );
 
-    // The yield stands without a curve, so a curve that was never loaded is only a warning.
-    let spreads = match spreads(&bond, &payments, dirty, &yields, trace) {
-        Err(issue) if issue.is_missing_data() => {
-            trace.raise(issue.with_severity(Severity::Warning));
-            None
-        }
-        outcome => trace.keep_error(outcome),
-    };
+    let nominal_yield = nominal_yield(&bond, &counted, dirty, trace);
+    let to_each_horizon = HorizonYields::solve(&bond, horizon, yields, dirty, params, trace);
+
+    let mut floater = None;
+    if let Ok(projected) = &counted.for_models {
+        floater = beside_the_yield(trace, |trace| {
+            floater_measures(&bond, projected, dirty, trace)
+        })
+        .flatten();
+    }
+    let mut breakeven = None;
+    if bond.schedule.is_linker() {
+        breakeven = beside_the_yield(trace, |trace| {
+            breakeven_inflation(&bond, payments, dirty, trace)
+        });
+    }
+    let spreads = beside_the_yield(trace, |trace| {
+        spreads(&bond, &counted, dirty, &yields, trace)
+    });
     let (face, accrued) = bond.face_and_accrued.unzip();
     Ok(Measures {
         horizon: horizon.date,
@@ -88,7 +113,40 @@ pub fn measure(
         current_yield,
         pvbp,
         spreads,
+        nominal_yield,
+        to_each_horizon,
+        floater,
+        breakeven_inflation: breakeven,
+        exposure: exposure(&bond, &counted, yields.rate),
     })
+}
+
+/// Computes a measure that the yield can stand without, so that missing data is only a warning.
+fn beside_the_yield<T>(
+    trace: &mut Trace,
+    compute: impl FnOnce(&mut Trace) -> Result<T, Issue>,
+) -> Option<T> {
+    trace.without_repeating_issues(|trace| match compute(trace) {
+        Err(issue) if issue.is_missing_data() => {
+            trace.raise(issue.with_severity(Severity::Warning));
+            None
+        }
+        outcome => trace.keep_error(outcome),
+    })
+}
+
+fn exposure(bond: &PricedBond, counted: &Counted, rate: Rate) -> Option<Box<Exposure>> {
+    if !bond.security.is_held() {
+        return None;
+    }
+    let flat = |payments| bond.pricing(payments, Base::default());
+    let for_models = counted.for_models.as_deref().ok().map(flat);
+    let for_yield = flat(&counted.for_yield);
+    Some(Box::new(Exposure::new(
+        &for_yield,
+        rate,
+        for_models.as_ref(),
+    )))
 }
 
 fn clean_price(bond: &PricedBond, dirty: Money) -> Option<CleanPrice> {
@@ -158,11 +216,17 @@ fn current_yield(bond: &PricedBond, dirty: Money) -> Option<Percent> {
 
 fn spreads(
     bond: &PricedBond,
-    payments: &[Payment],
+    counted: &Counted,
     dirty: Money,
     yields: &YieldMeasures,
     trace: &mut Trace,
 ) -> Result<Spreads, Issue> {
+    let payments = counted.model_payments()?;
+    // A real yield cannot be set against a nominal curve, so a linker's is that of its indexed payments.
+    let mut yields = *yields;
+    if bond.schedule.is_linker() {
+        yields = YieldMeasures::solve(bond.settlement, payments, dirty)?;
+    }
     trace.heading(Step::ZSpread);
     // A given spread's curve and table are already in the working, under the price.
     let is_given = matches!(bond.given, Given::ZSpread(_));

@@ -1,11 +1,18 @@
 //! Every measure of a bond from any one of its price, yield or Z-spread, by the exchange's conventions.
 
+mod floater;
+mod horizons;
+mod linker;
 mod measures;
+mod nominal_yield;
 mod params;
 mod priced_bond;
 mod run;
 mod steps;
+mod totals;
+mod totals_view;
 mod view;
+mod words;
 
 pub use params::Params;
 pub use priced_bond::PricedBond;

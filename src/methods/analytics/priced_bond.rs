@@ -25,6 +25,21 @@ pub struct PricedBond<'a> {
     pub given: Given,
 }
 
+/// The payments up to a horizon. They differ by use only for a linker or a floater.
+pub struct Counted {
+    pub horizon: Horizon,
+    /// As the exchange counts them: a linker's are real, and a floater repeats its last coupon.
+    pub for_yield: Vec<Payment>,
+    /// Indexed or projected, for discounting on a curve. A linker has none without inflation.
+    pub for_models: Result<Vec<Payment>, Issue>,
+}
+
+impl Counted {
+    pub fn model_payments(&self) -> Result<&[Payment], Issue> {
+        self.for_models.as_deref().map_err(Issue::clone)
+    }
+}
+
 impl<'a> PricedBond<'a> {
     pub fn new(
         case: &'a Case,
@@ -35,7 +50,8 @@ impl<'a> PricedBond<'a> {
     ) -> Result<Self, Issue> {
         trace.heading(Step::Schedule);
         trace.step(CONVENTIONS, Step::Settles { date: settlement });
-        let schedule = Schedule::resolve(security, case.curves(), settlement, trace)?;
+        let schedule = Schedule::resolve(security, case.curves(), settlement, trace)?
+            .with_inflation(case.inflation);
         let face_and_accrued = if schedule.bare {
             None
         } else {
@@ -55,11 +71,7 @@ impl<'a> PricedBond<'a> {
     }
 
     /// The horizon that the settings choose, and the payments up to it.
-    pub fn payments(
-        &self,
-        params: &Params,
-        trace: &mut Trace,
-    ) -> Result<(Horizon, Vec<Payment>), Issue> {
+    pub fn payments(&self, params: &Params, trace: &mut Trace) -> Result<Counted, Issue> {
         let horizon = self.horizon(params, trace)?;
         let Horizon { date, strike, .. } = horizon;
         let step = match horizon.right {
@@ -71,8 +83,34 @@ impl<'a> PricedBond<'a> {
         if horizon.right.is_some() && horizon.with_accrued {
             trace.step(CONVENTIONS, Step::AccruedAtOption);
         }
-        let payments = self.schedule.payments(self.settlement, horizon, trace)?;
-        Ok((horizon, payments))
+        self.count_payments(horizon, trace)
+    }
+
+    fn count_payments(&self, horizon: Horizon, trace: &mut Trace) -> Result<Counted, Issue> {
+        let schedule = &self.schedule;
+        let for_yield = schedule.payments_for_yield(self.settlement, horizon, trace)?;
+        let for_models = if schedule.has_own_payments_for_yield(self.settlement) {
+            trace.without_repeating_issues(|trace| {
+                schedule.payments(self.settlement, horizon, trace)
+            })
+        } else {
+            Ok(for_yield.clone())
+        };
+        Ok(Counted {
+            horizon,
+            for_yield,
+            for_models,
+        })
+    }
+
+    /// Every option to come, in date order, and then maturity.
+    pub fn every_horizon(&self, params: &Params) -> impl Iterator<Item = Horizon> {
+        let options = self.schedule.options_after(self.settlement);
+        let as_set = options.map(|option| Horizon {
+            with_accrued: params.accrued_at_option,
+            ..option.into()
+        });
+        as_set.chain([self.schedule.maturity()])
     }
 
     fn horizon(&self, params: &Params, trace: &mut Trace) -> Result<Horizon, Issue> {
@@ -84,27 +122,18 @@ impl<'a> PricedBond<'a> {
             HorizonRule::Put => Ok(as_set(self.schedule.nearest(Right::Put, self.settlement))),
             HorizonRule::Call => Ok(as_set(self.schedule.nearest(Right::Call, self.settlement))),
             HorizonRule::Maturity => Ok(self.schedule.maturity()),
-            HorizonRule::Worst => {
-                let options = self.schedule.options_after(self.settlement);
-                self.worst_horizon(options.map(|option| as_set(option.into())), trace)
-            }
+            HorizonRule::Worst => self.worst_horizon(params, trace),
         }
     }
 
     /// The horizon with the lowest yield for a given price, or the lowest price for a given rate.
-    fn worst_horizon(
-        &self,
-        options: impl Iterator<Item = Horizon>,
-        trace: &mut Trace,
-    ) -> Result<Horizon, Issue> {
+    fn worst_horizon(&self, params: &Params, trace: &mut Trace) -> Result<Horizon, Issue> {
         let mut worst = self.schedule.maturity();
         let mut lowest = f64::INFINITY;
-        for horizon in options.chain([self.schedule.maturity()]) {
-            let payments = self
-                .schedule
-                .payments(self.settlement, horizon, &mut Trace::off())?;
-            let dirty = self.dirty_price(&payments, &mut Trace::off())?;
-            let rate = YieldMeasures::solve(self.settlement, &payments, dirty)?.rate;
+        for horizon in self.every_horizon(params) {
+            let counted = self.count_payments(horizon, &mut Trace::off())?;
+            let dirty = self.dirty_price(&counted, &mut Trace::off())?;
+            let rate = YieldMeasures::solve(self.settlement, &counted.for_yield, dirty)?.rate;
             trace.step(
                 CONVENTIONS,
                 Step::WorstTried {
@@ -140,15 +169,15 @@ impl<'a> PricedBond<'a> {
     }
 
     /// The price with accrued interest that the given measure means.
-    pub fn dirty_price(&self, payments: &[Payment], trace: &mut Trace) -> Result<Money, Issue> {
+    pub fn dirty_price(&self, counted: &Counted, trace: &mut Trace) -> Result<Money, Issue> {
         match self.given {
             Given::Dirty(dirty) => Ok(dirty),
             Given::Clean(price) => self.dirty_from_clean(price, trace),
             Given::Yield(rate) => self
-                .pricing(payments, Base::default())
+                .pricing(&counted.for_yield, Base::default())
                 .value(rate.over_zero(), trace),
             Given::ZSpread(spread) => self
-                .pricing(payments, self.curve(trace)?)
+                .pricing(counted.model_payments()?, self.curve(trace)?)
                 .value(spread, trace),
         }
     }

@@ -2,13 +2,17 @@
 
 use super::Params;
 use super::measures::{Measures, measure};
+use super::totals::{self, CurrencyTotal};
 use crate::diagnostics::{Issue, Trace};
 use crate::methods::{Calculation, Coverage, EachSecurity, Job, Valuations, traced};
 use crate::model::Date;
+use crate::model::portfolio::Portfolio;
 
-/// Every bond's measures.
+/// Every bond's measures, and the portfolio's totals.
 pub struct Analytics {
     pub(super) bonds: Valuations<Measures>,
+    pub(super) totals: Vec<CurrencyTotal>,
+    pub(super) issues_of_totals: Vec<Issue>,
     date: Date,
     params: Params,
 }
@@ -29,8 +33,12 @@ impl Calculation for Analytics {
         let bonds = each_bond
             .value(|bond, trace| measure(case, bond, date, &params, trace))
             .await;
+        let portfolio = Portfolio::new(case, date);
+        let totals = totals::totals(&portfolio, &bonds);
         Ok(Self {
             bonds,
+            issues_of_totals: totals::issues(&portfolio, &totals),
+            totals,
             date,
             params,
         })

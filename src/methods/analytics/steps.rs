@@ -1,7 +1,8 @@
 //! What bond analytics says: the steps of its working, its warnings and its errors.
 
 use crate::diagnostics::phrases;
-use crate::model::{CleanPrice, Date, Money, Percent, Rate, Spread};
+use crate::math::day_count::DayCount;
+use crate::model::{CleanPrice, Date, Money, Percent, Rate, Spread, Text};
 
 phrases!(Step {
     Schedule => "Schedule and accrued interest", "График выплат и НКД";
@@ -31,6 +32,30 @@ phrases!(Step {
     SpreadIs { spread: Spread } => "The flows are worth the dirty price at the curve’s rates plus {spread}.", "Выплаты равны цене с НКД при ставках кривой плюс {spread}.";
     GSpreadIs { spread: Spread, rate: Rate } => "The G-spread is the yield less the curve’s {rate} at the duration: {spread}.",
         "G-спред — доходность минус ставка кривой на срок дюрации ({rate}): {spread}.";
+    NominalYield { nominal: Percent, settlement: Date, end: Date, rate: Percent, price: CleanPrice, redemption: Percent, frequency: u32, basis: u32 } =>
+        "The nominal yield is {nominal}. It is Excel’s YIELD with settlement {settlement}, maturity {end}, rate {rate}, price {price}, redemption {redemption}, frequency {frequency} and basis {basis}.",
+        "Номинальная доходность: {nominal}. Это функция Excel ДОХОД с аргументами: дата расчётов {settlement}, дата погашения {end}, ставка {rate}, цена {price}, погашение {redemption}, частота {frequency}, базис {basis}.";
+    NominalYieldOfFlows { nominal: Percent, frequency: u32, day_count: DayCount } =>
+        "Excel’s YIELD cannot describe these payments, so its rule is applied to them as they are: {day_count}, simple in the last period, and compounded at a frequency of {frequency} a year. The nominal yield is {nominal}.",
+        "Функция Excel ДОХОД не описывает такие выплаты, поэтому её правило применено к ним самим: база {day_count}, простые проценты в последнем периоде, число капитализаций в год — {frequency}. Номинальная доходность: {nominal}.";
+    Projection => "Projected yield and discount margin", "Прогнозная доходность и дисконтная маржа";
+    ProjectedYieldIs { rate: Rate } => "With the projected coupons, the flows are worth the dirty price at {rate} a year.",
+        "С прогнозными купонами выплаты равны цене с НКД при доходности {rate} годовых.";
+    DiscountMarginIs { margin: Spread } => "The discount margin is {margin}. Each period is discounted by simple interest at the projected index plus that margin.",
+        "Дисконтная маржа: {margin}. Каждый период дисконтируется по простой ставке, равной прогнозу индекса плюс эта маржа.";
+    Breakeven => "Break-even inflation", "Вменённая инфляция";
+    BreakevenIs { inflation: Rate } => "If the face grows by {inflation} a year, the payments on the nominal curve, with no spread, are worth the dirty price.",
+        "При росте номинала на {inflation} в год выплаты, дисконтированные по номинальной кривой без спреда, равны цене с НКД.";
+    OtherYieldInDoubt { date: Date } = "analytics.other_yield_in_doubt" => "The yield to {date} is missing, or rests on assumed payments. The working’s table of yields says why.",
+        "Доходность к {date} не рассчитана или основана на допущениях о выплатах. Причина указана в таблице доходностей в ходе расчёта.";
+    SharesLeftOut = "analytics.shares_left_out" => "The totals are of bonds only. Positions in shares are left out, so the totals of their currency are marked incomplete.",
+        "Итоги рассчитаны только по облигациям. Позиции в акциях в них не входят, поэтому итоги в их валюте отмечены как неполные.";
+    RiskOfIndexedBonds = "analytics.risk_of_indexed_bonds" => "The portfolio’s duration and PVBP hold every payment still. For a floater they measure the risk of its spread, not of its index. For a linker they measure that of the real yield.",
+        "Дюрация и стоимость базисного пункта портфеля рассчитаны при неизменных выплатах. Для флоатера они отражают риск спреда, а не индекса, для линкера — риск реальной доходности.";
+    Incomplete { currency: Text } = "analytics.incomplete" => "The totals in {currency} are incomplete: a position could not be valued, or some input could not be read.",
+        "Итоги в валюте {currency} неполные: не все позиции удалось оценить или не все данные прочитаны.";
+    NoPortfolioYield { currency: Text } = "analytics.no_portfolio_yield" => "The positions in {currency} have no common yield. It needs the expected inflation (linker.inflation_pct) if a linker is held, and no short position.",
+        "Общая доходность позиций в валюте {currency} не рассчитана. Для неё нужна ожидаемая инфляция (linker.inflation_pct), если в портфеле есть линкер, и не должно быть коротких позиций.";
     NoPrice { date: Date } = "analytics.no_price" => "There is no price. Give a clean price, a dirty price, a yield or a Z-spread, or a close for {date}.",
         "Нет цены. Укажите чистую цену, цену с НКД, доходность или Z-спред либо цену закрытия на {date}.";
     SeveralGiven = "analytics.several_given" => "More than one of clean price, dirty price, yield and Z-spread is given. The first in that order is used.",

@@ -2,21 +2,44 @@
 
 use std::sync::Arc;
 
-use super::Analytics;
 use super::measures::Measures;
-use crate::diagnostics::{Column, Issue, Trace, Value};
+use super::words::Heading;
+use super::{Analytics, totals_view};
+use crate::diagnostics::{Column, Issue, Msg, Table, Trace, Value};
 use crate::document::{Block, Figure, Knobs, Label, Rows, flows_chart};
 use crate::methods::Results;
 use crate::model::Security;
+use crate::model::schedule::Right;
+use crate::model::security::BondType;
 
 /// A result field: its key, its heading, and how it is read from a bond's measures.
 struct Field {
     key: &'static str,
-    label: Label,
+    label: FieldLabel,
     read: fn(&Measures) -> Value,
 }
 
+enum FieldLabel {
+    Shared(Label),
+    Own(Heading),
+}
+
+impl Field {
+    fn label(&self) -> Msg {
+        match &self.label {
+            FieldLabel::Shared(label) => label.clone().into(),
+            FieldLabel::Own(heading) => heading.clone().into(),
+        }
+    }
+}
+
 const fn field(key: &'static str, label: Label, read: fn(&Measures) -> Value) -> Field {
+    let label = FieldLabel::Shared(label);
+    Field { key, label, read }
+}
+
+const fn own_field(key: &'static str, heading: Heading, read: fn(&Measures) -> Value) -> Field {
+    let label = FieldLabel::Own(heading);
     Field { key, label, read }
 }
 
@@ -32,6 +55,17 @@ const Z_SPREAD: Field = field("z_spread_bp", Label::ZSpread, |bond| {
 });
 const G_SPREAD: Field = field("g_spread_bp", Label::GSpread, |bond| {
     bond.spreads.map(|spreads| spreads.g_spread).into()
+});
+const PROJECTED_YIELD: Field = own_field("projected_yield_pct", Heading::ProjectedYield, |bond| {
+    bond.floater.map(|floater| floater.projected_yield).into()
+});
+const DISCOUNT_MARGIN: Field = own_field("discount_margin_bp", Heading::DiscountMargin, |bond| {
+    bond.floater
+        .and_then(|floater| floater.discount_margin)
+        .into()
+});
+const BREAKEVEN: Field = own_field("breakeven_inflation_pct", Heading::Breakeven, |bond| {
+    bond.breakeven_inflation.into()
 });
 
 /// The fields after `id`, in the order of the CSV's columns.
@@ -58,12 +92,32 @@ const FIELDS: &[Field] = &[
     field("pvbp", Label::Pvbp, |bond| Value::Number(bond.pvbp, 4)),
     Z_SPREAD,
     G_SPREAD,
+    own_field("nominal_yield_pct", Heading::NominalYield, |bond| {
+        bond.nominal_yield.into()
+    }),
+    own_field("yield_to_put_pct", Heading::YieldToPut, |bond| {
+        bond.to_each_horizon.nearest(Some(Right::Put)).into()
+    }),
+    own_field("yield_to_call_pct", Heading::YieldToCall, |bond| {
+        bond.to_each_horizon.nearest(Some(Right::Call)).into()
+    }),
+    own_field("yield_to_maturity_pct", Heading::YieldToMaturity, |bond| {
+        bond.to_each_horizon.nearest(None).into()
+    }),
+    own_field("yield_to_worst_pct", Heading::YieldToWorst, |bond| {
+        bond.to_each_horizon.worst().into()
+    }),
+    PROJECTED_YIELD,
+    DISCOUNT_MARGIN,
+    BREAKEVEN,
 ];
 
 /// The fields that the page's list puts first.
 const LISTED_FIRST: &[Field] = &[CLEAN, ACCRUED, DIRTY, YIELD, Z_SPREAD, G_SPREAD, DURATION];
 /// The figures that stand beside an opened bond's dirty price.
 const HEADLINE: &[Field] = &[CLEAN, ACCRUED, YIELD, Z_SPREAD, DURATION];
+/// Those that join them for a floater or a linker.
+const OF_SOME_KINDS: &[Field] = &[PROJECTED_YIELD, DISCOUNT_MARGIN, BREAKEVEN];
 
 impl Rows for Analytics {
     fn columns(&self) -> Vec<Column> {
@@ -71,7 +125,7 @@ impl Rows for Analytics {
         columns.extend(
             FIELDS
                 .iter()
-                .map(|field| Column::new(field.key, field.label.clone())),
+                .map(|field| Column::new(field.key, field.label())),
         );
         columns
     }
@@ -94,7 +148,19 @@ impl Results for Analytics {
     }
 
     fn issues(&self) -> Vec<Issue> {
-        self.bonds.issues().collect()
+        let of_totals = self.issues_of_totals.iter().cloned();
+        of_totals.chain(self.bonds.issues()).collect()
+    }
+
+    fn totals(&self) -> Option<Table> {
+        if self.totals.is_empty() {
+            return None;
+        }
+        Some(totals_view::table(&self.totals))
+    }
+
+    fn overview(&self, _: &Knobs) -> Vec<Block> {
+        totals_view::overview(&self.totals)
     }
 
     fn listed(&self) -> Vec<&'static str> {
@@ -118,9 +184,22 @@ impl Results for Analytics {
         let currency = bond.currency.clone();
         let mut figures = vec![Figure::new(Label::DirtyIn { currency }, measures.dirty)];
         for field in HEADLINE {
-            figures.push(Figure::new(field.label.clone(), (field.read)(measures)));
+            let mut label = field.label();
+            if field.key == YIELD.key && bond.terms.bond_type == BondType::Linker {
+                label = Heading::RealYield.into();
+            }
+            figures.push(Figure::new(label, (field.read)(measures)));
+        }
+        for field in OF_SOME_KINDS {
+            let value = (field.read)(measures);
+            if value.number().is_some() {
+                figures.push(Figure::new(field.label(), value));
+            }
         }
         let mut blocks = vec![Block::Figures(figures)];
+        if measures.to_each_horizon.has_options() {
+            blocks.push(Block::Table(measures.to_each_horizon.table()));
+        }
         if let Some(table) = self.working(id).discounted().last() {
             blocks.push(Block::Chart(flows_chart(table)));
         }

@@ -21,7 +21,7 @@ use crate::document::Fork;
 use crate::document::Label;
 use crate::document::{Block, Knobs};
 use crate::model::Security;
-use crate::model::{Case, Date};
+use crate::model::{Case, Date, Rate};
 pub use formulas::{ANNUAL_SUM, Worked};
 pub use subject::{Step, Subject};
 pub use trial::Trial;
@@ -31,6 +31,8 @@ pub use trial::Trial;
 pub struct Run<'a> {
     pub case: &'a Case,
     pub date: Option<Date>,
+    /// What the settings expect for linkers.
+    pub inflation: Option<Rate>,
     pub results: Option<&'a dyn Results>,
 }
 

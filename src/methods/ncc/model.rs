@@ -145,7 +145,7 @@ fn horizon(
         && let Some(coupon) = schedule.current_coupon(date)
         && coupon.date <= end
     {
-        if coupon.fixing != Fixing::Fixed {
+        if matches!(coupon.fixing, Fixing::LastKnown | Fixing::Unknown) {
             let refusal = Refusal::NoKnownCoupon { date: coupon.date };
             return Err(Issue::missing(refusal).needs(&schema::CURVES));
         }

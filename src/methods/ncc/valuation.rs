@@ -113,6 +113,7 @@ impl Valuer {
         }
         trace.heading(Heading::Schedule);
         let curves = self.context.case.curves();
-        Schedule::resolve(security, curves, self.context.date, trace).map(Some)
+        let schedule = Schedule::resolve(security, curves, self.context.date, trace)?;
+        Ok(Some(schedule.with_inflation(self.context.case.inflation)))
     }
 }

@@ -4,6 +4,7 @@
 //! each quarter of each scenario.
 
 mod explain;
+mod floaters;
 mod inputs;
 mod params;
 mod prices;

@@ -23,6 +23,14 @@ choices! {
     }
 }
 
+choices! {
+    /// What a floater's unfixed coupons do in a scenario.
+    Floaters {
+        Projected = "projected",
+        Follow = "follow",
+    }
+}
+
 parameters! {
     Params, keys Key, prefix "stress" {
         start: StartPrice = StartPrice::Given;
@@ -32,6 +40,7 @@ parameters! {
         /// With both set, that span of the curve history becomes a scenario.
         replay_from: Option<Date> = None;
         replay_to: Option<Date> = None;
+        floaters: Floaters = Floaters::Projected;
     }
 }
 
@@ -53,6 +62,12 @@ catalogue!(Key {
     quarters => "Quarters in a built-in scenario", "Кварталов во встроенном сценарии";
     replay_from => "Replay the curve history from", "Повторить историю кривой с";
     replay_to => "Replay the curve history to", "Повторить историю кривой по";
+    floaters => "Floaters’ unfixed coupons", "Неопределённые купоны флоатеров";
+});
+
+catalogue!(Floaters {
+    Projected => "Stay as projected", "Остаются прогнозными";
+    Follow => "Follow the 2-year rate", "Следуют за 2-летней ставкой";
 });
 
 catalogue!(StartPrice {

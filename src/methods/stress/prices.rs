@@ -59,16 +59,20 @@ impl Start {
         trace: &mut Trace,
     ) -> Result<Money, Issue> {
         let end = plan.quarter_ends[quarter];
+        let moved = self.along(plan, path);
         trace.heading(Step::Quarter {
             scenario: scenario.name.clone(),
             quarter: quarter + 1,
             date: end,
         });
         trace.reading(CLAUSE, Step::QuarterEnds);
+        if !self.moving_coupons.is_empty() {
+            trace.reading(CLAUSE, Step::CouponsFollow);
+        }
         trace.step(
             CLAUSE,
             Step::Cash {
-                cash: self.cash(plan, quarter),
+                cash: moved.cash(plan, quarter),
             },
         );
         if self.is_redeemed_by(end) {
@@ -88,7 +92,7 @@ impl Start {
         trace.step(CLAUSE, Step::Rates { r2, r5, r10 });
         let stressed = self.stressed_spread_with_working(quarter, trace);
 
-        let remaining = self.payments[self.paid_by(end)..].to_vec();
+        let remaining = moved.payments[self.paid_by(end)..].to_vec();
         let price = pricing_on_key_rates(end, remaining, quarter.rates).value(stressed, trace)?;
         trace.formula(
             r"P_{k} = \sum_{i} \frac{CF_{i}}{(1 + #0 % + RF_{i})^{n_{i}/365}} = #1",
@@ -153,6 +157,8 @@ pub struct Stressed {
     pub start: Start,
     /// In the order of [`Scenario::offset`].
     prices: PriceRow,
+    /// Only a floater whose coupons follow the scenarios has this.
+    moved_cash: PriceRow,
     // Only a held bond has the next two, which split a portfolio's change into its causes.
     aged: PriceRow,
     rerated: PriceRow,
@@ -169,15 +175,47 @@ pub struct WorstResult {
 
 impl Stressed {
     pub fn new(start: Start, bond: &Security, plan: &Plan) -> Result<Self, Issue> {
-        let is_held = bond.is_held();
-        let mut prices = PriceRow::blank(plan.prices_per_bond());
-        let mut aged = PriceRow::default();
-        let mut rerated = PriceRow::default();
-        if is_held {
-            aged = PriceRow::blank(plan.quarter_ends.len());
-            rerated = prices.clone();
+        let mut stressed = Self {
+            start: start.clone(),
+            prices: PriceRow::blank(plan.prices_per_bond()),
+            moved_cash: PriceRow::default(),
+            aged: PriceRow::default(),
+            rerated: PriceRow::default(),
+        };
+        if bond.is_held() {
+            stressed.aged = PriceRow::blank(plan.quarter_ends.len());
+            stressed.rerated = stressed.prices.clone();
         }
         let paths: Vec<_> = plan.paths_in(&bond.currency).collect();
+        if start.moving_coupons.is_empty() {
+            stressed.sweep(&start, bond, plan, &paths)?;
+            return Ok(stressed);
+        }
+        stressed.moved_cash = PriceRow::blank(plan.prices_per_bond());
+        for &(scenario, path) in &paths {
+            let moved = start.along(plan, path);
+            stressed.sweep(&moved, bond, plan, &[(scenario, path)])?;
+            for quarter in 0..path.len() {
+                let Money(cash) = moved.cash(plan, quarter);
+                stressed
+                    .moved_cash
+                    .set(scenario.offset + quarter, Some(cash));
+            }
+        }
+        // The passing of time alone moves no coupon, so the aged prices come from the projected ones.
+        stressed.sweep(&start, bond, plan, &[])?;
+        Ok(stressed)
+    }
+
+    /// Prices one list of payments in every quarter of these scenarios.
+    fn sweep(
+        &mut self,
+        start: &Start,
+        bond: &Security,
+        plan: &Plan,
+        paths: &[(&Scenario, &[Quarter])],
+    ) -> Result<(), Issue> {
+        let is_held = bond.is_held();
         let payments: Vec<DayAmount> = start
             .payments
             .iter()
@@ -191,9 +229,10 @@ impl Stressed {
         for (index, &end) in plan.quarter_ends.iter().enumerate() {
             sweep.lay_out(&payments[start.paid_by(end)..], end.num_days_from_ce());
             if is_held {
-                aged.set(index, sweep.value(&start.rates, start.spread));
+                self.aged
+                    .set(index, sweep.value(&start.rates, start.spread));
             }
-            for (scenario, path) in &paths {
+            for (scenario, path) in paths {
                 let Some(quarter) = path.get(index) else {
                     continue;
                 };
@@ -202,23 +241,29 @@ impl Stressed {
                 if price > Some(LARGEST_PRICE) {
                     return Err(Issue::no_solution(PricingError::Overflow));
                 }
-                prices.set(scenario.offset + index, price);
+                self.prices.set(scenario.offset + index, price);
                 if is_held && spread == start.spread {
-                    rerated.set(scenario.offset + index, price);
+                    self.rerated.set(scenario.offset + index, price);
                 } else if is_held {
-                    rerated.set(
+                    self.rerated.set(
                         scenario.offset + index,
                         sweep.value(&quarter.rates, start.spread),
                     );
                 }
             }
         }
-        Ok(Self {
-            start,
-            prices,
-            aged,
-            rerated,
-        })
+        Ok(())
+    }
+
+    /// What the bond pays during a quarter of a scenario.
+    pub fn cash(&self, plan: &Plan, scenario: &Scenario, quarter: usize) -> Money {
+        self.moved_cash(scenario, quarter)
+            .unwrap_or_else(|| self.start.cash(plan, quarter))
+    }
+
+    /// That cash, if the scenario moves the bond's coupons.
+    pub fn moved_cash(&self, scenario: &Scenario, quarter: usize) -> Option<Money> {
+        self.moved_cash.get(scenario.offset + quarter)
     }
 
     /// Pk.
@@ -238,17 +283,18 @@ impl Stressed {
 
     pub fn worst_result(&self, plan: &Plan) -> Option<WorstResult> {
         let mut worst: Option<WorstResult> = None;
-        let mut cash_to_date = Money::ZERO;
+        let mut cash_to_date = vec![Money::ZERO; plan.scenarios.len()];
         for quarter in 0..plan.quarter_ends.len() {
-            cash_to_date += self.start.cash(plan, quarter);
             for (index, scenario) in plan.scenarios.iter().enumerate() {
                 if quarter >= scenario.quarters {
                     continue;
                 }
+                cash_to_date[index] += self.cash(plan, scenario, quarter);
                 let Some(price) = self.price(scenario, quarter) else {
                     continue;
                 };
-                let result = Percent(100.0 * ((price + cash_to_date) / self.start.dirty - 1.0));
+                let result =
+                    Percent(100.0 * ((price + cash_to_date[index]) / self.start.dirty - 1.0));
                 if worst.as_ref().is_none_or(|worst| result < worst.result) {
                     worst = Some(WorstResult {
                         result,

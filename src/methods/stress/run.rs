@@ -1,6 +1,6 @@
 //! A run of the stress test.
 
-use super::params::{Params, StartPrice};
+use super::params::{Floaters, Params, StartPrice};
 use super::prices::Stressed;
 use super::scenario::{Name, Plan};
 use super::start::{Start, StartingPrice};
@@ -29,6 +29,7 @@ pub struct Stress {
 /// Where the starting prices come from.
 struct StartingPrices {
     source: StartPrice,
+    floaters: Floaters,
     /// The fair values, unless each bond starts from its own price.
     fair_values: Option<BorrowedValues>,
 }
@@ -39,7 +40,7 @@ impl Calculation for Stress {
     async fn run(job: Job<'_>, params: Params, earlier: Option<&Self>) -> Result<Self, Issue> {
         let Job { case, date, .. } = job;
         let plan = Plan::new(case, date, &params)?;
-        let prices = StartingPrices::new(params.start, job).await?;
+        let prices = StartingPrices::new(&params, job).await?;
 
         // A fair value depends on other bonds too, so only a bond's own price survives an edit elsewhere.
         let earlier = earlier.map(|earlier| &earlier.bonds);
@@ -70,10 +71,13 @@ impl Calculation for Stress {
 }
 
 impl StartingPrices {
-    async fn new(source: StartPrice, job: Job<'_>) -> Result<Self, Issue> {
+    async fn new(params: &Params, job: Job<'_>) -> Result<Self, Issue> {
+        let source = params.start;
+        let floaters = params.floaters;
         let Some(method) = source.method() else {
             return Ok(Self {
                 source,
+                floaters,
                 fair_values: None,
             });
         };
@@ -83,6 +87,7 @@ impl StartingPrices {
         }
         Ok(Self {
             source,
+            floaters,
             fair_values: Some(fair_values),
         })
     }
@@ -96,13 +101,13 @@ impl StartingPrices {
     ) -> Result<Start, Issue> {
         let Some(fair_values) = &self.fair_values else {
             let price = StartingPrice::given(case, bond, date, trace)?;
-            return Start::solve(price, case, bond, date, trace);
+            return Start::solve(price, self.floaters, case, bond, date, trace);
         };
         let Some(fair) = fair_values.fair_value(&bond.id) else {
             return Err(self.no_fair_value(fair_values.refusal(&bond.id)));
         };
         let start = StartingPrice::from_fair_value(fair, case, bond, date, trace)
-            .and_then(|price| Start::solve(price, case, bond, date, trace));
+            .and_then(|price| Start::solve(price, self.floaters, case, bond, date, trace));
         fair_values.pass_on_warnings(&bond.id, trace);
         start
     }

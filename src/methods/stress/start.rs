@@ -4,14 +4,16 @@
 
 use super::CLAUSE;
 use super::explain::{Answer, Question};
+use super::floaters::moving_coupons;
+use super::params::Floaters;
 use super::rates::KeyRates;
 use super::steps::Step;
 use crate::diagnostics::{Issue, Trace, Value};
 use crate::methods::FairValue;
 use crate::methods::analytics::{self, PricedBond};
 use crate::model::pricing::Pricing;
-use crate::model::schedule::{Payment, Right, Schedule};
-use crate::model::security::IssuerType;
+use crate::model::schedule::{Payment, Right, Schedule, UnfixedCoupon};
+use crate::model::security::{BondType, IssuerType};
 use crate::model::{Case, Date, Money, Security, Spread, days_between};
 
 /// A bond on the valuation date.
@@ -27,6 +29,8 @@ pub struct Start {
     pub issuer_type: IssuerType,
     /// Up to the option date.
     pub payments: Vec<Payment>,
+    /// The coupons among them that follow a scenario's rates.
+    pub moving_coupons: Vec<UnfixedCoupon>,
 }
 
 /// P0, and the payments that it is the price of.
@@ -34,6 +38,7 @@ pub struct StartingPrice {
     dirty: Money,
     option_date: Date,
     payments: Vec<Payment>,
+    unfixed_coupons: Vec<UnfixedCoupon>,
 }
 
 impl StartingPrice {
@@ -45,13 +50,16 @@ impl StartingPrice {
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
         let priced = PricedBond::new(case, bond, date, date, trace)?;
-        let (horizon, payments) = priced.payments(&analytics::Params::default(), trace)?;
-        let dirty = priced.dirty_price(&payments, trace)?;
+        let counted = priced.payments(&analytics::Params::default(), trace)?;
+        let dirty = priced.dirty_price(&counted, trace)?;
+        let horizon = counted.horizon;
+        let payments = counted.for_models?;
         trace.decide(Question::StartPrice, Answer::OwnPrice);
         Ok(Self {
             dirty,
             option_date: horizon.date,
             payments,
+            unfixed_coupons: unfixed_coupons(bond, &priced.schedule, date, horizon.date),
         })
     }
 
@@ -70,21 +78,38 @@ impl StartingPrice {
             },
         );
         trace.decide(Question::StartPrice, Answer::FairValue);
-        let schedule = Schedule::resolve(bond, case.curves(), date, trace)?;
+        let schedule =
+            Schedule::resolve(bond, case.curves(), date, trace)?.with_inflation(case.inflation);
         let horizon = schedule.nearest(Right::Put, date);
         let payments = schedule.payments(date, horizon, trace)?;
         Ok(Self {
             dirty: fair.dirty,
             option_date: horizon.date,
             payments,
+            unfixed_coupons: unfixed_coupons(bond, &schedule, date, horizon.date),
         })
     }
+}
+
+/// A floater's open coupons. Those of a fixed bond after a reset follow no index.
+fn unfixed_coupons(
+    bond: &Security,
+    schedule: &Schedule,
+    date: Date,
+    end: Date,
+) -> Vec<UnfixedCoupon> {
+    let terms = &bond.terms;
+    if terms.bond_type != BondType::Floating && terms.floating_index.is_none() {
+        return Vec::new();
+    }
+    schedule.unfixed_coupons(terms, date, end)
 }
 
 impl Start {
     /// Solves the formula for Z.
     pub fn solve(
         price: StartingPrice,
+        floaters: Floaters,
         case: &Case,
         bond: &Security,
         date: Date,
@@ -94,6 +119,7 @@ impl Start {
             dirty,
             option_date,
             payments,
+            unfixed_coupons,
         } = price;
         trace.heading(Step::Spread);
         trace.reading(CLAUSE, Step::DirtyPrices);
@@ -126,6 +152,7 @@ impl Start {
             rates,
             issuer_type: bond.issuer_type,
             payments: pricing.payments,
+            moving_coupons: moving_coupons(unfixed_coupons, floaters, trace),
         })
     }
 }

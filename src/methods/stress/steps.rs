@@ -26,6 +26,10 @@ phrases!(Step {
         "Коэффициент спреда, равный 1, применяется только к государственным эмитентам, поэтому для региона или муниципалитета взят коэффициент сценария.";
     Redeemed { date: Date } => "From its option date, {date}, the bond is redeemed and worth zero.", "С даты опциона, {date}, облигация считается погашенной, и её стоимость равна нулю.";
     Cash { cash: Money } => "Paid during the quarter: {cash}.", "Выплачено за квартал: {cash}.";
+    CouponsFollow => "By the setting, the unfixed part of each coupon moves by the scenario’s change in the 2-year rate, from the start to the quarter in which it is paid. Later coupons take the last quarter’s change.",
+        "По настройке неопределённая часть каждого купона меняется на изменение 2-летней ставки сценария от начала до квартала его выплаты. Для более поздних купонов взято изменение последнего квартала.";
+    CouponsStay = "stress.floater_coupons_stay" => "Clause 3.4 does not say how a floater’s coupons move. They stay as projected, so its price reacts to rates as a fixed bond’s does. To move them, set stress.floaters to follow.",
+        "Пункт 3.4 не определяет, как меняются купоны флоатера. Они остаются прогнозными, поэтому цена реагирует на ставки как у облигации с фиксированным купоном. Чтобы купоны менялись, задайте stress.floaters=follow.";
     Floored { spread: Spread } = "stress.floored" => "The Z-spread is {spread}, and the formula floors it at zero, so the bond loses value with no shock at all.",
         "Z-спред равен {spread}, а формула ограничивает его снизу нулём, поэтому облигация дешевеет даже без шока.";
     SharesLeftOut = "stress.shares_left_out" => "Clause 3.4 values bonds only: positions in shares are not in the totals, which are therefore marked incomplete.", "Пункт 3.4 относится только к облигациям: позиции в акциях в итоги не входят, поэтому итоги отмечены как неполные.";

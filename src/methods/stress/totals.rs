@@ -90,12 +90,13 @@ impl<'a> HeldBond<'a> {
 
     fn values(&self, position: Position, scenario: &Scenario, quarter: usize) -> Option<Values> {
         let quantity = position.quantity;
+        let moved_cash = self.stressed.moved_cash(scenario, quarter);
         Some(Values {
             start: self.stressed.start.dirty * quantity,
             aged: self.stressed.aged_price(quarter)? * quantity,
             rerated: self.stressed.rerated_price(scenario, quarter)? * quantity,
             stressed: self.stressed.price(scenario, quarter)? * quantity,
-            cash: self.cash[quarter] * quantity,
+            cash: moved_cash.unwrap_or(self.cash[quarter]) * quantity,
         })
     }
 }

@@ -4,7 +4,7 @@ use super::{CONVENTIONS, Fixing, Flow, Note, Schedule, average_face};
 use crate::diagnostics::{Issue, Trace, Value};
 use crate::math::day_count::Period;
 use crate::math::decimal::kopecks;
-use crate::model::{Date, Money, days_between, table_names};
+use crate::model::{Date, Money, days_between};
 
 /// How interest accrues through a coupon period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,15 +51,16 @@ impl Schedule {
             trace.step(CONVENTIONS, Note::NothingAccrued);
             return Ok(Money::ZERO);
         };
+        if let Some(accrued) = self.accrued_from_fixings(flow, date, trace) {
+            return Ok(accrued);
+        }
         if flow.fixing == Fixing::Unknown {
-            return Err(
-                Issue::missing(Note::CouponUnknown { date: flow.date }).needs(table_names::FLOWS)
-            );
+            return Err(self.unknown_coupon(flow));
         }
         let Some(period) = self.period(flow) else {
             return Err(Issue::error(Note::StartUnknown { date: flow.date }));
         };
-        let usual = if self.government || flow.rate.is_none() {
+        let usual = if (self.government && !self.is_linker()) || flow.rate.is_none() {
             Accrual::Period
         } else {
             Accrual::Rate

@@ -2,7 +2,7 @@
 
 use super::draft::{CouponPeriod, DraftFlow, PERPETUAL_MONTHS, term_missing};
 use super::notes::{Note, Term};
-use super::{CONVENTIONS, Fixing};
+use super::{CONVENTIONS, Fixing, FixingRule};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::{add_days, add_months};
 use crate::model::limits::Limit;
@@ -21,7 +21,7 @@ pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFl
     if terms.issue_date.is_some_and(|issued| issued >= maturity) {
         return Err(Issue::error(Note::IssuedAfterMaturity));
     }
-    let floats = terms.floating_index.is_some();
+    let floats = terms.floating_index.is_some() || terms.bond_type == BondType::Floating;
     if terms.coupon_rate.is_none() && !floats {
         return Err(term_missing(Term::CouponRate));
     }
@@ -43,7 +43,7 @@ pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFl
         _ => roll_back(terms, maturity, date)?,
     };
     if floats {
-        reopen_later_coupons(&mut flows, date);
+        reopen_later_coupons(&mut flows, terms, date);
     }
     if let Some(last) = flows.last_mut() {
         last.principal = face.0;
@@ -54,20 +54,29 @@ pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFl
 /// Why the terms alone cannot give this bond's schedule, if they cannot.
 fn why_flows_are_needed(terms: &Terms) -> Option<Note> {
     match terms.bond_type {
-        BondType::Linker => Some(Note::Linker),
+        BondType::Linker if terms.face.is_none() || terms.maturity.is_none() => Some(Note::Linker),
         BondType::Amortising | BondType::Mortgage => Some(Note::NeedsSchedule),
-        BondType::Floating if terms.floating_index.is_none() => Some(Note::NeedsSchedule),
+        BondType::Floating if !has_floating_rate(terms) => Some(Note::NeedsSchedule),
         BondType::Fixed | BondType::Floating if terms.maturity.is_none() && !terms.perpetual => {
             Some(Note::NoSchedule)
         }
-        BondType::Fixed | BondType::Floating => None,
+        BondType::Fixed | BondType::Floating | BondType::Linker => None,
     }
 }
 
-/// Only the running period of a floater can have a known rate.
-fn reopen_later_coupons(flows: &mut [DraftFlow], date: Date) {
+/// Whether a floater names its index, or at least states its running coupon.
+fn has_floating_rate(terms: &Terms) -> bool {
+    terms.floating_index.is_some()
+        || terms.coupon_rate > Some(Percent::ZERO)
+        || terms.next_coupon > Some(Money::ZERO)
+}
+
+/// Only the running period of a floater can have a known coupon, or a rate fixed in advance.
+fn reopen_later_coupons(flows: &mut [DraftFlow], terms: &Terms, date: Date) {
+    let is_in_arrears = terms.fixing.is_some_and(FixingRule::is_in_arrears);
     for flow in flows {
-        if flow.start > Some(date) || flow.rate.is_none() {
+        let is_known = flow.coupon.is_some() || (flow.rate.is_some() && !is_in_arrears);
+        if flow.start > Some(date) || !is_known {
             flow.fixing = Fixing::Unknown;
             flow.coupon = None;
             flow.rate = None;

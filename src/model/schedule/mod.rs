@@ -2,16 +2,22 @@
 
 mod accrued;
 mod draft;
+mod floating;
 mod from_flows;
 mod from_terms;
+mod linker;
 mod notes;
 mod payments;
+mod regular;
 mod resolve;
 mod sizing;
 
 pub use accrued::Accrual;
+pub use floating::{FixingRule, IndexSpan, UnfixedCoupon};
 pub use notes::Note;
 
+use self::floating::Floater;
+use self::linker::Indexation;
 use super::{Date, Money, Percent, Text};
 use crate::diagnostics::{Clause, Issue, Publisher, Trace};
 use crate::math::day_count::{DayCount, Period};
@@ -25,6 +31,10 @@ pub enum Fixing {
     /// The date has no coupon.
     None,
     Fixed,
+    /// From fixings that are all known.
+    FromFixings,
+    /// From the fixings so far, and a projection of the index for the other days.
+    Projected,
     /// From the index curve's forward rate plus the margin.
     Forward,
     /// From the last known rate.
@@ -120,6 +130,8 @@ pub struct Schedule {
     accrual: Option<Accrual>,
     government: bool,
     index: Option<Text>,
+    floater: Option<Floater>,
+    indexation: Indexation,
 }
 
 impl Schedule {

@@ -54,8 +54,8 @@ phrases!(Note {
         "У облигации нет ни выплат, ни даты погашения. Вставьте график или заполните условия выпуска.";
     TermMissing { column: Term } = "schedule.term_missing" => "To build the schedule from terms, fill in “{column}”, or paste the flows. A discount bond has a coupon rate of 0.",
         "Чтобы построить график по условиям, заполните столбец «{column}» или вставьте выплаты. У дисконтной облигации ставка купона равна 0.";
-    Linker = "schedule.linker" => "This is a linker: its face is indexed, so its terms do not give its flows. Paste the flows.",
-        "Номинал облигации индексируется, поэтому условия выпуска не определяют выплаты. Вставьте график выплат.";
+    Linker = "schedule.linker" => "This is a linker: its face is indexed, so give its maturity and the indexed face of the valuation date, or paste the flows.",
+        "Номинал облигации индексируется, поэтому укажите дату погашения и индексированный номинал на дату оценки либо вставьте график выплат.";
     NeedsSchedule = "schedule.needs_schedule" => "One row cannot describe a floating, amortising or mortgage bond. Paste its schedule.",
         "Одна строка не описывает флоатер, амортизируемую или ипотечную облигацию. Вставьте график выплат.";
     BadFrequency { count: u32 } = "schedule.bad_frequency" => "{count} coupons a year do not divide the year into whole months. Give the coupon period in days.",

@@ -1,5 +1,6 @@
 //! What a holder receives between a date and a horizon.
 
+use super::linker::LinkerNote;
 use super::{CONVENTIONS, Fixing, Flow, Horizon, Note, Payment, Schedule, outstanding};
 use crate::diagnostics::{Issue, Trace};
 use crate::model::{Date, Money, table_names};
@@ -10,7 +11,38 @@ const USUAL_SHARE_LEFT_OUT: f64 = 0.005;
 
 impl Schedule {
     /// What is paid after `date`, up to and including the horizon, with the remaining face there.
+    ///
+    /// These are the payments that a model discounts: a floater's are projected, and a linker's are
+    /// indexed. A linker has none until [`Schedule::with_inflation`] gives it a rate.
     pub fn payments(
+        &self,
+        date: Date,
+        horizon: Horizon,
+        trace: &mut Trace,
+    ) -> Result<Vec<Payment>, Issue> {
+        let on_todays_face = self.payments_on_todays_face(date, horizon, trace)?;
+        self.indexed(on_todays_face, date, trace)
+    }
+
+    /// The payments that the exchange's yield and duration count.
+    ///
+    /// A linker's are real, and a floater with no index curve repeats its last known coupon.
+    pub fn payments_for_yield(
+        &self,
+        date: Date,
+        horizon: Horizon,
+        trace: &mut Trace,
+    ) -> Result<Vec<Payment>, Issue> {
+        if self.is_linker() {
+            trace.step(CONVENTIONS, LinkerNote::Real);
+        }
+        match self.repeating_last_coupon(date, trace) {
+            Some(repeating) => repeating.payments_on_todays_face(date, horizon, trace),
+            None => self.payments_on_todays_face(date, horizon, trace),
+        }
+    }
+
+    fn payments_on_todays_face(
         &self,
         date: Date,
         horizon: Horizon,
@@ -84,10 +116,9 @@ impl Schedule {
     fn report_estimates(&self, due: &[Flow], trace: &mut Trace) -> Result<(), Issue> {
         let first = |fixing| due.iter().find(|flow| flow.fixing == fixing);
         if let Some(flow) = first(Fixing::Unknown) {
-            return Err(
-                Issue::missing(Note::CouponUnknown { date: flow.date }).needs(table_names::FLOWS)
-            );
+            return Err(self.unknown_coupon(flow));
         }
+        self.report_projection(due, trace);
         if let Some((flow, index)) = first(Fixing::Forward).zip(self.index.clone()) {
             trace.reading(
                 CONVENTIONS,

@@ -1,12 +1,14 @@
 //! From a security's description to its schedule.
 
+use super::floating::Floater;
+use super::linker::{self, Indexation};
 use super::sizing::Sizing;
 use super::{BondOption, Fixing, Note, Right, Schedule, from_flows, from_terms};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::decimal::kopecks;
 use crate::model::curve::Curves;
 use crate::model::limits::Limit;
-use crate::model::security::{FlowRow, Terms};
+use crate::model::security::{BondType, FlowRow, Terms};
 use crate::model::{Date, Money, Percent, Security};
 
 /// A coupon within this much of a figure is that figure, rounded to a kopeck.
@@ -24,18 +26,25 @@ impl Schedule {
     ) -> Result<Self, Issue> {
         security.readable()?;
         let terms = &security.terms;
-        let draft = if security.flows.iter().any(FlowRow::pays) {
+        let mut draft = if security.flows.iter().any(FlowRow::pays) {
             from_flows::draft(security, date, trace)?
         } else {
             from_terms::draft(terms, date, trace)?
         };
         Limit::Flows.check(draft.len())?;
+        let mut indexation = Indexation::None;
+        if terms.bond_type == BondType::Linker {
+            linker::restate(&mut draft, terms, date, trace);
+            indexation = Indexation::Unknown;
+        }
         let index_curve = match &terms.floating_index {
             Some(name) if curves.has(name) => Some(curves.in_force(name, date, trace)?),
             _ => None,
         };
+        let floater = Floater::new(security, index_curve.clone(), date);
+        let sizing = Sizing::new(terms, index_curve.as_deref(), floater.as_ref(), date);
         let schedule = Self {
-            flows: Sizing::new(terms, index_curve.as_deref(), date).size_coupons(&draft),
+            flows: sizing.size_coupons(&draft),
             options: options(security, date),
             bare: security.flows.iter().any(|row| row.amount.is_some()),
             perpetual: terms.perpetual,
@@ -44,7 +53,10 @@ impl Schedule {
             accrual: terms.accrual,
             government: security.is_government(),
             index: terms.floating_index.clone(),
+            floater,
+            indexation,
         };
+        schedule.report_floating_rule(date, trace);
         if let Some(doubt) = schedule.coupon_against_rate(terms, date) {
             trace.warn(doubt);
         }

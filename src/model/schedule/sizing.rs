@@ -1,13 +1,14 @@
 //! Giving every coupon of a draft its size in money.
 
 use super::draft::DraftFlow;
+use super::floating::{Floater, coupon_rate_from_index, growth_on_curve};
 use super::resolve::KOPECK_TOLERANCE;
-use super::{Fixing, Flow, average_face, sum_of_repayments};
+use super::{Fixing, FixingRule, Flow, average_face, sum_of_repayments};
 use crate::math::day_count::{Fraction, Period};
 use crate::math::decimal::kopecks;
 use crate::model::curve::Curve;
 use crate::model::security::Terms;
-use crate::model::{Date, Percent, days_between};
+use crate::model::{Date, Percent};
 
 /// What a coupon is computed from.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,6 +22,7 @@ struct CouponInputs {
 pub struct Sizing<'a> {
     terms: &'a Terms,
     index_curve: Option<&'a Curve>,
+    floater: Option<&'a Floater>,
     date: Date,
     /// The rate of the latest fixed coupon so far.
     last_rate: Option<Percent>,
@@ -29,10 +31,16 @@ pub struct Sizing<'a> {
 }
 
 impl<'a> Sizing<'a> {
-    pub fn new(terms: &'a Terms, index_curve: Option<&'a Curve>, date: Date) -> Self {
+    pub fn new(
+        terms: &'a Terms,
+        index_curve: Option<&'a Curve>,
+        floater: Option<&'a Floater>,
+        date: Date,
+    ) -> Self {
         Self {
             terms,
             index_curve,
+            floater,
             date,
             last_rate: terms.coupon_rate,
             last_computed: None,
@@ -109,14 +117,18 @@ impl<'a> Sizing<'a> {
         coupon
     }
 
-    /// A rate for a coupon that is not yet fixed: the forward rate plus the margin, else the last known.
+    /// A rate for a coupon that is not stated: by the fixings, else the curve, else the last known.
     fn estimated_rate(&self, period: Option<Period>) -> (Option<Percent>, Fixing) {
+        if let Some((floater, period)) = self.floater.zip(period)
+            && floater.sizes(period)
+        {
+            return self.rate_from_fixings(floater, period);
+        }
         if let Some((curve, period)) = self.index_curve.zip(period)
             && period.end > self.date
         {
-            let rate = self.forward_rate(curve, period) + self.terms.margin.unwrap_or_default();
-            // No bond's coupon is negative, however low its index.
-            return (Some(rate.max(Percent::ZERO)), Fixing::Forward);
+            let rate = coupon_rate_from_index(self.forward_rate(curve, period), self.terms);
+            return (Some(rate), Fixing::Forward);
         }
         match self.last_rate {
             Some(rate) => (Some(rate), Fixing::LastKnown),
@@ -124,16 +136,30 @@ impl<'a> Sizing<'a> {
         }
     }
 
+    /// The annual rate, in the bond's day count, that gives the interest which the fixings earn.
+    fn rate_from_fixings(&self, floater: &Floater, period: Period) -> (Option<Percent>, Fixing) {
+        let years = self.terms.day_count.fraction(period, period.end).value();
+        let rate = match floater.rule() {
+            FixingRule::Advance => floater.rate_in_advance(period),
+            FixingRule::Average | FixingRule::Compound => {
+                let interest = floater.interest(period, period.end);
+                interest.map(|interest| interest / years)
+            }
+        };
+        match rate {
+            Ok(rate) if floater.is_fixed(period) => (Some(rate), Fixing::FromFixings),
+            Ok(rate) => (Some(rate), Fixing::Projected),
+            // The schedule gives the reason to whoever needs this coupon.
+            Err(_) => (None, Fixing::Unknown),
+        }
+    }
+
     /// The simple forward rate over what is left of the period, in the bond's day count.
     fn forward_rate(&self, curve: &Curve, period: Period) -> Percent {
-        let log_growth_to = |day: Date| {
-            let years = f64::from(days_between(self.date, day)) / 365.0;
-            curve.rate(years).continuous() * years
-        };
         let years_to = |day| self.terms.day_count.fraction(period, day).value();
         let from = period.start.max(self.date);
         let years_left = (years_to(period.end) - years_to(from)).max(1.0 / 366.0);
-        let growth = libm::expm1(log_growth_to(period.end) - log_growth_to(from));
+        let growth = growth_on_curve(curve, self.date, from, period.end);
         Percent(growth / years_left * 100.0)
     }
 

@@ -91,6 +91,10 @@ fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
         accrual: row.choice(securities::ACCRUAL),
         floating_index: row.text(securities::FLOATING_INDEX).cloned(),
         margin: row.number(securities::MARGIN_PCT).map(Percent),
+        fixing: row.choice(securities::FIXING),
+        fixing_lag_days: count(securities::FIXING_LAG_DAYS),
+        cap: row.number(securities::CAP_PCT).map(Percent),
+        floor: row.number(securities::FLOOR_PCT).map(Percent),
         options: options(row, issues),
     }
 }

@@ -3,6 +3,8 @@
 mod checks;
 mod curves;
 mod description;
+mod fixings;
+mod floating_terms;
 mod flows;
 mod headers;
 mod indices;
@@ -27,6 +29,7 @@ use std::sync::Arc;
 
 pub use notes::Note;
 
+use self::fixings::AllFixings;
 use self::security_list::{SECURITY_TABLES, SecurityList};
 use super::Sheet;
 use super::schema::{DATE, FLOWS, securities};
@@ -51,6 +54,7 @@ const FAR_REACHING: [UntypedColumn; 7] = [
 pub struct Assembly {
     pub case: Case,
     list: Arc<SecurityList>,
+    fixings: Arc<AllFixings>,
 }
 
 /// Builds the case. It fails only past a limit: anything else that is wrong is among its issues.
@@ -59,7 +63,8 @@ pub async fn assemble(sheets: &[Arc<Sheet>], pace: &Pace) -> Result<Assembly, Is
     let mut market = market::build(sheets, &mut list, pace).await;
     ratings::attach(sheets, &mut list, &mut market.issues, pace).await?;
     similar_names::report(sheets, &mut market.issues, pace).await;
-    let securities = build_securities(&list, sheets, pace).await;
+    let fixings = AllFixings::gather(&market);
+    let securities = build_securities(&list, &fixings, sheets, pace).await;
     let last_priced = securities
         .iter()
         .filter_map(|security| last_price_date(security));
@@ -68,22 +73,27 @@ pub async fn assemble(sheets: &[Arc<Sheet>], pace: &Pace) -> Result<Assembly, Is
         securities,
         index_by_id: list.index_by_id.clone(),
         market: Arc::new(market),
+        inflation: None,
     };
     Ok(Assembly {
         case,
         list: Arc::new(list),
+        fixings: Arc::new(fixings),
     })
 }
 
 async fn build_securities(
     list: &SecurityList,
+    fixings: &AllFixings,
     sheets: &[Arc<Sheet>],
     pace: &Pace,
 ) -> Vec<Arc<Security>> {
     let mut securities = Vec::with_capacity(list.entries.len());
     let mut rows_since_tick = 0;
     for entry in &list.entries {
-        securities.push(Arc::new(security::build(entry, sheets, pace).await));
+        let mut security = security::build(entry, sheets, pace).await;
+        fixings.attach(&mut security);
+        securities.push(Arc::new(security));
         rows_since_tick += 1 + entry.rows.len();
         if rows_since_tick > 1000 {
             rows_since_tick = 0;
@@ -122,7 +132,8 @@ impl Assembly {
             return false;
         };
         let entry = &self.list.entries[index];
-        let rebuilt = finish(security::build(entry, sheets, &Pace::unbroken()));
+        let mut rebuilt = finish(security::build(entry, sheets, &Pace::unbroken()));
+        self.fixings.attach(&mut rebuilt);
         self.case.securities[index] = Arc::new(rebuilt);
         true
     }

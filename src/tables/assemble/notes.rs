@@ -63,6 +63,8 @@ pub enum Note {
     StartNotBeforeEnd,
     EmptyFlow,
     OptionWithoutDate,
+    BadLag,
+    FloorAboveCap,
     PrincipalMismatch {
         principal: Money,
         face: Money,

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::rows::Row;
 use super::security_list::Entry;
-use super::{description, flows, headers, lots, plausibility, precedence, quotes, trades};
+use super::{
+    description, floating_terms, flows, headers, lots, plausibility, precedence, quotes, trades,
+};
 use crate::diagnostics::Issue;
 use crate::model::Security;
 use crate::model::security::BondType;
@@ -29,6 +31,7 @@ pub async fn build(entry: &Entry, sheets: &[Arc<Sheet>], pace: &Pace) -> Securit
     let record = precedence::description(&rows.description, &mut issues);
     let mut security = description::security_from_record(entry, record, &mut issues);
     apply_headers(&mut security, &rows, &mut issues);
+    floating_terms::complete(&mut security, &mut issues);
     security.flows = flows::build(&mut rows.flows, &mut issues);
     if security.terms.bond_type == BondType::Floating {
         flows::reopen_repeated_coupons(&mut security.flows, &rows.flows);

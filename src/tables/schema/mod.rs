@@ -4,6 +4,7 @@ pub mod calendar;
 pub mod curves;
 pub mod exchange_rates;
 mod field;
+pub mod fixings;
 pub mod flows;
 pub mod indices;
 pub mod key_rates;
@@ -20,6 +21,7 @@ pub use calendar::TABLE as CALENDAR;
 pub use curves::TABLE as CURVES;
 pub use exchange_rates::TABLE as EXCHANGE_RATES;
 pub use field::{Choice, Domain, Field, Kind, Measure};
+pub use fixings::TABLE as FIXINGS;
 pub use flows::TABLE as FLOWS;
 pub use indices::TABLE as INDICES;
 pub use key_rates::TABLE as KEY_RATES;
@@ -49,6 +51,7 @@ pub static COMMON: &[&Schema] = &[
     &CALENDAR,
     &EXCHANGE_RATES,
     &KEY_RATES,
+    &FIXINGS,
 ];
 
 /// One input table: its names, its columns and its template.

@@ -3,7 +3,7 @@
 use super::Domain::{Count, NotNegative, Positive, Rate};
 use super::{Field, Kind, Measure, Schema, choice_column, columns, shared};
 use crate::math::day_count::DayCount;
-use crate::model::schedule::Accrual;
+use crate::model::schedule::{Accrual, FixingRule};
 use crate::model::security::{BondType, IssuerType, Kind as SecurityKind};
 use crate::model::{Date, Text};
 
@@ -51,6 +51,14 @@ choice_column! {
     ACCRUALS: Accrual {
         Period = "period", "по периоду", ["период"];
         Rate = "rate", "по ставке", ["ставка"];
+    }
+}
+
+choice_column! {
+    FIXING_RULES: FixingRule {
+        Average = "average", "средняя за период", ["средняя", "среднее", "daily"];
+        Compound = "compound", "с капитализацией", ["compounded", "капитализация"];
+        Advance = "advance", "на начало периода", ["in advance", "заранее"];
     }
 }
 
@@ -204,6 +212,20 @@ columns! {
         Field::new("country_of_risk", Kind::Text, "Country of risk", "Страна риска");
     SECTOR: Sector = Field::new("sector", Kind::Choice(SECTORS), "Sector", "Сектор экономики");
     MAIN_ISSUE: Text = Field::new("main_issue", Kind::Text, "Main issue", "Основной выпуск");
+
+    // A floater's coupon rule, beside its index and margin.
+    FIXING: FixingRule =
+        Field::new("fixing", Kind::Choice(FIXING_RULES), "Fixing rule", "Способ фиксинга");
+    FIXING_LAG_DAYS: f64 =
+        Field::new("fixing_lag_days", Kind::Number, "Fixing lag, days", "Сдвиг фиксинга, дней")
+            .within(NotNegative)
+            .measuring(Measure::Days);
+    CAP_PCT: f64 =
+        Field::new("cap_pct", Kind::Percent, "Coupon cap, %", "Максимальная ставка купона, %")
+            .within(NotNegative);
+    FLOOR_PCT: f64 =
+        Field::new("floor_pct", Kind::Percent, "Coupon floor, %", "Минимальная ставка купона, %")
+            .within(NotNegative);
 }
 
 pub static TABLE: Schema = Schema {

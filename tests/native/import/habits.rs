@@ -41,7 +41,7 @@ fn a_federal_bond_is_known_by_its_code_or_name() {
             Method::Analytics,
             &[("bonds.csv", &ZERO.1.replace("\nB,", "\nSU52002RMFS1,"))]
         )
-        .has("schedule.linker")
+        .has("linker.needs_inflation")
     );
 }
 

@@ -11,6 +11,9 @@ use crate::diagnostics::{Issue, Message, Severity, Show};
 use crate::export::provenance::setting_in_words;
 use crate::inputs::date::{DateOrigin, ValuationDate};
 use crate::inputs::{Origin, Source};
+use crate::methods::Method;
+use crate::model::linker::LinkerParams;
+use crate::model::settings::Parameters;
 use crate::model::settings::{Input, Setting};
 use crate::model::{Case, Date};
 use crate::tables::Sheet;
@@ -21,7 +24,10 @@ impl Session {
         let lang = self.focus.lang;
         let date = self.valuation_date();
         let origin = date.and_then(|date| origin_hint(date.origin));
-        let settings = self.focus.method.settings();
+        let mut settings = self.focus.method.settings();
+        if !matches!(self.focus.method, Method::Curve | Method::Nsd) {
+            settings.extend(LinkerParams::settings());
+        }
         Shell {
             sheets: self.sheet_cards(),
             empty_sources: self.empty_source_cards(),

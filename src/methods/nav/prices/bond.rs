@@ -42,7 +42,8 @@ impl<'a> BondOnDate<'a> {
     ) -> Result<Self, Issue> {
         trace.heading(PriceStep::Schedule);
         let with_terms = additional_issue::source_of_terms(&valuer.case, security, trace);
-        let schedule = Schedule::resolve(with_terms, valuer.case.curves(), date, trace)?;
+        let schedule = Schedule::resolve(with_terms, valuer.case.curves(), date, trace)?
+            .with_inflation(valuer.case.inflation);
         let face_and_accrued = if schedule.bare {
             None
         } else {

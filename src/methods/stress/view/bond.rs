@@ -128,7 +128,7 @@ impl<'a> OpenBond<'a> {
                 (quarter + 1).into(),
                 self.plan.quarter_ends[quarter].into(),
                 self.price(path, quarter, &mut trace).into(),
-                self.stressed.start.cash(self.plan, quarter).into(),
+                self.stressed.cash(self.plan, self.scenario, quarter).into(),
             ];
             row.extend(market.rates.0.map(|rate| Value::Number(rate.pct(), 2)));
             rows.push(row);

@@ -39,6 +39,8 @@ impl Rows for Matrix<'_> {
         let figure = |quarter| match scenario {
             Some(scenario) if quarter < scenario.quarters => stressed?.price(scenario, quarter),
             Some(_) => None,
+            // Cash that differs by scenario has no place in one row.
+            None if !stressed?.start.moving_coupons.is_empty() => None,
             None => Some(stressed?.start.cash(plan, quarter)),
         };
         let mut row = vec![

@@ -67,7 +67,8 @@ impl Rows for Stress {
         let end = plan.quarter_ends[quarter];
         let price = stressed.and_then(|stressed| stressed.price(scenario, quarter));
         // A row with no price has no other figure either.
-        let start = price.and(stressed).map(|stressed| &stressed.start);
+        let priced = price.and(stressed);
+        let start = priced.map(|stressed| &stressed.start);
         vec![
             (&bond.id).into(),
             scenario_name(scenario),
@@ -75,7 +76,7 @@ impl Rows for Stress {
             end.into(),
             start.map(|start| start.spread).into(),
             price.into(),
-            start.map(|start| start.cash(plan, quarter)).into(),
+            priced.map(|bond| bond.cash(plan, scenario, quarter)).into(),
             start.map(|start| start.is_redeemed_by(end)).into(),
         ]
     }

@@ -1,0 +1,167 @@
+//! The nominal yield, as a spreadsheet's `YIELD` gives it.
+//!
+//! It compounds at the coupon frequency in the bond's day count, and is simple in the last period.
+
+use super::priced_bond::Counted;
+use super::steps::Step;
+use super::{CONVENTIONS, PricedBond};
+use crate::diagnostics::Trace;
+use crate::math::dates::add_months;
+use crate::math::day_count::DayCount;
+use crate::math::discount::{Compounding, Term};
+use crate::math::root::solve_spread;
+use crate::model::schedule::{Horizon, Payment};
+use crate::model::{CleanPrice, Date, Money, Percent, days_between};
+
+/// The arguments of `YIELD`.
+struct PlainBond {
+    settlement: Date,
+    horizon: Horizon,
+    rate: Percent,
+    price: CleanPrice,
+    frequency: u32,
+    basis: Basis,
+}
+
+/// One of the day counts that `YIELD` has.
+#[derive(Clone, Copy)]
+struct Basis {
+    number: u32,
+    day_count: DayCount,
+}
+
+/// Bare amounts have no coupon frequency, and so no nominal yield.
+pub fn nominal_yield(
+    bond: &PricedBond,
+    counted: &Counted,
+    dirty: Money,
+    trace: &mut Trace,
+) -> Option<Percent> {
+    let (face, accrued) = bond.face_and_accrued?;
+    let schedule = &bond.schedule;
+    let frequency = schedule.coupon_frequency(bond.settlement).unwrap_or(1);
+    let day_count = schedule.coupon_day_count();
+
+    if let Some(rate) = schedule.single_rate(bond.settlement, counted.horizon)
+        && 12u32.is_multiple_of(frequency)
+        && is_accruing_as_usual(bond, rate, accrued)
+    {
+        let plain = PlainBond {
+            settlement: bond.settlement,
+            horizon: counted.horizon,
+            rate,
+            price: CleanPrice::from_dirty(dirty, accrued, face),
+            frequency,
+            basis: Basis::nearest_to(day_count),
+        };
+        let nominal = plain.nominal_yield()?;
+        trace.step(CONVENTIONS, plain.step(nominal));
+        return Some(nominal);
+    }
+    let terms = terms_in_periods(bond, &counted.for_yield, frequency);
+    let nominal = solve(&terms, dirty.0, frequency)?;
+    let step = Step::NominalYieldOfFlows {
+        nominal,
+        frequency,
+        day_count,
+    };
+    trace.reading(CONVENTIONS, step);
+    Some(nominal)
+}
+
+/// Whether the buyer pays accrued interest, as `YIELD` assumes. A bond may trade flat or ex coupon.
+fn is_accruing_as_usual(bond: &PricedBond, rate: Percent, accrued: Money) -> bool {
+    let running = bond.schedule.current_coupon(bond.settlement);
+    let starts_today = running.is_some_and(|flow| flow.start == Some(bond.settlement));
+    accrued > Money::ZERO || rate == Percent::ZERO || starts_today
+}
+
+/// The bond's own payments, with their times counted in coupon periods.
+fn terms_in_periods(bond: &PricedBond, payments: &[Payment], frequency: u32) -> Vec<Term> {
+    let mut terms = Vec::with_capacity(payments.len());
+    let mut from = bond.settlement;
+    let mut years = 0.0;
+    for payment in payments {
+        years += bond.schedule.years_within_period(from, payment.date);
+        from = payment.date;
+        terms.push(term(years * f64::from(frequency), payment.amount()));
+    }
+    terms
+}
+
+fn term(periods: f64, amount: f64) -> Term {
+    Term {
+        years: periods,
+        amount,
+        rate: 0.0,
+    }
+}
+
+/// The annual nominal rate at which terms that are timed in periods are worth `dirty`.
+fn solve(terms: &[Term], dirty: f64, frequency: u32) -> Option<Percent> {
+    let per_period = match terms {
+        [last] => (last.amount / dirty - 1.0) / last.years,
+        _ => solve_spread(terms, Compounding::Annual, dirty).ok()?,
+    };
+    if !per_period.is_finite() {
+        return None;
+    }
+    Some(Percent(per_period * f64::from(frequency) * 100.0))
+}
+
+impl Basis {
+    fn nearest_to(day_count: DayCount) -> Self {
+        let basis = |number, day_count| Self { number, day_count };
+        match day_count {
+            DayCount::Thirty360Us | DayCount::Thirty360Bond => basis(0, DayCount::Thirty360Us),
+            DayCount::Act360 => basis(2, day_count),
+            DayCount::Act365 => basis(3, day_count),
+            DayCount::Thirty360E => basis(4, day_count),
+            _ => basis(1, DayCount::ActActIcma),
+        }
+    }
+}
+
+impl PlainBond {
+    /// Follows the function's documented formula, which counts coupon dates back from the horizon.
+    fn nominal_yield(&self) -> Option<Percent> {
+        let months = 12 / self.frequency as i32;
+        let coupon_date = |back: i32| add_months(self.horizon.date, -back * months);
+        let count = (1..).find(|&back| coupon_date(back) <= self.settlement)?;
+        let previous = coupon_date(count);
+        let next = coupon_date(count - 1);
+
+        let day_count = self.basis.day_count;
+        let period_days = match day_count {
+            DayCount::ActActIcma => f64::from(days_between(previous, next)),
+            _ => f64::from(day_count.year()) / f64::from(self.frequency),
+        };
+        let days_accrued = f64::from(day_count.days(previous, self.settlement));
+        let days_left = match day_count {
+            DayCount::Thirty360Us | DayCount::Thirty360E => period_days - days_accrued,
+            _ => f64::from(days_between(self.settlement, next)),
+        };
+
+        let coupon = self.rate.0 / f64::from(self.frequency);
+        let periods_to = |index: i32| f64::from(index) + days_left / period_days;
+        let mut terms: Vec<Term> = (0..count)
+            .map(|index| term(periods_to(index), coupon))
+            .collect();
+        terms.last_mut()?.amount += self.horizon.strike.0;
+        let dirty = self.price.0 + coupon * days_accrued / period_days;
+        solve(&terms, dirty, self.frequency)
+    }
+
+    fn step(&self, nominal: Percent) -> Step {
+        Step::NominalYield {
+            nominal,
+            settlement: self.settlement,
+            end: self.horizon.date,
+            rate: self.rate,
+            price: self.price,
+            redemption: self.horizon.strike,
+            frequency: self.frequency,
+            basis: self.basis.number,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! A floater's coupon rule: its checks, and what a federal bond's series tells of it.
+
+use super::Note;
+use crate::diagnostics::Issue;
+use crate::model::fixings::{RUONIA, index_key};
+use crate::model::schedule::FixingRule;
+use crate::model::security::{BondType, Terms};
+use crate::model::{Percent, Security};
+use crate::tables::schema::securities;
+
+/// Federal floaters take RUONIA of this many days earlier.
+const LAG_DAYS: u32 = 7;
+
+/// The longest lag that is believed.
+const MOST_LAG_DAYS: f64 = 366.0;
+
+/// Checks the columns of the rule, and fills in those that a federal bond leaves blank.
+pub fn complete(security: &mut Security, issues: &mut Vec<Issue>) {
+    let row = &security.record;
+    if let Some(lag) = row.number(securities::FIXING_LAG_DAYS)
+        && (lag.fract() != 0.0 || lag > MOST_LAG_DAYS)
+    {
+        issues.push(Issue::error(Note::BadLag).at(row.place_of(securities::FIXING_LAG_DAYS)));
+    }
+    if let Some((floor, cap)) = security.terms.floor.zip(security.terms.cap)
+        && floor > cap
+    {
+        issues.push(Issue::error(Note::FloorAboveCap).at(row.place_of(securities::FLOOR_PCT)));
+    }
+    if let Some(number) = federal_number(&security.id) {
+        complete_federal(&mut security.terms, number);
+    }
+}
+
+/// The five digits before `RMFS` in a federal bond's code, such as 29021.
+fn federal_number(id: &str) -> Option<u32> {
+    let (before, _) = id.split_once("RMFS")?;
+    before.get(before.len().checked_sub(5)?..)?.parse().ok()
+}
+
+fn complete_federal(terms: &mut Terms, number: u32) {
+    if terms.bond_type != BondType::Floating {
+        return;
+    }
+    let rule = match number {
+        29006..=29010 => FixingRule::Advance,
+        24021 | 29013..=29025 => FixingRule::Average,
+        29026..=29999 => FixingRule::Compound,
+        _ => return,
+    };
+    terms.fixing.get_or_insert(rule);
+    if rule == FixingRule::Advance {
+        return;
+    }
+    let index = terms.floating_index.get_or_insert_with(|| RUONIA.into());
+    if &*index_key(index) != RUONIA {
+        return;
+    }
+    terms.margin.get_or_insert(Percent::ZERO);
+    terms.fixing_lag_days.get_or_insert(LAG_DAYS);
+    if rule == FixingRule::Compound {
+        // These pay on calendar quarters. A board gives the length of the running one only.
+        terms.coupon_period_days = None;
+        terms.coupons_per_year = Some(4);
+    } else if terms.coupons_per_year.is_none() {
+        terms.coupon_period_days.get_or_insert(91);
+    }
+}
