@@ -79,6 +79,9 @@ pub async fn run(
     let outcome = match &case {
         Ok(case) => {
             issues.extend(case.issues().cloned());
+            if method.needs_date() {
+                issues.extend(date.and_then(|date| case.calendar_warning(date)));
+            }
             method
                 .run(case, date, &inputs.settings, pace, earlier)
                 .await

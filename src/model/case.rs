@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::curve::Curves;
-use super::market::IndexDay;
+use super::market::{IndexDay, on_day};
 use super::portfolio::ExchangeRate;
 use super::record::Record;
 use super::{Calendar, Date, Rate, Security, Text};
@@ -63,6 +63,26 @@ impl Case {
             .calendar
             .clone()
             .unwrap_or_else(|| Ok(Calendar::default()))
+    }
+
+    pub fn has_quotes(&self) -> bool {
+        self.securities
+            .iter()
+            .any(|security| !security.quotes.is_empty())
+    }
+
+    /// Whether any security has a quote on a day. A trading day with none is missing data.
+    pub fn has_quotes_on(&self, day: Date) -> bool {
+        let mut securities = self.securities.iter();
+        securities.any(|security| on_day(&security.quotes, day).is_some())
+    }
+
+    /// Warns if the choice of quotes for `date` rests on a calendar that is only assumed.
+    pub fn calendar_warning(&self, date: Date) -> Option<Issue> {
+        if !self.has_quotes() {
+            return None;
+        }
+        self.calendar().ok()?.assumption_warning(date)
     }
 
     pub fn exchange_rates(&self) -> Result<&[ExchangeRate], Issue> {

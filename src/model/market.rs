@@ -17,6 +17,8 @@ pub struct Quote {
     pub settlement_price: Option<f64>,
     /// In pieces.
     pub volume: Option<f64>,
+    /// In pieces, on the boards of negotiated deals. It is not part of `volume`.
+    pub negotiated_volume: Option<f64>,
     /// In money.
     pub turnover: Option<f64>,
     pub z_spread: Option<Spread>,

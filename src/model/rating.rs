@@ -48,6 +48,14 @@ const NOTCHES: [&str; 22] = [
     "B", "B-", "CCC+", "CCC", "CCC-", "CC", "C", "D",
 ];
 
+/// The groups of AAA to C in NSD's appendix 5. Where a cell straddles two, we take the worse.
+const INTERNATIONAL_GROUPS: [u8; 21] = [
+    1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 5, 7, 9, 11, 13, 15, 16, 17, 18, 19,
+];
+const NATIONAL_GROUPS: [u8; 21] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 17, 17, 18, 19,
+];
+
 impl Notch {
     pub const DEFAULT: Self = Self(21);
 
@@ -62,6 +70,29 @@ impl Notch {
 
     pub fn name(self) -> &'static str {
         NOTCHES[self.index()]
+    }
+
+    /// Finds the group on NSD's scale, from 1, the best, to 19. A default has none.
+    pub fn nsd_group(self, scale: Scale) -> Option<u8> {
+        let groups = match scale {
+            Scale::International => INTERNATIONAL_GROUPS,
+            Scale::National => NATIONAL_GROUPS,
+        };
+        groups.get(self.index()).copied()
+    }
+
+    /// Finds the international notch whose cell in NSD's appendix 5 spans this national one.
+    ///
+    /// The best group spans AAA to BBB-, and takes the worst of them.
+    pub fn international_from_national(self) -> Self {
+        let Some(group) = self.nsd_group(Scale::National) else {
+            return Self::DEFAULT;
+        };
+        let spanning = INTERNATIONAL_GROUPS
+            .into_iter()
+            .find(|&worst| worst >= group);
+        let same_group = |notch: &Self| notch.nsd_group(Scale::International) == spanning;
+        Self::all().rfind(same_group).unwrap_or(Self::DEFAULT)
     }
 
     pub fn index(self) -> usize {

@@ -5,4 +5,5 @@ use crate::diagnostics::TableName;
 pub const FLOWS: TableName = TableName("flows");
 pub const FIXINGS: TableName = TableName("fixings");
 pub const KEY_RATES: TableName = TableName("key_rates");
+pub const CALENDAR: TableName = TableName("calendar");
 pub const CURVES: TableName = TableName("curves");

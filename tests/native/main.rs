@@ -4,6 +4,7 @@
 mod analytics;
 mod api;
 mod cli;
+mod closed_days;
 mod compare;
 mod explain;
 mod import;
@@ -17,3 +18,4 @@ mod snapshots;
 mod stress;
 mod support;
 mod workbook;
+mod year_end_prices;

@@ -20,7 +20,7 @@ fn seen<'a>(output: &'a Output, field: &str) -> BTreeSet<&'a str> {
 }
 
 #[test]
-fn every_method_runs_with_no_error_or_warning() {
+fn every_method_runs_with_no_error_and_no_warning_about_the_data() {
     use Method::{Analytics, Compare, Curve, Nav, Ncc, Nsd, Stress};
     for method in [Analytics, Stress, Ncc, Nsd, Nav, Compare, Curve] {
         let output = sample(method);
@@ -28,7 +28,11 @@ fn every_method_runs_with_no_error_or_warning() {
             .diagnostics()
             .iter()
             .filter(|issue| issue["severity"] != "note");
-        let raised: Vec<_> = raised.collect();
+        let mut raised: Vec<_> = raised.collect();
+        // The sample is dated a day before a quarter ends.
+        if method == Stress {
+            assert_eq!(raised.remove(0)["code"], "stress.short_first_quarter");
+        }
         assert!(
             raised.is_empty() && !output.rows().is_empty() && output.has("run.sample"),
             "{method:?}: {raised:#?}"

@@ -58,7 +58,7 @@ impl<'a> PricedBond<'a> {
             Some(schedule.face_and_accrued(settlement, trace)?)
         };
         trace.heading(Step::Price);
-        let given = given_measure(security, date, trace)?;
+        let given = given_measure(case, security, date, trace)?;
         Ok(Self {
             case,
             security,
@@ -200,15 +200,21 @@ impl<'a> PricedBond<'a> {
 }
 
 /// The first filled of the four price columns, else the day's close.
-fn given_measure(security: &Security, date: Date, trace: &mut Trace) -> Result<Given, Issue> {
+fn given_measure(
+    case: &Case,
+    security: &Security,
+    date: Date,
+    trace: &mut Trace,
+) -> Result<Given, Issue> {
     let Some(&given) = security.given.first() else {
-        return close_of_day(security, date, trace).map(Given::Clean);
+        return close_of_day(case, security, date, trace).map(Given::Clean);
     };
     if security.given.len() > 1 {
         trace.raise(Issue::warning(Step::SeveralGiven).at(security.record.place.clone()));
     }
     if let Some(price_date) = security.record.date(securities::PRICE_DATE)
         && price_date != date
+        && price_date != case.calendar()?.last_trading_day(date)
     {
         trace.warn(Step::PriceOfAnotherDay { price_date, date });
     }
@@ -222,10 +228,30 @@ fn given_measure(security: &Security, date: Date, trace: &mut Trace) -> Result<G
     Ok(given)
 }
 
-fn close_of_day(security: &Security, date: Date, trace: &mut Trace) -> Result<CleanPrice, Issue> {
-    let Some(close) = on_day(&security.quotes, date).and_then(|quote| quote.close) else {
+/// Takes the day's close. A day with no trading takes that of the last trading day.
+fn close_of_day(
+    case: &Case,
+    security: &Security,
+    valuation_date: Date,
+    trace: &mut Trace,
+) -> Result<CleanPrice, Issue> {
+    let close_on = |day| on_day(&security.quotes, day).and_then(|quote| quote.close);
+    let mut date = case.calendar()?.last_trading_day(valuation_date);
+    // A close that the user dated on the closed day itself is better than none.
+    if close_on(date).is_none() && close_on(valuation_date).is_some() {
+        date = valuation_date;
+    }
+    let Some(close) = close_on(date) else {
         return Err(Issue::missing(Step::NoPrice { date }));
     };
+    if date != valuation_date {
+        trace.reading(
+            CONVENTIONS,
+            Step::MarketClosed {
+                date: valuation_date,
+            },
+        );
+    }
     let price = CleanPrice(close);
     trace.step(CONVENTIONS, Step::GivenClose { price, date });
     Ok(price)

@@ -20,6 +20,8 @@ phrases!(Step {
     GivenClean { price: CleanPrice } => "The clean price is given: {price} of the outstanding face.", "Задана чистая цена: {price} от непогашенного номинала.";
     GivenClose { price: CleanPrice, date: Date } => "The price is the close of {date}: {price} of the outstanding face.",
         "Взята цена закрытия {date}: {price} от непогашенного номинала.";
+    MarketClosed { date: Date } => "{date} is not a trading day, so the price is the last trading day’s. Interest still accrues past that day.",
+        "{date} — неторговый день, поэтому взята цена последнего торгового дня. НКД при этом продолжает начисляться.";
     GivenDirty { dirty: Money } => "The dirty price is given: {dirty}.", "Задана цена с НКД: {dirty}.";
     GivenYield { rate: Rate } => "The yield is given: {rate}.", "Задана доходность: {rate}.";
     GivenSpread { spread: Spread } => "The Z-spread is given: {spread}.", "Задан Z-спред: {spread}.";

@@ -20,6 +20,8 @@ pub struct Valuer {
     pub days: TradingDays,
     /// Our re-performance of NSD's method on the last trading day, if the setting asks for it.
     pub own_nsd: Option<BorrowedValues>,
+    /// Whether any security has a rating, or is stated to have none.
+    pub has_ratings: bool,
     pub peers: Peers,
     pub candidates: Candidates,
     pub market_rates: MarketRates,

@@ -22,13 +22,17 @@ pub fn is_active(
 ) -> bool {
     trace.heading(Heading::Activity);
     state_the_days(context, trace);
-    let active = if let Some(period) = period_since_purchase(context, security, market, trace) {
+    let since_purchase = period_since_purchase(context, security, market, trace);
+    let active = if let Some(period) = since_purchase {
         is_active_by_quotes(context, security, period, clause("4.2.3"), trace)
     } else if market == Market::OverTheCounter {
         is_active_by_quotes(context, security, context.month, clause("4.2.2"), trace)
     } else {
         is_active_on_exchange(context, security, trace)
     };
+    if !active {
+        warn_of_missing_days(context, since_purchase.unwrap_or(context.month), trace);
+    }
     let answer = if active {
         Answer::Active
     } else {
@@ -38,6 +42,29 @@ pub fn is_active(
     active
 }
 
+/// Warns that a failed test counted days for which no quotes were loaded.
+fn warn_of_missing_days(context: &Context, period: Period, trace: &mut Trace) {
+    let Period {
+        first,
+        last,
+        trading_days,
+    } = period;
+    let missing_days = context.missing_days.iter();
+    let missing = missing_days
+        .filter(|day| (first..=last).contains(day))
+        .count();
+    if missing == 0 {
+        return;
+    }
+    let warning = Warning::DaysMissing {
+        loaded: trading_days - missing,
+        all: trading_days,
+        first,
+        last,
+    };
+    trace.raise(Issue::warning(warning).needs(&schema::QUOTES));
+}
+
 /// Says how we read the document's "month" and "days".
 fn state_the_days(context: &Context, trace: &mut Trace) {
     let Period { first, last, .. } = context.month;
@@ -45,14 +72,18 @@ fn state_the_days(context: &Context, trace: &mut Trace) {
     if context.calendar.is_pasted() {
         trace.reading(clause("4.2"), Reading::PastedCalendar);
     } else {
-        trace.reading(clause("4.2"), Reading::Weekdays);
+        trace.reading(clause("4.2"), Reading::BuiltInCalendar);
     }
 }
 
 /// §4.2.1: tests the month's trades, or its quotes if the volume or the issue's size is missing.
 fn is_active_on_exchange(context: &Context, security: &Security, trace: &mut Trace) -> bool {
     let quotes = context.month.quotes(security);
-    let volumes = quotes.iter().filter_map(|quote| quote.volume);
+    // Footnote 1 counts the main and the negotiated boards together.
+    let volumes = quotes
+        .iter()
+        .flat_map(|quote| [quote.volume, quote.negotiated_volume])
+        .flatten();
     if let Some(issue_size) = security.issue_size
         && let Some(volume) = volumes.reduce(|sum, volume| sum + volume)
     {
@@ -88,7 +119,8 @@ fn has_enough_traded_days(context: &Context, security: &Security, trace: &mut Tr
     let quotes = context.month.quotes(security);
     let days = quotes
         .iter()
-        .filter(|quote| has_trades(quote) && context.calendar.is_trading(quote.date))
+        .filter(|quote| has_trades(quote) || quote.negotiated_volume > Some(0.0))
+        .filter(|quote| context.calendar.is_trading(quote.date))
         .count();
     let all = context.month.trading_days;
     let share = share_of(days as f64, all as f64);

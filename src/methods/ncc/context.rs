@@ -3,11 +3,10 @@
 use chrono::Datelike;
 
 use super::params::Params;
-use super::quotes::has_trades;
 use super::words::Refusal;
 use crate::diagnostics::Issue;
 use crate::math::dates::{add_days, month_end};
-use crate::model::market::{Quote, between, on_day};
+use crate::model::market::{Quote, between};
 use crate::model::{Calendar, Case, Date, Security};
 
 /// Calendar days from `first` to `last`, both included.
@@ -44,6 +43,10 @@ pub struct Context {
     pub open_day: Date,
     /// The earliest day from which a price may be carried forward.
     pub earliest_price_day: Date,
+    /// The trading days, from the month's first to the valuation date, on which nothing is quoted.
+    ///
+    /// They are missing data, and not days without trades. A case with no quotes at all has none.
+    pub missing_days: Vec<Date>,
 }
 
 impl Context {
@@ -56,11 +59,18 @@ impl Context {
             }));
         }
         let calendar = case.calendar()?;
+        let month = last_whole_month(&calendar, date);
+        let mut missing_days = Vec::new();
+        if case.has_quotes() {
+            missing_days.extend(calendar.between(month.first, date));
+            missing_days.retain(|&day| !case.has_quotes_on(day));
+        }
         Ok(Self {
             case: case.clone(),
             date,
-            month: last_whole_month(&calendar, date),
-            open_day: last_open_day(case, &calendar, date),
+            month,
+            missing_days,
+            open_day: calendar.last_trading_day(date),
             earliest_price_day: trading_days_before(&calendar, date, params.lookback_days),
             params,
             calendar,
@@ -89,20 +99,6 @@ fn last_whole_month(calendar: &Calendar, date: Date) -> Period {
     };
     let first = add_days(last, -(last.day0() as i32));
     Period::new(calendar, first, last)
-}
-
-/// Finds the last day with trading. A trade shows that a day was open, whatever the calendar says.
-fn last_open_day(case: &Case, calendar: &Calendar, date: Date) -> Date {
-    let last_trading_day = calendar.back_from(date).next().unwrap_or(date);
-    if last_trading_day == date {
-        return date;
-    }
-    let traded = |security: &Security| on_day(&security.quotes, date).is_some_and(has_trades);
-    if case.securities.iter().any(|security| traded(security)) {
-        date
-    } else {
-        last_trading_day
-    }
 }
 
 fn trading_days_before(calendar: &Calendar, date: Date, count: u32) -> Date {

@@ -26,6 +26,8 @@ parameters! {
         /// §8.2.2: the worst rating allowed for investment. NCC publishes neither this nor the
         /// three tests of a liquid bond below, so their defaults are placeholders.
         worst_rating: Notch = notch_named("B-");
+        /// §8.2.2: whether a national rating stands in for a missing international one. This is ours.
+        national_ratings: bool = false;
         /// §8.2.2: whether a liquid bond must have traded on the day.
         liquid_must_trade: bool = true;
         /// §8.2.2: a liquid bond's least turnover on the day.
@@ -67,6 +69,9 @@ catalogue!(Key {
     worst_rating =>
         "Worst rating allowed for investment",
         "Наихудший рейтинг, допускающий вложения";
+    national_ratings =>
+        "With no international rating, map the national one",
+        "Без международного рейтинга использовать национальный";
     liquid_must_trade =>
         "A liquid bond must have traded on the day",
         "У ликвидного выпуска должны быть сделки в день оценки";

@@ -3,7 +3,7 @@
 use super::words::Warning;
 use crate::diagnostics::{Clause, Issue, Trace};
 use crate::methods::fair_value::FairValue;
-use crate::model::schedule::{Fixing, Schedule};
+use crate::model::schedule::Schedule;
 use crate::model::{CleanPrice, Date, Level, Money};
 use crate::tables::schema;
 
@@ -23,11 +23,8 @@ impl PriceUnit {
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
         let (face, accrued) = schedule.face_and_accrued(date, trace)?;
-        if let Some(coupon) = schedule.current_coupon(date)
-            && coupon.fixing == Fixing::LastKnown
-            && accrued > Money::ZERO
-        {
-            let estimated = Warning::AccruedEstimated { date: coupon.date };
+        if let Some(date) = schedule.coupon_behind_estimate(date, accrued) {
+            let estimated = Warning::AccruedEstimated { date };
             trace.raise(Issue::warning(estimated).needs(&schema::FLOWS));
         }
         Ok(Self::PercentOfFace { face, accrued })

@@ -73,7 +73,7 @@ impl Ncc {
             return false;
         };
         self.valuations.has_market_of(&valuer.context.case)
-            && self.valuer.context.open_day == valuer.context.open_day
+            && self.valuer.context.missing_days == valuer.context.missing_days
             && old_spreads.agrees_with(new_spreads)
     }
 

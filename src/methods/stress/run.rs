@@ -7,6 +7,7 @@ use super::start::{Start, StartingPrice};
 use super::steps::Step;
 use super::totals::{QuarterTotal, totals};
 use crate::diagnostics::{Issue, Trace};
+use crate::math::dates::add_months;
 use crate::methods::fair_value::BorrowedValues;
 use crate::methods::{Calculation, Coverage, EachSecurity, Job, Valuations, traced};
 use crate::model::portfolio::Portfolio;
@@ -134,6 +135,12 @@ fn general_issues(
     totals: &[QuarterTotal],
 ) -> Vec<Issue> {
     let mut issues = plan.issues.clone();
+    if let Some(&end) = plan.quarter_ends.first()
+        && end < add_months(plan.date, 1)
+    {
+        let date = plan.date;
+        issues.push(Issue::warning(Step::ShortFirstQuarter { date, end }));
+    }
     if let Some(fair_values) = &prices.fair_values {
         issues.extend_from_slice(fair_values.general_issues());
     }

@@ -32,6 +32,8 @@ phrases!(Step {
         "Пункт 3.4 не определяет, как меняются купоны флоатера. Они остаются прогнозными, поэтому цена реагирует на ставки как у облигации с фиксированным купоном. Чтобы купоны менялись, задайте stress.floaters=follow.";
     Floored { spread: Spread } = "stress.floored" => "The Z-spread is {spread}, and the formula floors it at zero, so the bond loses value with no shock at all.",
         "Z-спред равен {spread}, а формула ограничивает его снизу нулём, поэтому облигация дешевеет даже без шока.";
+    ShortFirstQuarter { date: Date, end: Date } = "stress.short_first_quarter" => "Quarter 1 runs only from {date} to {end}, yet takes a whole quarter’s shock. To start with a full quarter, value on {end}.",
+        "Первый квартал длится лишь с {date} по {end}, но получает шок целого квартала. Чтобы начать с полного квартала, задайте дату оценки {end}.";
     SharesLeftOut = "stress.shares_left_out" => "Clause 3.4 values bonds only: positions in shares are not in the totals, which are therefore marked incomplete.", "Пункт 3.4 относится только к облигациям: позиции в акциях в итоги не входят, поэтому итоги отмечены как неполные.";
     NoFairValue { method: StartPrice, why: Option<Msg> } = "stress.no_fair_value" => "There is no starting price, because “{method}” gives none for this bond. {why}",
         "Нет исходной цены: «{method}» для этой облигации не получена. {why}";

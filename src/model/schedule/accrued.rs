@@ -23,6 +23,20 @@ impl Schedule {
             .find(|flow| flow.fixing != Fixing::None)
     }
 
+    /// Gives the running coupon's date, if `accrued` is only an estimate at the last known rate.
+    pub fn coupon_behind_estimate(&self, date: Date, accrued: Money) -> Option<Date> {
+        let coupon = self.current_coupon(date)?;
+        if coupon.fixing != Fixing::LastKnown || accrued <= Money::ZERO {
+            return None;
+        }
+        let estimate = self.accrued(date, &mut Trace::off()).ok()?;
+        if estimate == accrued {
+            Some(coupon.date)
+        } else {
+            None
+        }
+    }
+
     /// A year's coupons at the current coupon's rate.
     pub fn annual_coupon(&self, date: Date) -> Option<Money> {
         let Some(flow) = self.current_coupon(date) else {

@@ -36,6 +36,7 @@ fn quote(date: Date, day: &[Row]) -> Quote {
         last: price(quotes::LAST),
         settlement_price: price(quotes::SETTLEMENT_PRICE),
         volume: day.number(quotes::VOLUME),
+        negotiated_volume: day.number(quotes::NEGOTIATED_VOLUME),
         turnover: day.number(quotes::TURNOVER),
         z_spread: day.number(quotes::Z_SPREAD_BP).map(Spread::from_bp),
         trades: day.number(quotes::TRADES),

@@ -1,4 +1,4 @@
-//! The table `calendar`: the trading days, or the exceptions to Monday to Friday.
+//! The table `calendar`: the trading days, or the exceptions to the built-in calendar.
 
 use super::{Field, Kind, Schema, columns, shared};
 use crate::model::Date;

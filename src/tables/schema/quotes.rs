@@ -32,6 +32,10 @@ columns! {
     TRADES: f64 = Field::new("trades", Kind::Number, "Number of trades", "Количество сделок")
         .or(&["numtrades", "число сделок", "сделок", "сделок, шт."])
         .within(NotNegative);
+    NEGOTIATED_VOLUME: f64 =
+        Field::new("negotiated_volume", Kind::Number, "Negotiated volume, pieces", "Объём в режиме переговорных сделок, шт.")
+        .within(NotNegative)
+        .measuring(Measure::Pieces);
 }
 
 pub static TABLE: Schema = Schema {

@@ -345,6 +345,8 @@ fn the_trust_managers_zero_is_no_reference_unless_it_is_asked_for() {
     let files = [
         MARKET[0],
         MARKET[2],
+        ("ratings.csv", "id,rating\nX,NR"),
+        ("indices.csv", "index,date,close\nRUCBTRNS,2026-03-02,100"),
         ("positions.csv", "id,quantity,book_value\nX,10,8000"),
     ];
     let output = run(Method::Compare, DATE, &files, &[]);

@@ -143,6 +143,7 @@ fn the_model_needs_a_known_borrower_whose_risk_is_russia() {
     ];
     let output = nav(&[
         &zeros("issuer,currency,country,eurobond", &rows),
+        "id,rating\nD,NR\n",
         FLAT_CURVES,
     ]);
     let codes = [

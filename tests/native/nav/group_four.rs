@@ -160,7 +160,7 @@ fn default_frequencies_that_make_no_sense_are_refused() {
 
 #[test]
 fn with_no_spread_the_price_is_zero_and_says_so() {
-    let output = with_peers(["B", "C"], &[], &[]);
+    let output = with_peers(["B", "C"], &["id,rating\nX,NR\n"], &[]);
     assert_eq!(
         ["dirty", "clean_pct", "accrued"].map(|field| output.number("X", field)),
         [0.0; 3]

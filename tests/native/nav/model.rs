@@ -146,25 +146,17 @@ fn the_spread_is_the_median_of_twenty_days_that_include_the_day() {
 }
 
 #[test]
-fn a_day_that_no_market_data_has_is_a_holiday() {
+fn a_day_that_no_market_data_has_is_missing_unless_the_calendar_closes_it() {
     let row = |place, day: chrono::NaiveDate| match day.to_string().as_str() {
         "2026-03-09" => ",,,".to_owned(),
         _ => format!("RUCBTR3A3YNS,{day},{},365", 10.0 + place as f64 / 10.0),
     };
     let history = daily(INDEX, DAY, 21, row).replace(",,,\n", "");
-    let output = nav(&[&zeros("", &["A"]), TOP_RATED, FLAT_CURVES, &history]);
+    let tables = [&zeros("", &["A"]), TOP_RATED, FLAT_CURVES, &history];
+    assert!(nav(&tables).has("nav.few_days"));
+    let output = nav(&[&tables[..], &["date,trading\n2026-03-09,no\n"]].concat());
     assert_near(output.number("A", "spread_bp"), 105.0, 1e-9);
     assert!(!output.has("nav.few_days"));
-    assert!(
-        nav(&[
-            &zeros("", &["A"]),
-            TOP_RATED,
-            FLAT_CURVES,
-            &history,
-            "date,trading\n2026-01-01,no\n"
-        ])
-        .has("nav.few_days")
-    );
 }
 
 #[test]

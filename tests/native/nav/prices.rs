@@ -1,6 +1,7 @@
 //! Appendix 1: the order of prices.
 
 use super::{DAY, FLAT_CURVES, daily, how, index, nav, nav_with, zeros};
+use super::{SOME_INDEX, UNRATED_A};
 
 const QUOTES: &str = "id,date,low,high,bid,offer,wap,close,volume,turnover,market_price_3";
 const OUTSIDE: &str = "id,date,source,level,price_pct,unit_value";
@@ -20,7 +21,12 @@ fn level_one_takes_the_first_price_that_passes_its_test() {
         (",,89,93,,91.5,0,,", "3 zero", 0.0),
     ];
     for (quote, expected, price) in cases {
-        let output = nav(&[&zeros("", &["A"]), &format!("{QUOTES}\nA,{DAY},{quote}\n")]);
+        let output = nav(&[
+            &zeros("", &["A"]),
+            &format!("{QUOTES}\nA,{DAY},{quote}\n"),
+            UNRATED_A,
+            SOME_INDEX,
+        ]);
         assert_eq!(
             (how(&output, "A").as_str(), output.number("A", "clean_pct")),
             (expected, price),
@@ -40,7 +46,11 @@ fn a_non_trading_day_takes_the_last_prices_and_its_own_accrued_interest() {
         (sunday.number("A", "dirty"), sunday.number("B", "dirty")),
         (1018.0, 1008.0)
     );
-    let monday = nav_with("2026-03-30", &[bonds, quotes, &outside], &[]);
+    let monday = nav_with(
+        "2026-03-30",
+        &[bonds, quotes, &outside, UNRATED_A, SOME_INDEX],
+        &[],
+    );
     assert_eq!([how(&monday, "A"), how(&monday, "B")], ["3 zero", "3 zero"]);
     assert!(monday.has("nav.no_quotes_on_the_day"));
     let holiday = nav_with(
@@ -55,11 +65,11 @@ fn a_non_trading_day_takes_the_last_prices_and_its_own_accrued_interest() {
 }
 
 #[test]
-fn a_saturday_with_quotes_is_a_trading_day() {
+fn a_saturday_with_a_quote_is_no_trading_day() {
     let quotes = "id,date,market_price_3\nA,2026-03-27,90\nA,2026-03-28,91\n";
     assert_eq!(
         nav_with("2026-03-28", &[&zeros("", &["A"]), quotes], &[]).number("A", "clean_pct"),
-        91.0
+        90.0
     );
 }
 

@@ -1,6 +1,7 @@
 //! Daily results of bonds, shares and indices.
 
 use super::best::{Best, Standing};
+use super::negotiated;
 use super::{Part, Parts, identity};
 use crate::import::layouts::output::{NewRow, Output, finish, headed, unheaded};
 use crate::import::layouts::source::{CURRENCY, DATE, NUMBER, Row, Source, TEXT, Wanted};
@@ -96,7 +97,9 @@ async fn read_securities(source: &Source<'_>, reading: &mut Reading<'_>) {
         let has_price = !row.nonzero("CLOSE").is_empty();
         let standing = Standing::new(&row.text("BOARDID"), has_price, row.number("VALUE"));
         latest.offer(id.clone(), (date, standing), row);
-        best_of_day.offer((id, date), standing, row);
+        if !negotiated::is_negotiated(&row) {
+            best_of_day.offer((id, date), standing, row);
+        }
     }
     let mut securities = source.sheet(&SECURITIES, SECURITY_COLUMNS, Some(Remark::Archive));
     for (count, row) in latest.into_items().enumerate() {
@@ -116,6 +119,7 @@ async fn read_securities(source: &Source<'_>, reading: &mut Reading<'_>) {
     }
     finish(securities, reading);
     finish(quotes, reading);
+    negotiated::read(source, reading).await;
 }
 
 /// The cells in the order of `QUOTE_COLUMNS`. A history is long, so they are not set by column.
@@ -130,7 +134,7 @@ fn quote_cells(row: &Row, close_header: &str) -> [Cell; QUOTE_COLUMNS.len()] {
         row.nonzero("MARKETPRICE3"),
         row.cell("VOLUME"),
         row.cell("VALUE"),
-        row.cell("ZSPREADBP"),
+        identity::credit_spread(row, row),
         row.cell("NUMTRADES"),
     ]
 }

@@ -1,7 +1,7 @@
 //! What the exchange's codes and names tell about a security.
 
 use crate::import::layouts::source::Row;
-use crate::model::security::{BondType, IssuerType};
+use crate::model::security::{BondType, IssuerType, ROUBLE};
 use crate::tables::Cell;
 use crate::tables::spelling::{federal_type, is_federal};
 
@@ -70,5 +70,15 @@ pub fn bond_type(row: &Row) -> Option<BondType> {
     match STEMS.iter().find(|(stem, _)| description.contains(stem)) {
         Some(&(_, bond_type)) => Some(bond_type),
         None => federal_type(&row.text("SECID")),
+    }
+}
+
+/// Takes the Z-spread of a bond in roubles.
+///
+/// The exchange measures every bond against the rouble curve, so any other's is no credit spread.
+pub fn credit_spread(description: &Row, yields: &Row) -> Cell {
+    match description.cell("FACEUNIT") {
+        Cell::Text(currency) if &*currency != ROUBLE => Cell::Empty,
+        _ => yields.cell("ZSPREADBP"),
     }
 }

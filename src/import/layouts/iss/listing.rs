@@ -213,7 +213,10 @@ impl<'s, 'a> Listing<'s, 'a> {
                 .date("TRADEMOMENT")
                 .is_none_or(|traded| traded == day)
         {
-            quote.set(quotes::Z_SPREAD_BP, yields.cell("ZSPREADBP"));
+            quote.set(
+                quotes::Z_SPREAD_BP,
+                identity::credit_spread(&self.terms, &yields),
+            );
         }
     }
 }

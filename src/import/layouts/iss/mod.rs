@@ -6,6 +6,7 @@ mod curve;
 mod history;
 mod identity;
 mod listing;
+mod negotiated;
 mod schedule;
 mod trades;
 

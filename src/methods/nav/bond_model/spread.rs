@@ -167,7 +167,6 @@ pub fn median(
 
     let mut evidence = None;
     if trace.is_on() {
-        valuer.days.explain(&valuer.spread_window(end), trace);
         evidence = Some(Evidence::Spreads {
             daily: daily.to_vec(),
             median: spread,

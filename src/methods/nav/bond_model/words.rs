@@ -134,6 +134,15 @@ phrases!(ModelStep {
     AppraisalBeforeZero =>
         "With no spread the model would give zero. A valid appraiser’s report comes before that zero, though the method ranks the model first.",
         "Без спреда модель дала бы ноль. Действующий отчёт оценщика применяется раньше этого нуля, хотя в методике приоритет у модели.";
+    ZeroNeedsData =>
+        "The zero of group IV applies only if ratings, and for a rouble bond indices, were loaded.",
+        "Нулевая стоимость для группы IV применяется, только если загружены рейтинги, а для рублёвой облигации — и индексы.";
+    NoRatingsLoaded = "nav.no_ratings_loaded" =>
+        "The bond has no Level 1 price, and no ratings are loaded, so its group is not known. Load the ratings. For a bond that has none, write NR.",
+        "У облигации нет цены уровня 1, а рейтинги не загружены, поэтому её группа неизвестна. Загрузите рейтинги; если рейтинга нет, укажите NR.";
+    NoIndicesLoaded = "nav.no_indices_loaded" =>
+        "The bond is in group IV with no spread, but no bond indices are loaded, so it is not priced at zero. Load the indices, or give an expert’s spread or an appraiser’s report.",
+        "Облигация относится к группе IV и спреда для неё нет, но индексы облигаций не загружены, поэтому нулевая стоимость не применяется. Загрузите индексы либо укажите экспертный спред или отчёт оценщика.";
     ZeroPrice = "nav.zero_price" =>
         "The price is ZERO: the bond is in group IV, no spread can be set for it, and it has no valid appraiser’s report.",
         "Цена равна НУЛЮ: облигация относится к группе IV, спред для неё не установлен, действующего отчёта оценщика нет.";

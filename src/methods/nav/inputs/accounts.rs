@@ -11,11 +11,13 @@ use crate::tables::schema::{Field, Kind, Measure, Schema, choice_column, columns
 pub enum AccountType {
     Cash,
     Payable,
+    Receivable,
 }
 
 choice_column!(ACCOUNT_TYPES: AccountType {
     Cash = "cash", "денежные средства", ["деньги", "расчётный счёт"];
     Payable = "payable", "кредиторская задолженность", ["payables", "обязательство"];
+    Receivable = "receivable", "дебиторская задолженность", ["receivables", "требование"];
 });
 
 columns! {
@@ -52,7 +54,7 @@ pub static TABLE: Schema = Schema {
               60311-1,payable,RUB,184300.25,,,",
 };
 
-/// A cash account or a payable.
+/// A cash account, a receivable or a payable.
 pub struct Account {
     pub name: Text,
     pub account_type: AccountType,

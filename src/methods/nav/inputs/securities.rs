@@ -44,8 +44,14 @@ pub fn principal_market(bond: &Security) -> PrincipalMarket {
 }
 
 /// Whether it is a eurobond. A bond in foreign currency is one unless its row says otherwise.
+///
+/// The exception is a federal bond in yuan, since Russia issues those at home.
 pub fn is_eurobond(security: &Security) -> bool {
-    security.is_bond() && security.eurobond.unwrap_or(!security.in_roubles())
+    let is_federal_in_yuan = security.is_government()
+        && &*security.currency == "CNY"
+        && country_of_risk(security) != CountryOfRisk::Other;
+    let by_currency = !security.in_roubles() && !is_federal_in_yuan;
+    security.is_bond() && security.eurobond.unwrap_or(by_currency)
 }
 
 /// Whether it is a bond of Russia's external loans, which has a table of its own in Appendix 1.

@@ -1,5 +1,6 @@
 //! Appendix 1 §3 and §3.2: an appraiser's report.
 
+use super::bond::BondOnDate;
 use super::words::PriceStep;
 use crate::diagnostics::{Clause, Issue, Severity, Trace};
 use crate::math::dates::add_months;
@@ -7,7 +8,7 @@ use crate::methods::nav::clauses::appendix_1;
 use crate::methods::nav::explain::words::{Answer, Question};
 use crate::methods::nav::inputs::outside_prices::{OutsidePrice, Provider};
 use crate::methods::nav::inputs::securities::is_sovereign_eurobond;
-use crate::methods::nav::valuation::{Grounds, Price, Source};
+use crate::methods::nav::valuation::{Grounds, Price, Source, Valuation};
 use crate::methods::nav::valuer::Valuer;
 use crate::model::{Level, Security};
 
@@ -15,6 +16,44 @@ pub struct Appraisal<'a> {
     pub price: Price,
     pub grounds: Grounds,
     pub row: &'a OutsidePrice,
+}
+
+impl Appraisal<'_> {
+    /// Values a bond at the report's price, on today's face and accrued interest.
+    pub fn bond_value(
+        &self,
+        valuer: &Valuer,
+        bond: &BondOnDate,
+        trace: &mut Trace,
+    ) -> Result<Valuation, Issue> {
+        let price = self.price_for_today(valuer, bond, trace);
+        bond.valued_at(price, self.grounds, trace)
+    }
+
+    /// Turns an earlier day's money into a clean price, since coupons and face may have been paid.
+    fn price_for_today(&self, valuer: &Valuer, bond: &BondOnDate, trace: &mut Trace) -> Price {
+        let date = self.row.date;
+        let Price::Whole(value) = self.price else {
+            return self.price;
+        };
+        if date == valuer.date || self.price.is_zero() || bond.face().is_none() {
+            return self.price;
+        }
+        let on_report_date = BondOnDate::new(valuer, bond.security, date, &mut Trace::off());
+        let Some(price) = on_report_date
+            .ok()
+            .and_then(|then| then.clean_from_dirty(value))
+        else {
+            let warning = Issue::warning(PriceStep::AppraisalNotRestated { date });
+            trace.raise(warning.at(self.row.place.whole_row()));
+            return self.price;
+        };
+        trace.reading(
+            self.grounds.rule,
+            PriceStep::AppraisalRestated { date, price },
+        );
+        Price::Clean(price)
+    }
 }
 
 fn rule(security: &Security) -> Clause {

@@ -76,7 +76,6 @@ impl Regression {
         if 2 * count < days as usize {
             trace.raise(Issue::warning(CapmStep::FewCloses { count, days }).needs(&schema::QUOTES));
         }
-        valuer.days.explain(&valuer.days.before(date, days), trace);
         trace.step(
             LEVEL_2,
             CapmStep::Beta {

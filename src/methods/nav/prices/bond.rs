@@ -11,6 +11,7 @@ use crate::methods::nav::valuer::Valuer;
 use crate::model::pricing::YieldMeasures;
 use crate::model::schedule::{Payment, Right, Schedule};
 use crate::model::{CleanPrice, Date, Money, Security};
+use crate::tables::schema;
 
 pub struct BondOnDate<'a> {
     pub security: &'a Security,
@@ -59,6 +60,27 @@ impl<'a> BondOnDate<'a> {
 
     pub fn face(&self) -> Option<Money> {
         self.face_and_accrued.map(|(face, _)| face)
+    }
+
+    /// Finds the clean price in an amount, if the date's coupon period is known and it is positive.
+    pub fn clean_from_dirty(&self, dirty: Money) -> Option<CleanPrice> {
+        let (face, accrued) = self.face_and_accrued?;
+        let coupon = self.schedule.current_coupon(self.date);
+        let starts_later = coupon.is_some_and(|coupon| coupon.start > Some(self.date));
+        if starts_later || dirty <= accrued {
+            return None;
+        }
+        Some(CleanPrice::from_dirty(dirty, accrued, face))
+    }
+
+    /// Warns if accrued interest is our estimate from the last known rate, and not a published figure.
+    pub fn warn_of_estimated_interest(&self, trace: &mut Trace) {
+        let Some((_, accrued)) = self.face_and_accrued else {
+            return;
+        };
+        if let Some(date) = self.schedule.coupon_behind_estimate(self.date, accrued) {
+            trace.raise(Issue::warning(PriceStep::AccruedEstimated { date }).needs(&schema::FLOWS));
+        }
     }
 
     /// Lists the payments up to the nearest put, or else to maturity, as Appendix 2 counts them.

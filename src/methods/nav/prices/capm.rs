@@ -31,7 +31,6 @@ pub fn value(
 
     let most = valuer.params.capm_days;
     let mut days = valuer.days.ending(valuer.days.last, most + 1);
-    valuer.days.explain(&days, trace);
     let Some((date, price)) = last_exchange_price(share, &days) else {
         trace.test(LEVEL_2, false, CapmStep::TooLong { most });
         return Ok(None);

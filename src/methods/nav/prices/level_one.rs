@@ -1,7 +1,7 @@
 //! Appendix 1 §1: the order of exchange prices.
 
 use super::words::PriceStep;
-use crate::diagnostics::{Clause, Trace};
+use crate::diagnostics::{Clause, Issue, Trace};
 use crate::methods::nav::clauses::appendix_1;
 use crate::methods::nav::explain::words::{Answer, Question};
 use crate::methods::nav::inputs::securities::{is_marked_inactive, is_sovereign_eurobond};
@@ -86,18 +86,38 @@ pub fn price(valuer: &Valuer, security: &Security, trace: &mut Trace) -> Option<
     trace.heading(PriceStep::LevelOne);
     let date = valuer.date;
     let last = valuer.days.last;
-    if last != date {
+    let day = quote_day(valuer, security);
+    if day != last {
+        trace.reading(LEVEL_1, PriceStep::QuoteOfClosedDay { date, last });
+    } else if last != date {
         trace.step(LEVEL_1, PriceStep::LastTradingDay { date, last });
     }
-    valuer.days.explain(&[last, date], trace);
-    let quoted = price_on(security, last, trace)?;
+    let quoted = price_on(security, day, trace)?;
+    if on_day(&security.quotes, day).is_some_and(lacks_only_bid) {
+        trace.raise(Issue::note(PriceStep::NoBid { date: day }));
+    }
     trace.reading(LEVEL_1, PriceStep::AnyPriceIsActive);
     Some(quoted)
 }
 
+/// Whether the quote has the prices that §1(a) or §1(b) would test a bid against, and no bid.
+fn lacks_only_bid(quote: &Quote) -> bool {
+    quote.bid.is_none() && (quote.low.is_some() || quote.wap.is_some())
+}
+
+/// Takes the last trading day, unless the security's only quote since is dated on the valuation date.
+fn quote_day(valuer: &Valuer, security: &Security) -> Date {
+    let is_quoted = |day| on_day(&security.quotes, day).is_some();
+    if !is_quoted(valuer.days.last) && is_quoted(valuer.date) {
+        valuer.date
+    } else {
+        valuer.days.last
+    }
+}
+
 /// Whether the security has a Level 1 price for the valuation date.
 pub fn has_price(valuer: &Valuer, security: &Security) -> bool {
-    price_on(security, valuer.days.last, &mut Trace::off()).is_some()
+    price_on(security, quote_day(valuer, security), &mut Trace::off()).is_some()
 }
 
 /// Finds the first price of the day that passes its test.

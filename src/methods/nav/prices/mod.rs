@@ -24,6 +24,7 @@ use super::valuation::{Grounds, Price, Source, Valuation};
 use super::valuer::Valuer;
 use crate::diagnostics::{Issue, Trace};
 use crate::model::{CleanPrice, Level, Money, Security};
+use crate::tables::schema;
 
 /// Values one security. `depth` counts the securities that are waiting for this one's price.
 pub fn value(
@@ -82,6 +83,7 @@ fn value_bond(
     trace: &mut Trace,
 ) -> Result<Valuation, Issue> {
     let bond = BondOnDate::new(valuer, security, valuer.date, trace)?;
+    bond.warn_of_estimated_interest(trace);
     if let Some(quoted) = level_one::price(valuer, security, trace) {
         return bond.valued_at(
             Price::Clean(CleanPrice(quoted.price)),
@@ -112,7 +114,7 @@ fn model_or_appraisal(
         let Some(report) = appraisal::valid_report(valuer, bond.security, trace)? else {
             return Err(Issue::missing(reason).needs(&outside_prices::TABLE));
         };
-        return bond.valued_at(report.price, report.grounds, trace);
+        return report.bond_value(valuer, bond, trace);
     }
     let group = groups::rating_group(bond.security, valuer.date, trace);
     let mut valuation = match bond_model::value(valuer, bond, group, trace) {
@@ -123,7 +125,7 @@ fn model_or_appraisal(
                 return Err(missing);
             };
             appraisal::warn_that_model_lacks_data(missing, trace);
-            bond.valued_at(report.price, report.grounds, trace)?
+            report.bond_value(valuer, bond, trace)?
         }
         Err(issue) => return Err(issue),
     };
@@ -139,8 +141,9 @@ fn appraisal_or_zero(
 ) -> Result<Valuation, Issue> {
     if let Some(report) = appraisal::valid_report(valuer, bond.security, trace)? {
         trace.reading(APPENDIX_2, ModelStep::AppraisalBeforeZero);
-        return bond.valued_at(report.price, report.grounds, trace);
+        return report.bond_value(valuer, bond, trace);
     }
+    require_grounds_for_zero(valuer, bond.security, trace)?;
     trace.step(APPENDIX_2, ModelStep::ZeroPrice);
     trace.decide(Question::Appraisal, Answer::Zero);
     let remedy = if bond.security.in_roubles() {
@@ -155,4 +158,21 @@ fn appraisal_or_zero(
         level: Level::Three,
     };
     bond.valued_at(Price::Whole(Money::ZERO), grounds, trace)
+}
+
+/// Refuses the zero if the bond may lack a spread only because data was never loaded.
+fn require_grounds_for_zero(
+    valuer: &Valuer,
+    bond: &Security,
+    trace: &mut Trace,
+) -> Result<(), Issue> {
+    trace.reading(APPENDIX_2, ModelStep::ZeroNeedsData);
+    if !valuer.has_ratings {
+        return Err(Issue::missing(ModelStep::NoRatingsLoaded).needs(&schema::RATINGS));
+    }
+    // No index bears on a eurobond's spread.
+    if bond.in_roubles() && valuer.case.market.indices.is_empty() {
+        return Err(Issue::missing(ModelStep::NoIndicesLoaded).needs(&schema::INDICES));
+    }
+    Ok(())
 }

@@ -9,12 +9,12 @@ phrases!(PriceStep {
     Nsd => "NSD’s price", "Цена НРД";
     Appraisal => "Appraiser’s report", "Отчёт оценщика";
     Position => "The position in roubles", "Позиция в рублях";
-    DaysInferred { days: Vec<Date> } =>
-        "With no pasted calendar, trading days are Monday to Friday. The market data shows these days to be exceptions: {days}.",
-        "Календарь не задан, поэтому торговые дни — с понедельника по пятницу. Исключения, которые следуют из рыночных данных: {days}.";
     NoQuotesOnTheDay { date: Date } = "nav.no_quotes_on_the_day" =>
-        "No quote or index is dated {date}, so nothing has a Level 1 price. If the exchange was closed, mark the day in the calendar; otherwise paste its quotes.",
-        "На {date} нет ни котировок, ни индексов, поэтому цен уровня 1 нет ни у одной бумаги. Если торгов не было, отметьте этот день в календаре; иначе вставьте котировки.";
+        "{date} is a trading day, but no quotes are loaded for it, so nothing has a Level 1 price. Load that day’s quotes, or mark it in the calendar if the exchange was closed.",
+        "{date} — торговый день, но котировки за него не загружены, поэтому цен уровня 1 нет ни у одной бумаги. Загрузите их, а если торгов не было, отметьте этот день в календаре.";
+    QuoteOfClosedDay { date: Date, last: Date } =>
+        "{date} is not a trading day, but the security has a quote of that date and none of {last}. The quote is taken as the last trading day’s.",
+        "{date} — неторговый день, но у бумаги есть котировка на эту дату и нет котировки на {last}. Она принята за котировку последнего торгового дня.";
     LastTradingDay { date: Date, last: Date } =>
         "{date} is not a trading day, so prices are those of {last}.",
         "{date} — неторговый день, поэтому берутся цены за {last}.";
@@ -65,6 +65,18 @@ phrases!(PriceStep {
     AppraisedWhole { value: Money } =>
         "The appraiser’s value of one security is {value}.",
         "Стоимость одной бумаги по отчёту оценщика: {value}.";
+    AppraisalRestated { date: Date, price: CleanPrice } =>
+        "On the face and accrued interest of {date}, that is a clean price of {price}. It is applied to today’s face, with today’s accrued interest.",
+        "При номинале и НКД на {date} это чистая цена {price}. Она применяется к текущему номиналу с добавлением текущего НКД.";
+    AppraisalNotRestated { date: Date } = "nav.appraisal_not_restated" =>
+        "The appraiser’s value of {date} is used as it stands, with no allowance for payments since. It gives no clean price: the schedule does not reach back to that day, or the value is below that day’s accrued interest.",
+        "Стоимость по отчёту оценщика на {date} взята как есть, без учёта последующих выплат. Чистую цену из неё получить нельзя: график выплат не охватывает эту дату или стоимость меньше НКД на неё.";
+    AccruedEstimated { date: Date } = "nav.accrued_estimated" =>
+        "The running coupon, due on {date}, is not fixed, so accrued interest is an estimate at the last known rate.",
+        "Текущий купон с выплатой {date} не определён, поэтому НКД оценён по последней известной ставке.";
+    NoBid { date: Date } = "nav.no_bid" =>
+        "The quote of {date} has no bid, as in the exchange’s history, so §1(a) and §1(b) could not be tested and a later price was taken. The manager may have used the bid.",
+        "В котировке на {date} нет цены спроса (её нет в итогах торгов биржи), поэтому пп. 1(a) и 1(b) проверить нельзя и взята следующая по порядку цена. Управляющий мог использовать цену спроса.";
     ZeroAppraisal = "nav.zero_appraisal" =>
         "The appraiser’s price is ZERO.",
         "Цена по отчёту оценщика равна НУЛЮ.";

@@ -7,7 +7,7 @@ use super::params::Params;
 use super::prices::words::PriceStep;
 use super::statement::items::{Item, ValuedItem};
 use super::statement::words::CashStep;
-use super::statement::{Statement, ValuedSecurity, roubles};
+use super::statement::{Statement, ValuedSecurity, roubles, unpaid};
 use super::valuer::Valuer;
 use super::{inputs, prices};
 use crate::diagnostics::{Issue, Trace};
@@ -65,6 +65,9 @@ fn value_security(
     security: &Security,
     trace: &mut Trace,
 ) -> Result<ValuedSecurity, Issue> {
+    if let Some(position) = security.position() {
+        unpaid::warn_of_unpaid(valuer, security, position.quantity, trace);
+    }
     let valuation = prices::value(valuer, security, 0, trace)?;
     let mut roubles = None;
     if let Some(position) = security.position() {
@@ -90,7 +93,7 @@ async fn value_items(job: Job<'_>, valuer: &Valuer) -> Vec<ValuedItem> {
 }
 
 fn general_issues(valuer: &Valuer) -> Vec<Issue> {
-    let mut issues = Vec::from_iter(valuer.days.holiday_warning());
+    let mut issues = Vec::from_iter(valuer.days.missing_day_warning());
     if let Some(nsd) = &valuer.own_nsd {
         issues.push(Issue::note(PriceStep::OwnNsdPrices));
         issues.extend_from_slice(nsd.general_issues());

@@ -1,7 +1,5 @@
 //! The paced loops that work out, once for a run, what its securities share.
 
-use std::collections::BTreeSet;
-
 use crate::diagnostics::Issue;
 use crate::methods::Method;
 use crate::methods::driver::Job;
@@ -15,11 +13,10 @@ use crate::methods::nav::inputs::{
 };
 use crate::methods::nav::params::{NsdPrices, Params};
 use crate::methods::nav::prices::level_one;
-use crate::methods::nav::prices::trading_days::{self, TradingDays};
+use crate::methods::nav::prices::trading_days::TradingDays;
 use crate::methods::nav::statement::market_rate::MarketRates;
 use crate::methods::nav::valuer::Valuer;
 use crate::model::Date;
-use crate::model::market::up_to;
 use crate::model::portfolio::Portfolio;
 use crate::tables::schema::Schema;
 
@@ -29,7 +26,7 @@ pub async fn valuer(
     params: Params,
     earlier: Option<&Valuer>,
 ) -> Result<Valuer, Issue> {
-    let days = find_trading_days(job).await?;
+    let days = TradingDays::new(job.case, job.date)?;
     let own_nsd = match params.nsd_prices {
         NsdPrices::Pasted => None,
         NsdPrices::Own => Some(run_nsd(job, days.last, earlier).await?),
@@ -43,6 +40,7 @@ pub async fn valuer(
         params,
         days,
         own_nsd,
+        has_ratings: job.case.bonds().any(|bond| !bond.ratings.is_empty()),
         peers: Peers::default(),
         candidates: Candidates::default(),
     };
@@ -51,35 +49,13 @@ pub async fn valuer(
     Ok(valuer)
 }
 
-/// Takes the pasted calendar, or else Monday to Friday corrected by the market data.
-async fn find_trading_days(job: Job<'_>) -> Result<TradingDays, Issue> {
-    let Job {
-        case, date, pace, ..
-    } = job;
-    let calendar = case.calendar()?;
-    if calendar.is_pasted() {
-        return Ok(TradingDays::from_calendar(case, date, calendar));
-    }
-    let mut index_days = BTreeSet::new();
-    for history in case.market.indices.values().flatten() {
-        pace.tick(0, 1).await;
-        index_days.extend(up_to(history, date).iter().map(|day| day.date));
-    }
-    let mut exceptions = trading_days::weekend_sessions(case, date, &index_days);
-    for (&before, &after) in index_days.iter().zip(index_days.iter().skip(1)) {
-        pace.tick(0, 1).await;
-        exceptions.extend(trading_days::holidays_between(case, before, after));
-    }
-    Ok(TradingDays::from_exceptions(case, date, exceptions))
-}
-
 /// Re-performs NSD's method on the last trading day.
 async fn run_nsd(
     job: Job<'_>,
     last_trading_day: Date,
     earlier: Option<&Valuer>,
 ) -> Result<BorrowedValues, Issue> {
-    // An edit of the calendar or of the market data can move the last trading day.
+    // An edit of the calendar can move the last trading day.
     let earlier = earlier
         .filter(|earlier| earlier.days.last == last_trading_day)
         .and_then(|earlier| earlier.own_nsd.as_ref());

@@ -1,4 +1,4 @@
-//! The main text: cash and payables.
+//! The main text: cash, receivables and payables.
 
 use super::interest::{Accrual, rounded};
 use super::words::CashStep;
@@ -14,6 +14,10 @@ pub fn value(account: &Account, date: Date, trace: &mut Trace) -> Result<Money, 
     if account.account_type == AccountType::Payable {
         trace.step(MAIN_TEXT, CashStep::Payable { balance });
         return Ok(-balance);
+    }
+    if account.account_type == AccountType::Receivable {
+        trace.reading(MAIN_TEXT, CashStep::Receivable { balance });
+        return Ok(balance);
     }
     trace.step(MAIN_TEXT, CashStep::Balance { balance });
     let Some(minimum) = account.minimum.clone()? else {

@@ -58,6 +58,7 @@ impl Item {
         match self {
             Self::Account(account) => match account.account_type {
                 AccountType::Cash => Class::Cash,
+                AccountType::Receivable => Class::Receivables,
                 AccountType::Payable => Class::Payables,
             },
             Self::Deposit(_) => Class::Deposits,

@@ -1,4 +1,4 @@
-//! The main text: net assets are cash, deposits and securities, less payables.
+//! The main text: net assets are cash, deposits, securities and receivables, less payables.
 //!
 //! Every sum here is a total of the portfolio, which also says whether it is complete.
 
@@ -9,6 +9,7 @@ pub mod items;
 pub mod market_rate;
 pub mod roubles;
 mod sums;
+pub mod unpaid;
 pub mod words;
 
 use std::cmp::Reverse;
@@ -33,6 +34,7 @@ pub enum Class {
     Deposits,
     Bonds,
     Shares,
+    Receivables,
     Payables,
 }
 
@@ -41,6 +43,7 @@ catalogue!(Class {
     Deposits => "Deposits", "Вклады";
     Bonds => "Bonds", "Облигации";
     Shares => "Shares", "Акции";
+    Receivables => "Receivables", "Дебиторская задолженность";
     Payables => "Payables", "Кредиторская задолженность";
 });
 
@@ -52,6 +55,7 @@ impl Class {
             Self::Deposits => "deposits",
             Self::Bonds => "bonds",
             Self::Shares => "shares",
+            Self::Receivables => "receivables",
             Self::Payables => "payables",
         }
     }

@@ -10,6 +10,15 @@ phrases!(CashStep {
     Payable { balance: Money } =>
         "A payable is deducted at its balance, {balance}.",
         "Обязательство вычитается в размере остатка: {balance}.";
+    Receivable { balance: Money } =>
+        "A receivable counts at its balance, {balance}, with no discounting and no impairment.",
+        "Дебиторская задолженность учитывается в сумме остатка, {balance}, без дисконтирования и обесценения.";
+    CouponUnpaid { date: Date, amount: Money, currency: Text } = "nav.coupon_unpaid" =>
+        "A coupon of {amount} {currency} on the position fell due on {date}, a day with no trading, and is not yet paid. It is in neither the price nor accrued interest: add it to the accounts as a receivable.",
+        "Купон по позиции, {amount} {currency}, приходится на неторговый день {date} и ещё не выплачен. Он не входит ни в цену, ни в НКД: добавьте его в таблицу счетов как дебиторскую задолженность.";
+    RedemptionUnpaid { date: Date, amount: Money, currency: Text } = "nav.redemption_unpaid" =>
+        "A repayment of {amount} {currency} on the position, with any coupon, fell due on {date}, a day with no trading, and is not yet paid. Add it to the accounts as a receivable, and remove the position if the bond is redeemed in full.",
+        "Погашение номинала по позиции вместе с купоном, {amount} {currency}, приходится на неторговый день {date} и ещё не выплачено. Добавьте его в таблицу счетов как дебиторскую задолженность, а полностью погашенную облигацию уберите из позиций.";
     MinimumInterest { minimum: Money, rate: Percent, from: Date } =>
         "Interest on the minimum balance of {minimum} has accrued daily at {rate} since {from}.",
         "Проценты на неснижаемый остаток {minimum} начисляются ежедневно по ставке {rate} после {from}.";

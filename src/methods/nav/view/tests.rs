@@ -162,25 +162,34 @@ fn analogues_are_offered_as_ticks_and_an_incomplete_total_says_so() {
 
 #[test]
 fn a_zero_price_is_announced_above_the_statement_and_on_the_security() {
-    let results = sample_without("ratings");
+    let results = run_on(&[
+        "id,face,maturity,coupon_rate_pct\nUNRATED,1000,2027-03-31,0\n",
+        "id,quantity\nUNRATED,1\n",
+        NO_RATING,
+        SOME_INDEX,
+    ]);
     assert!(alerts(&results.overview(&Knobs::new())).contains(&"nav.zero_positions".to_owned()));
     assert_eq!(
-        alerts(&results.detail("METAL-1", &Knobs::new())),
+        alerts(&results.detail("UNRATED", &Knobs::new())),
         ["nav.zero_here"]
     );
 }
 
-/// Gives the overview of a run on tables of comma-separated text.
+/// A zero needs ratings and indices to be loaded.
+const NO_RATING: &str = "id,rating\nUNRATED,NR\n";
+const SOME_INDEX: &str = "index,date,close\nRUCBTRNS,2026-03-02,100\n";
+
 fn overview_of(tables: &[&str]) -> Vec<Block> {
+    run_on(tables).overview(&Knobs::new())
+}
+
+/// Runs the method on tables of comma-separated text.
+fn run_on(tables: &[&str]) -> Rc<dyn Results> {
     let mut request = Request::new(Method::Nav).date("2026-03-31").unwrap();
     for (index, &table) in tables.iter().enumerate() {
         request = request.file(&format!("{index}.csv"), table);
     }
-    evaluate(&request)
-        .whole
-        .results
-        .unwrap()
-        .overview(&Knobs::new())
+    evaluate(&request).whole.results.unwrap()
 }
 
 #[test]
@@ -192,13 +201,15 @@ fn with_positions_only_a_held_zero_is_announced() {
         alerts(&overview_of(&[
             bonds,
             quotes,
+            NO_RATING,
+            SOME_INDEX,
             &format!("id,quantity\n{id},1\n"),
         ]))
     };
     assert!(holding("QUOTED").is_empty());
     assert_eq!(holding("UNRATED"), ["nav.zero_positions"]);
     assert_eq!(
-        alerts(&overview_of(&[bonds, quotes])),
+        alerts(&overview_of(&[bonds, quotes, NO_RATING, SOME_INDEX])),
         ["nav.zero_prices", "nav.nothing_held"]
     );
 }

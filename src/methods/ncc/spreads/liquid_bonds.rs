@@ -74,7 +74,7 @@ fn as_peer(context: &Context, bond: &Security) -> Result<Option<Peer>, Issue> {
     if params.liquid_must_trade && !quote.is_some_and(has_trades) {
         return Ok(None);
     }
-    let Some(rating) = issuer_rating(bond, context.date) else {
+    let Some(rating) = issuer_rating(context, bond) else {
         return Ok(None);
     };
     if !(params.sovereign_rating..=params.worst_rating).contains(&rating.notch) {

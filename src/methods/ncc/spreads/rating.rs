@@ -19,10 +19,34 @@ const PRECEDENCE: [Option<Agency>; 4] = [
 pub struct IssuerRating {
     pub agency: Option<Agency>,
     pub notch: Notch,
+    /// The national rating that `notch` was mapped from, if it was.
+    pub national: Option<Notch>,
+}
+
+/// Takes the issuer's international rating, or else by the setting its worst national one.
+///
+/// With no national rating of the issuer, the issue's stands in.
+pub fn issuer_rating(context: &Context, security: &Security) -> Option<IssuerRating> {
+    let international = international_rating(security, context.date);
+    if international.is_some() || !context.params.national_ratings {
+        return international;
+    }
+    let mut ratings = in_force(&security.ratings, context.date);
+    ratings.retain(|(rating, _)| {
+        rating.scale == Scale::National && matches!(rating.holder, Holder::Issuer | Holder::Issue)
+    });
+    let (rating, national) = ratings
+        .into_iter()
+        .max_by_key(|&(rating, notch)| (rating.holder == Holder::Issuer, notch))?;
+    Some(IssuerRating {
+        agency: rating.agency,
+        notch: national.international_from_national(),
+        national: Some(national),
+    })
 }
 
 /// Finds the issuer's international rating from the first agency that has one.
-pub fn issuer_rating(security: &Security, date: Date) -> Option<IssuerRating> {
+fn international_rating(security: &Security, date: Date) -> Option<IssuerRating> {
     let mut ratings = in_force(&security.ratings, date);
     ratings.retain(|(rating, _)| {
         rating.holder == Holder::Issuer && rating.scale == Scale::International
@@ -33,6 +57,7 @@ pub fn issuer_rating(security: &Security, date: Date) -> Option<IssuerRating> {
         Some(IssuerRating {
             agency,
             notch: worst,
+            national: None,
         })
     })
 }
@@ -56,14 +81,22 @@ impl BondRating {
 
 pub fn bond_rating(context: &Context, security: &Security, trace: &mut Trace) -> BondRating {
     let worst = context.params.worst_rating;
-    let Some(IssuerRating { agency, notch }) = issuer_rating(security, context.date) else {
+    let Some(IssuerRating {
+        agency,
+        notch,
+        national,
+    }) = issuer_rating(context, security)
+    else {
         trace.step(RULE, Step::Unrated { worst });
         trace.raise(unrated_warning(security, context.date, worst));
         return BondRating::WorstAllowed(worst);
     };
-    match agency {
-        Some(agency) => trace.step(RULE, Step::Rated { agency, notch }),
-        None => trace.reading(RULE, Reading::UnnamedAgency { notch }),
+    if let Some(national) = national {
+        trace.reading(RULE, Reading::NationalRating { national, notch });
+    } else if let Some(agency) = agency {
+        trace.step(RULE, Step::Rated { agency, notch });
+    } else {
+        trace.reading(RULE, Reading::UnnamedAgency { notch });
     }
     if notch > worst {
         trace.reading(RULE, Step::BelowWorstRating { notch, worst });

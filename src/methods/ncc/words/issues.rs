@@ -16,6 +16,9 @@ phrases! {
         ActivityUnproven { first: Date, last: Date } = "ncc.activity_unproven" =>
             "The bond has a recent market price 3, but nothing shows its market to be active. Give the issue’s size, and daily volumes in pieces from {first} to {last}.",
             "У облигации есть недавняя рыночная цена 3, но активность рынка ничем не подтверждена. Укажите объём выпуска и дневные объёмы торгов в штуках с {first} по {last}.";
+        DaysMissing { loaded: usize, all: usize, first: Date, last: Date } = "ncc.days_missing" =>
+            "The market counts as inactive, but quotes are loaded for only {loaded} of the {all} trading days from {first} to {last}. The rest may show it to be active: load the history of the whole period.",
+            "Рынок признан неактивным, но котировки загружены лишь за {loaded} из {all} торговых дней с {first} по {last}. С остальными днями он может оказаться активным: загрузите итоги торгов за весь период.";
         CrossedDays { days: usize } = "ncc.crossed_days" =>
             "Days of the activity test with the bid above the offer: {days}. They count as narrow quotes; check that the columns are not swapped.",
             "Дней в проверке активности, когда спрос выше предложения: {days}. Разница котировок в эти дни считается допустимой; проверьте, не перепутаны ли столбцы.";

@@ -16,9 +16,9 @@ phrases! {
         Month { first: Date, last: Date } =>
             "The month is the last whole calendar month: {first} to {last}.",
             "Месяцем считается последний полный календарный месяц: с {first} по {last}.";
-        Weekdays =>
-            "Days are trading days. No calendar was pasted, so they are Monday to Friday.",
-            "Учитываются торговые дни. Календарь не задан, поэтому это дни с понедельника по пятницу.";
+        BuiltInCalendar =>
+            "Days are trading days, by the built-in calendar of the Moscow Exchange.",
+            "Учитываются торговые дни по встроенному календарю Московской биржи.";
         PastedCalendar =>
             "Days are trading days, by the pasted calendar.",
             "Учитываются торговые дни по заданному календарю.";
@@ -52,6 +52,9 @@ phrases! {
         UnnamedAgency { notch: Notch } =>
             "The issuer is rated {notch}, with no agency named. Such letters are Fitch’s or S&P’s, so they rank before Moody’s; of several, the worst counts.",
             "Рейтинг эмитента — {notch}, агентство не указано. Так пишут Fitch и S&P, поэтому он учитывается раньше Moody’s; из нескольких берётся худший.";
+        NationalRating { national: Notch, notch: Notch } =>
+            "The issuer has no international rating. By the setting, its or the issue’s national {national} counts as {notch}, by appendix 5 of NSD’s method. This mapping is ours, and is no part of NCC’s method.",
+            "Международного рейтинга у эмитента нет. По настройке национальный рейтинг эмитента или выпуска, {national}, приравнен к {notch} по приложению 5 методики НРД. Это наше решение, в методике НКЦ его нет.";
         RatingRange { sovereign: Notch, worst: Notch } =>
             "Medians are taken from {sovereign}, for Russia’s withdrawn sovereign rating, to {worst}. NCC publishes neither its worst rating nor its liquidity thresholds: all are settings.",
             "Медианы рассчитываются от {sovereign} (вместо отозванного суверенного рейтинга России) до {worst}. Наихудший рейтинг и пороги ликвидности НКЦ не публикует: всё это задаётся в настройках.";

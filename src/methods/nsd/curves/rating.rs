@@ -14,14 +14,6 @@ use crate::model::rating::{Agency, Holder, Notch, Rating, Scale, in_force};
 pub type RatingGroup = u8;
 pub const WORST_GROUP: RatingGroup = 19;
 
-/// The groups of AAA to C. Where the appendix's cell straddles two groups, we take the worse.
-const INTERNATIONAL_GROUPS: [RatingGroup; 21] = [
-    1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 5, 7, 9, 11, 13, 15, 16, 17, 18, 19,
-];
-const NATIONAL_GROUPS: [RatingGroup; 21] = [
-    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 17, 17, 18, 19,
-];
-
 /// One rating that is in force.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grade {
@@ -49,11 +41,7 @@ struct Priority {
 impl Grade {
     /// Appendix 5: finds the rating's group. A default has none.
     pub fn group(self) -> Option<RatingGroup> {
-        let groups = match self.scale {
-            Scale::International => INTERNATIONAL_GROUPS,
-            Scale::National => NATIONAL_GROUPS,
-        };
-        groups.get(self.notch.index()).copied()
+        self.notch.nsd_group(self.scale)
     }
 
     fn priority(self, edition: Edition) -> Priority {
