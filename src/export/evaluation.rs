@@ -13,8 +13,9 @@ use crate::inputs::settings::{ExportParams, Scope};
 use crate::methods::explain::Run;
 use crate::methods::{Method, Results};
 use crate::model::linker::LinkerParams;
+use crate::model::schedule::TermsStatus;
 use crate::model::settings::Parameters;
-use crate::model::{Case, Date};
+use crate::model::{Case, Date, Security};
 
 #[derive(Clone)]
 pub struct Evaluation {
@@ -101,7 +102,8 @@ impl Evaluation {
                 has_positions,
                 leaves_out_market,
                 has_held_column,
-            );
+            )
+            .with_terms(reader == Reader::Program, |bond| self.terms_of(bond));
             scoped.results = Some(Rc::new(rows));
         }
         let count = self.market_count();
@@ -114,6 +116,14 @@ impl Evaluation {
                 .push(Issue::note(Word::MarketLeftOut { count }));
         }
         scoped
+    }
+
+    /// The field `terms`. A share has none.
+    fn terms_of(&self, security: &Security) -> Option<TermsStatus> {
+        if !security.is_bond() {
+            return None;
+        }
+        Some(TermsStatus::of_bond(security, &self.case, self.date?))
     }
 
     /// How many securities are market data. With no positions, none is.

@@ -7,8 +7,10 @@ use super::words::Word;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
 use crate::methods::{Explained, FairValue, Results};
+use crate::model::schedule::TermsStatus;
 use crate::model::{Case, Security};
 
+const TERMS: &str = "terms";
 const HELD: &str = "held";
 
 /// Whether an issue concerns only a security that is not held.
@@ -24,6 +26,8 @@ struct Selection {
     /// The shown ones, and the index of each among them all.
     securities: Vec<Arc<Security>>,
     indices: Vec<usize>,
+    /// The field `terms` of each shown one, if that column is shown.
+    terms: Option<Vec<Option<TermsStatus>>>,
     /// With no positions nobody has said what is held, so the column is empty.
     has_positions: bool,
     has_held_column: bool,
@@ -36,6 +40,9 @@ impl Selection {
 
     fn columns(&self, table: &dyn Rows) -> Vec<Column> {
         let mut columns = table.columns();
+        if self.terms.is_some() {
+            columns.push(Column::new(TERMS, Word::Terms));
+        }
         if self.has_held_column {
             columns.push(Column::new(HELD, Word::Held));
         }
@@ -50,6 +57,9 @@ impl Selection {
         let height = self.rows_per_security(table);
         let shown = index / height;
         let mut row = table.row(self.indices[shown] * height + index % height);
+        if let Some(terms) = &self.terms {
+            row.push(terms[shown].into());
+        }
         if self.has_held_column && self.has_positions {
             row.push(self.securities[shown].is_held().into());
         } else if self.has_held_column {
@@ -79,7 +89,7 @@ impl Rows for Selected<'_> {
     }
 }
 
-/// A method's results with the field `held`, or with only the rows of held securities.
+/// A method's results with the fields `terms` and `held`, and perhaps with only the rows of held securities.
 pub struct ScopedResults {
     results: Rc<dyn Results>,
     selection: Selection,
@@ -99,11 +109,30 @@ impl ScopedResults {
         let selection = Selection {
             all: all.len(),
             securities: indices.iter().map(|&index| all[index].clone()).collect(),
+            terms: None,
             indices,
             has_positions,
             has_held_column,
         };
         Self { results, selection }
+    }
+
+    /// Adds the field `terms`. Unless `always`, it is left out where nothing was checked.
+    pub fn with_terms(
+        mut self,
+        always: bool,
+        terms_of: impl Fn(&Security) -> Option<TermsStatus>,
+    ) -> Self {
+        let shown = self.selection.securities.iter();
+        let terms: Vec<_> = shown.map(|security| terms_of(security)).collect();
+        let is_any_checked = terms
+            .iter()
+            .flatten()
+            .any(|&status| status != TermsStatus::Unchecked);
+        if always || is_any_checked {
+            self.selection.terms = Some(terms);
+        }
+        self
     }
 }
 
@@ -145,7 +174,7 @@ impl Results for ScopedResults {
     fn listed(&self) -> Vec<&'static str> {
         let mut keys = self.results.listed();
         if !keys.is_empty() {
-            keys.push(HELD);
+            keys.extend([TERMS, HELD]);
         }
         keys
     }

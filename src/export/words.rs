@@ -8,6 +8,7 @@ use crate::model::{Date, Level};
 
 phrases!(Word {
     Title { method: Method, date: Option<Date> } => "{method}, {date}", "{method}, {date}";
+    Terms => "Terms", "Условия выпуска";
     Held => "Held", "В портфеле";
     MarketLeftOut { count: usize } = "export.market_left_out" => "Securities that are not held serve as market data, and their rows and diagnostics are not shown. Their number: {count}.",
         "Бумаги вне портфеля служат рыночными данными: их строки и замечания не показаны. Число таких бумаг — {count}.";

@@ -4,6 +4,7 @@ use crate::diagnostics::{Issue, catalogue};
 use crate::import;
 use crate::methods::Method;
 use crate::model::linker::LinkerParams;
+use crate::model::schedule::TermsParams;
 use crate::model::settings::{Parameters, Setting, SettingError, Settings, choices, parameters};
 
 choices! {
@@ -35,11 +36,12 @@ catalogue!(ExportKey {
     scope => "Securities to show", "Какие бумаги показывать";
 });
 
-/// Lists the settings of the methods, the importer and the exports.
+/// Lists the settings of the methods, the check of terms, the importer and the exports.
 pub fn all_settings() -> Vec<Setting> {
     let of_methods = Method::ALL.iter().flat_map(|method| method.settings());
     of_methods
         .chain(LinkerParams::settings())
+        .chain(TermsParams::settings())
         .chain(import::settings())
         .chain(ExportParams::settings())
         .collect()

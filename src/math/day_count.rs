@@ -10,6 +10,7 @@ pub enum DayCount {
     Act365,
     Act360,
     ActActIcma,
+    ActActIsda,
     Thirty360Us,
     Thirty360Bond,
     Thirty360E,
@@ -41,6 +42,8 @@ pub struct Period {
     pub start: Date,
     pub end: Date,
     pub per_year: Option<u32>,
+    /// Whether it is a bond's last period, which has regular ones before it and none after.
+    pub is_last: bool,
 }
 
 impl DayCount {
@@ -49,6 +52,7 @@ impl DayCount {
             Self::Act365 => "ACT/365",
             Self::Act360 => "ACT/360",
             Self::ActActIcma => "ACT/ACT ICMA",
+            Self::ActActIsda => "ACT/ACT ISDA",
             Self::Thirty360Us => "30/360 US",
             Self::Thirty360Bond => "30/360 bond basis",
             Self::Thirty360E => "30E/360",
@@ -61,7 +65,9 @@ impl DayCount {
         let mut first = from.day().min(30);
         let mut last = to.day();
         match self {
-            Self::Act365 | Self::Act360 | Self::ActActIcma => return days_between(from, to),
+            Self::Act365 | Self::Act360 | Self::ActActIcma | Self::ActActIsda => {
+                return days_between(from, to);
+            }
             Self::Thirty360E => last = last.min(30),
             Self::Thirty360Us if ends_february(from) => {
                 first = 30;
@@ -74,9 +80,9 @@ impl DayCount {
         30 * months + last as i32 - first as i32
     }
 
-    /// The days in the convention's year. Outside a coupon period ICMA has none, and takes 365.
+    /// The days in the convention's year. ACT/ACT has no one length, and takes 365.
     pub fn year(self) -> i32 {
-        if matches!(self, Self::Act365 | Self::ActActIcma) {
+        if matches!(self, Self::Act365 | Self::ActActIcma | Self::ActActIsda) {
             365
         } else {
             360
@@ -87,12 +93,33 @@ impl DayCount {
     pub fn fraction(self, period: Period, to: Date) -> Fraction {
         match self {
             Self::ActActIcma => icma(period, to),
+            Self::ActActIsda => isda(period.start, to),
             _ => Fraction::new(self.days(period.start, to), self.year()),
         }
     }
 }
 
-/// ICMA rule 251. An odd period is measured against the regular ones that end on its end.
+/// Each day counts as a part of its own calendar year.
+fn isda(from: Date, to: Date) -> Fraction {
+    let mut over = 0;
+    for year in from.year()..=to.year() {
+        let first_day = |year| Date::from_yo_opt(year, 1).unwrap_or(Date::MAX);
+        let days = days_between(from.max(first_day(year)), to.min(first_day(year + 1)));
+        let other_length = if first_day(year).leap_year() {
+            365
+        } else {
+            366
+        };
+        over += i64::from(days) * other_length;
+    }
+    Fraction {
+        over,
+        under: 365 * 366,
+    }
+}
+
+/// ICMA rule 251. An odd period is measured against notional regular ones: those that end on its
+/// end, or for a last period those that start on its start.
 fn icma(period: Period, to: Date) -> Fraction {
     /// How far a period may be from 365.25 days ÷ coupons a year and still be regular.
     const SLACK_DAYS: f64 = 4.0;
@@ -105,9 +132,15 @@ fn icma(period: Period, to: Date) -> Fraction {
     }
     // Whole regular periods count as one each, so at most two parts have a denominator of their own.
     let mut sum = Fraction::new(0, 1);
-    let mut end = period.end;
-    for back in 1.. {
-        let start = add_months(period.end, -back * 12 / per_year);
+    let months = 12 / per_year;
+    for count in 0.. {
+        let (anchor, first) = if period.is_last {
+            (period.start, count)
+        } else {
+            (period.end, -count - 1)
+        };
+        let start = add_months(anchor, first * months);
+        let end = add_months(anchor, (first + 1) * months);
         let inside = i64::from(days_between(start.max(period.start), end.min(to)));
         let whole = i64::from(days_between(start, end));
         if inside == whole {
@@ -118,10 +151,14 @@ fn icma(period: Period, to: Date) -> Fraction {
                 under: sum.under * whole,
             };
         }
-        if start <= period.start {
+        let is_covered = if period.is_last {
+            end >= period.end
+        } else {
+            start <= period.start
+        };
+        if is_covered {
             break;
         }
-        end = start;
     }
     Fraction {
         under: sum.under * i64::from(per_year),
@@ -151,6 +188,7 @@ mod tests {
                 start: day(start),
                 end: day(end),
                 per_year: Some(per_year),
+                is_last: false,
             };
             DayCount::ActActIcma.fraction(period, period.end).value()
         };

@@ -8,6 +8,7 @@ use super::Results;
 use super::words::RunError;
 use crate::diagnostics::{Issue, Trace};
 use crate::model::linker::LinkerParams;
+use crate::model::schedule::TermsParams;
 use crate::model::settings::{Parameters, Settings};
 use crate::model::{Case, Date, Security};
 use crate::pace::Pace;
@@ -61,6 +62,8 @@ pub async fn run<M: Calculation>(
         (Some(date), _) => {
             let case = &Case {
                 inflation: LinkerParams::read(settings)?.inflation(),
+                valuation_date: Some(date),
+                terms_check: TermsParams::read(settings)?.check,
                 ..case.clone()
             };
             let job = Job {

@@ -9,6 +9,7 @@ use super::curve::Curves;
 use super::market::{IndexDay, on_day};
 use super::portfolio::ExchangeRate;
 use super::record::Record;
+use super::schedule::Strictness;
 use super::{Calendar, Date, Rate, Security, Text};
 use crate::diagnostics::{Issue, TableName};
 
@@ -37,6 +38,9 @@ pub struct Case {
     pub market: Arc<Market>,
     /// The inflation that the settings expect for linkers. The driver sets it for each run.
     pub inflation: Option<Rate>,
+    /// The driver sets these two for a run, because the check of terms needs them in every method.
+    pub valuation_date: Option<Date>,
+    pub terms_check: Strictness,
 }
 
 impl Case {

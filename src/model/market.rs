@@ -1,6 +1,6 @@
 //! Market history: quotes, trades and indices.
 
-use super::{CleanPrice, Date, Rate, Spread};
+use super::{CleanPrice, Date, Money, Rate, Spread};
 
 /// One security's day. Prices are clean percent of face for a bond, and money for a share.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,6 +24,9 @@ pub struct Quote {
     pub z_spread: Option<Spread>,
     /// The number of the day's trades.
     pub trades: Option<f64>,
+    /// A bond's outstanding face and accrued interest on this day, as they were published.
+    pub face: Option<Money>,
+    pub accrued: Option<Money>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

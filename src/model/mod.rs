@@ -9,6 +9,7 @@ pub mod linker;
 pub mod market;
 pub mod portfolio;
 pub mod pricing;
+pub mod published;
 pub mod rating;
 pub mod record;
 pub mod schedule;

@@ -220,11 +220,12 @@ impl YieldMeasures {
             },
         );
         let growth = 1.0 + rate.0;
-        let duration = first / value;
+        let years = first / value;
+        let year_days = f64::from(flat.convention.day_count.year());
         Self {
             rate,
-            duration,
-            modified_duration: duration / growth,
+            duration: years * (year_days / 365.0),
+            modified_duration: years / growth,
             convexity: second / value / growth / growth,
         }
     }

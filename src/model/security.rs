@@ -5,13 +5,15 @@ use std::sync::Arc;
 use super::fixings::FixedRate;
 use super::market::{Quote, Trade};
 use super::portfolio::{Holding, Position};
+use super::published::{Publication, Published};
 use super::rating::Rating;
 use super::record::Record;
 use super::schedule::{Accrual, BondOption, FixingRule};
 use super::{CleanPrice, Date, Money, Percent, Rate, Spread, Text};
 use crate::diagnostics::Issue;
 use crate::diagnostics::Severity;
-use crate::math::day_count::DayCount;
+use crate::math::day_count::{DayCount, Period};
+use crate::math::decimal::kopecks;
 
 pub const ROUBLE: &str = "RUB";
 
@@ -55,6 +57,24 @@ pub enum BondType {
     Mortgage,
 }
 
+/// Whose row gives the coupon period.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Origin {
+    #[default]
+    Stated,
+    /// An exchange's board, which describes only the running coupon.
+    Board,
+    /// An exchange's history, from whose coupon and rate the period is inferred.
+    History,
+}
+
+/// The year that a yield counts its days in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum YieldBasis {
+    Days365,
+    Days360,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Terms {
     pub bond_type: BondType,
@@ -78,6 +98,44 @@ pub struct Terms {
     pub cap: Option<Percent>,
     pub floor: Option<Percent>,
     pub options: Vec<BondOption>,
+    pub origin: Origin,
+    pub is_type_stated: bool,
+    pub is_day_count_stated: bool,
+    pub first_coupon_date: Option<Date>,
+    pub penultimate_coupon_date: Option<Date>,
+    /// From this many days before a coupon, a buyer does not receive it.
+    pub ex_coupon_days: u32,
+    pub yield_basis: Option<YieldBasis>,
+    /// Whether a buyer pays no accrued interest.
+    pub trades_flat: bool,
+    pub structured: bool,
+    pub defaulted: bool,
+    /// Whether the face is too small for coupons and accrued interest to be rounded to 0.01.
+    pub has_small_face: bool,
+    pub coupons_known_until: Option<Date>,
+    /// The date that the exchange's yield runs to.
+    pub exchange_horizon: Option<Date>,
+}
+
+impl Terms {
+    /// The coupon period between two dates, as a day count needs it.
+    pub fn period(&self, start: Date, end: Date) -> Period {
+        let is_first = self.issue_date == Some(start);
+        Period {
+            start,
+            end,
+            per_year: self.coupons_per_year,
+            is_last: self.maturity == Some(end) && !is_first,
+        }
+    }
+
+    /// The product of `factors` ÷ `divisor` as interest: rounded to 0.01, unless the face is small.
+    pub fn interest(&self, factors: &[f64], divisor: f64) -> f64 {
+        if self.has_small_face {
+            return factors.iter().product::<f64>() / divisor;
+        }
+        kopecks(factors, divisor)
+    }
 }
 
 /// Everything that the flows table says of one date.
@@ -89,6 +147,8 @@ pub struct FlowRow {
     pub coupon: Option<f64>,
     pub rate: Option<Percent>,
     pub principal: Option<f64>,
+    /// In percent of the original face. Assembly turns it into `principal`.
+    pub principal_share: Option<Percent>,
     pub put: Option<Percent>,
     pub call: Option<Percent>,
 }
@@ -130,6 +190,8 @@ pub struct Security {
     pub issue_size: Option<f64>,
     pub terms: Terms,
     pub settlement_date: Option<Date>,
+    /// The user's own figures first, then the latest board's, then the latest history's.
+    pub published: Vec<Published>,
     /// In the order of the columns: clean price, dirty price, yield, Z-spread.
     pub given: Vec<Given>,
     /// Its row of the securities table, for the columns that one method alone reads.
@@ -181,6 +243,43 @@ impl Security {
             .iter()
             .filter(|issue| issue.severity == Severity::Warning)
             .cloned()
+    }
+
+    /// Whether the flows table gives more than repayments and options.
+    pub fn has_listed_coupons(&self) -> bool {
+        let is_coupon = |row: &FlowRow| row.has_coupon() || row.amount.is_some();
+        self.flows.iter().any(is_coupon)
+    }
+
+    /// Whether its schedule rests on nothing but an exchange's row.
+    pub fn has_guessed_schedule(&self) -> bool {
+        self.terms.origin != Origin::Stated && !self.flows.iter().any(FlowRow::pays)
+    }
+
+    /// The stated maturity, else the last listed repayment.
+    pub fn last_date(&self) -> Option<Date> {
+        let repayment = self.flows.iter().rfind(|row| row.principal.is_some());
+        self.terms.maturity.or(repayment.map(|row| row.date))
+    }
+
+    pub fn board_row(&self) -> Option<&Published> {
+        let mut rows = self.published.iter();
+        rows.find(|row| row.source == Publication::Board)
+    }
+
+    /// The day on which the face was outstanding, if it is an exchange's. The user's own face is
+    /// the one before any listed repayment.
+    pub fn date_of_face(&self) -> Option<Date> {
+        let gives_face = |row: &&Published| {
+            row.source != Publication::Own && row.settlement_face.or(row.face) == self.terms.face
+        };
+        self.published.iter().find(gives_face)?.accrued_date
+    }
+
+    /// The row that its terms are checked against: the first with a yield, else the first of all.
+    pub fn row_to_check(&self) -> Option<&Published> {
+        let with_yield = self.published.iter().find(|row| row.quoted_yield.is_some());
+        with_yield.or(self.published.first())
     }
 
     /// A security with an unreadable row is not valued from its remaining rows.

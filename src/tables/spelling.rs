@@ -71,9 +71,26 @@ pub fn is_federal(id: &str) -> bool {
     federal_series(id).is_some()
 }
 
-/// The type that a federal bond's code tells.
-pub fn federal_type(id: &str) -> Option<BondType> {
-    match federal_series(id)? {
+/// The series of a federal bond from its code anywhere in a name, or from a name like “ОФЗ 26238”.
+fn series_in_name(name: &str) -> Option<&str> {
+    let words = || name.split(|letter: char| !letter.is_alphanumeric());
+    if let Some(series) = words().find_map(federal_series) {
+        return Some(series);
+    }
+    if !words().any(|word| word == "ОФЗ" || word == "OFZ") {
+        return None;
+    }
+    let is_number = |word: &&str| word.len() == 5 && word.bytes().all(|byte| byte.is_ascii_digit());
+    words().find(is_number)?.get(..2)
+}
+
+pub fn is_federal_name(name: &str) -> bool {
+    series_in_name(name).is_some()
+}
+
+/// The type that a federal bond's code or name tells.
+pub fn federal_type(name: &str) -> Option<BondType> {
+    match series_in_name(name)? {
         "25" | "26" => Some(BondType::Fixed),
         "24" | "29" => Some(BondType::Floating),
         "46" | "48" => Some(BondType::Amortising),

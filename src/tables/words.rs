@@ -79,6 +79,11 @@ catalogue!(Note {
         "Судя по заголовку, цена дана в деньгах, а цены облигаций задаются в процентах от номинала.";
     OptionAtPar = "input.option_at_par" => "The option is taken at par, and its amount is not a payment. For another price, add a column of put or call prices.",
         "Оферта принята по номиналу, а её сумма выплатой не считается. Для другой цены добавьте столбец с ценой оферты или колл-опциона.";
+    OfferTakenAsCall { date } = "input.offer_taken_as_call" => "The offer of {date} is listed as “Оферта/Погашение”, and is taken as the issuer’s call. If holders may put the bond then, give that put date.",
+        "Оферта {date} указана как «Оферта/Погашение» и принята как колл-опцион эмитента. Если это право владельцев, укажите эту дату как дату оферты.";
+    SharesOverWhole { total } = "input.shares_over_whole" => "The repayments come to {total}% of the face, which is more than there is to repay.",
+        "Погашения составляют {total} % номинала, то есть больше, чем подлежит погашению.";
+    SharesWithoutFace = "input.shares_without_face" => "Repayments in percent need the bond’s original face.", "Для погашений в процентах укажите первоначальный номинал облигации.";
     RepeatedBalance = "input.repeated_balance" => "This row has the name of an earlier one, and they count once. If both are real, name them differently.",
         "Название в этой строке уже встречалось, поэтому строки учтены один раз. Если это разные остатки, назовите их по-разному.";
     PriceLooksLikeMoney { price } = "input.price_looks_like_money" => "Bond prices are in percent of face, and {price} looks like money.",

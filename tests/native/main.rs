@@ -3,6 +3,7 @@
 
 mod analytics;
 mod api;
+mod bonds;
 mod cli;
 mod closed_days;
 mod compare;

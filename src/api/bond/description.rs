@@ -160,6 +160,8 @@ pub enum DayCount {
     Thirty360Bond,
     /// 30E/360.
     Thirty360E,
+    /// Actual days, each over the days in its own calendar year.
+    ActActIsda,
 }
 
 impl DayCount {
@@ -167,6 +169,7 @@ impl DayCount {
         match count {
             day_count::DayCount::Act365 => Self::Act365,
             day_count::DayCount::Act360 => Self::Act360,
+            day_count::DayCount::ActActIsda => Self::ActActIsda,
             day_count::DayCount::ActActIcma => Self::ActActIcma,
             day_count::DayCount::Thirty360Us => Self::Thirty360Us,
             day_count::DayCount::Thirty360Bond => Self::Thirty360Bond,
@@ -178,6 +181,7 @@ impl DayCount {
         match self {
             Self::Act365 => day_count::DayCount::Act365,
             Self::Act360 => day_count::DayCount::Act360,
+            Self::ActActIsda => day_count::DayCount::ActActIsda,
             Self::ActActIcma => day_count::DayCount::ActActIcma,
             Self::Thirty360Us => day_count::DayCount::Thirty360Us,
             Self::Thirty360Bond => day_count::DayCount::Thirty360Bond,

@@ -138,7 +138,7 @@ impl Resolved {
         let case = sheets::checked_case(bond, date, stated, curve, trace)?;
         // The case is built from one row of securities, whose id is always readable.
         let security = &case.securities[0];
-        let schedule = Schedule::resolve(security, case.curves(), date, trace)?;
+        let schedule = Schedule::resolve(security, &case, date, trace)?;
         let base = match curve {
             Some(_) => Base::from_curve(case.curves().in_force(ROUBLE, date, trace)?),
             None => Base::default(),
@@ -151,7 +151,10 @@ impl Resolved {
     }
 
     fn payments(&self, trace: &mut Trace) -> Result<Vec<schedule::Payment>, Issue> {
-        let horizon = self.schedule.nearest(Right::Put, self.date);
+        let horizon = self
+            .schedule
+            .nearest(Right::Put, self.date)
+            .without_accrued();
         self.schedule.payments(self.date, horizon, trace)
     }
 

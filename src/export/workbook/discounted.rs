@@ -123,7 +123,9 @@ fn days_formula(count: DayCount, from: &str, to: &str) -> String {
     let last_day_after =
         |first_day: &str| format!("IF({first_day}=30,{},DAY({to}))", day_up_to_30(to));
     match count {
-        DayCount::Act365 | DayCount::Act360 | DayCount::ActActIcma => format!("={to}-{from}"),
+        DayCount::Act365 | DayCount::Act360 | DayCount::ActActIcma | DayCount::ActActIsda => {
+            format!("={to}-{from}")
+        }
         DayCount::Thirty360E => in_months_of_30(&day_up_to_30(from), &day_up_to_30(to)),
         DayCount::Thirty360Bond => {
             let first_day = day_up_to_30(from);

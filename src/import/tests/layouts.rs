@@ -42,8 +42,9 @@ fn a_board_is_priced_at_its_yield_s_price_else_at_the_last() {
     assert_reads(&[(
         board,
         &[
-            "securities: id,currency,maturity,put_date,price_pct,price_date,published_ytm_pct | A,RUB,2030-01-01,,91.5,2026-03-30,15.25 \
-             | B,RUB,2030-01-01,2027-01-01,92,2026-03-30, | C,USD,2030-01-01,,90,2026-03-27,",
+            "securities: id,currency,maturity,put_date,price_pct,price_date,published_ytm_pct,put_assumed,published_date,published_price_pct \
+             | A,RUB,2030-01-01,,91.5,2026-03-30,15.25,,2026-03-30,91.5 \
+             | B,RUB,2030-01-01,2027-01-01,92,2026-03-30,,yes,2026-03-30, | C,USD,2030-01-01,,90,2026-03-27,,,,",
             "quotes: id,date,last | A,2026-03-30,91 | B,2026-03-30,92",
         ],
     )]);
@@ -54,8 +55,8 @@ fn an_offer_s_price_is_brought_to_the_outstanding_face() {
     let schedule = "secid;amortdate;value\nA;2026-01-01;750\nA;2028-01-01;250\n\nsecid;offerdate;price;value;offertype\n\
                     A;2027-01-01;25;250;Оферта\nA;2027-04-01;25.25;;Оферта\nA;2027-06-01;98;;Оферта\nA;2027-07-01;100;;Оферта (отменена)\n\
                     A;2027-10-01;;;Call-опцион\nA;2028-01-01;25;250;Оферта/Погашение";
-    let flows = "flows: id,date,principal,put_pct,call_pct | A,2026-01-01,750,, | A,2028-01-01,250,, | A,2027-01-01,,100, \
-                 | A,2027-04-01,,101, | A,2027-06-01,,98, | A,2027-10-01,,,100";
+    let flows = "flows: id,date,principal,put_pct,call_pct,flow_type | A,2026-01-01,750,,, | A,2028-01-01,250,,, | A,2027-01-01,,100,, \
+                 | A,2027-04-01,,101,, | A,2027-06-01,,98,, | A,2027-10-01,,,100,call";
     assert_reads(&[(schedule, &["securities: id | A", flows])]);
 }
 

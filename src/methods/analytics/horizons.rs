@@ -95,7 +95,7 @@ fn yield_to(horizon: Horizon, bond: &PricedBond, dirty: Money) -> HorizonYield {
     let solved = bond
         .schedule
         .payments_for_yield(bond.settlement, horizon, &mut remarks)
-        .and_then(|payments| YieldMeasures::solve(bond.settlement, &payments, dirty));
+        .and_then(|payments| bond.yield_from_dirty(&payments, dirty));
     let measures = remarks.keep_error(solved);
     let doubts = remarks.issues.into_iter();
     HorizonYield {

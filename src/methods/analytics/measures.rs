@@ -10,10 +10,11 @@ use super::totals::Exposure;
 use super::{CONVENTIONS, Params, PricedBond};
 use crate::diagnostics::{Issue, Severity, Trace, Value};
 use crate::model::pricing::{Base, YieldMeasures};
-use crate::model::schedule::Payment;
+use crate::model::published::Publication;
+use crate::model::schedule::{Payment, early_yield_day};
 use crate::model::security::Given;
 use crate::model::{Case, CleanPrice, Date, Money, Percent, Rate, Security, Spread, days_between};
-use crate::tables::schema::{FLOWS, securities};
+use crate::tables::schema::FLOWS;
 
 /// How far, in percentage points, our yield may be from a published one without a warning.
 const PUBLISHED_YIELD_TOLERANCE: f64 = 0.011;
@@ -56,13 +57,33 @@ pub fn measure(
     trace: &mut Trace,
 ) -> Result<Measures, Issue> {
     let settlement = security.settlement_date.unwrap_or(date);
-    let bond = PricedBond::new(case, security, date, settlement, trace)?;
+    let yield_day = early_yield_day(security, case, date).unwrap_or(settlement);
+    let bond = PricedBond::for_measures(case, security, date, yield_day, trace)?;
+    let mut measures = measure_priced(&bond, params, trace)?;
+    if yield_day != settlement
+        && let Some(clean) = measures.clean
+    {
+        trace.step(CONVENTIONS, Step::PaidOnSettlement { date: settlement });
+        let (face, accrued) = bond.schedule.face_and_accrued(settlement, trace)?;
+        measures.face = Some(face);
+        measures.accrued = Some(accrued);
+        measures.dirty = clean.dirty(accrued, face);
+    }
+    Ok(measures)
+}
+
+fn measure_priced(
+    bond: &PricedBond,
+    params: &Params,
+    trace: &mut Trace,
+) -> Result<Measures, Issue> {
+    let settlement = bond.settlement;
     let counted = bond.payments(params, trace)?;
     let horizon = counted.horizon;
     let payments = &counted.for_yield;
     let dirty = bond.dirty_price(&counted, trace)?;
 
-    let yields = yield_measures(&bond, payments, dirty, trace)?;
+    let yields = yield_measures(bond, payments, dirty, trace)?;
     let pvbp = yields.modified_duration * dirty.0 / 10_000.0;
     let sensitivities = Step::Sensitivities {
         days: yields.duration * 365.0,
@@ -73,7 +94,7 @@ pub fn measure(
     trace.step(CONVENTIONS, sensitivities);
 
     let simple_yield = simple_yield(payments, dirty, days_between(settlement, horizon.date));
-    let current_yield = current_yield(&bond, dirty);
+    let current_yield = current_yield(bond, dirty);
     trace.step(
         CONVENTIONS,
         Step::OtherYields {
@@ -82,31 +103,31 @@ pub fn measure(
         },
     );
 
-    let nominal_yield = nominal_yield(&bond, &counted, dirty, trace);
-    let to_each_horizon = HorizonYields::solve(&bond, horizon, yields, dirty, params, trace);
+    let nominal_yield = nominal_yield(bond, &counted, dirty, trace);
+    let to_each_horizon = HorizonYields::solve(bond, horizon, yields, dirty, params, trace);
 
     let mut floater = None;
     if let Ok(projected) = &counted.for_models {
         floater = beside_the_yield(trace, |trace| {
-            floater_measures(&bond, projected, dirty, trace)
+            floater_measures(bond, projected, dirty, trace)
         })
         .flatten();
     }
     let mut breakeven = None;
     if bond.schedule.is_linker() {
         breakeven = beside_the_yield(trace, |trace| {
-            breakeven_inflation(&bond, payments, dirty, trace)
+            breakeven_inflation(bond, payments, dirty, trace)
         });
     }
     let spreads = beside_the_yield(trace, |trace| {
-        spreads(&bond, &counted, dirty, &yields, trace)
+        spreads(bond, &counted, dirty, &yields, trace)
     });
     let (face, accrued) = bond.face_and_accrued.unzip();
     Ok(Measures {
         horizon: horizon.date,
         face,
         accrued,
-        clean: clean_price(&bond, dirty),
+        clean: clean_price(bond, dirty),
         dirty,
         yields,
         simple_yield,
@@ -179,19 +200,27 @@ fn yield_measures(
     if !matches!(bond.given, Given::Yield(_)) {
         flat.show_working(rate.over_zero(), trace)?;
     }
-    check_published_yield(bond.security, rate, trace);
+    check_published_yield(bond, rate, trace);
     Ok(YieldMeasures::at_yield(&flat, rate))
 }
 
-fn check_published_yield(security: &Security, ours: Rate, trace: &mut Trace) {
-    let Some(published) = security
-        .record
-        .number(securities::PUBLISHED_YTM_PCT)
-        .map(Rate::from_pct)
-    else {
+/// Warns if the yield is not the one that was published for the same price.
+fn check_published_yield(bond: &PricedBond, ours: Rate, trace: &mut Trace) {
+    let Some(row) = bond.security.row_to_check() else {
         return;
     };
-    if (published.pct() - ours.pct()).abs() > PUBLISHED_YIELD_TOLERANCE {
+    let Some(quoted) = row.quoted_yield else {
+        return;
+    };
+    let is_same_day = row.accrued_date.is_none_or(|day| day == bond.settlement);
+    // A history's yield is for a later day, and a perpetual's is its current yield.
+    let is_comparable = row.source != Publication::History && !bond.schedule.perpetual;
+    if bond.given != Given::Clean(quoted.price) || !is_same_day || !is_comparable {
+        return;
+    }
+    let published = quoted.rate;
+    if (published.pct() - ours.pct()).abs() > PUBLISHED_YIELD_TOLERANCE.max(quoted.rate_rounding.0)
+    {
         trace.raise(Issue::warning(Step::MissesPublishedYield { ours, published }).needs(&FLOWS));
     }
 }

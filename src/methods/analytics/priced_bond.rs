@@ -8,7 +8,7 @@ use crate::model::market::on_day;
 use crate::model::pricing::{Base, Convention, Pricing, YieldMeasures};
 use crate::model::schedule::{Horizon, Payment, Right, Schedule};
 use crate::model::security::Given;
-use crate::model::{Case, CleanPrice, Date, Money, Security};
+use crate::model::{Case, CleanPrice, Date, Money, Rate, Security};
 use crate::tables::schema::securities;
 
 /// A bond on one day, with the measure that it is priced from.
@@ -48,10 +48,19 @@ impl<'a> PricedBond<'a> {
         settlement: Date,
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
-        trace.heading(Step::Schedule);
-        trace.step(CONVENTIONS, Step::Settles { date: settlement });
-        let schedule = Schedule::resolve(security, case.curves(), settlement, trace)?
-            .with_inflation(case.inflation);
+        let schedule = resolve_schedule(case, security, settlement, trace)?;
+        schedule.require_model()?;
+        Self::with_schedule(case, security, date, settlement, schedule, trace)
+    }
+
+    fn with_schedule(
+        case: &'a Case,
+        security: &'a Security,
+        date: Date,
+        settlement: Date,
+        schedule: Schedule,
+        trace: &mut Trace,
+    ) -> Result<Self, Issue> {
         let face_and_accrued = if schedule.bare {
             None
         } else {
@@ -70,19 +79,38 @@ impl<'a> PricedBond<'a> {
         })
     }
 
+    /// A bond whose figures stand beside a warning, where a model would refuse it.
+    pub fn for_measures(
+        case: &'a Case,
+        security: &'a Security,
+        date: Date,
+        settlement: Date,
+        trace: &mut Trace,
+    ) -> Result<Self, Issue> {
+        let mut schedule = resolve_schedule(case, security, settlement, trace)?;
+        schedule.keep_figures();
+        Self::with_schedule(case, security, date, settlement, schedule, trace)
+    }
+
     /// The horizon that the settings choose, and the payments up to it.
     pub fn payments(&self, params: &Params, trace: &mut Trace) -> Result<Counted, Issue> {
         let horizon = self.horizon(params, trace)?;
+        if horizon.right.is_some() && horizon.with_accrued {
+            trace.step(CONVENTIONS, Step::AccruedAtOption);
+        }
+        self.payments_up_to(horizon, trace)
+    }
+
+    /// Names the horizon in the working, and gives the payments up to it.
+    pub fn payments_up_to(&self, horizon: Horizon, trace: &mut Trace) -> Result<Counted, Issue> {
         let Horizon { date, strike, .. } = horizon;
         let step = match horizon.right {
+            None if date < self.schedule.maturity().date => Step::ToLastKnownCoupon { date },
             None => Step::ToMaturity { date },
             Some(Right::Put) => Step::ToPut { date, strike },
             Some(Right::Call) => Step::ToCall { date, strike },
         };
         trace.step(CONVENTIONS, step);
-        if horizon.right.is_some() && horizon.with_accrued {
-            trace.step(CONVENTIONS, Step::AccruedAtOption);
-        }
         self.count_payments(horizon, trace)
     }
 
@@ -119,7 +147,7 @@ impl<'a> PricedBond<'a> {
             ..horizon
         };
         match params.horizon {
-            HorizonRule::Put => Ok(as_set(self.schedule.nearest(Right::Put, self.settlement))),
+            HorizonRule::Put => Ok(as_set(self.schedule.exchange_horizon(self.settlement))),
             HorizonRule::Call => Ok(as_set(self.schedule.nearest(Right::Call, self.settlement))),
             HorizonRule::Maturity => Ok(self.schedule.maturity()),
             HorizonRule::Worst => self.worst_horizon(params, trace),
@@ -133,7 +161,7 @@ impl<'a> PricedBond<'a> {
         for horizon in self.every_horizon(params) {
             let counted = self.count_payments(horizon, &mut Trace::off())?;
             let dirty = self.dirty_price(&counted, &mut Trace::off())?;
-            let rate = YieldMeasures::solve(self.settlement, &counted.for_yield, dirty)?.rate;
+            let rate = self.yield_from_dirty(&counted.for_yield, dirty)?.rate;
             trace.step(
                 CONVENTIONS,
                 Step::WorstTried {
@@ -156,7 +184,25 @@ impl<'a> PricedBond<'a> {
 
     /// The payments, ready to be discounted to the settlement date.
     pub fn pricing(&self, payments: &[Payment], base: Base) -> Pricing {
-        Pricing::new(self.settlement, payments.to_vec(), base, Convention::ANNUAL)
+        let convention = if base.curves.is_empty() {
+            self.schedule.yield_convention()
+        } else {
+            Convention::ANNUAL
+        };
+        Pricing::new(self.settlement, payments.to_vec(), base, convention)
+    }
+
+    /// The yield at which the payments are worth `dirty`, on the bond's own basis.
+    pub fn yield_from_dirty(
+        &self,
+        payments: &[Payment],
+        dirty: Money,
+    ) -> Result<YieldMeasures, Issue> {
+        let flat = self.pricing(payments, Base::default());
+        Ok(YieldMeasures::at_yield(
+            &flat,
+            Rate::ZERO + flat.solve(dirty)?,
+        ))
     }
 
     /// The curve of the bond's currency.
@@ -197,6 +243,19 @@ impl<'a> PricedBond<'a> {
         );
         Ok(dirty)
     }
+}
+
+fn resolve_schedule(
+    case: &Case,
+    security: &Security,
+    settlement: Date,
+    trace: &mut Trace,
+) -> Result<Schedule, Issue> {
+    trace.heading(Step::Schedule);
+    trace.step(CONVENTIONS, Step::Settles { date: settlement });
+    let schedule = Schedule::resolve(security, case, settlement, trace)?;
+    schedule.require_flows()?;
+    Ok(schedule)
 }
 
 /// The first filled of the four price columns, else the day's close.

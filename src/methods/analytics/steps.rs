@@ -11,6 +11,10 @@ phrases!(Step {
     ZSpread => "Z-spread to the full curve", "Z-спред к полной кривой";
     Settles { date: Date } => "Flows are counted from {date}. A flow on that day is left out.", "Выплаты учитываются после {date}; выплата в этот день не входит.";
     ToMaturity { date: Date } => "The horizon is maturity, {date}.", "Горизонт — погашение {date}.";
+    ToLastKnownCoupon { date: Date } => "The horizon is the exchange’s, {date}, where the known coupons end: the remaining face is taken as paid there at par.",
+        "Горизонт взят по данным биржи — {date}, когда заканчиваются известные купоны: остаток номинала считается выплаченным по номиналу.";
+    PaidOnSettlement { date: Date } => "The yields are for the next trading day, as the exchange’s are. The accrued interest and the dirty price that are reported are for settlement on {date}.",
+        "Доходности рассчитаны на следующий торговый день, как у биржи. НКД и цена с НКД в результатах даны на дату расчётов {date}.";
     ToPut { date: Date, strike: Percent } => "The horizon is the put of {date}: the remaining face is paid there at {strike}.",
         "Горизонт — оферта {date}: остаток номинала выплачивается по цене {strike}.";
     ToCall { date: Date, strike: Percent } => "The horizon is the call of {date}: the remaining face is paid there at {strike}.",

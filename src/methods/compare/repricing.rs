@@ -104,8 +104,7 @@ fn payments_to_nearest_put(
     trace: &mut Trace,
 ) -> Result<Pricing, Issue> {
     let curves = case.curves();
-    let schedule = Schedule::resolve(security, curves, date, &mut Trace::off())?
-        .with_inflation(case.inflation);
+    let schedule = Schedule::resolve(security, case, date, &mut Trace::off())?;
     let payments = schedule.payments(date, schedule.nearest(Right::Put, date), trace)?;
     let base = if curves.has(&security.currency) {
         Base::from_curve(curves.in_force(&security.currency, date, trace)?)

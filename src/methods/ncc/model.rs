@@ -45,6 +45,7 @@ pub fn price(
     unit: PriceUnit,
     trace: &mut Trace,
 ) -> Result<ModelPrice, Issue> {
+    schedule.require_model()?;
     let rule = model_clause(security);
     let CreditSpread { spread, rating } = credit_spread(context, spreads, security, trace)?;
 

@@ -112,8 +112,6 @@ impl Valuer {
             return Ok(None);
         }
         trace.heading(Heading::Schedule);
-        let curves = self.context.case.curves();
-        let schedule = Schedule::resolve(security, curves, self.context.date, trace)?;
-        Ok(Some(schedule.with_inflation(self.context.case.inflation)))
+        Schedule::resolve(security, &self.context.case, self.context.date, trace).map(Some)
     }
 }

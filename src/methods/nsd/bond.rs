@@ -53,8 +53,7 @@ impl Bond {
         let security = &case.securities[index];
         security.readable()?;
         let edition = scope::edition_for(security)?;
-        let schedule =
-            Schedule::resolve(security, case.curves(), *period.start(), &mut Trace::off())?;
+        let schedule = Schedule::resolve(security, case, *period.start(), &mut Trace::off())?;
         let columns = SecurityColumns::read(security);
         let is_junior = security.terms.perpetual || columns.subordinated;
         let name = match columns.borrower {

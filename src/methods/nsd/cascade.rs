@@ -46,17 +46,24 @@ impl<'a> Cascade<'a> {
         scope::state_edition(day, trace);
         self.bond.spreads.warn_of_unused_prices(trace);
         curves::state_rating(day, trace);
-        let curves = self.history.case().curves();
-        let schedule = Schedule::resolve(&self.bond.security, curves, day.date, trace)?;
+        let case = self.history.case();
+        let mut schedule = Schedule::resolve(&self.bond.security, case, day.date, trace)?;
         let quotation = Quotation::on(&schedule, day.date, trace)?;
 
         trace.heading(Step::MarketPrices);
         let filter = market_price::filter_day(day, quotation.face, trace);
         if let Some(price) = filter.and_then(|filter| filter.market_price()) {
+            if self.bond.security.terms.defaulted {
+                // The spread that a market price implies is no model price.
+                schedule.keep_figures();
+            }
             let value = market_price::fair_value(day, price, &schedule, quotation, trace);
             return Ok(value);
         }
 
+        if !day.standing().is_defaulted {
+            schedule.require_model()?;
+        }
         let model = self.model_spread(day.date, trace)?;
         trace.heading(Step::Discounting);
         discounting::fair_value(day, &model, &schedule, quotation, trace)

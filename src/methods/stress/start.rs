@@ -10,7 +10,7 @@ use super::rates::KeyRates;
 use super::steps::Step;
 use crate::diagnostics::{Issue, Trace, Value};
 use crate::methods::FairValue;
-use crate::methods::analytics::{self, PricedBond};
+use crate::methods::analytics::PricedBond;
 use crate::model::pricing::Pricing;
 use crate::model::schedule::{Payment, Right, Schedule, UnfixedCoupon};
 use crate::model::security::{BondType, IssuerType};
@@ -50,9 +50,9 @@ impl StartingPrice {
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
         let priced = PricedBond::new(case, bond, date, date, trace)?;
-        let counted = priced.payments(&analytics::Params::default(), trace)?;
+        let horizon = priced.schedule.nearest(Right::Put, date);
+        let counted = priced.payments_up_to(horizon, trace)?;
         let dirty = priced.dirty_price(&counted, trace)?;
-        let horizon = counted.horizon;
         let payments = counted.for_models?;
         trace.decide(Question::StartPrice, Answer::OwnPrice);
         Ok(Self {
@@ -78,8 +78,7 @@ impl StartingPrice {
             },
         );
         trace.decide(Question::StartPrice, Answer::FairValue);
-        let schedule =
-            Schedule::resolve(bond, case.curves(), date, trace)?.with_inflation(case.inflation);
+        let schedule = Schedule::resolve(bond, case, date, trace)?;
         let horizon = schedule.nearest(Right::Put, date);
         let payments = schedule.payments(date, horizon, trace)?;
         Ok(Self {

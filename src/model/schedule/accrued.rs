@@ -3,7 +3,8 @@
 use super::{CONVENTIONS, Fixing, Flow, Note, Schedule, average_face};
 use crate::diagnostics::{Issue, Trace, Value};
 use crate::math::day_count::Period;
-use crate::math::decimal::kopecks;
+use crate::math::decimal;
+use crate::model::security::Terms;
 use crate::model::{Date, Money, days_between};
 
 /// How interest accrues through a coupon period.
@@ -44,13 +45,7 @@ impl Schedule {
         };
         let annual = match flow.rate {
             Some(rate) => self.face(date) * rate.0 / 100.0,
-            None => {
-                Money(flow.coupon)
-                    / self
-                        .day_count
-                        .fraction(self.period(flow)?, flow.date)
-                        .value()
-            }
+            None => Money(flow.coupon) / self.years_of(flow)?,
         };
         if annual.0.is_finite() {
             Some(annual)
@@ -59,8 +54,41 @@ impl Schedule {
         }
     }
 
-    /// The interest accrued on `date`, rounded half up to 0.01. It is zero on a coupon date.
+    /// The accrued interest that a buyer pays on `date`, rounded half up to 0.01.
+    ///
+    /// It is zero on a coupon date, and negative while the bond trades without its next coupon.
     pub fn accrued(&self, date: Date, trace: &mut Trace) -> Result<Money, Issue> {
+        if self.terms.trades_flat {
+            trace.step(CONVENTIONS, Note::TradesFlat);
+            return Ok(Money::ZERO);
+        }
+        let earned = self.interest_earned(date, trace)?;
+        let Some(flow) = self.coupon_gone_ex(date) else {
+            return Ok(earned);
+        };
+        let accrued = Money(decimal::round(earned.0 - flow.coupon, 10));
+        let date = flow.date;
+        trace.step(CONVENTIONS, Note::ExCoupon { date, accrued });
+        trace.formula(
+            r"A = #0 − #1 = #2",
+            &[earned.into(), Money(flow.coupon).into(), accrued.into()],
+        );
+        Ok(accrued)
+    }
+
+    /// The next coupon, if it is so near that a buyer on `date` does not receive it.
+    pub(super) fn coupon_gone_ex(&self, date: Date) -> Option<&Flow> {
+        let flow = self.current_coupon(date)?;
+        let days_left = days_between(date, flow.date).unsigned_abs();
+        if days_left <= self.terms.ex_coupon_days {
+            Some(flow)
+        } else {
+            None
+        }
+    }
+
+    /// The interest earned from the start of the running period to `date`.
+    pub(super) fn interest_earned(&self, date: Date, trace: &mut Trace) -> Result<Money, Issue> {
         let Some(flow) = self.accruing_coupon(date) else {
             trace.step(CONVENTIONS, Note::NothingAccrued);
             return Ok(Money::ZERO);
@@ -79,8 +107,14 @@ impl Schedule {
         } else {
             Accrual::Rate
         };
-        match self.accrual.unwrap_or(usual) {
-            Accrual::Period => Ok(accrued_by_period(Money(flow.coupon), period, date, trace)),
+        match self.terms.accrual.unwrap_or(usual) {
+            Accrual::Period => Ok(accrued_by_period(
+                &self.terms,
+                Money(flow.coupon),
+                period,
+                date,
+                trace,
+            )),
             Accrual::Rate => self.accrued_by_rate(flow, period, date, trace),
         }
     }
@@ -107,11 +141,11 @@ impl Schedule {
         let Some(rate) = flow.rate else {
             return Err(Issue::error(Note::RateUnknown { date: flow.date }));
         };
-        let day_count = self.day_count;
+        let day_count = self.terms.day_count;
         let paid = &self.flows[..self.flows.len() - self.after(date).len()];
         let face = average_face(self.face(date).0, paid, day_count, period, date);
         let years = day_count.fraction(period, date);
-        let accrued = Money(kopecks(
+        let accrued = Money(self.terms.interest(
             &[face, rate.0, years.over as f64],
             100.0 * years.under as f64,
         ));
@@ -137,11 +171,17 @@ impl Schedule {
     }
 }
 
-fn accrued_by_period(coupon: Money, period: Period, date: Date, trace: &mut Trace) -> Money {
+fn accrued_by_period(
+    terms: &Terms,
+    coupon: Money,
+    period: Period,
+    date: Date,
+    trace: &mut Trace,
+) -> Money {
     let Period { start, end, .. } = period;
     let elapsed = days_between(start, date);
     let length = days_between(start, end);
-    let accrued = Money(kopecks(&[coupon.0, elapsed.into()], length.into()));
+    let accrued = Money(terms.interest(&[coupon.0, elapsed.into()], length.into()));
     trace.step(
         CONVENTIONS,
         Note::AccruedByPeriod {

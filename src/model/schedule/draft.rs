@@ -1,11 +1,13 @@
 //! A schedule whose dates are settled, but whose coupons may not yet have a size.
 
+use chrono::Datelike;
+
 use super::Fixing;
 use super::notes::{Note, Term};
 use crate::diagnostics::Issue;
 use crate::math::dates::{add_days, add_months};
 use crate::model::security::Terms;
-use crate::model::{Date, Percent};
+use crate::model::{Date, Percent, days_between};
 
 /// A perpetual's coupons are counted for 100 years.
 pub const PERPETUAL_MONTHS: i32 = 1200;
@@ -79,6 +81,27 @@ impl CouponPeriod {
             Self::Months(months) => add_months(anchor, months.saturating_mul(periods)),
             Self::Days(days) => add_days(anchor, days.saturating_mul(periods)),
         }
+    }
+
+    /// The most periods after `anchor` that do not pass `date`. It is negative for an earlier date.
+    pub fn count_up_to(self, anchor: Date, date: Date) -> i32 {
+        let count = match self {
+            Self::Days(days) => days_between(anchor, date).div_euclid(days),
+            Self::Months(months) => {
+                let month_number = |day: Date| 12 * day.year() + day.month() as i32;
+                (month_number(date) - month_number(anchor)).div_euclid(months)
+            }
+        };
+        if self.shift(anchor, count) > date {
+            count - 1
+        } else {
+            count
+        }
+    }
+
+    /// Whether a whole number of periods leads from `anchor` to `date`.
+    pub fn reaches(self, anchor: Date, date: Date) -> bool {
+        self.shift(anchor, self.count_up_to(anchor, date)) == date
     }
 }
 

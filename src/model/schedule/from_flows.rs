@@ -11,9 +11,14 @@ use crate::model::security::{FlowRow, Terms};
 use crate::model::{Date, Money, Security, days_between, table_names};
 
 /// Payment dates move over holidays, so dates this many days apart are taken as meeting.
-const HOLIDAY_DAYS: i32 = 12;
+pub const HOLIDAY_DAYS: i32 = 12;
 
-pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<DraftFlow>, Issue> {
+pub fn draft(
+    security: &Security,
+    terms: &Terms,
+    date: Date,
+    trace: &mut Trace,
+) -> Result<Vec<DraftFlow>, Issue> {
     let rows = || security.flows.iter().filter(|row| row.pays());
     let mut flows: Vec<DraftFlow> = rows().map(draft_flow).collect();
     trace.step(CONVENTIONS, Note::FromFlows { count: flows.len() });
@@ -25,7 +30,6 @@ pub fn draft(security: &Security, date: Date, trace: &mut Trace) -> Result<Vec<D
         }
         return Ok(flows);
     }
-    let terms = &security.terms;
     fill_starts(&mut flows, terms, date, trace);
     if terms.perpetual {
         extend_perpetual(&mut flows, terms, date, trace)?;
@@ -157,18 +161,24 @@ fn first_start(
     Some(start)
 }
 
-/// The days in a period by the terms, else the median of the periods that have no start of their own.
+/// The days in a period by the terms, else the median of the periods between coupons.
+///
+/// A last period with a smaller coupon is an odd one, and does not count.
 fn usual_period_days(flows: &[DraftFlow], terms: &Terms, date: Date) -> Option<i32> {
+    let last = coupons(flows).next_back().map(|flow| flow.date);
+    let is_odd_last = |before: &DraftFlow, flow: &DraftFlow| {
+        Some(flow.date) == last && flow.coupon.is_some() && flow.coupon < before.coupon
+    };
     let neighbours = coupons(flows).zip(coupons(flows).skip(1));
     let mut lengths: Vec<i32> = neighbours
-        .filter(|(_, flow)| flow.start.is_none())
+        .filter(|(before, flow)| flow.start.is_none() && !is_odd_last(before, flow))
         .map(|(before, flow)| days_between(before.date, flow.date))
         .collect();
-    if lengths.is_empty() {
-        return None;
-    }
     if let Ok(period) = CouponPeriod::from_terms(terms) {
         return Some(days_between(date, period.shift(date, 1)));
+    }
+    if lengths.is_empty() {
+        return None;
     }
     lengths.sort_unstable();
     Some(lengths[(lengths.len() - 1) / 2])

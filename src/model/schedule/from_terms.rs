@@ -1,12 +1,13 @@
 //! A draft schedule from a bond's terms, or from the current coupon of an exchange board row.
 
+use super::coupon_dates::coupon_periods;
 use super::draft::{CouponPeriod, DraftFlow, PERPETUAL_MONTHS, term_missing};
 use super::notes::{Note, Term};
 use super::{CONVENTIONS, Fixing, FixingRule};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::{add_days, add_months};
 use crate::model::limits::Limit;
-use crate::model::security::{BondType, Terms};
+use crate::model::security::{BondType, Origin, Terms};
 use crate::model::{Date, Money, Percent, days_between, table_names};
 
 pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFlow>, Issue> {
@@ -34,13 +35,21 @@ pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFl
             day_count: terms.day_count,
         },
     );
+    if terms.has_small_face {
+        trace.step(CONVENTIONS, Note::SmallFace);
+    }
     if rate == Percent::ZERO && !floats {
         return Ok(vec![DraftFlow::repayment(maturity, face.0)]);
     }
 
     let mut flows = match terms.next_coupon_date {
-        Some(next) if !terms.perpetual => from_current_coupon(terms, next, maturity, date, trace)?,
-        _ => roll_back(terms, maturity, date)?,
+        Some(next) if is_board_row(terms) => {
+            from_current_coupon(terms, next, maturity, date, trace)?
+        }
+        _ => {
+            trace.step(CONVENTIONS, period_step(terms)?);
+            periods_up_to(terms, maturity, date)?
+        }
     };
     if floats {
         reopen_later_coupons(&mut flows, terms, date);
@@ -86,7 +95,10 @@ fn reopen_later_coupons(flows: &mut [DraftFlow], terms: &Terms, date: Date) {
 
 /// The last coupon date within 100 years, counted from a date that the terms give.
 fn perpetual_end(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Date, Issue> {
-    let anchor = terms.next_coupon_date.or(terms.issue_date);
+    let anchor = terms
+        .next_coupon_date
+        .or(terms.first_coupon_date)
+        .or(terms.issue_date);
     let anchor = anchor.ok_or_else(|| term_missing(Term::NextCouponDate))?;
     let period = CouponPeriod::from_terms(terms)?;
     let until = add_months(date, PERPETUAL_MONTHS);
@@ -98,22 +110,33 @@ fn perpetual_end(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Date, I
         .unwrap_or(anchor))
 }
 
-/// The periods from the one that holds `date` to `last`. The first is cut short at the issue date.
-fn roll_back(terms: &Terms, last: Date, date: Date) -> Result<Vec<DraftFlow>, Issue> {
-    let period = CouponPeriod::from_terms(terms)?;
-    let issued = terms.issue_date.unwrap_or(Date::MIN);
-    let mut flows = Vec::new();
-    for count in 0.. {
-        let start = period.shift(last, -count - 1).max(issued);
-        let end = period.shift(last, -count);
-        flows.push(DraftFlow::coupon_at_rate(start, end, terms.coupon_rate));
-        Limit::Flows.check(flows.len())?;
-        if start <= date.max(issued) {
-            break;
-        }
+/// The periods from the one that holds `date` to `last`, with the next coupon as it is stated.
+fn periods_up_to(terms: &Terms, last: Date, date: Date) -> Result<Vec<DraftFlow>, Issue> {
+    let mut flows = coupon_periods(terms, last, date)?;
+    if let Some(next) = terms.next_coupon_date
+        && let Some(size) = terms.next_coupon
+        && size > Money::ZERO
+        && let Some(flow) = flows.iter_mut().find(|flow| flow.date == next.min(last))
+    {
+        flow.coupon = Some(size.0);
     }
-    flows.reverse();
     Ok(flows)
+}
+
+/// Whether the terms are a board's running coupon, and nothing more is known of the dates.
+fn is_board_row(terms: &Terms) -> bool {
+    terms.origin == Origin::Board
+        && terms.coupon_period_days.is_some()
+        && terms.first_coupon_date.is_none()
+        && terms.penultimate_coupon_date.is_none()
+        && !terms.perpetual
+}
+
+fn period_step(terms: &Terms) -> Result<Note, Issue> {
+    Ok(match CouponPeriod::from_terms(terms)? {
+        CouponPeriod::Days(days) => Note::PeriodInDays { days },
+        CouponPeriod::Months(months) => Note::PeriodInMonths { months },
+    })
 }
 
 /// The coupons of a board row, which states only the current one.
@@ -128,13 +151,7 @@ fn from_current_coupon(
     trace: &mut Trace,
 ) -> Result<Vec<DraftFlow>, Issue> {
     let day_in_period = date.min(add_days(next, -1));
-    let mut flows = roll_back(terms, next.min(maturity), day_in_period)?;
-    if let Some(current) = flows.last_mut()
-        && let Some(size) = terms.next_coupon
-        && size > Money::ZERO
-    {
-        current.coupon = Some(size.0);
-    }
+    let mut flows = periods_up_to(terms, next.min(maturity), day_in_period)?;
 
     let current_start = CouponPeriod::from_terms(terms)?.shift(next, -1);
     let days_left = days_between(next, maturity).max(0);

@@ -1,6 +1,10 @@
 //! A bond's resolved schedule: every coupon, repayment and option, as of a date.
 
 mod accrued;
+mod check;
+mod check_notes;
+mod conventions;
+mod coupon_dates;
 mod draft;
 mod floating;
 mod from_flows;
@@ -8,18 +12,27 @@ mod from_terms;
 mod linker;
 mod notes;
 mod payments;
+mod quotation;
 mod regular;
+mod repayments;
 mod resolve;
 mod sizing;
 
 pub use accrued::Accrual;
+pub use check::{Strictness, TermsParams, TermsStatus, early_yield_day};
+pub use coupon_dates::{DaysOrMonths, days_or_months, usual_period_days};
 pub use floating::{FixingRule, IndexSpan, UnfixedCoupon};
 pub use notes::Note;
+pub use repayments::complete_the_terms as repayments_complete_terms;
 
+use self::check_notes::CheckNote;
 use self::floating::Floater;
 use self::linker::Indexation;
-use super::{Date, Money, Percent, Text};
-use crate::diagnostics::{Clause, Issue, Publisher, Trace};
+use self::quotation::PublishedFaces;
+use super::pricing::Convention;
+use super::security::{Terms, YieldBasis};
+use super::{Date, Money, Percent, table_names};
+use crate::diagnostics::{Clause, Issue, Publisher};
 use crate::math::day_count::{DayCount, Period};
 use crate::math::decimal;
 
@@ -89,6 +102,14 @@ impl Horizon {
             with_accrued: false,
         }
     }
+
+    /// The same horizon as the exchange's yields take it, with no interest since the last coupon.
+    pub fn without_accrued(self) -> Self {
+        Self {
+            with_accrued: false,
+            ..self
+        }
+    }
 }
 
 impl From<&BondOption> for Horizon {
@@ -96,7 +117,9 @@ impl From<&BondOption> for Horizon {
         Self {
             strike: option.strike,
             right: Some(option.right),
-            ..Self::at_par(option.date)
+            date: option.date,
+            // Terms of issue pay it.
+            with_accrued: true,
         }
     }
 }
@@ -125,13 +148,20 @@ pub struct Schedule {
     pub bare: bool,
     /// A perpetual's face stands on its last flow, 100 years on, and is not paid there.
     pub perpetual: bool,
-    day_count: DayCount,
-    per_year: Option<u32>,
-    accrual: Option<Accrual>,
+    /// The security's terms, under the conventions that the check found.
+    terms: Terms,
     government: bool,
-    index: Option<Text>,
     floater: Option<Floater>,
     indexation: Indexation,
+    is_guessed: bool,
+    is_contradicted_guess: bool,
+    /// Empty unless a market price should take them in place of the schedule's own.
+    published: PublishedFaces,
+    defaulted_face: Option<Money>,
+    /// Why the flows are only a stand-in, if they are.
+    missing_flows: Option<Issue>,
+    /// Why no model may discount the flows, if none may.
+    model_refusal: Option<Issue>,
 }
 
 impl Schedule {
@@ -145,17 +175,31 @@ impl Schedule {
         Money(outstanding(self.after(date)))
     }
 
-    /// The face and the accrued interest, which turn a clean price into money and back.
-    pub fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Result<(Money, Money), Issue> {
-        let face = self.face(date);
-        if self.bare {
-            return Err(Issue::error(Note::BareAmounts));
+    /// Fails if the bond's flows are not known, so that only a market price applies.
+    pub fn require_flows(&self) -> Result<(), Issue> {
+        self.missing_flows.clone().map_or(Ok(()), Err)
+    }
+
+    /// Fails if no model may discount the flows. [`Schedule::payments`] fails in the same way.
+    pub fn require_model(&self) -> Result<(), Issue> {
+        self.model_refusal.clone().map_or(Ok(()), Err)?;
+        self.require_flows()
+    }
+
+    /// Fails if the bond's price may not stand for others: it is in default, or its guessed
+    /// schedule is contradicted.
+    pub fn require_fit_for_peer(&self) -> Result<(), Issue> {
+        self.model_refusal.clone().map_or(Ok(()), Err)
+    }
+
+    /// Lets bond analytics give its figures beside the warning, where a model would refuse.
+    ///
+    /// They are the schedule's own, even where the exchange's row has other accrued interest.
+    pub fn keep_figures(&mut self) {
+        if self.is_contradicted_guess {
+            self.published = PublishedFaces::default();
         }
-        if face <= Money::ZERO {
-            return Err(self.redeemed(date));
-        }
-        trace.step(CONVENTIONS, Note::Face { face, date });
-        Ok((face, self.accrued(date, trace)?))
+        self.model_refusal = None;
     }
 
     pub fn maturity(&self) -> Horizon {
@@ -177,6 +221,37 @@ impl Schedule {
             .map_or(self.maturity(), Horizon::from)
     }
 
+    /// The exchange's horizon: the nearest put, or the row's own date if that comes first.
+    pub fn exchange_horizon(&self, date: Date) -> Horizon {
+        let put = self.nearest(Right::Put, date).without_accrued();
+        match self.terms.exchange_horizon {
+            Some(end) if date < end && end < put.date && !self.perpetual => self.horizon_on(end),
+            _ => put,
+        }
+    }
+
+    /// Repayment on a date, as the exchange takes it: by the option of that date, or else at par.
+    fn horizon_on(&self, date: Date) -> Horizon {
+        if date >= self.maturity().date {
+            return self.maturity();
+        }
+        match self.options.iter().find(|option| option.date == date) {
+            Some(option) => Horizon::from(option).without_accrued(),
+            None => Horizon::at_par(date),
+        }
+    }
+
+    /// How the bond's yield counts time. A curve is always read on days ÷ 365.
+    pub fn yield_convention(&self) -> Convention {
+        match self.terms.yield_basis {
+            Some(YieldBasis::Days360) => Convention {
+                day_count: DayCount::Act360,
+                ..Convention::ANNUAL
+            },
+            Some(YieldBasis::Days365) | None => Convention::ANNUAL,
+        }
+    }
+
     fn redeemed(&self, date: Date) -> Issue {
         Issue::error(Note::Redeemed {
             date,
@@ -185,12 +260,19 @@ impl Schedule {
     }
 
     fn period(&self, flow: &Flow) -> Option<Period> {
-        Some(Period {
-            start: flow.start?,
-            end: flow.date,
-            per_year: self.per_year,
-        })
+        Some(self.terms.period(flow.start?, flow.date))
     }
+
+    /// The length of a coupon's period, by the day count.
+    fn years_of(&self, flow: &Flow) -> Option<f64> {
+        let years = self.terms.day_count.fraction(self.period(flow)?, flow.date);
+        Some(years.value())
+    }
+}
+
+/// A warning that the bond's own schedule would settle.
+fn needing_flows(note: CheckNote) -> Issue {
+    Issue::warning(note).needs(table_names::FLOWS)
 }
 
 /// The principal that these flows repay.

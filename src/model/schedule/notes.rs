@@ -19,6 +19,20 @@ phrases!(Note {
         "График построен по условиям выпуска: купон {rate} годовых, база {day_count}, до {maturity}. Каждый купон округлён до 0,01.";
     FromCurrentCoupon { next: Date, count: usize } => "The coupon of {next} is as stated. Equal periods from there to maturity: {count}.",
         "Купон {next} взят как указан. Равных периодов от него до погашения: {count}.";
+    PeriodInDays { days: i32 } => "Days in a regular coupon period: {days}.", "Дней в обычном купонном периоде: {days}.";
+    PeriodInMonths { months: i32 } => "Calendar months in a regular coupon period: {months}.", "Календарных месяцев в обычном купонном периоде: {months}.";
+    SmallFace => "The face is under 100, so coupons and accrued interest are the exception, and are not rounded.", "Исключение: номинал меньше 100, поэтому купоны и НКД не округляются.";
+    WithRepayments { count: usize } => "Each coupon is on the face that the listed repayments leave. Repayments listed: {count}.",
+        "Каждый купон начислен на номинал, остающийся после указанных погашений. Указано погашений: {count}.";
+    RestAtMaturity { left: Money, maturity: Date } => "The listed repayments leave {left} of the face, which is repaid at maturity, {maturity}.",
+        "После указанных погашений остаётся {left} номинала; остаток выплачивается при погашении {maturity}.";
+    FaceChanges { face: Money, later: Money, settlement: Date } => "The board gives a face of {face} on the trading day, and {later} from settlement on {settlement}.",
+        "По данным биржи номинал равен {face} в день торгов и {later} с даты расчётов {settlement}.";
+    TradesFlat => "The bond trades flat: a buyer pays no accrued interest.", "Облигация торгуется без НКД: покупатель его не уплачивает.";
+    ExCoupon { date: Date, accrued: Money } => "The bond trades without its coupon of {date}. That coupon is left out, and the accrued interest is minus the interest still to run: {accrued}.",
+        "Облигация торгуется без купона {date}. Этот купон не учитывается, а НКД равен процентам за оставшиеся дни со знаком минус: {accrued}.";
+    AccruedPaidAtOption { date: Date, accrued: Money } => "The option of {date} falls between coupons. The interest accrued by then, {accrued}, is paid with it, as terms of issue provide.",
+        "Оферта {date} приходится между купонами. НКД на эту дату ({accrued}) выплачивается вместе с ней, как предусмотрено условиями выпусков.";
     Face { face: Money, date: Date } => "Outstanding face, the principal still to be paid after {date}: {face}.",
         "Непогашенный номинал (основной долг к выплате после {date}): {face}.";
     AccruedByPeriod { start: Date, end: Date, accrued: Money } => "Accrued interest is the elapsed share of the coupon for {start} to {end}: {accrued}.",
@@ -60,6 +74,14 @@ phrases!(Note {
         "Одна строка не описывает флоатер, амортизируемую или ипотечную облигацию. Вставьте график выплат.";
     BadFrequency { count: u32 } = "schedule.bad_frequency" => "{count} coupons a year do not divide the year into whole months. Give the coupon period in days.",
         "Число купонов в год ({count}) не делит год на целые месяцы. Укажите купонный период в днях.";
+    CouponOutsideLife { date: Date } = "schedule.coupon_outside_life" => "The coupon date {date} is not between the issue date and maturity.",
+        "Дата купона {date} не лежит между датами размещения и погашения.";
+    CouponDatesApart { first: Date, second: Date } = "schedule.coupon_dates_apart" => "The stated coupon dates, from {first} to {second}, are not a whole number of periods apart. Check them and the period, or paste the flows.",
+        "Между указанными датами купонов (с {first} по {second}) не укладывается целое число периодов. Проверьте даты и период или вставьте выплаты.";
+    RepaidAfterMaturity { last: Date, maturity: Date } = "schedule.repaid_after_maturity" => "The repayment of {last} is after maturity, {maturity}.",
+        "Выплата номинала {last} позже даты погашения {maturity}.";
+    RepaidBeforeMaturity { repaid: Money, face: Money } = "schedule.repaid_before_maturity" => "The repayments before maturity come to {repaid}, and leave nothing of the face, {face}. Give the face before them, or add the last repayment.",
+        "Выплаты номинала до погашения составляют {repaid}, и от номинала {face} ничего не остаётся. Укажите номинал до этих выплат или добавьте последнее погашение.";
     IssuedAfterMaturity = "schedule.issued_after_maturity" => "The issue date is not before maturity.", "Дата размещения не раньше даты погашения.";
     NoPrincipal = "schedule.no_principal" => "The flows repay no principal and no face is given. Add the repayment.",
         "В выплатах нет погашения, и номинал не указан. Добавьте погашение.";

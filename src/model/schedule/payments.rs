@@ -1,8 +1,12 @@
 //! What a holder receives between a date and a horizon.
 
+use super::check_notes::CheckNote;
+use super::from_flows::HOLIDAY_DAYS;
 use super::linker::LinkerNote;
+use super::needing_flows;
 use super::{CONVENTIONS, Fixing, Flow, Horizon, Note, Payment, Schedule, outstanding};
 use crate::diagnostics::{Issue, Trace};
+use crate::math::dates::add_days;
 use crate::model::{Date, Money, table_names};
 
 /// An option usually falls a few days after a coupon. Where the interest that it leaves out is over
@@ -48,16 +52,23 @@ impl Schedule {
         horizon: Horizon,
         trace: &mut Trace,
     ) -> Result<Vec<Payment>, Issue> {
+        self.require_model()?;
         let future = self.after(date);
         let (due, beyond) =
             future.split_at(future.partition_point(|flow| flow.date <= horizon.date));
         self.report_estimates(due, trace)?;
+        self.warn_past_known_coupons(due, trace);
+        let gone_ex = self.coupon_gone_ex(date).map(|flow| flow.date);
 
         let mut payments = Vec::with_capacity(due.len() + 1);
         for flow in due {
             payments.push(Payment {
                 date: flow.date,
-                coupon: flow.coupon,
+                coupon: if gone_ex == Some(flow.date) {
+                    0.0
+                } else {
+                    flow.coupon
+                },
                 principal: flow.principal,
             });
         }
@@ -89,11 +100,15 @@ impl Schedule {
         }
         let date = horizon.date;
         let principal = outstanding(beyond) * horizon.strike.0 / 100.0;
-        let accrued = self.accrued(date, &mut Trace::off());
+        let accrued = self.interest_earned(date, &mut Trace::off());
         if horizon.with_accrued {
+            let accrued = accrued?;
+            if accrued > Money::ZERO {
+                trace.reading(CONVENTIONS, Note::AccruedPaidAtOption { date, accrued });
+            }
             return Ok(Payment {
                 date,
-                coupon: accrued?.0,
+                coupon: accrued.0,
                 principal,
             });
         }
@@ -112,6 +127,25 @@ impl Schedule {
         })
     }
 
+    /// The interest that an option on `date` pays with its strike.
+    pub fn interest_at_option(&self, date: Date) -> Money {
+        // Where it is not known, `payments` gives the error.
+        let earned = self.interest_earned(date, &mut Trace::off());
+        earned.unwrap_or(Money::ZERO)
+    }
+
+    /// Warns if a guessed schedule counts a coupon whose period starts after the known ones end.
+    fn warn_past_known_coupons(&self, due: &[Flow], trace: &mut Trace) {
+        if let Some(until) = self.terms.coupons_known_until
+            && self.is_guessed
+            && due.last().is_some_and(|flow| {
+                flow.start >= Some(add_days(until, -HOLIDAY_DAYS)) && flow.date > until
+            })
+        {
+            trace.raise(needing_flows(CheckNote::PastKnownCoupons { until }));
+        }
+    }
+
     /// Says which of the coupons that count are estimates, and refuses one that has no estimate.
     fn report_estimates(&self, due: &[Flow], trace: &mut Trace) -> Result<(), Issue> {
         let first = |fixing| due.iter().find(|flow| flow.fixing == fixing);
@@ -119,7 +153,7 @@ impl Schedule {
             return Err(self.unknown_coupon(flow));
         }
         self.report_projection(due, trace);
-        if let Some((flow, index)) = first(Fixing::Forward).zip(self.index.clone()) {
+        if let Some((flow, index)) = first(Fixing::Forward).zip(self.terms.floating_index.clone()) {
             trace.reading(
                 CONVENTIONS,
                 Note::ForwardCoupons {

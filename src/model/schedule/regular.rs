@@ -6,13 +6,13 @@ use crate::model::{Date, Percent, days_between};
 
 impl Schedule {
     pub fn coupon_day_count(&self) -> DayCount {
-        self.day_count
+        self.terms.day_count
     }
 
     /// The coupons in a year, as stated or by the median period to come. A discount bond has none.
     pub fn coupon_frequency(&self, date: Date) -> Option<u32> {
-        if self.per_year.is_some() {
-            return self.per_year;
+        if self.terms.coupons_per_year.is_some() {
+            return self.terms.coupons_per_year;
         }
         let periods = self.after(date).iter().filter_map(|flow| self.period(flow));
         let mut lengths: Vec<i32> = periods
@@ -55,10 +55,13 @@ impl Schedule {
     pub fn years_within_period(&self, from: Date, to: Date) -> f64 {
         match self.current_coupon(from).and_then(|flow| self.period(flow)) {
             Some(period) if period.start <= from && to <= period.end => {
-                let years_to = |day| self.day_count.fraction(period, day).value();
+                let years_to = |day| self.terms.day_count.fraction(period, day).value();
                 years_to(to) - years_to(from)
             }
-            _ => f64::from(self.day_count.days(from, to)) / f64::from(self.day_count.year()),
+            _ => {
+                f64::from(self.terms.day_count.days(from, to))
+                    / f64::from(self.terms.day_count.year())
+            }
         }
     }
 }

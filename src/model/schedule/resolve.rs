@@ -1,82 +1,255 @@
-//! From a security's description to its schedule.
+//! From a security's description to its schedule, checked against what was published with it.
 
+use super::check::{Check, Finding, Strictness, check};
+use super::check_notes::CheckNote;
+use super::coupon_dates::{DaysOrMonths, days_or_months};
+use super::draft::{DraftFlow, PERPETUAL_MONTHS};
 use super::floating::Floater;
 use super::linker::{self, Indexation};
+use super::quotation::PublishedFaces;
 use super::sizing::Sizing;
-use super::{BondOption, Fixing, Note, Right, Schedule, from_flows, from_terms};
+use super::{BondOption, Fixing, Flow, Note, Right, Schedule};
+use super::{from_flows, from_terms, needing_flows, repayments};
 use crate::diagnostics::{Issue, Trace};
+use crate::math::dates::add_months;
+use crate::math::day_count::DayCount;
 use crate::math::decimal::kopecks;
-use crate::model::curve::Curves;
 use crate::model::limits::Limit;
-use crate::model::security::{BondType, FlowRow, Terms};
-use crate::model::{Date, Money, Percent, Security};
+use crate::model::security::{BondType, FlowRow, Origin, Terms};
+use crate::model::{Case, Date, Money, Percent, Security, days_between, table_names};
 
 /// A coupon within this much of a figure is that figure, rounded to a kopeck.
 pub(super) const KOPECK_TOLERANCE: f64 = 0.011;
 
+/// How coupons that are not yet fixed are estimated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Projection {
+    /// On the index's curve, if there is one.
+    IndexCurve,
+    /// As the exchange does it for its published yields.
+    LastKnown,
+}
+
 impl Schedule {
     /// The schedule as it is known on `date`. It covers that date and every later one.
     ///
-    /// The flows table prevails over the terms.
+    /// Every method gets its schedule here, so none can skip the check of terms. A bond that no
+    /// model may price still gets one, which serves a market price and refuses to give payments.
     pub fn resolve(
         security: &Security,
-        curves: &Curves,
+        case: &Case,
         date: Date,
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
         security.readable()?;
-        let terms = &security.terms;
-        let mut draft = if security.flows.iter().any(FlowRow::pays) {
-            from_flows::draft(security, date, trace)?
+        let check = check(security, case, date);
+        let terms = check.conventions.applied_to(security);
+        let published = || PublishedFaces::gather(security, case.valuation_date.unwrap_or(date));
+        let built = Self::build(security, &terms, case, date, Projection::IndexCurve, trace);
+        let mut schedule = match built {
+            Ok(schedule) => schedule.with_inflation(case.inflation),
+            Err(why) => Self::for_market_prices(security, published(), date, why)?,
+        };
+        check.state(trace);
+
+        if let Finding::Contradicted(miss) = &check.finding
+            && security.has_guessed_schedule()
+        {
+            schedule.is_contradicted_guess = true;
+            schedule.published = published();
+            if case.terms_check == Strictness::Refuse {
+                let miss = miss.clone().into();
+                let refusal = Issue::missing(CheckNote::NeedsSchedule { miss });
+                schedule.model_refusal = Some(refusal.needs(table_names::FLOWS));
+            }
+        } else if schedule.estimates_accrued(date) {
+            schedule.published = published();
+        }
+        if terms.defaulted {
+            trace.warn(CheckNote::InDefault);
+            schedule.defaulted_face = Some(schedule.unpaid_face(&terms, date));
+            schedule.model_refusal = Some(Issue::missing(CheckNote::NoModelInDefault));
+        } else if schedule.missing_flows.is_none() {
+            schedule.warn_of_doubts(security, case, &check, date, trace);
+        }
+        if terms.structured {
+            trace.warn(CheckNote::Structured);
+        }
+        Ok(schedule)
+    }
+
+    /// Builds the schedule from one reading of the terms, with no check.
+    ///
+    /// The flows table prevails over the terms.
+    pub(super) fn build(
+        security: &Security,
+        terms: &Terms,
+        case: &Case,
+        date: Date,
+        projection: Projection,
+        trace: &mut Trace,
+    ) -> Result<Self, Issue> {
+        let mut draft = if repayments::complete_the_terms(security) {
+            repayments::draft(security, terms, date, trace)?
+        } else if security.flows.iter().any(FlowRow::pays) {
+            from_flows::draft(security, terms, date, trace)?
         } else {
-            from_terms::draft(terms, date, trace)?
+            let mut draft = from_terms::draft(terms, date, trace)?;
+            repayments::apply_trading_day_face(&mut draft, security, date, trace);
+            draft
         };
         Limit::Flows.check(draft.len())?;
+        let terms = completed_by_draft(terms, &draft);
         let mut indexation = Indexation::None;
         if terms.bond_type == BondType::Linker {
-            linker::restate(&mut draft, terms, date, trace);
+            let of_the_day = Terms {
+                face: repayments::trading_day_face(security, date).or(terms.face),
+                ..terms.clone()
+            };
+            linker::restate(&mut draft, &of_the_day, date, trace);
             indexation = Indexation::Unknown;
         }
+        let curves = case.curves();
         let index_curve = match &terms.floating_index {
-            Some(name) if curves.has(name) => Some(curves.in_force(name, date, trace)?),
+            Some(name) if projection == Projection::IndexCurve && curves.has(name) => {
+                Some(curves.in_force(name, date, trace)?)
+            }
             _ => None,
         };
         let floater = Floater::new(security, index_curve.clone(), date);
-        let sizing = Sizing::new(terms, index_curve.as_deref(), floater.as_ref(), date);
+        let sizing = Sizing::new(&terms, index_curve.as_deref(), floater.as_ref(), date);
+        let flows = sizing.size_coupons(&draft);
         let schedule = Self {
-            flows: sizing.size_coupons(&draft),
-            options: options(security, date),
-            bare: security.flows.iter().any(|row| row.amount.is_some()),
-            perpetual: terms.perpetual,
-            day_count: terms.day_count,
-            per_year: terms.coupons_per_year,
-            accrual: terms.accrual,
-            government: security.is_government(),
-            index: terms.floating_index.clone(),
             floater,
             indexation,
+            ..Self::new(security, terms, flows, date)
         };
         schedule.report_floating_rule(date, trace);
-        if let Some(doubt) = schedule.coupon_against_rate(terms, date) {
+        if let Some(doubt) = schedule.coupon_against_rate(date) {
             trace.warn(doubt);
         }
         Ok(schedule)
     }
 
+    fn new(security: &Security, terms: Terms, flows: Vec<Flow>, date: Date) -> Self {
+        Self {
+            flows,
+            options: options(security, date),
+            bare: security.flows.iter().any(|row| row.amount.is_some()),
+            perpetual: terms.perpetual,
+            terms,
+            government: security.is_government(),
+            floater: None,
+            indexation: Indexation::None,
+            is_guessed: security.has_guessed_schedule(),
+            is_contradicted_guess: false,
+            published: PublishedFaces::default(),
+            defaulted_face: None,
+            missing_flows: None,
+            model_refusal: None,
+        }
+    }
+
+    /// A stand-in for a schedule that the data does not give, where a market price needs none.
+    ///
+    /// It never covers up faulty input.
+    fn for_market_prices(
+        security: &Security,
+        published: PublishedFaces,
+        date: Date,
+        why: Issue,
+    ) -> Result<Self, Issue> {
+        let terms = &security.terms;
+        let has_no_flows = !security.flows.iter().any(FlowRow::pays);
+        let is_undescribed = has_no_flows && (terms.origin != Origin::Stated || terms.defaulted);
+        let lacks_data = why.is_missing_data() || is_undescribed;
+        let has_accrued = !published.is_empty() || terms.defaulted;
+        let quoted_face = || security.quotes.iter().rev().find_map(|quote| quote.face);
+        let Some(face) = terms.face.or_else(quoted_face) else {
+            return Err(why);
+        };
+        if !lacks_data || !has_accrued {
+            return Err(why);
+        }
+        let repayment = Flow {
+            date: terms.maturity.unwrap_or(add_months(date, PERPETUAL_MONTHS)),
+            start: None,
+            coupon: 0.0,
+            rate: None,
+            fixing: Fixing::None,
+            principal: face.0,
+        };
+        Ok(Self {
+            published,
+            missing_flows: Some(why),
+            ..Self::new(security, terms.clone(), vec![repayment], date)
+        })
+    }
+
+    /// The face that a bond in default still owes, which outlives its maturity.
+    fn unpaid_face(&self, terms: &Terms, date: Date) -> Money {
+        let outstanding = self.face(date);
+        if outstanding > Money::ZERO {
+            return outstanding;
+        }
+        let last_repayment = self.flows.last().map_or(0.0, |flow| flow.principal);
+        terms.face.unwrap_or(Money(last_repayment))
+    }
+
+    /// Warns of what was assumed and could not be checked.
+    fn warn_of_doubts(
+        &self,
+        security: &Security,
+        case: &Case,
+        check: &Check,
+        date: Date,
+        trace: &mut Trace,
+    ) {
+        let terms = &security.terms;
+        let is_unchecked = matches!(check.finding, Finding::NoEvidence | Finding::AccruedAgrees);
+        if is_unchecked && self.is_guessed && !terms.is_type_stated && !terms.structured {
+            trace.raise(needing_flows(CheckNote::Unchecked));
+        }
+        let row = security.row_to_check();
+        if row.is_some_and(|row| row.has_foreign_accrued) && !terms.is_day_count_stated {
+            trace.warn(CheckNote::AccruedUnchecked);
+        }
+        if matches!(check.finding, Finding::NoEvidence)
+            && let Some(doubt) = self.accrued_both_ways(security, case, date)
+        {
+            trace.warn(doubt);
+        }
+    }
+
+    /// The accrued interest by months and by days, if nothing tells which the bond pays by.
+    fn accrued_both_ways(&self, security: &Security, case: &Case, date: Date) -> Option<CheckNote> {
+        let DaysOrMonths::Unknown(days) = days_or_months(security) else {
+            return None;
+        };
+        let terms = Terms {
+            coupon_period_days: Some(days),
+            ..security.terms.clone()
+        };
+        let trace = &mut Trace::off();
+        let by_days = Self::build(security, &terms, case, date, Projection::IndexCurve, trace);
+        Some(CheckNote::DaysOrMonths {
+            by_months: self.accrued(date, trace).ok()?,
+            days,
+            by_days: by_days.ok()?.accrued(date, trace).ok()?,
+        })
+    }
+
     /// Notices a running coupon that is several times off its stated rate.
     ///
     /// Such a coupon is in another unit, most often percent of face.
-    fn coupon_against_rate(&self, terms: &Terms, date: Date) -> Option<Note> {
+    fn coupon_against_rate(&self, date: Date) -> Option<Note> {
         const TIMES: f64 = 4.0;
         let flow = self.current_coupon(date)?;
-        let rate = flow.rate.or(terms.coupon_rate)?;
+        let rate = flow.rate.or(self.terms.coupon_rate)?;
         if flow.fixing != Fixing::Fixed || flow.coupon <= 0.0 || rate <= Percent::ZERO {
             return None;
         }
-        let years = self
-            .day_count
-            .fraction(self.period(flow)?, flow.date)
-            .value();
+        let years = self.years_of(flow)?;
         let expected = self.face(date).0 * rate.0 / 100.0 * years;
         let is_equal = (flow.coupon - expected).abs() <= KOPECK_TOLERANCE;
         let is_near = (1.0 / TIMES..TIMES).contains(&(flow.coupon / expected));
@@ -89,6 +262,28 @@ impl Schedule {
             expected: Money(kopecks(&[expected], 1.0)),
         })
     }
+}
+
+/// Fills in what ACT/ACT ICMA needs for an odd period: the last date, and the usual frequency.
+fn completed_by_draft(terms: &Terms, draft: &[DraftFlow]) -> Terms {
+    let mut terms = terms.clone();
+    terms.maturity = draft.last().map(|flow| flow.date);
+    if terms.day_count != DayCount::ActActIcma || terms.coupons_per_year.is_some() {
+        return terms;
+    }
+    let mut lengths: Vec<i32> = draft
+        .iter()
+        .filter_map(|flow| Some(days_between(flow.start?, flow.date)))
+        .collect();
+    // The first and the last may be odd, so with fewer than three none is known to be regular.
+    if lengths.len() >= 3 {
+        let last = lengths.len() - 1;
+        let regular = &mut lengths[1..last];
+        regular.sort_unstable();
+        let usual = regular[regular.len() / 2].max(1);
+        terms.coupons_per_year = Some((365.25 / f64::from(usual)).round().max(1.0) as u32);
+    }
+    terms
 }
 
 /// The bond's options, in date order.

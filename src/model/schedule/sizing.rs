@@ -5,7 +5,6 @@ use super::floating::{Floater, coupon_rate_from_index, growth_on_curve};
 use super::resolve::KOPECK_TOLERANCE;
 use super::{Fixing, FixingRule, Flow, average_face, sum_of_repayments};
 use crate::math::day_count::{Fraction, Period};
-use crate::math::decimal::kopecks;
 use crate::model::curve::Curve;
 use crate::model::security::Terms;
 use crate::model::{Date, Percent};
@@ -65,11 +64,9 @@ impl<'a> Sizing<'a> {
     /// One flow, from the face that is outstanding just before it and the flows that precede it.
     fn size(&mut self, drafted: &DraftFlow, outstanding: f64, earlier: &[Flow]) -> Flow {
         let day_count = self.terms.day_count;
-        let period = drafted.start.map(|start| Period {
-            start,
-            end: drafted.date,
-            per_year: self.terms.coupons_per_year,
-        });
+        let period = drafted
+            .start
+            .map(|start| self.terms.period(start, drafted.date));
         let years = period.map(|period| day_count.fraction(period, period.end));
         let years = years.filter(|years| years.over > 0);
         let face = match period {
@@ -109,7 +106,7 @@ impl<'a> Sizing<'a> {
             return coupon;
         }
         let CouponInputs { face, rate, years } = inputs;
-        let coupon = kopecks(
+        let coupon = self.terms.interest(
             &[face, rate.0, years.over as f64],
             100.0 * years.under as f64,
         );

@@ -4,11 +4,13 @@ use super::Note;
 use super::security_list::Entry;
 use crate::diagnostics::Issue;
 use crate::model::record::Record;
-use crate::model::schedule::{BondOption, Right};
-use crate::model::security::{BondType, Given, IssuerType, Kind, ROUBLE, Terms};
+use crate::model::schedule::{
+    BondOption, DaysOrMonths, FixingRule, Right, days_or_months, usual_period_days,
+};
+use crate::model::security::{BondType, Given, IssuerType, Kind, Origin, ROUBLE, Terms};
 use crate::model::{CleanPrice, Money, Percent, Rate, Security, Spread};
 use crate::tables::schema::securities;
-use crate::tables::spelling::{federal_type, is_federal};
+use crate::tables::spelling::{federal_type, is_federal_name};
 
 /// Builds a security that has no flows, quotes, trades or lots yet.
 pub fn security_from_record(entry: &Entry, row: Record, issues: &mut Vec<Issue>) -> Security {
@@ -38,11 +40,26 @@ fn issuer_type(id: &str, row: &Record) -> IssuerType {
     if let Some(stated) = row.choice(securities::ISSUER_TYPE) {
         return stated;
     }
-    let name = row.text(securities::NAME);
-    if is_federal(id) || starts_with_ofz(id) || name.is_some_and(|name| starts_with_ofz(name)) {
+    if is_named_federal(id, row) {
         return IssuerType::Government;
     }
     IssuerType::Corporate
+}
+
+/// The security's id, and its name if it has one.
+fn names<'a>(id: &'a str, row: &'a Record) -> impl Iterator<Item = &'a str> {
+    let name = row.text(securities::NAME).map(|name| &**name);
+    std::iter::once(id).chain(name)
+}
+
+fn is_named_federal(id: &str, row: &Record) -> bool {
+    names(id, row).any(|name| is_federal_name(name) || starts_with_ofz(name))
+}
+
+/// The type that is stated, or that a federal bond's series tells.
+fn known_type(id: &str, row: &Record) -> Option<BondType> {
+    let of_series = || names(id, row).find_map(federal_type);
+    row.choice(securities::BOND_TYPE).or_else(of_series)
 }
 
 fn starts_with_ofz(name: &str) -> bool {
@@ -51,7 +68,7 @@ fn starts_with_ofz(name: &str) -> bool {
 
 /// The stated type, else the one that a federal bond's code tells. An index implies a floater.
 fn bond_type(id: &str, row: &Record) -> BondType {
-    if let Some(known) = row.choice(securities::BOND_TYPE).or(federal_type(id)) {
+    if let Some(known) = known_type(id, row) {
         return known;
     }
     if row.text(securities::FLOATING_INDEX).is_some() {
@@ -96,6 +113,57 @@ fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
         cap: row.number(securities::CAP_PCT).map(Percent),
         floor: row.number(securities::FLOOR_PCT).map(Percent),
         options: options(row, issues),
+        is_type_stated: known_type(id, row).is_some(),
+        is_day_count_stated: row.choice(securities::DAY_COUNT).is_some(),
+        first_coupon_date: row.date(securities::FIRST_COUPON_DATE),
+        penultimate_coupon_date: row.date(securities::PENULTIMATE_COUPON_DATE),
+        ex_coupon_days: count(securities::EX_COUPON_DAYS).unwrap_or(0),
+        yield_basis: row.choice(securities::YIELD_BASIS),
+        structured: row.flag(securities::STRUCTURED) == Some(true),
+        defaulted: row.flag(securities::DEFAULTED) == Some(true),
+        coupons_known_until: row.date(securities::COUPONS_KNOWN_UNTIL),
+        ..Terms::default()
+    }
+}
+
+/// Settles the terms that depend on more than the security's own row.
+pub fn complete_terms(security: &mut Security) {
+    let of_board = security.board_row().and_then(|row| row.horizon);
+    security.terms.exchange_horizon = of_board.or(security.terms.coupons_known_until);
+    security.terms.has_small_face = has_small_face(security);
+    if security.terms.coupon_period_days.is_none() {
+        security.terms.coupon_period_days = implied_period_days(security);
+    }
+}
+
+/// Whether the face was under 100 from the start. An exchange's rouble face may only have amortised.
+fn has_small_face(security: &Security) -> bool {
+    const LEAST_ROUNDED_FACE: Money = Money(100.0);
+    if security.terms.origin != Origin::Stated && security.in_roubles() {
+        return false;
+    }
+    let repaid = Money(
+        security
+            .flows
+            .iter()
+            .filter_map(|flow| flow.principal)
+            .sum(),
+    );
+    repaid.max(security.terms.face.unwrap_or_default()) < LEAST_ROUNDED_FACE
+}
+
+/// The period in days of a rouble bond that gives only its coupons a year, if it pays by days.
+fn implied_period_days(security: &Security) -> Option<u32> {
+    if security.in_roubles() && is_named_federal(&security.id, &security.record) {
+        // Those that compound RUONIA pay on calendar quarters.
+        if security.terms.fixing == Some(FixingRule::Compound) {
+            return None;
+        }
+        return usual_period_days(security.terms.coupons_per_year?);
+    }
+    match days_or_months(security) {
+        DaysOrMonths::Days(days) => Some(days),
+        DaysOrMonths::Months | DaysOrMonths::Unknown(_) => None,
     }
 }
 

@@ -4,15 +4,16 @@ use super::Note;
 use super::merging::{check_agreement, conflict, group_by_date};
 use super::rows::{Cells, Row, in_same_sheet, rows_where};
 use crate::diagnostics::Issue;
+use crate::math::decimal;
 use crate::model::limits::Limit;
 use crate::model::record::UntypedColumn;
 use crate::model::security::FlowRow;
-use crate::model::{Date, Percent};
+use crate::model::{Date, Percent, Security};
 use crate::tables::Remark;
 use crate::tables::schema::FLOWS;
 use crate::tables::schema::flows::{
-    AMOUNT, CALL_PCT, COUPON, COUPON_RATE_PCT, DATE, FLOW_TYPE, FlowType, ID, PRINCIPAL, PUT_PCT,
-    START,
+    AMOUNT, CALL_PCT, COUPON, COUPON_RATE_PCT, DATE, FLOW_TYPE, FlowType, ID, PRINCIPAL,
+    PRINCIPAL_PCT, PUT_PCT, START,
 };
 
 /// The columns in which the rows of one date may differ.
@@ -45,6 +46,7 @@ fn flow_from_rows(date: Date, day: &[Row], issues: &mut Vec<Issue>) -> FlowRow {
         coupon: day.number(COUPON),
         rate: day.number(COUPON_RATE_PCT).map(Percent),
         principal: day.number(PRINCIPAL),
+        principal_share: day.number(PRINCIPAL_PCT).map(Percent),
         put: day.number(PUT_PCT).map(Percent),
         call: day.number(CALL_PCT).map(Percent),
     };
@@ -138,6 +140,42 @@ fn total_in_sheet(date: Date, rows: &[Row], issues: &mut Vec<Issue>) -> Option<f
         issues.push(Issue::warning(Note::RepeatedFlow { date }).at(rows[1].place(AMOUNT)));
     }
     Some(amounts.iter().sum())
+}
+
+/// Turns each repayment that is given in percent of the original face into money.
+pub fn repayments_from_shares(security: &mut Security, rows: &[Row], issues: &mut Vec<Issue>) {
+    let Some(row) = rows.iter().find(|row| row.number(PRINCIPAL_PCT).is_some()) else {
+        return;
+    };
+    let total_by = |date: Date| -> f64 {
+        let earlier = security.flows.iter().filter(|flow| flow.date <= date);
+        let shares = earlier.filter_map(|flow| flow.principal_share);
+        decimal::round(shares.map(|share| share.0).sum(), 8)
+    };
+    // An exchange's face is what the repayments up to its date have left.
+    let left_pct = 100.0 - security.date_of_face().map_or(0.0, total_by);
+    let total = total_by(Date::MAX);
+    if total > 100.0 || left_pct <= 0.0 {
+        let note = Note::SharesOverWhole { total };
+        issues.push(Issue::error(note).at(row.place(PRINCIPAL_PCT)));
+        return;
+    }
+    let Some(face) = security.terms.face else {
+        if security
+            .flows
+            .iter()
+            .any(|flow| flow.principal_share.is_some() && flow.principal.is_none())
+        {
+            issues.push(Issue::error(Note::SharesWithoutFace).at(row.place(PRINCIPAL_PCT)));
+        }
+        return;
+    };
+    for flow in &mut security.flows {
+        if let Some(share) = flow.principal_share {
+            let amount = decimal::round(face.0 * share.0 / left_pct, 8);
+            flow.principal.get_or_insert(amount);
+        }
+    }
 }
 
 /// Marks as not yet fixed the last coupons of a floater that only repeat the rate before them.

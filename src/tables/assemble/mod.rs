@@ -14,8 +14,10 @@ mod lots;
 mod market;
 mod merging;
 mod notes;
+mod offers;
 mod plausibility;
 mod precedence;
+mod published;
 mod quotes;
 mod ratings;
 mod records;
@@ -73,7 +75,7 @@ pub async fn assemble(sheets: &[Arc<Sheet>], pace: &Pace) -> Result<Assembly, Is
         securities,
         index_by_id: list.index_by_id.clone(),
         market: Arc::new(market),
-        inflation: None,
+        ..Case::default()
     };
     Ok(Assembly {
         case,

@@ -88,6 +88,13 @@ pub enum Note {
     CouponInPercentOfFace,
     BondPriceInMoney,
     OptionAtPar,
+    OfferTakenAsCall {
+        date: Date,
+    },
+    SharesOverWhole {
+        total: f64,
+    },
+    SharesWithoutFace,
     RepeatedBalance,
     PriceLooksLikeFraction {
         price: f64,

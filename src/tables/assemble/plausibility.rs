@@ -5,6 +5,7 @@ use super::rows::{Cells, Row, rows_in};
 use super::security::SecurityRows;
 use crate::diagnostics::Issue;
 use crate::model::record::{AnyColumn, InputColumn};
+use crate::model::schedule::repayments_complete_terms;
 use crate::model::{Money, Security};
 use crate::pace::Pace;
 use crate::tables::Sheet;
@@ -99,6 +100,7 @@ pub async fn check_bond(
     if let Some(face) = security.terms.face
         && repaid > Money::ZERO
         && !is_repaid_from_some_date(security, face)
+        && !leaves_rest_to_maturity(security)
     {
         let note = Note::PrincipalMismatch {
             principal: repaid,
@@ -130,6 +132,12 @@ fn doubt_about(figure: Figure, value: f64, face: Money) -> Option<Note> {
         }
         _ => None,
     }
+}
+
+/// Whether the flows list only early repayments, so that the terms repay the rest.
+fn leaves_rest_to_maturity(security: &Security) -> bool {
+    let last = security.flows.iter().rfind(|flow| flow.principal.is_some());
+    repayments_complete_terms(security) && last.map(|flow| flow.date) < security.terms.maturity
 }
 
 /// Whether the repayments from some date on add up to the face.

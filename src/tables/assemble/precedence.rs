@@ -41,7 +41,7 @@ pub fn description(rows: &[Row], issues: &mut Vec<Issue>) -> Record {
     merged
 }
 
-fn latest_boards<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+pub fn latest_boards<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
     let moment = |row: &Row| (row.date(SETTLEMENT_DATE), row.date(PRICE_DATE));
     let mut boards = rows_where(rows, |row| row.has_remark(Remark::Snapshot));
     let latest = boards.iter().map(moment).max();

@@ -5,7 +5,7 @@ use super::precedence;
 use super::rows::{Cells, Row};
 use crate::diagnostics::Issue;
 use crate::model::market::Quote;
-use crate::model::{Date, Spread};
+use crate::model::{Date, Money, Spread};
 use crate::tables::schema::quotes;
 
 /// One quote for each date, in order of date.
@@ -40,5 +40,7 @@ fn quote(date: Date, day: &[Row]) -> Quote {
         turnover: day.number(quotes::TURNOVER),
         z_spread: day.number(quotes::Z_SPREAD_BP).map(Spread::from_bp),
         trades: day.number(quotes::TRADES),
+        face: day.number(quotes::PUBLISHED_FACE).map(Money),
+        accrued: day.number(quotes::PUBLISHED_ACCRUED).map(Money),
     }
 }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::rows::Row;
 use super::security_list::Entry;
 use super::{
-    description, floating_terms, flows, headers, lots, plausibility, precedence, quotes, trades,
+    description, floating_terms, flows, headers, lots, offers, plausibility, precedence, published,
+    quotes, trades,
 };
 use crate::diagnostics::Issue;
 use crate::model::Security;
@@ -32,7 +33,12 @@ pub async fn build(entry: &Entry, sheets: &[Arc<Sheet>], pace: &Pace) -> Securit
     let mut security = description::security_from_record(entry, record, &mut issues);
     apply_headers(&mut security, &rows, &mut issues);
     floating_terms::complete(&mut security, &mut issues);
+    security.published = published::build(&security, &rows.description);
     security.flows = flows::build(&mut rows.flows, &mut issues);
+    flows::repayments_from_shares(&mut security, &rows.flows, &mut issues);
+    offers::decide_rights(&mut security, &rows.flows, &mut issues);
+    security.terms.origin = published::origin_of_terms(&rows.description);
+    description::complete_terms(&mut security);
     if security.terms.bond_type == BondType::Floating {
         flows::reopen_repeated_coupons(&mut security.flows, &rows.flows);
     }

@@ -57,6 +57,11 @@ columns! {
         .measuring(Measure::Money);
     PUT_PCT: f64 = shared::PUT;
     CALL_PCT: f64 = shared::CALL;
+    PRINCIPAL_PCT: f64 = Field::new(
+        "principal_pct", Kind::Percent,
+        "Principal, % of original face", "Доля погашаемого номинала, %",
+    )
+    .within(NotNegative);
 }
 
 pub static TABLE: Schema = Schema {

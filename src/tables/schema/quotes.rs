@@ -36,6 +36,8 @@ columns! {
         Field::new("negotiated_volume", Kind::Number, "Negotiated volume, pieces", "Объём в режиме переговорных сделок, шт.")
         .within(NotNegative)
         .measuring(Measure::Pieces);
+    PUBLISHED_FACE: f64 = shared::PUBLISHED_FACE;
+    PUBLISHED_ACCRUED: f64 = shared::PUBLISHED_ACCRUED;
 }
 
 pub static TABLE: Schema = Schema {

@@ -4,7 +4,7 @@ use super::Domain::{Count, NotNegative, Positive, Rate};
 use super::{Field, Kind, Measure, Schema, choice_column, columns, shared};
 use crate::math::day_count::DayCount;
 use crate::model::schedule::{Accrual, FixingRule};
-use crate::model::security::{BondType, IssuerType, Kind as SecurityKind};
+use crate::model::security::{BondType, IssuerType, Kind as SecurityKind, YieldBasis};
 use crate::model::{Date, Text};
 
 choice_column! {
@@ -40,6 +40,7 @@ choice_column! {
         Act360 = DayCount::Act360.name(), "ACT/360", ["actual/360", "факт/360"];
         ActActIcma = DayCount::ActActIcma.name(), "ACT/ACT ICMA",
             ["act/act", "actual/actual", "act/act isma", "факт/факт"];
+        ActActIsda = DayCount::ActActIsda.name(), "ACT/ACT ISDA", ["actual/actual isda"];
         Thirty360Us = DayCount::Thirty360Us.name(), "30/360 US", ["30u/360", "30/360 nasd"];
         Thirty360Bond = DayCount::Thirty360Bond.name(), "30/360 ISDA",
             ["30/360", "30/360 bond", "bond basis"];
@@ -59,6 +60,13 @@ choice_column! {
         Average = "average", "средняя за период", ["средняя", "среднее", "daily"];
         Compound = "compound", "с капитализацией", ["compounded", "капитализация"];
         Advance = "advance", "на начало периода", ["in advance", "заранее"];
+    }
+}
+
+choice_column! {
+    YIELD_BASES: YieldBasis {
+        Days365 = "ACT/365", "ACT/365", ["365", "days/365", "actual/365"];
+        Days360 = "ACT/360", "ACT/360", ["360", "days/360", "actual/360"];
     }
 }
 
@@ -196,6 +204,7 @@ columns! {
     SUBORDINATED: bool =
         Field::new("subordinated", Kind::FLAG, "Subordinated", "Субординированная")
             .or(&["суборд"]);
+
     DEFAULTED: bool = Field::new("defaulted", Kind::FLAG, "In default", "Дефолт");
 
     // The trust manager's method alone reads these.
@@ -226,6 +235,56 @@ columns! {
     FLOOR_PCT: f64 =
         Field::new("floor_pct", Kind::Percent, "Coupon floor, %", "Минимальная ставка купона, %")
             .within(NotNegative);
+
+    // Terms that few bonds need.
+    FIRST_COUPON_DATE: Date =
+        Field::new("first_coupon_date", Kind::Date, "First coupon date", "Дата первого купона");
+    PENULTIMATE_COUPON_DATE: Date = Field::new(
+        "penultimate_coupon_date", Kind::Date,
+        "Penultimate coupon date", "Дата предпоследнего купона",
+    );
+    EX_COUPON_DAYS: f64 =
+        Field::new("ex_coupon_days", Kind::Number, "Ex-coupon days", "Дней без права на купон")
+            .within(NotNegative)
+            .measuring(Measure::Days);
+    YIELD_BASIS: YieldBasis = Field::new(
+        "yield_basis", Kind::Choice(YIELD_BASES),
+        "Yield basis", "База расчёта доходности",
+    );
+    STRUCTURED: bool =
+        Field::new("structured", Kind::FLAG, "Structured note", "Структурная облигация");
+    COUPONS_KNOWN_UNTIL: Date =
+        Field::new("coupons_known_until", Kind::Date, "Coupons known until", "Купоны известны до");
+    PUT_ASSUMED: bool = Field::new(
+        "put_assumed", Kind::FLAG,
+        "Offer of unknown kind", "Вид оферты неизвестен",
+    );
+
+    // What was published with the terms, to check them against.
+    PUBLISHED_DATE: Date = Field::new(
+        "published_date", Kind::Date,
+        "Day of the published figures", "День опубликованных показателей",
+    );
+    PUBLISHED_PRICE_PCT: f64 = Field::new(
+        "published_price_pct", Kind::Percent,
+        "Price of the published yield, %", "Цена опубликованной доходности, %",
+    )
+    .within(Positive);
+    PUBLISHED_YIELD_DATE: Date = Field::new(
+        "published_yield_date", Kind::Date,
+        "Horizon of the published yield", "Горизонт опубликованной доходности",
+    );
+    PUBLISHED_DURATION_DAYS: f64 = Field::new(
+        "published_duration_days", Kind::Number,
+        "Published duration, days", "Опубликованная дюрация, дней",
+    )
+    .measuring(Measure::Days);
+    PUBLISHED_FACE: f64 = shared::PUBLISHED_FACE;
+    PUBLISHED_ACCRUED: f64 = shared::PUBLISHED_ACCRUED;
+    PUBLISHED_ACCRUED_CURRENCY: Text = Field::new(
+        "published_accrued_currency", Kind::Currency,
+        "Currency of the published accrued interest", "Валюта опубликованного НКД",
+    );
 }
 
 pub static TABLE: Schema = Schema {

@@ -79,3 +79,20 @@ pub const BALANCE: Field = Field::new("balance", Kind::Number, "Balance", "Ос�
     .within(NotNegative)
     .required()
     .measuring(Measure::Money);
+
+pub const PUBLISHED_FACE: Field = Field::new(
+    "published_face",
+    Kind::Number,
+    "Published face",
+    "Опубликованный номинал",
+)
+.within(Positive)
+.measuring(Measure::Money);
+
+pub const PUBLISHED_ACCRUED: Field = Field::new(
+    "published_accrued",
+    Kind::Number,
+    "Published accrued interest",
+    "Опубликованный НКД",
+)
+.measuring(Measure::Money);

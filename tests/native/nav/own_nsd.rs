@@ -41,13 +41,13 @@ fn what_nsd_says_is_passed_on_only_with_a_price_that_is_taken() {
 }
 
 /// NSD warns of all three bonds that they are not corporate. It prices TRADED by its trades and
-/// ANALOGUE by its issuer's curve, and refuses X, which is in default.
+/// ANALOGUE by its issuer's curve, and refuses X, which is a mortgage bond.
 #[test]
 fn an_analogues_nsd_price_brings_its_warnings_to_the_bond_that_it_values() {
     let bonds = zeros(
-        "issuer,issuer_type,currency,country,over_the_counter,defaulted",
+        "issuer,issuer_type,currency,country,over_the_counter,bond_type",
         &[
-            "X,Own,municipal,USD,RU,yes,yes",
+            "X,Own,municipal,USD,RU,yes,mortgage",
             "ANALOGUE,Own,municipal,USD,RU,,",
             "TRADED,Own,municipal,USD,RU,,",
         ],
@@ -63,6 +63,7 @@ fn an_analogues_nsd_price_brings_its_warnings_to_the_bond_that_it_values() {
         &format!("{FLAT_CURVES}RU-USD,1,5\n"),
         "id,rating\nX,BB\nANALOGUE,BB\nTRADED,BB\n",
         "id,analogue\nX,ANALOGUE\n",
+        "id,date,principal\nX,2027-03-31,1000\n",
     ];
     let output = nav_with(DAY, &tables, &[OWN]);
     assert_eq!(how(&output, "X"), "3 model");
@@ -75,5 +76,5 @@ fn an_analogues_nsd_price_brings_its_warnings_to_the_bond_that_it_values() {
         message.starts_with("Analogue ANALOGUE: Fair value by NSD: "),
         "{message}"
     );
-    assert!(!output.has("nsd.defaulted"));
+    assert!(!output.has("nsd.mortgage"));
 }

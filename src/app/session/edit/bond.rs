@@ -119,8 +119,15 @@ impl Editor<'_> {
         let Some(table) = self.inputs.sheet(row.sheet) else {
             return found;
         };
+        // A yield that names its own price still checks the terms, whatever is typed.
+        let names_its_price = !table
+            .cell(row.row, securities::PUBLISHED_PRICE_PCT)
+            .is_empty();
         for (column, cell) in table.row(row.row).iter().enumerate() {
             let field = table.columns[column].field;
+            if names_its_price && field.is(securities::PUBLISHED_YTM_PCT) {
+                continue;
+            }
             let is_of_price = field.is_among(&MEASURES) || field.is_among(&ABOUT_THE_PRICE);
             if is_of_price && !cell.is_empty() {
                 found.push(FilledCell { row, column, field });

@@ -13,6 +13,7 @@ use crate::inputs::date::{DateOrigin, ValuationDate};
 use crate::inputs::{Origin, Source};
 use crate::methods::Method;
 use crate::model::linker::LinkerParams;
+use crate::model::schedule::TermsParams;
 use crate::model::settings::Parameters;
 use crate::model::settings::{Input, Setting};
 use crate::model::{Case, Date};
@@ -27,6 +28,9 @@ impl Session {
         let mut settings = self.focus.method.settings();
         if !matches!(self.focus.method, Method::Curve | Method::Nsd) {
             settings.extend(LinkerParams::settings());
+        }
+        if !matches!(self.focus.method, Method::Curve | Method::Analytics) {
+            settings.extend(TermsParams::settings());
         }
         Shell {
             sheets: self.sheet_cards(),

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::accrued::ImpliedRates;
 use super::best::Best;
 use super::listing::{Listing, QUOTE_COLUMNS, SECURITY_COLUMNS};
 use super::{Part, Parts};
@@ -13,30 +14,33 @@ use crate::tables::Remark;
 use crate::tables::schema::{QUOTES, SECURITIES};
 
 static TERMS: &Wanted = &[
-    (&TEXT, "SECID BOARDID ISIN SHORTNAME SECTYPE BONDTYPE"),
+    (
+        &TEXT,
+        "SECID BOARDID ISIN SHORTNAME SECTYPE BONDTYPE REMARKS",
+    ),
     (&CURRENCY, "FACEUNIT CURRENCYID"),
     (
         &DATE,
-        "MATDATE NEXTCOUPON OFFERDATE PUTOPTIONDATE CALLOPTIONDATE SETTLEDATE PREVDATE",
+        "MATDATE NEXTCOUPON OFFERDATE PUTOPTIONDATE CALLOPTIONDATE SETTLEDATE PREVDATE BUYBACKDATE",
     ),
     (
         &NUMBER,
         "FACEVALUE FACEVALUEONSETTLEDATE COUPONPERCENT COUPONVALUE COUPONPERIOD BUYBACKPRICE",
     ),
-    (&NUMBER, "ISSUESIZE ISSUESIZEPLACED PREVPRICE"),
+    (&NUMBER, "ISSUESIZE ISSUESIZEPLACED PREVPRICE ACCRUEDINT"),
 ];
 static MARKET: &Wanted = &[
     (&TEXT, "SECID BOARDID"),
     (&DATE, "SYSTIME"),
     (
         &NUMBER,
-        "BID OFFER LOW HIGH LAST WAPRICE CLOSEPRICE LCLOSEPRICE MARKETPRICETODAY VOLTODAY VALTODAY VALTODAY_RUR NUMTRADES",
+        "BID OFFER LOW HIGH LAST WAPRICE CLOSEPRICE LCLOSEPRICE MARKETPRICETODAY VOLTODAY VALTODAY VALTODAY_RUR NUMTRADES YIELD",
     ),
 ];
 static YIELDS: &Wanted = &[
     (&TEXT, "SECID BOARDID YIELDDATETYPE"),
     (&DATE, "YIELDDATE TRADEMOMENT SYSTIME"),
-    (&NUMBER, "PRICE EFFECTIVEYIELD ZSPREADBP"),
+    (&NUMBER, "PRICE EFFECTIVEYIELD DURATION ZSPREADBP"),
 ];
 
 /// What joins the rows of the three blocks. The board is left empty unless they all have one.
@@ -116,11 +120,12 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
     let mut quotes = leading[0].sheet(&QUOTES, QUOTE_COLUMNS, Some(Remark::Snapshot));
     securities.ignored = leading[0].ignored();
     quotes.ignored = market.first().map(Source::ignored).unwrap_or_default();
+    let rates = ImpliedRates::from_board(&terms);
     let listings = best.into_items();
     let total = listings.len();
     for (count, listing) in listings.enumerate() {
         reading.pace.every(128, count, total).await;
-        listing.add_security(&mut securities);
+        listing.add_security(&mut securities, &rates);
         listing.add_quote(&mut quotes);
     }
     finish(securities, reading);

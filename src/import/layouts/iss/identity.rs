@@ -56,7 +56,7 @@ pub fn issuer_type(row: &Row) -> Option<IssuerType> {
 
 /// The type that the exchange's own description gives, or else a federal bond's series.
 pub fn bond_type(row: &Row) -> Option<BondType> {
-    const STEMS: [(&str, BondType); 8] = [
+    const STEMS: [(&str, BondType); 9] = [
         ("линкер", BondType::Linker),
         ("индексир", BondType::Linker),
         ("флоатер", BondType::Floating),
@@ -64,6 +64,7 @@ pub fn bond_type(row: &Row) -> Option<BondType> {
         ("ипотеч", BondType::Mortgage),
         ("амортиз", BondType::Amortising),
         ("фикс", BondType::Fixed),
+        ("дисконт", BondType::Fixed),
         ("валютн", BondType::Fixed),
     ];
     let description = row.text("BONDTYPE").to_lowercase();
@@ -81,4 +82,18 @@ pub fn credit_spread(description: &Row, yields: &Row) -> Cell {
         Cell::Text(currency) if &*currency != ROUBLE => Cell::Empty,
         _ => yields.cell("ZSPREADBP"),
     }
+}
+
+/// Whether the exchange calls the bond structured. An older board only marks such a bond with “S”.
+pub fn is_structured(row: &Row) -> bool {
+    let description = row.text("BONDTYPE").to_lowercase();
+    if description.is_empty() {
+        return matches!(&*row.text("REMARKS"), "S" | "SC");
+    }
+    description.contains("структур")
+}
+
+/// Whether the block has the column, and this row has nothing in it.
+pub fn is_left_blank(row: &Row, header: &str) -> bool {
+    row.source.has(header) && row.cell(header).is_empty()
 }

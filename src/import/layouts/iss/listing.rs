@@ -1,11 +1,13 @@
 //! One security's rows on a board, as a row of securities and a row of quotes.
 
+use super::accrued::ImpliedRates;
 use super::best::Standing;
-use super::identity;
+use super::identity::{self, is_left_blank};
 use crate::import::layouts::output::{NewRow, Output, headed, unheaded};
 use crate::import::layouts::source::Row;
-use crate::model::Date;
+use crate::math::dates::add_days;
 use crate::model::security::{BondType, Kind};
+use crate::model::{Calendar, Date};
 use crate::tables::schema::{quotes, securities};
 use crate::tables::{Cell, Sheet};
 
@@ -32,6 +34,16 @@ pub const SECURITY_COLUMNS: &[Output] = &[
     headed(securities::PRICE_PCT, "PRICE"),
     headed(securities::PRICE_DATE, "TRADEMOMENT"),
     headed(securities::PUBLISHED_YTM_PCT, "EFFECTIVEYIELD"),
+    headed(securities::STRUCTURED, "BONDTYPE"),
+    headed(securities::COUPONS_KNOWN_UNTIL, "BUYBACKDATE"),
+    unheaded(securities::PUT_ASSUMED),
+    unheaded(securities::PUBLISHED_DATE),
+    headed(securities::PUBLISHED_PRICE_PCT, "PRICE"),
+    headed(securities::PUBLISHED_YIELD_DATE, "YIELDDATE"),
+    headed(securities::PUBLISHED_DURATION_DAYS, "DURATION"),
+    headed(securities::PUBLISHED_FACE, "FACEVALUE"),
+    headed(securities::PUBLISHED_ACCRUED, "ACCRUEDINT"),
+    headed(securities::PUBLISHED_ACCRUED_CURRENCY, "CURRENCYID"),
 ];
 pub const QUOTE_COLUMNS: &[Output] = &[
     headed(quotes::ID, "SECID"),
@@ -63,8 +75,14 @@ pub struct Listing<'s, 'a> {
 struct Price {
     clean: Cell,
     date: Cell,
-    /// The yield that the exchange published for this price.
-    published_yield: Cell,
+}
+
+/// A yield that the exchange published, with the price that it is for.
+struct QuotedYield {
+    price: Cell,
+    rate: Cell,
+    duration: Cell,
+    horizon: Cell,
 }
 
 impl<'s, 'a> Listing<'s, 'a> {
@@ -85,23 +103,20 @@ impl<'s, 'a> Listing<'s, 'a> {
         let published = self.yields.map(|row| Price {
             clean: row.nonzero("PRICE"),
             date: row.date("TRADEMOMENT").map_or(today.clone(), Cell::Date),
-            published_yield: row.nonzero("EFFECTIVEYIELD"),
         });
         let last = self.market.map(|row| Price {
             clean: row.nonzero("LAST"),
             date: today,
-            published_yield: Cell::Empty,
         });
         let previous = Price {
             clean: self.terms.nonzero("PREVPRICE"),
             date: self.terms.cell("PREVDATE"),
-            published_yield: Cell::Empty,
         };
         let mut in_order = [published, last, Some(previous)].into_iter().flatten();
         in_order.find(|price| !price.clean.is_empty())
     }
 
-    pub fn add_security(&self, sheet: &mut Sheet) {
+    pub fn add_security(&self, sheet: &mut Sheet, rates: &ImpliedRates) {
         let row = &self.terms;
         let mut security = NewRow::add(sheet, row.line());
         security.set(securities::ID, identity::id(row));
@@ -119,11 +134,11 @@ impl<'s, 'a> Listing<'s, 'a> {
         }
         self.set_terms(&mut security);
         self.set_options(&mut security);
-        security.set(securities::SETTLEMENT_DATE, row.cell("SETTLEDATE"));
+        self.set_published(&mut security, rates);
+        security.set(securities::SETTLEMENT_DATE, self.settlement_date());
         if let Some(price) = self.price() {
             security.set(securities::PRICE_PCT, price.clean);
             security.set(securities::PRICE_DATE, price.date);
-            security.set(securities::PUBLISHED_YTM_PCT, price.published_yield);
         }
     }
 
@@ -141,6 +156,12 @@ impl<'s, 'a> Listing<'s, 'a> {
             bond.set_choice(securities::PERPETUAL, Some(true));
         }
         bond.set(securities::COUPON_RATE_PCT, row.cell("COUPONPERCENT"));
+        if self.is_discount() {
+            bond.set(securities::COUPON_RATE_PCT, Cell::Number(0.0));
+        }
+        if identity::is_structured(row) {
+            bond.set_choice(securities::STRUCTURED, Some(true));
+        }
         bond.set(securities::COUPON_PERIOD_DAYS, row.nonzero("COUPONPERIOD"));
         bond.set(securities::NEXT_COUPON_DATE, row.cell("NEXTCOUPON"));
         bond.set(securities::NEXT_COUPON, row.nonzero("COUPONVALUE"));
@@ -156,7 +177,7 @@ impl<'s, 'a> Listing<'s, 'a> {
         }
         let has_coupons =
             row.date("NEXTCOUPON") != row.date("MATDATE") || !row.nonzero("COUPONVALUE").is_empty();
-        if has_coupons && is_left_blank(row, "COUPONPERCENT") {
+        if has_coupons && is_left_blank(row, "COUPONPERCENT") && !self.is_discount() {
             return Some(BondType::Floating);
         }
         None
@@ -168,24 +189,90 @@ impl<'s, 'a> Listing<'s, 'a> {
             .filter(|row| *row.text("YIELDDATETYPE") == *date_type)
     }
 
-    /// The exchange's “offer” is a put, unless it falls on the date of the call.
+    /// The dates of the put and the call decide. Any other “offer” is taken as a put.
     fn set_options(&self, bond: &mut NewRow) {
         let row = &self.terms;
         let call_date = row.cell("CALLOPTIONDATE");
+        let stated_put = row.cell("PUTOPTIONDATE");
         let offer_date = match self.yields_to("OFFER") {
             Some(yields) => yields.cell("YIELDDATE"),
             None => row.cell("OFFERDATE"),
         };
-        let put_date = if offer_date.is_empty() || offer_date == call_date {
-            row.cell("PUTOPTIONDATE")
-        } else {
-            offer_date
-        };
+        let is_assumed = stated_put.is_empty() && !offer_date.is_empty() && offer_date != call_date;
+        if is_assumed {
+            bond.set_choice(securities::PUT_ASSUMED, Some(true));
+        }
+        let put_date = if is_assumed { offer_date } else { stated_put };
         if !put_date.is_empty() {
             bond.set(securities::PUT_DATE, put_date);
             bond.set(securities::PUT_PCT, row.nonzero("BUYBACKPRICE"));
         }
         bond.set(securities::CALL_DATE, call_date);
+        bond.set(securities::COUPONS_KNOWN_UNTIL, row.cell("BUYBACKDATE"));
+    }
+
+    /// A night's board has no settlement date, and its figures are for the next trading day.
+    fn settlement_date(&self) -> Cell {
+        let Some(day) = self
+            .day
+            .filter(|_| is_left_blank(&self.terms, "SETTLEDATE"))
+        else {
+            return self.terms.cell("SETTLEDATE");
+        };
+        let next = Calendar::default()
+            .between(add_days(day, 1), add_days(day, 31))
+            .next();
+        next.map_or(Cell::Empty, Cell::Date)
+    }
+
+    /// The effective yield at its price, else the yield of the last trade.
+    fn quoted_yield(&self) -> Option<QuotedYield> {
+        let effective = self.yields.map(|row| QuotedYield {
+            price: row.nonzero("PRICE"),
+            rate: row.nonzero("EFFECTIVEYIELD"),
+            duration: row.nonzero("DURATION"),
+            horizon: row.cell("YIELDDATE"),
+        });
+        let of_last_trade = self.market.map(|row| QuotedYield {
+            price: row.nonzero("LAST"),
+            rate: row.nonzero("YIELD"),
+            duration: Cell::Empty,
+            horizon: self.terms.cell("BUYBACKDATE"),
+        });
+        let mut in_order = [effective, of_last_trade].into_iter().flatten();
+        in_order.find(|quoted| !quoted.price.is_empty() && !quoted.rate.is_empty())
+    }
+
+    /// Sets the figures that the terms are checked against.
+    fn set_published(&self, bond: &mut NewRow, rates: &ImpliedRates) {
+        let row = &self.terms;
+        bond.set(
+            securities::PUBLISHED_DATE,
+            self.day.map_or(Cell::Empty, Cell::Date),
+        );
+        rates.set_accrued(row, bond);
+        if row.first(&["FACEVALUEONSETTLEDATE", "FACEVALUE"]) != row.cell("FACEVALUE") {
+            bond.set(securities::PUBLISHED_FACE, row.nonzero("FACEVALUE"));
+        }
+        let Some(quoted) = self.quoted_yield() else {
+            let stated = self.yields.and_then(|yields| yields.date("YIELDDATE"));
+            let horizon = stated.map_or(row.cell("BUYBACKDATE"), Cell::Date);
+            bond.set(securities::PUBLISHED_YIELD_DATE, horizon);
+            return;
+        };
+        bond.set(securities::PUBLISHED_PRICE_PCT, quoted.price);
+        bond.set(securities::PUBLISHED_YTM_PCT, quoted.rate);
+        bond.set(securities::PUBLISHED_DURATION_DAYS, quoted.duration);
+        bond.set(securities::PUBLISHED_YIELD_DATE, quoted.horizon);
+    }
+
+    /// Whether the row has no coupon at all, and a yield by which to check that.
+    fn is_discount(&self) -> bool {
+        let row = &self.terms;
+        is_left_blank(row, "NEXTCOUPON")
+            && row.nonzero("COUPONVALUE").is_empty()
+            && row.cell("COUPONPERCENT").is_empty()
+            && self.quoted_yield().is_some()
     }
 
     /// Adds the day's quote, if the board has market data and a date.
@@ -219,9 +306,4 @@ impl<'s, 'a> Listing<'s, 'a> {
             );
         }
     }
-}
-
-/// Whether the block has the column, and this row has nothing in it.
-fn is_left_blank(row: &Row, header: &str) -> bool {
-    row.source.has(header) && row.cell(header).is_empty()
 }

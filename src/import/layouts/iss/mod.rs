@@ -1,5 +1,6 @@
 //! The Moscow Exchange's ISS. Its blocks have the same columns in JSON, XML and CSV.
 
+mod accrued;
 mod best;
 mod board;
 mod curve;

@@ -35,6 +35,7 @@ const FLOW_COLUMNS: &[Output] = &[
     headed(flows::PRINCIPAL, "value"),
     headed(flows::PUT_PCT, "price"),
     headed(flows::CALL_PCT, "price"),
+    headed(flows::FLOW_TYPE, "offertype"),
 ];
 const SECURITY_COLUMNS: &[Output] = &[
     headed(securities::ID, "secid"),
@@ -131,15 +132,19 @@ fn add_offer(sheet: &mut Sheet, row: &Row, repayments: Option<&Repayments>) {
     let Some(strike) = strike(row, &date, repayments) else {
         return;
     };
-    let is_call = ["call", "колл", "усмотрению эмитента"]
+    let is_named_call = ["call", "колл", "усмотрению эмитента"]
         .iter()
         .any(|word| offer_type.contains(word));
-    let column = if is_call {
-        flows::CALL_PCT
+    let mut offer = add_flow(sheet, row, date);
+    if is_named_call {
+        // The type tells this call from one that is only assumed.
+        offer.set_choice(flows::FLOW_TYPE, Some(flows::FlowType::Call));
+    }
+    if is_named_call || offer_type.contains("погашение") {
+        offer.set(flows::CALL_PCT, strike);
     } else {
-        flows::PUT_PCT
-    };
-    add_flow(sheet, row, date).set(column, strike);
+        offer.set(flows::PUT_PCT, strike);
+    }
 }
 
 fn add_bond(sheet: &mut Sheet, row: &Row, has_repayments: bool) {

@@ -16,8 +16,8 @@ use self::words::ModelStep;
 use super::clauses::APPENDIX_2;
 use super::explain::words::Question;
 use super::inputs::securities::{
-    CountryOfRisk, country_of_risk, is_defaulted, is_eurobond, is_sovereign_eurobond,
-    named_borrower, named_issuer,
+    CountryOfRisk, country_of_risk, is_eurobond, is_sovereign_eurobond, named_borrower,
+    named_issuer,
 };
 use super::prices::bond::BondOnDate;
 use super::valuation::{Grounds, Price, Source, Valuation};
@@ -29,7 +29,9 @@ use crate::model::{Level, Money, Security};
 
 /// Says why the model does not cover a bond, if it does not.
 pub fn why_not_covered(bond: &Security) -> Option<ModelStep> {
-    if is_sovereign_eurobond(bond) {
+    if bond.terms.defaulted {
+        Some(ModelStep::InDefault)
+    } else if is_sovereign_eurobond(bond) {
         Some(ModelStep::SovereignUnpriced)
     } else if bond.in_roubles() {
         None
@@ -51,12 +53,10 @@ pub fn value(
     group: Group,
     trace: &mut Trace,
 ) -> Result<Option<Valuation>, Issue> {
+    bond.require_model()?;
     let Some(credit) = credit_spread(valuer, bond, group, trace)? else {
         return Ok(None);
     };
-    if is_defaulted(bond.security) {
-        trace.warn(ModelStep::IgnoresDefault);
-    }
 
     trace.heading(ModelStep::Discounting);
     let base = government_curve(valuer, bond.security, trace)?;

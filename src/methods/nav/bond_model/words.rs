@@ -11,9 +11,9 @@ phrases!(ModelStep {
     SovereignUnpriced = "nav.sovereign_unpriced" =>
         "The model does not cover Russian sovereign eurobonds. They need NSD’s price or a recent appraiser’s report. A government bond in foreign currency is taken for one unless its eurobond column says no, or its country is another.",
         "Модель не применяется к облигациям внешних займов Российской Федерации. Нужна цена НРД или действующий отчёт оценщика. Государственная облигация в иностранной валюте считается такой, если в столбце «Еврооблигация» не указано «нет» и не задана другая страна.";
-    IgnoresDefault = "nav.ignores_default" =>
-        "The bond is marked as in default, but the model has no rule for that and discounts its flows as scheduled.",
-        "Облигация отмечена как дефолтная, но в модели нет правила для дефолта, и выплаты дисконтируются по графику.";
+    InDefault = "nav.ignores_default" =>
+        "The bond is in default, which the model ignores, so it has no model price. Add a market price or an appraiser’s report.",
+        "По облигации допущен дефолт, а модель его не учитывает, поэтому модельной цены нет. Добавьте рыночную цену или отчёт оценщика.";
     DomesticInForeignCurrency = "nav.domestic_in_foreign_currency" =>
         "The model covers rouble bonds and eurobonds, and this is neither. It needs NSD’s price or a recent appraiser’s report.",
         "Модель применяется к рублёвым облигациям и еврооблигациям; эта бумага к ним не относится. Нужна цена НРД или действующий отчёт оценщика.";

@@ -5,8 +5,8 @@ use crate::model::security::IssuerType;
 use crate::model::security::names_russia;
 use crate::model::{Security, Text};
 use crate::tables::schema::securities::{
-    ACTIVE_MARKET, BORROWER, COUNTRY_OF_RISK, DEFAULTED, FULL_GUARANTEE, ISSUER, MAIN_ISSUE,
-    OVER_THE_COUNTER, SECTOR, Sector,
+    ACTIVE_MARKET, BORROWER, COUNTRY_OF_RISK, FULL_GUARANTEE, ISSUER, MAIN_ISSUE, OVER_THE_COUNTER,
+    SECTOR, Sector,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,10 +63,6 @@ pub fn is_sovereign_eurobond(security: &Security) -> bool {
 
 pub fn is_marked_inactive(security: &Security) -> bool {
     security.record.flag(ACTIVE_MARKET) == Some(false)
-}
-
-pub fn is_defaulted(bond: &Security) -> bool {
-    bond.record.flag(DEFAULTED) == Some(true)
 }
 
 pub fn has_full_guarantee(bond: &Security) -> bool {

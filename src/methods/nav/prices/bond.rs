@@ -43,8 +43,7 @@ impl<'a> BondOnDate<'a> {
     ) -> Result<Self, Issue> {
         trace.heading(PriceStep::Schedule);
         let with_terms = additional_issue::source_of_terms(&valuer.case, security, trace);
-        let schedule = Schedule::resolve(with_terms, valuer.case.curves(), date, trace)?
-            .with_inflation(valuer.case.inflation);
+        let schedule = Schedule::resolve(with_terms, &valuer.case, date, trace)?;
         let face_and_accrued = if schedule.bare {
             None
         } else {
@@ -56,6 +55,11 @@ impl<'a> BondOnDate<'a> {
             schedule,
             face_and_accrued,
         })
+    }
+
+    /// Fails if the bond has no schedule that a model may use.
+    pub fn require_model(&self) -> Result<(), Issue> {
+        self.schedule.require_model()
     }
 
     pub fn face(&self) -> Option<Money> {

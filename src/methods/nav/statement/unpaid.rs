@@ -16,8 +16,7 @@ pub fn warn_of_unpaid(valuer: &Valuer, bond: &Security, quantity: f64, trace: &m
         return;
     }
     // If there is no schedule, the bond's own valuation says why.
-    let Ok(schedule) = Schedule::resolve(bond, valuer.case.curves(), last, &mut Trace::off())
-    else {
+    let Ok(schedule) = Schedule::resolve(bond, &valuer.case, last, &mut Trace::off()) else {
         return;
     };
     let later_flows = schedule.after(last).iter();

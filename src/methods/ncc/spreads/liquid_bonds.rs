@@ -89,6 +89,11 @@ fn as_peer(context: &Context, bond: &Security) -> Result<Option<Peer>, Issue> {
     }
 
     bond.readable()?;
+    // A published Z-spread needs no schedule, so one that cannot be built is no obstacle.
+    let trace = &mut Trace::off();
+    if let Ok(schedule) = Schedule::resolve(bond, &context.case, context.open_day, trace) {
+        schedule.require_fit_for_peer()?;
+    }
     let Some(measure) = measure_of_the_day(context, bond, quote) else {
         let date = context.open_day;
         return Err(Issue::missing(Warning::PeerWithoutPrice { date }).needs(&schema::QUOTES));
@@ -135,7 +140,7 @@ fn z_spread_from(measure: Given, context: &Context, bond: &Security) -> Result<S
     let date = context.open_day;
     let model = || -> Result<(Schedule, Pricing), Issue> {
         let trace = &mut Trace::off();
-        let schedule = Schedule::resolve(bond, context.case.curves(), date, trace)?;
+        let schedule = Schedule::resolve(bond, &context.case, date, trace)?;
         let pricing = payments_on_curve(&context.case, bond, &schedule, date, trace)?;
         Ok((schedule, pricing))
     };

@@ -5,7 +5,6 @@ use super::notes::Heading;
 use super::{FixingRule, Floater, FloatingNote};
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::math::day_count::Period;
-use crate::math::decimal::kopecks;
 use crate::model::schedule::{CONVENTIONS, Fixing, Flow, Schedule, average_face};
 use crate::model::{Date, Money};
 
@@ -33,8 +32,8 @@ impl Schedule {
             return None;
         };
         let paid = &self.flows[..self.flows.len() - self.after(date).len()];
-        let face = average_face(self.face(date).0, paid, self.day_count, period, date);
-        let accrued = Money(kopecks(&[face, interest.0], 100.0));
+        let face = average_face(self.face(date).0, paid, self.terms.day_count, period, date);
+        let accrued = Money(self.terms.interest(&[face, interest.0], 100.0));
         let start = period.start;
         trace.step(CONVENTIONS, FloatingNote::Accrued { start, accrued });
         trace.table(|| floater.table_of_fixings(period, date));

@@ -82,7 +82,8 @@ impl Floater {
             cap: terms.cap,
             floor: terms.floor,
             day_count: terms.day_count,
-            counts_calendar_years: is_federal && terms.day_count == DayCount::Act365,
+            counts_calendar_years: terms.day_count == DayCount::ActActIsda
+                || (is_federal && terms.day_count == DayCount::Act365),
             coupon_period: CouponPeriod::from_terms(terms).ok(),
             issue_date: terms.issue_date,
         })

@@ -97,7 +97,8 @@ impl Schedule {
             let own_period = Period {
                 start: from,
                 end: to,
-                per_year: self.per_year,
+                per_year: self.terms.coupons_per_year,
+                is_last: false,
             };
             let period = self.current_coupon(from).and_then(|flow| self.period(flow));
             let period = period.filter(|period| period.start <= from);
@@ -131,7 +132,7 @@ impl Schedule {
                 }
             }
         }
-        let years = self.day_count.fraction(period, period.end).value();
+        let years = self.terms.day_count.fraction(period, period.end).value();
         Some(UnfixedCoupon {
             date: flow.date,
             per_percent: self.face_before(flow.date) * (years * share / 100.0),

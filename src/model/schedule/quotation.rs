@@ -1,0 +1,182 @@
+//! The face and accrued interest that turn a market price into money.
+//!
+//! They come from the schedule if it is sound, and otherwise from the exchange's own row.
+
+use super::check_notes::CheckNote;
+use super::{CONVENTIONS, Fixing, Note, Schedule};
+use crate::diagnostics::{Issue, Trace};
+use crate::math::decimal::{self, kopecks};
+use crate::model::market::{Dated, on_day};
+use crate::model::published::{Published, RunningCoupon};
+use crate::model::{Date, Money, Security, days_between};
+
+/// The face and accrued interest that were published for a bond.
+#[derive(Clone, Debug, Default)]
+pub struct PublishedFaces {
+    /// From its quotes, in date order.
+    days: Vec<PublishedDay>,
+    rows: Vec<Published>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct PublishedDay {
+    date: Date,
+    face: Money,
+    accrued: Money,
+}
+
+impl Dated for PublishedDay {
+    fn date(&self) -> Date {
+        self.date
+    }
+}
+
+impl PublishedFaces {
+    /// Gathers them. An undated row is for the valuation date.
+    pub fn gather(security: &Security, valuation_date: Date) -> Self {
+        let days = security.quotes.iter().filter_map(|quote| {
+            Some(PublishedDay {
+                date: quote.date,
+                face: quote.face.or(security.terms.face)?,
+                accrued: quote.accrued?,
+            })
+        });
+        let mut rows = security.published.clone();
+        rows.retain(|row| row.face.is_some() && row.accrued.is_some());
+        for row in &mut rows {
+            row.accrued_date.get_or_insert(valuation_date);
+        }
+        Self {
+            days: days.collect(),
+            rows,
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.days.is_empty() && self.rows.is_empty()
+    }
+
+    fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
+        if let Some(&PublishedDay { face, accrued, .. }) = on_day(&self.days, date) {
+            return Some(as_published(face, accrued, date, trace));
+        }
+        self.rows.iter().find_map(|row| from_row(row, date, trace))
+    }
+}
+
+impl Schedule {
+    /// The face and the accrued interest, which turn a clean price into money and back.
+    ///
+    /// They are the published ones if the schedule is missing, is a contradicted guess, or only
+    /// estimates the running coupon.
+    pub fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Result<(Money, Money), Issue> {
+        if self.bare {
+            return Err(Issue::error(Note::BareAmounts));
+        }
+        if let Some(face) = self.defaulted_face {
+            trace.reading(CONVENTIONS, CheckNote::DefaultedFace { face });
+            return Ok((face, Money::ZERO));
+        }
+        if let Some(published) = self.published.face_and_accrued(date, trace) {
+            return Ok(published);
+        }
+        self.require_flows()?;
+        let face = self.face(date);
+        if face <= Money::ZERO {
+            return Err(self.redeemed(date));
+        }
+        trace.step(CONVENTIONS, Note::Face { face, date });
+        Ok((face, self.accrued(date, trace)?))
+    }
+
+    /// Whether the coupon that is accruing on `date` is only an estimate, or has none.
+    pub(super) fn estimates_accrued(&self, date: Date) -> bool {
+        self.current_coupon(date).is_some_and(|flow| {
+            matches!(
+                flow.fixing,
+                Fixing::Forward | Fixing::LastKnown | Fixing::Unknown
+            )
+        })
+    }
+}
+
+fn as_published(face: Money, accrued: Money, date: Date, trace: &mut Trace) -> (Money, Money) {
+    let step = CheckNote::FromRow {
+        face,
+        accrued,
+        date,
+    };
+    trace.step(CONVENTIONS, step);
+    (face, accrued)
+}
+
+/// Brings a row's figures to `date`. `None` if that is outside the row's running coupon period.
+fn from_row(row: &Published, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
+    let from = row.accrued_date?;
+    let published = row.accrued?;
+    let face = if date < from {
+        row.face?
+    } else {
+        row.settlement_face.or(row.face)?
+    };
+    if date == from {
+        return Some(as_published(face, published, date, trace));
+    }
+    let Some(coupon) = row.running_coupon else {
+        // A discount bond has no coupon, and nothing accrues on it.
+        let is_of_the_day = row.trading_day == Some(date) && published == Money::ZERO;
+        return is_of_the_day.then(|| as_published(face, published, date, trace));
+    };
+    if !(coupon.start..coupon.end).contains(&date) {
+        return None;
+    }
+    let is_mid_period = coupon.start < from && from < coupon.end;
+    if is_mid_period && published == Money::ZERO {
+        trace.step(CONVENTIONS, CheckNote::Flat);
+        return Some(as_published(face, published, from, trace));
+    }
+    if let Some(amount) = coupon.amount {
+        let accrued = moved_by_coupon(published, from, date, coupon, amount);
+        let step = CheckNote::MovedByCoupon {
+            face,
+            from,
+            accrued,
+        };
+        trace.step(CONVENTIONS, step);
+        return Some((face, accrued));
+    }
+    if !is_mid_period {
+        return None;
+    }
+    let elapsed_by = |day| f64::from(days_between(coupon.start, day));
+    let accrued = Money(kopecks(&[published.0, elapsed_by(date)], elapsed_by(from)));
+    let estimate = CheckNote::MovedByDays {
+        face,
+        from,
+        accrued,
+    };
+    trace.step(CONVENTIONS, estimate.clone());
+    trace.warn(estimate);
+    Some((face, accrued))
+}
+
+/// Moves the accrued interest published for `from` by the coupon's share of the days between.
+fn moved_by_coupon(
+    published: Money,
+    from: Date,
+    date: Date,
+    coupon: RunningCoupon,
+    amount: Money,
+) -> Money {
+    let length = f64::from(days_between(coupon.start, coupon.end));
+    let share_by = |day| {
+        let elapsed = days_between(coupon.start, day);
+        Money(kopecks(&[amount.0, elapsed.into()], length))
+    };
+    // A figure for the coupon date or later belongs to the next period.
+    if from >= coupon.end {
+        return share_by(date);
+    }
+    let moved = published + share_by(date) - share_by(from);
+    Money(decimal::round(moved.0, 2)).max(Money::ZERO)
+}

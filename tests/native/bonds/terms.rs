@@ -1,0 +1,104 @@
+//! Schedules from terms. Each expected figure is the exchange's, or a closed form that is shown.
+
+use super::analytics;
+use crate::support::assert_near;
+
+#[test]
+fn a_federal_bond_pays_every_182_days_under_any_of_its_names() {
+    let bonds = "id,face,maturity,coupon_rate_pct,coupons_per_year,price_pct\n\
+        SU26247RMFS5,1000,2039-05-11,12.25,2,88.2\n\
+        ОФЗ 26247,1000,2039-05-11,12.25,2,88.2\n\
+        \"Россия, 26247 (SU26247RMFS5)\",1000,2039-05-11,12.25,2,88.2\n\
+        \"Россия, 46023 (ОФЗ-АД, SU46023RMFS6)\",1000,2026-07-23,8.16,2,92";
+    let output = analytics("2026-05-25", &[("bonds.csv", bonds)]);
+    // The exchange's accrued interest of that day.
+    for id in ["SU26247RMFS5", "ОФЗ 26247", "Россия, 26247 (SU26247RMFS5)"] {
+        assert_eq!(output.number(id, "accrued"), 60.41);
+    }
+    let refusal = output.diagnostic("schedule.needs_schedule");
+    assert_eq!(refusal["id"], "Россия, 46023 (ОФЗ-АД, SU46023RMFS6)");
+}
+
+#[test]
+fn a_date_decides_between_days_and_months() {
+    let bonds = "id,face,maturity,coupon_rate_pct,coupons_per_year,issue_date,next_coupon_date,price_pct\n\
+        DAYS,1000,2028-12-13,10,2,,2026-06-17,100\n\
+        ISSUED,1000,2028-12-13,10,2,2025-12-17,,100\n\
+        MONTHS,1000,2028-12-13,10,2,,2026-06-13,100\n\
+        OPEN,1000,2028-12-13,10,2,,,100";
+    let output = analytics("2026-03-31", &[("bonds.csv", bonds)]);
+    // 100 × 104 / 365 from 17 December, and 100 × 108 / 365 from the 13th.
+    for (id, accrued) in [
+        ("DAYS", 28.49),
+        ("ISSUED", 28.49),
+        ("MONTHS", 29.59),
+        ("OPEN", 29.59),
+    ] {
+        assert_eq!(output.number(id, "accrued"), accrued, "{id}");
+    }
+    assert_eq!(output.diagnostics().len(), 1);
+    let warning = output.diagnostic("terms.days_or_months");
+    assert_eq!(warning["id"], "OPEN");
+    let message = warning["message"].as_str().unwrap();
+    assert!(
+        message.contains("29.59") && message.contains("28.49"),
+        "{message}"
+    );
+}
+
+#[test]
+fn a_next_coupon_date_leaves_the_last_period_odd() {
+    let terms = "id,face,maturity,coupon_rate_pct,coupon_period_days,next_coupon_date,price_pct\n\
+        TERMS,1000,2027-05-31,20,182,2026-09-01,100\nFLOWS,,,,,,100";
+    let flows = "id,date,start,coupon,principal\nFLOWS,2026-09-01,2026-03-03,99.73,\n\
+        FLOWS,2027-03-02,,99.73,\nFLOWS,2027-05-31,,49.32,1000";
+    let output = analytics("2026-06-30", &[("terms.csv", terms), ("flows.csv", flows)]);
+    // The root of 1,065.21 = 99.73 v^63 + 99.73 v^245 + 1,049.32 v^335, by a separate calculation.
+    for id in ["TERMS", "FLOWS"] {
+        assert_near(output.number(id, "ytm_pct"), 20.9924, 0.001);
+    }
+    assert!(!output.has("schedule.long_period"));
+}
+
+#[test]
+fn repayments_alone_join_the_coupons_of_the_terms() {
+    let terms = "id,bond_type,face,maturity,coupon_rate_pct,coupons_per_year,day_count,ytm_pct\n\
+        MONEY,amortising,1000,2028-03-31,10,1,30E/360,0\n\
+        SHARE,,1000,2028-03-31,10,1,30E/360,0\n\
+        OVER,,1000,2028-03-31,10,1,30E/360,0";
+    let flows = "id,date,principal,principal_pct\nMONEY,2025-03-31,200,\nMONEY,2027-03-31,300,\n\
+        SHARE,2025-03-31,,20\nSHARE,2027-03-31,,30\nSHARE,2028-03-31,,50\nOVER,2027-03-31,,120";
+    let output = analytics("2026-09-30", &[("terms.csv", terms), ("flows.csv", flows)]);
+    // 800 is left. It earns 80 and then 50, and half of the 80 has accrued.
+    for id in ["MONEY", "SHARE"] {
+        assert_eq!(output.number(id, "face"), 800.0);
+        assert_eq!(output.number(id, "accrued"), 40.0);
+        assert_near(output.number(id, "dirty"), 930.0, 1e-9);
+    }
+    assert_eq!(output.diagnostic("input.shares_over_whole")["id"], "OVER");
+    assert!(!output.has("input.principal_mismatch"));
+}
+
+#[test]
+fn a_small_face_is_not_rounded() {
+    let bonds = "id,face,maturity,coupon_rate_pct,coupons_per_year,day_count,price_pct\n\
+        ONE,1,2031-08-15,9,2,30/360 US,58.4";
+    let output = analytics("2018-04-25", &[("bonds.csv", bonds)]);
+    assert_near(output.number("ONE", "accrued"), 0.09 * 70.0 / 360.0, 1e-15);
+}
+
+#[test]
+fn coupon_dates_that_cannot_be_true_are_refused() {
+    let bonds = "id,face,maturity,coupon_rate_pct,coupon_period_days,first_coupon_date,next_coupon_date,price_pct\n\
+        APART,1000,2028-12-13,10,182,2025-06-01,2026-06-17,100\n\
+        LATE,1000,2028-12-13,10,182,2029-06-01,,100";
+    let output = analytics("2026-03-31", &[("bonds.csv", bonds)]);
+    assert_eq!(
+        output.diagnostic("schedule.coupon_dates_apart")["id"],
+        "APART"
+    );
+    assert_eq!(
+        output.diagnostic("schedule.coupon_outside_life")["id"],
+        "LATE"
+    );
+}
