@@ -1,6 +1,7 @@
 //! Tests on real published files. Those are not in the repository: `FAIRBOND_MARKET_DATA` names their folder.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod floaters;
 mod layouts;
 mod nav;
 mod proofs;

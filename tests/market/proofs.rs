@@ -11,10 +11,10 @@ use crate::support::{Output, assert_near};
 const PARAMETERS: &str = "curve/moex_zcyc_params_2014-2026.csv";
 const YIELDS: &str = "curve/moex_zcyc_yields_2014-2025.csv";
 
-type Row = Map<String, Value>;
+pub type Row = Map<String, Value>;
 
 /// The rows of one block of an ISS file, read apart from the importer.
-fn block(path: &str, name: &str) -> Vec<Row> {
+pub fn block(path: &str, name: &str) -> Vec<Row> {
     let json: Value = serde_json::from_slice(&file(path)).unwrap();
     let list = |value: &Value| value.as_array().unwrap().clone();
     let names: Vec<String> = list(&json[name]["columns"])

@@ -2,11 +2,13 @@
 //!
 //! It compounds at the coupon frequency in the bond's day count, and is simple in the last period.
 
+use chrono::Datelike;
+
 use super::priced_bond::Counted;
 use super::steps::Step;
 use super::{CONVENTIONS, PricedBond};
 use crate::diagnostics::Trace;
-use crate::math::dates::add_months;
+use crate::math::dates::{add_months, month_end};
 use crate::math::day_count::DayCount;
 use crate::math::discount::{Compounding, Term};
 use crate::math::root::solve_spread;
@@ -72,7 +74,9 @@ pub fn nominal_yield(
 /// Whether the buyer pays accrued interest, as `YIELD` assumes. A bond may trade flat or ex coupon.
 fn is_accruing_as_usual(bond: &PricedBond, rate: Percent, accrued: Money) -> bool {
     let running = bond.schedule.current_coupon(bond.settlement);
-    let starts_today = running.is_some_and(|flow| flow.start == Some(bond.settlement));
+    let day_count = bond.schedule.coupon_day_count();
+    let start = running.and_then(|flow| flow.start);
+    let starts_today = start.is_some_and(|start| day_count.days(start, bond.settlement) == 0);
     accrued > Money::ZERO || rate == Percent::ZERO || starts_today
 }
 
@@ -120,6 +124,18 @@ impl Basis {
             _ => basis(1, DayCount::ActActIcma),
         }
     }
+
+    /// The days as a spreadsheet counts them.
+    ///
+    /// Its US 30/360 leaves a 31st as it is after the end of February, where the rule makes it a 30th.
+    fn days(self, from: Date, to: Date) -> i32 {
+        let days = self.day_count.days(from, to);
+        let ends_february = from.month() == 2 && from == month_end(from);
+        if self.day_count == DayCount::Thirty360Us && ends_february && to.day() == 31 {
+            return days + 1;
+        }
+        days
+    }
 }
 
 impl PlainBond {
@@ -136,7 +152,7 @@ impl PlainBond {
             DayCount::ActActIcma => f64::from(days_between(previous, next)),
             _ => f64::from(day_count.year()) / f64::from(self.frequency),
         };
-        let days_accrued = f64::from(day_count.days(previous, self.settlement));
+        let days_accrued = f64::from(self.basis.days(previous, self.settlement));
         let days_left = match day_count {
             DayCount::Thirty360Us | DayCount::Thirty360E => period_days - days_accrued,
             _ => f64::from(days_between(self.settlement, next)),

@@ -26,6 +26,6 @@ phrases!(Heading {
     Totals => "Portfolio totals", "Итоги по портфелю";
     Value => "Value with accrued interest", "Стоимость с НКД";
     ValueIn { currency: Text } => "Bonds held, {currency}", "Облигации в портфеле, {currency}";
-    PvbpAt { years: f64 } => "PVBP at {years} years", "Стоимость 1 б. п., срок в годах: {years}";
+    PvbpAt { years: f64 } => "PVBP, {years}-year tenor", "Стоимость 1 б. п., {years}-летний срок";
     RiskByTenor { currency: Text } => "Value of a basis point by tenor, {currency}", "Стоимость базисного пункта по срокам, {currency}";
 });

@@ -1,0 +1,126 @@
+//! Floaters and linkers against the exchange's boards and the Bank of Russia's RUONIA index.
+
+use fairbond::{Method, Request};
+use serde_json::Value;
+
+use crate::file;
+use crate::proofs::{block, request};
+use crate::support::{Output, assert_near};
+
+const RUONIA: &str = "../whole-market/rates/ruonia_2010-2026-10.csv";
+const KEY_RATE: &str = "../whole-market/rates/key_rate_changes.csv";
+const BOARDS: [(&str, &str); 2] = [
+    ("../whole-market/2024-02-15/board.json", "2024-02-15"),
+    ("../whole-market/2026-08-21/board_TQOB.json", "2026-08-21"),
+];
+
+/// How many bonds of some series the boards have, and which of them miss a published figure.
+#[derive(Debug, Default, PartialEq)]
+struct Score {
+    count: usize,
+    accrued: Vec<String>,
+    yields: Vec<String>,
+    durations: Vec<String>,
+}
+
+fn score(series: &[&str]) -> Score {
+    let mut score = Score::default();
+    for (path, date) in BOARDS {
+        let ours = Output::of(
+            &request(Method::Analytics, &[path, RUONIA])
+                .date(date)
+                .unwrap(),
+        );
+        let terms = block(path, "securities");
+        for published in block(path, "marketdata_yields") {
+            let id = published["SECID"].as_str().unwrap();
+            if published["BOARDID"] != "TQOB" || !series.iter().any(|code| id.starts_with(code)) {
+                continue;
+            }
+            let listed = terms
+                .iter()
+                .find(|row| row["SECID"] == id && row["BOARDID"] == "TQOB");
+            let gap = |ours: f64, theirs: &Value| (ours - theirs.as_f64().unwrap()).abs();
+            let name = format!("{id} {date}");
+            score.count += 1;
+            if gap(ours.number(id, "accrued"), &listed.unwrap()["ACCRUEDINT"]) > 1e-9 {
+                score.accrued.push(name.clone());
+            }
+            if gap(ours.number(id, "ytm_pct"), &published["EFFECTIVEYIELD"]) > 0.01 {
+                score.yields.push(name.clone());
+            }
+            if gap(
+                ours.number(id, "duration_days").trunc(),
+                &published["DURATION"],
+            ) > 1.0
+            {
+                score.durations.push(name);
+            }
+        }
+    }
+    score
+}
+
+/// The exchange's yield of 29025 in 2024 repeats a coupon of 20.86, where RUONIA gives 32.49.
+#[test]
+fn federal_floaters_match_from_a_board_row_and_ruonia() {
+    let odd_one = vec!["SU29025RMFS2 2024-02-15".to_owned()];
+    let expected = Score {
+        count: 39,
+        accrued: Vec::new(),
+        yields: odd_one.clone(),
+        durations: odd_one,
+    };
+    assert_eq!(score(&["SU24", "SU29"]), expected);
+}
+
+/// The exchange's duration of the longest linker is two days over that of its real payments.
+#[test]
+fn linkers_match_from_a_board_row() {
+    let expected = Score {
+        count: 8,
+        durations: BOARDS
+            .map(|(_, date)| format!("SU52005RMFS4 {date}"))
+            .into(),
+        ..Score::default()
+    };
+    assert_eq!(score(&["SU52"]), expected);
+}
+
+/// The exchange's `ACCINT` on 2026-10-20. The margin is fitted, since the files do not give it.
+#[test]
+fn a_floater_on_the_key_rate_accrues_as_published() {
+    let schedule = "../whole-market/2026-10/bondization_RU000A107DS5.json";
+    let terms = "id,floating_index,margin_pct,price_pct\nRU000A107DS5,KEYRATE,2.5,100";
+    let request = request(Method::Analytics, &[schedule, KEY_RATE]).file("terms.csv", terms);
+    let output = Output::of(&request.date("2026-10-20").unwrap());
+    assert_eq!(output.number("RU000A107DS5", "accrued"), 57.83);
+}
+
+/// The Bank of Russia's index 7 days before a period's start, and 7 days before the valuation date.
+/// The first span starts and ends on a weekend, and each crosses the edge of a leap year.
+#[test]
+fn compounded_fixings_give_the_published_ruonia_index() {
+    for (maturity, date, at_start, at_date) in [
+        (
+            "2024-03-03",
+            "2024-02-24",
+            2.78104228181523,
+            2.88020392991183,
+        ),
+        (
+            "2025-03-04",
+            "2025-02-27",
+            3.28758056095219,
+            3.45073549858708,
+        ),
+    ] {
+        let bond = format!("id,face,maturity,price_pct\nSU29026RMFS0,1000000000,{maturity},100");
+        let request = Request::new(Method::Analytics)
+            .file("bond.csv", bond)
+            .file(RUONIA, file(RUONIA));
+        let output = Output::of(&request.date(date).unwrap());
+        let accrued = output.number("SU29026RMFS0", "accrued");
+        assert_near(accrued, 1e9 * (at_date / at_start - 1.0), 0.01);
+    }
+}
