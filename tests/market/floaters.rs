@@ -85,6 +85,9 @@ fn linkers_match_from_a_board_row() {
         ..Score::default()
     };
     assert_eq!(score(&["SU52"]), expected);
+    let (board, date) = BOARDS[1];
+    let output = Output::of(&request(Method::Analytics, &[board]).date(date).unwrap());
+    assert_eq!(output.row("SU52005RMFS4")["terms"], "confirmed");
 }
 
 /// The exchange's `ACCINT` on 2026-10-20. The margin is fitted, since the files do not give it.

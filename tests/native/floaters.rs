@@ -1,7 +1,7 @@
 //! Floaters and linkers in every method. Expected values are closed forms, written out in each test.
 
 use chrono::{Datelike, Days, NaiveDate};
-use fairbond::Method;
+use fairbond::{Method, Request};
 
 use crate::support::{Output, assert_near, run};
 
@@ -221,12 +221,46 @@ fn impossible_rules_name_their_cell() {
 
 #[test]
 fn a_history_of_ruonia_alone_loads_as_fixings() {
-    let history = fixings_to(DATE)
-        .replace("index,date,rate_pct", "date,ruonia_pct")
-        .replace("RUONIA,", "");
+    let rows = fixings_to(DATE).replace("RUONIA,", "");
     let pairs = format!("{FLOATER};price_pct=100;fixing=average");
-    let output = bond(Method::Analytics, &pairs, &[("r.csv", &history)], &[]);
-    assert_eq!(output.number("B", "accrued"), accrued("fixing=average"));
+    for header in [
+        "date,ruonia_pct",
+        "DT,ruo",
+        "Дата ставки,\"Ставка RUONIA, %\"",
+    ] {
+        let history = rows.replace("index,date,rate_pct", header);
+        let output = bond(Method::Analytics, &pairs, &[("r.csv", &history)], &[]);
+        assert_eq!(output.number("B", "accrued"), accrued("fixing=average"));
+    }
+}
+
+#[test]
+fn a_federal_floaters_name_gives_its_rule() {
+    let pairs = "name=ОФЗ 29021;face=1000;maturity=2026-11-29;price_pct=100";
+    let output = bond(
+        Method::Analytics,
+        pairs,
+        &[("f.csv", &fixings_to(DATE))],
+        &[],
+    );
+    let expected = kopecks(10.0 * (14.0 * 10.0 + 16.0 * 16.0) / 365.0);
+    assert_eq!(output.number("B", "accrued"), expected);
+}
+
+/// A floater that follows the scenarios and an indexed linker, for the test of the workbook.
+pub fn floater_and_linker(method: Method) -> Request {
+    let securities = "id,bond_type,face,maturity,coupon_period_days,floating_index,margin_pct,\
+                      coupon_rate_pct,price_pct\n\
+                      F,floating,1000,2026-11-29,91,RUONIA,2,,100\n\
+                      L,linker,1250,2028-03-30,365,,,2.5,90";
+    Request::new(method)
+        .file("securities.csv", securities)
+        .file("fixings.csv", fixings_to(DATE))
+        .file(CURVE.0, CURVE.1)
+        .date(DATE)
+        .and_then(|request| request.set("linker.inflation_pct", "5"))
+        .and_then(|request| request.set("stress.floaters", "follow"))
+        .unwrap()
 }
 
 /// §8.2.3 c: with no index curve, NCC stops at the nearest coupon. NSD does not cover floaters.

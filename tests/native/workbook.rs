@@ -8,6 +8,7 @@ use calamine::{Data, DataType, Range, Reader, Xlsx};
 use fairbond::{Format, Lang, Method, Request, evaluate};
 use zip::{ZipArchive, ZipWriter};
 
+use crate::floaters::floater_and_linker;
 use crate::support::{Output, assert_near, example};
 
 fn written(request: &Request, format: Format) -> Vec<u8> {
@@ -56,6 +57,7 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
     let requests: Vec<Request> = examples
         .into_iter()
         .chain([Method::Nsd, Method::Nav, Method::Compare].map(Request::new))
+        .chain([Method::Analytics, Method::Stress].map(floater_and_linker))
         .collect();
     let mut convert = Command::new("soffice");
     convert.arg(format!(
@@ -101,7 +103,7 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
         // Every analytics and stress price, and every model price that no rule rounds, is among them.
         let output = Output::of(request);
         let discounted = |row: &&serde_json::Value| {
-            index < 2 && row["dirty"] != 0.0
+            !(2..8).contains(&index) && row["dirty"] != 0.0
                 || index < 4 && row["spread_bp"].is_number() && row["level"] != 1
         };
         for row in output.rows().iter().filter(discounted) {

@@ -9,7 +9,7 @@ use super::steps::Step;
 use super::totals::Exposure;
 use super::{CONVENTIONS, Params, PricedBond};
 use crate::diagnostics::{Issue, Severity, Trace, Value};
-use crate::model::pricing::{Base, YieldMeasures};
+use crate::model::pricing::{Base, Convention, Pricing, YieldMeasures};
 use crate::model::published::Publication;
 use crate::model::schedule::{Payment, early_yield_day};
 use crate::model::security::Given;
@@ -138,7 +138,7 @@ fn measure_priced(
         to_each_horizon,
         floater,
         breakeven_inflation: breakeven,
-        exposure: exposure(&bond, &counted, yields.rate),
+        exposure: exposure(bond, &counted, yields.rate),
     })
 }
 
@@ -160,9 +160,17 @@ fn exposure(bond: &PricedBond, counted: &Counted, rate: Rate) -> Option<Box<Expo
     if !bond.security.is_held() {
         return None;
     }
-    let flat = |payments| bond.pricing(payments, Base::default());
-    let for_models = counted.for_models.as_deref().ok().map(flat);
-    let for_yield = flat(&counted.for_yield);
+    // Positions share one yield, so their time is counted alike, whatever each one's own basis.
+    let on_365_days = |payments| {
+        Pricing::new(
+            bond.settlement,
+            payments,
+            Base::default(),
+            Convention::ANNUAL,
+        )
+    };
+    let for_models = counted.for_models.clone().ok().map(on_365_days);
+    let for_yield = bond.pricing(&counted.for_yield, Base::default());
     Some(Box::new(Exposure::new(
         &for_yield,
         rate,

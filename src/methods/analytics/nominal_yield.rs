@@ -121,7 +121,7 @@ impl Basis {
             DayCount::Act360 => basis(2, day_count),
             DayCount::Act365 => basis(3, day_count),
             DayCount::Thirty360E => basis(4, day_count),
-            _ => basis(1, DayCount::ActActIcma),
+            DayCount::ActActIcma | DayCount::ActActIsda => basis(1, DayCount::ActActIcma),
         }
     }
 

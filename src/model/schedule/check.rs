@@ -351,7 +351,9 @@ fn compare_yield(
         });
     }
     let ours = (ours.duration * 365.0) as i32;
-    if let Some(published) = quoted.duration_days.map(|days| days as i32)
+    // The exchange's duration of a long linker is a few days over that of its real payments.
+    if !schedule.is_linker()
+        && let Some(published) = quoted.duration_days.map(|days| days as i32)
         && ours.abs_diff(published) > DURATION_TOLERANCE_DAYS
     {
         return Outcome::Misses(CheckNote::DurationMiss { ours, published });

@@ -27,14 +27,20 @@ pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFl
         return Err(term_missing(Term::CouponRate));
     }
     let rate = terms.coupon_rate.unwrap_or_default();
-    trace.step(
-        CONVENTIONS,
+    let day_count = terms.day_count;
+    let origin = if floats {
+        Note::FromFloatingTerms {
+            maturity,
+            day_count,
+        }
+    } else {
         Note::FromTerms {
             rate,
             maturity,
-            day_count: terms.day_count,
-        },
-    );
+            day_count,
+        }
+    };
+    trace.step(CONVENTIONS, origin);
     if terms.has_small_face {
         trace.step(CONVENTIONS, Note::SmallFace);
     }

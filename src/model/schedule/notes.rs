@@ -17,6 +17,8 @@ phrases!(Note {
     FromFlows { count: usize } => "The schedule is the pasted one. Payment dates: {count}.", "График взят из таблицы выплат. Дат выплат: {count}.";
     FromTerms { rate: Percent, maturity: Date, day_count: DayCount } => "The schedule is built from the terms: coupon {rate} a year, {day_count}, to {maturity}. Each coupon is rounded to 0.01.",
         "График построен по условиям выпуска: купон {rate} годовых, база {day_count}, до {maturity}. Каждый купон округлён до 0,01.";
+    FromFloatingTerms { maturity: Date, day_count: DayCount } => "The schedule is built from the terms: a floating coupon, {day_count}, to {maturity}. Each coupon is rounded to 0.01.",
+        "График построен по условиям выпуска: плавающий купон, база {day_count}, до {maturity}. Каждый купон округлён до 0,01.";
     FromCurrentCoupon { next: Date, count: usize } => "The coupon of {next} is as stated. Equal periods from there to maturity: {count}.",
         "Купон {next} взят как указан. Равных периодов от него до погашения: {count}.";
     PeriodInDays { days: i32 } => "Days in a regular coupon period: {days}.", "Дней в обычном купонном периоде: {days}.";

@@ -116,7 +116,7 @@ impl Schedule {
             }
             _ => None,
         };
-        let floater = Floater::new(security, index_curve.clone(), date);
+        let floater = Floater::new(security, &terms, index_curve.clone(), date);
         let sizing = Sizing::new(&terms, index_curve.as_deref(), floater.as_ref(), date);
         let flows = sizing.size_coupons(&draft);
         let schedule = Self {

@@ -7,6 +7,7 @@ use crate::model::schedule::FixingRule;
 use crate::model::security::{BondType, Terms};
 use crate::model::{Percent, Security};
 use crate::tables::schema::securities;
+use crate::tables::spelling::is_federal_name;
 
 /// Federal floaters take RUONIA of this many days earlier.
 const LAG_DAYS: u32 = 7;
@@ -27,15 +28,19 @@ pub fn complete(security: &mut Security, issues: &mut Vec<Issue>) {
     {
         issues.push(Issue::error(Note::FloorAboveCap).at(row.place_of(securities::FLOOR_PCT)));
     }
-    if let Some(number) = federal_number(&security.id) {
+    let in_name = || federal_number(security.name.as_ref()?);
+    if let Some(number) = federal_number(&security.id).or_else(in_name) {
         complete_federal(&mut security.terms, number);
     }
 }
 
-/// The five digits before `RMFS` in a federal bond's code, such as 29021.
-fn federal_number(id: &str) -> Option<u32> {
-    let (before, _) = id.split_once("RMFS")?;
-    before.get(before.len().checked_sub(5)?..)?.parse().ok()
+/// The five digits of a federal bond's issue, from a code or a name such as “ОФЗ 29021”.
+fn federal_number(text: &str) -> Option<u32> {
+    if !is_federal_name(text) {
+        return None;
+    }
+    let mut numbers = text.split(|letter: char| !letter.is_ascii_digit());
+    numbers.find(|digits| digits.len() == 5)?.parse().ok()
 }
 
 fn complete_federal(terms: &mut Terms, number: u32) {

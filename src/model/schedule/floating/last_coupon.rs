@@ -4,8 +4,8 @@ use super::{Floater, FloatingNote};
 use crate::diagnostics::Trace;
 use crate::math::dates::add_days;
 use crate::math::day_count::Period;
-use crate::math::decimal::kopecks;
 use crate::model::schedule::{CONVENTIONS, Fixing, Flow, Schedule};
+use crate::model::security::Terms;
 use crate::model::{Date, Money, days_between};
 
 /// Periods on calendar months differ by up to this many days, and still take the same coupon.
@@ -59,7 +59,7 @@ impl Schedule {
                 && (flow.fixing != Fixing::Fixed || flow.start <= Some(date))
                 && let Some(period) = self.period(flow)
             {
-                flow.coupon = last.scaled_to(period, self.face_before(flow.date));
+                flow.coupon = last.scaled_to(period, self.face_before(flow.date), &self.terms);
                 flow.rate = None;
                 flow.fixing = Fixing::Fixed;
             }
@@ -88,7 +88,7 @@ impl Schedule {
                 coupon: flow.coupon,
             });
         }
-        floater.coupon_before(self.period(running)?, self.face(date))
+        floater.coupon_before(self.period(running)?, self.face(date), &self.terms)
     }
 
     pub(super) fn face_before(&self, date: Date) -> Money {
@@ -98,7 +98,7 @@ impl Schedule {
 
 impl Floater {
     /// The coupon of the period before `running`, if the bond had one and its fixings are given.
-    fn coupon_before(&self, running: Period, face: Money) -> Option<KnownCoupon> {
+    fn coupon_before(&self, running: Period, face: Money, terms: &Terms) -> Option<KnownCoupon> {
         let start = self.coupon_period?.shift(running.start, -1);
         if self.issue_date.is_some_and(|issued| issued > start) {
             return None;
@@ -115,14 +115,14 @@ impl Floater {
         Some(KnownCoupon {
             period,
             face,
-            coupon: kopecks(&[face.0, interest.0], 100.0),
+            coupon: terms.interest(&[face.0, interest.0], 100.0),
         })
     }
 }
 
 impl KnownCoupon {
     /// The same coupon on another face, and over another length if that period is an odd one.
-    fn scaled_to(&self, period: Period, face: Money) -> f64 {
+    fn scaled_to(&self, period: Period, face: Money, terms: &Terms) -> f64 {
         let own_days = days_between(self.period.start, self.period.end);
         let mut days = days_between(period.start, period.end);
         if (days - own_days).abs() <= SAME_LENGTH_DAYS {
@@ -131,7 +131,7 @@ impl KnownCoupon {
         if days == own_days && face == self.face {
             return self.coupon;
         }
-        kopecks(
+        terms.interest(
             &[self.coupon, face.0, days.into()],
             self.face.0 * f64::from(own_days),
         )

@@ -63,8 +63,12 @@ pub struct Floater {
 
 impl Floater {
     /// The rule of a bond that names its index.
-    pub fn new(security: &Security, curve: Option<Arc<Curve>>, date: Date) -> Option<Self> {
-        let terms = &security.terms;
+    pub fn new(
+        security: &Security,
+        terms: &Terms,
+        curve: Option<Arc<Curve>>,
+        date: Date,
+    ) -> Option<Self> {
         let name = terms.floating_index.clone()?;
         let rule = terms.fixing.unwrap_or(FixingRule::Average);
         let usual_lag = if rule.is_in_arrears() {
