@@ -11,8 +11,9 @@ fn main() {}
 #[cfg(not(target_arch = "wasm32"))]
 mod cli {
     use std::error::Error;
-    use std::fs::File;
+    use std::fs::{self, File};
     use std::io::{self, BufWriter, IsTerminal, Read, Write};
+    use std::path::Path;
     use std::process::ExitCode;
 
     use clap::{Arg, ArgAction, ArgMatches, Command};
@@ -20,6 +21,8 @@ mod cli {
 
     /// One byte past the limit on a file's size: enough for the importer to refuse it by name.
     const MOST_BYTES: u64 = 100_000_001;
+
+    const SYSTEM_FILES: [&str; 2] = ["Thumbs.db", "desktop.ini"];
 
     const EXIT_WITH_ERRORS: u8 = 1;
     const EXIT_WRONG_CALL: u8 = 2;
@@ -46,7 +49,7 @@ mod cli {
         let files = Arg::new("files")
             .value_name("FILE")
             .action(ArgAction::Append)
-            .help("Tables, workbooks or a saved case; - is standard input. With none, the sample");
+            .help("Tables, workbooks, zips, folders or a saved case; - is standard input. With none, the sample");
         let date = option("date", "DATE")
             .help("The valuation date; else the case's, else the latest in its market data");
         let set = option("set", "KEY=VALUE")
@@ -111,10 +114,38 @@ mod cli {
             request = request.set(key, value)?;
         }
         for path in values(arguments, "files") {
-            let bytes = read(path).map_err(|error| format!("{path}: {error}"))?;
-            request = request.file(path, bytes);
+            let files = files_at(path).map_err(|error| format!("{path}: {error}"))?;
+            if files.is_empty() {
+                return Err(format!("{path}: the folder has no files").into());
+            }
+            for file in files {
+                let bytes = read(&file).map_err(|error| format!("{file}: {error}"))?;
+                request = request.file(&file, bytes);
+            }
         }
         Ok(request)
+    }
+
+    /// The file itself, or the files of a folder and of the folders in it, in order of name.
+    ///
+    /// Hidden files, Excel's lock files and links to folders are left out.
+    fn files_at(path: &str) -> io::Result<Vec<String>> {
+        if !Path::new(path).is_dir() {
+            return Ok(vec![path.to_owned()]);
+        }
+        let mut files = Vec::new();
+        for entry in fs::read_dir(path)? {
+            let entry = entry?;
+            let name = entry.file_name().to_string_lossy().into_owned();
+            let is_system = name.starts_with('.')
+                || name.starts_with("~$")
+                || SYSTEM_FILES.contains(&name.as_str());
+            if !is_system && (entry.file_type()?.is_dir() || entry.path().is_file()) {
+                files.extend(files_at(&entry.path().to_string_lossy())?);
+            }
+        }
+        files.sort();
+        Ok(files)
     }
 
     fn read(path: &str) -> io::Result<Vec<u8>> {

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::answers::Mark;
 use super::blocks::Block;
 use super::cells::Style;
+use super::cells::six_digits::SixDigits;
 use super::cells::units::Heading;
 use super::{Reading, Stop, cells, conventions};
 use crate::tables::Cell;
@@ -33,6 +34,7 @@ pub struct Reader<'a> {
     block: &'a Block<'a>,
     pub column: Column,
     style: Style,
+    six_digits: Option<SixDigits>,
     known: FxHashMap<&'a str, Cell>,
     last_text: &'a str,
     last_cell: Cell,
@@ -48,6 +50,9 @@ impl Reader<'_> {
         }
         if cells::is_numeric(field) || field.kind == Kind::Time {
             return cells::read(field, text, style);
+        }
+        if let Some(date) = self.six_digits.and_then(|order| order.date(text)) {
+            return Cell::Date(date);
         }
         if text != self.last_text {
             let read = || cells::read(field, text, style);
@@ -73,9 +78,22 @@ pub async fn readers<'a>(
         block,
         column,
         style,
+        six_digits: six_digits(block, column),
         known: FxHashMap::default(),
         last_text: "",
         last_cell: Cell::Empty,
     };
     Ok(columns.iter().zip(styles).map(reader).collect())
+}
+
+/// How a column writes its dates, if it is Finam's and has six digits for each.
+fn six_digits(block: &Block, column: Column) -> Option<SixDigits> {
+    if column.field.kind != Kind::Date || block.find("<DATE>") != Some(column.index) {
+        return None;
+    }
+    SixDigits::of_column(
+        block
+            .row_indices()
+            .map(|row| block.grid.cell(row, column.index)),
+    )
 }

@@ -1,5 +1,6 @@
 //! Cells as text, before they have a meaning. Every format is read into grids.
 
+use super::markup::Markup;
 use super::{Note, Stop};
 use crate::diagnostics::{Issue, Place};
 use crate::model::Text;
@@ -7,6 +8,9 @@ use crate::model::limits::Limit;
 
 /// Set in a cell's end offset if the format stored it as a number.
 const TYPED: u32 = 1 << 31;
+/// Set in a cell's end offset if it is the lower part of a merged cell.
+const CARRIED: u32 = 1 << 30;
+const OFFSET: u32 = !(TYPED | CARRIED);
 /// The titles, headers and totals that a grid may hold beyond the limit on a table's rows.
 const SPARE_ROWS: usize = 1000;
 
@@ -53,6 +57,7 @@ pub struct Grid {
     pub epoch_1904: bool,
     /// The size of the file's earlier grids, which counts towards the limit.
     pub spent: usize,
+    pub markup: Markup,
     text: String,
     /// Where each cell ends in `text`.
     ends: Vec<u32>,
@@ -102,7 +107,37 @@ impl Grid {
         self.write(column, text, TYPED)
     }
 
-    fn write(&mut self, column: usize, text: &str, typed: u32) -> Result<(), Stop> {
+    /// Puts a cell of another grid into the open row, in the same column.
+    pub fn copy(&mut self, from: &Self, row: usize, column: usize) -> Result<(), Stop> {
+        self.write(column, from.cell(row, column), from.flags(row, column))
+    }
+
+    /// Puts a merged cell of another grid into the open row, which the cell reaches down to.
+    pub fn carry(&mut self, from: &Self, row: usize, column: usize) -> Result<(), Stop> {
+        let flags = from.flags(row, column) | CARRIED;
+        self.write(column, from.cell(row, column), flags)
+    }
+
+    fn flags(&self, row: usize, column: usize) -> u32 {
+        if column >= self.width(row) {
+            return 0;
+        }
+        self.ends[self.lines[row].first as usize + column] & !OFFSET
+    }
+
+    /// Whether a cell has its text from a merged cell that starts in a row above.
+    pub fn is_carried(&self, row: usize, column: usize) -> bool {
+        self.flags(row, column) & CARRIED != 0
+    }
+
+    /// The index of the row that has this number in the source, unless that row is blank.
+    pub fn row_numbered(&self, number: u32) -> Option<usize> {
+        self.lines
+            .binary_search_by_key(&number, |line| line.number)
+            .ok()
+    }
+
+    fn write(&mut self, column: usize, text: &str, flags: u32) -> Result<(), Stop> {
         self.open_width = self.open_width.max(column.saturating_add(1));
         if text.is_empty() {
             return Ok(());
@@ -115,7 +150,7 @@ impl Grid {
         self.ends
             .resize(self.open_first + column, self.text.len() as u32);
         self.text.push_str(text);
-        self.ends.push(self.text.len() as u32 | typed);
+        self.ends.push(self.text.len() as u32 | flags);
         Ok(())
     }
 
@@ -194,8 +229,8 @@ impl Grid {
         let index = self.lines[row].first as usize + column;
         let start = index
             .checked_sub(1)
-            .map_or(0, |before| self.ends[before] & !TYPED);
-        let end = self.ends[index] & !TYPED;
+            .map_or(0, |before| self.ends[before] & OFFSET);
+        let end = self.ends[index] & OFFSET;
         let is_stored_number = self.ends[index] & TYPED != 0;
         (&self.text[start as usize..end as usize], is_stored_number)
     }

@@ -3,13 +3,13 @@
 use super::blocks::Block;
 use super::cells::number::Written;
 use super::cells::units::{Conversion, Heading};
-use super::cells::{is_date, is_figure};
+use super::cells::{is_date, is_figure, isin};
 use super::column::Column;
 use super::header::{Fit, words};
 use super::{Note, Question, Stop, header};
 use crate::diagnostics::Issue;
 use crate::methods::table_named;
-use crate::tables::schema::{FLOWS, Field, Kind, flows};
+use crate::tables::schema::{FLOWS, Field, Kind, POSITIONS, flows};
 
 const PREVIEW_ROWS: usize = 8;
 /// How many rows are looked at to guess what a column holds.
@@ -56,7 +56,7 @@ fn is_date_serial(text: &str) -> bool {
     text.len() == 5 && ("36526".."73051").contains(&text) && is_figure(text)
 }
 
-/// Reads the user's own account of a header, which has the form `table:field,,field`.
+/// Reads the user's own account of a header, as `table:field,,field` or `table:field=column`.
 pub fn fit_from_answer(block: &Block, answer: &str) -> Result<Fit, Stop> {
     let wrong = |name: &str| {
         let name = name.to_owned();
@@ -65,10 +65,8 @@ pub fn fit_from_answer(block: &Block, answer: &str) -> Result<Fit, Stop> {
     let (table_name, field_names) = answer.split_once(':').unwrap_or((answer, ""));
     let table = table_named(table_name.trim()).ok_or_else(|| wrong(table_name))?;
     let mut fit = Fit::new(table, Vec::new());
-    for (index, name) in field_names.split(',').map(str::trim).enumerate() {
-        if name.is_empty() {
-            continue;
-        }
+    for Named { name, column } in named_columns(field_names) {
+        let index = column_index(block, &column).ok_or_else(|| wrong(&column))?;
         let field = table.field_from_input(name).ok_or_else(|| wrong(name))?;
         if fit.has(field) {
             return Err(wrong(name));
@@ -83,11 +81,64 @@ pub fn fit_from_answer(block: &Block, answer: &str) -> Result<Fit, Stop> {
     if fit.columns.is_empty() {
         return Err(wrong(answer));
     }
+    fit.columns.sort_by_key(|column| column.index);
     Ok(fit)
 }
 
+/// One of our columns, and the header or the number of the file's column that holds it.
+struct Named<'a> {
+    name: &'a str,
+    column: String,
+}
+
+fn named_columns(list: &str) -> Vec<Named<'_>> {
+    let is_in_order = !list.contains('=');
+    let mut all: Vec<Named> = Vec::new();
+    for (index, piece) in list.split(',').enumerate() {
+        if let Some((name, column)) = piece.split_once('=') {
+            all.push(Named {
+                name: name.trim(),
+                column: column.to_owned(),
+            });
+        } else if !is_in_order && let Some(last) = all.last_mut() {
+            // The comma was part of a header, as in “Цена, %”.
+            last.column = format!("{},{piece}", last.column);
+        } else if !piece.trim().is_empty() {
+            all.push(Named {
+                name: piece.trim(),
+                column: (index + 1).to_string(),
+            });
+        }
+    }
+    all
+}
+
+/// The index of the column with this number, from 1, or of the only one with this header.
+fn column_index(block: &Block, column: &str) -> Option<usize> {
+    if let Ok(number) = column.trim().parse::<usize>() {
+        return number.checked_sub(1);
+    }
+    let mut headed =
+        (0..block.header.len()).filter(|&index| words::is_among(&block.header[index], &[column]));
+    match (headed.next(), headed.next()) {
+        (Some(index), None) => Some(index),
+        _ => None,
+    }
+}
+
+/// Whether an answer names columns by their headers, and the block has them all.
+pub fn names_headers_of(block: &Block, answer: &str) -> bool {
+    let (_, list) = answer.split_once(':').unwrap_or_default();
+    let mut named = named_columns(list);
+    named.retain(|named| named.column.trim().parse::<usize>().is_err());
+    !named.is_empty()
+        && named
+            .iter()
+            .all(|named| column_index(block, &named.column).is_some())
+}
+
 /// The units at the end of an unknown header such as “Вес, тыс. руб.”, if the field can take them.
-fn closing_units(header: &str, field: &Field) -> Heading {
+pub fn closing_units(header: &str, field: &Field) -> Heading {
     let words = words::words(header);
     let units = (1..words.len()).find_map(|start| words::heading(&words[start..]));
     match units {
@@ -107,6 +158,21 @@ pub fn nearest_fit(block: &Block) -> Fit {
         return by_header;
     }
     bare_flows(block).unwrap_or(by_header)
+}
+
+/// The best guess at a statement's columns, which is only the one that has ISINs.
+pub fn nearest_positions(block: &Block) -> Fit {
+    let mut rows = block.row_indices().take(SAMPLE_ROWS);
+    let index = rows.find_map(|row| {
+        block
+            .grid
+            .row(row)
+            .position(|text| isin::find(text).is_some())
+    });
+    let id = index
+        .zip(POSITIONS.id_field())
+        .map(|(index, field)| Column::new(index, field));
+    Fit::new(&POSITIONS, Vec::from_iter(id))
 }
 
 /// Asks what the columns hold, starting from `fit`.

@@ -9,20 +9,26 @@
 
 pub mod answers;
 mod blocks;
+mod bundle;
 mod cells;
 mod column;
 mod conventions;
+mod curve_names;
 mod decode;
 mod formats;
 mod grid;
 mod header;
 mod layouts;
 mod mapping;
+mod markup;
 mod notes;
+mod ratings;
 mod reading;
+mod screens;
 mod table;
 #[cfg(test)]
 mod tests;
+mod weak;
 mod widths;
 mod words;
 
@@ -32,8 +38,8 @@ pub use cells::typed_cell;
 pub use notes::Note;
 use serde::Deserialize;
 
-use self::formats::{delimited, html, json, workbook, xml};
-use self::reading::Reading;
+use self::formats::{archive, delimited, html, json, workbook, xml};
+use self::reading::{Reading, Spent};
 use crate::diagnostics::{Issue, Msg};
 use crate::model::limits::Limit;
 use crate::model::settings::{Parameters, Setting, Settings};
@@ -101,31 +107,50 @@ pub async fn read<'a>(
     answers: &Settings,
     pace: &Pace,
 ) -> Result<Contents<'a>, Stop> {
-    let mut reading = Reading::new(name, answers, pace);
+    let spent = Spent::default();
+    let mut reading = Reading::new(name, answers, pace, &spent);
     reading.check(Limit::FileBytes, bytes.len())?;
-    let grids = if let Some(worksheets) = workbook::read(bytes, &mut reading).await? {
+    if archive::starts(bytes) {
+        let mended = archive::with_agreeing_times(bytes, &reading)?;
+        let mut zip = archive::open(&mended, &reading)?;
+        if archive::kind(&zip) == archive::Kind::Files {
+            bundle::read(&mut zip, &mut reading).await?;
+            return Ok(reading.into_contents());
+        }
+    }
+    match read_file(bytes, &mut reading).await? {
+        Some(saved_case) => Ok(Contents::SavedCase(saved_case)),
+        None => Ok(reading.into_contents()),
+    }
+}
+
+/// Reads a file's tables into `reading`. If the file is a saved case, returns its text instead.
+async fn read_file<'a>(
+    bytes: &'a [u8],
+    reading: &mut Reading<'_>,
+) -> Result<Option<Cow<'a, str>>, Stop> {
+    let grids = if let Some(worksheets) = workbook::read(bytes, reading).await? {
         worksheets
     } else {
-        let text = decode::text(bytes, &mut reading)?;
+        let text = decode::text(bytes, reading)?;
         if json::starts(&text) {
-            json::check_limits(&text, &reading).await?;
+            json::check_limits(&text, reading).await?;
             if is_saved_case(&text) {
-                return Ok(Contents::SavedCase(text));
+                return Ok(Some(text));
             }
-            json::read(&text, &reading).await?
+            json::read(&text, reading).await?
         } else if !xml::starts(&text) {
-            vec![delimited::read(&text, &reading).await?]
+            vec![delimited::read(&text, reading).await?]
+        } else if workbook::is_xml_2003(&text) {
+            workbook::read_xml_2003(&text, reading).await?
         } else if html::has_table(&text) {
-            vec![html::read(&text, &reading).await?]
+            vec![html::read(&text, reading).await?]
         } else {
-            xml::read(&text, &reading).await?
+            xml::read(&text, reading).await?
         }
     };
     reading.read_grids(&grids).await?;
-    Ok(Contents::Tables(Imported {
-        sheets: reading.sheets,
-        issues: reading.issues,
-    }))
+    Ok(None)
 }
 
 fn is_saved_case(json: &str) -> bool {

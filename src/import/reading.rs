@@ -1,13 +1,18 @@
 //! One file on its way in: what it has given so far, and what becomes of each of its blocks.
 
+use std::cell::Cell as Counter;
+
 use super::blocks::{Block, Shape};
 use super::cells::is_figure;
 use super::grid::{Grid, check_tables};
-use super::{Note, Stop, blocks, layouts, mapping, table};
+use super::{
+    Contents, Imported, Note, Stop, blocks, curve_names, layouts, mapping, markup, table, weak,
+};
 use crate::diagnostics::{Issue, Place};
 use crate::model::limits::Limit;
 use crate::model::settings::Settings;
 use crate::pace::Pace;
+use crate::tables::schema::POSITIONS;
 use crate::tables::{Cell, Sheet};
 
 /// No more remarks than this are made on one file.
@@ -15,24 +20,41 @@ const MOST_REMARKS: usize = 200;
 /// How much of a cell is quoted.
 const QUOTED_BYTES: usize = 80;
 
+/// What a file has used of its limits. The files of a zip share them.
+#[derive(Default)]
+pub struct Spent {
+    pub unpacked_bytes: Counter<usize>,
+    grid_bytes: Counter<usize>,
+    tables: Counter<usize>,
+}
+
 /// The file, the user's answers, and the sheets and remarks that it has given so far.
 pub struct Reading<'a> {
     pub file: &'a str,
     pub answers: &'a Settings,
     pub pace: &'a Pace,
+    pub spent: &'a Spent,
     pub sheets: Vec<Sheet>,
     pub issues: Vec<Issue>,
 }
 
 impl<'a> Reading<'a> {
-    pub fn new(file: &'a str, answers: &'a Settings, pace: &'a Pace) -> Self {
+    pub fn new(file: &'a str, answers: &'a Settings, pace: &'a Pace, spent: &'a Spent) -> Self {
         Self {
             file,
             answers,
             pace,
+            spent,
             sheets: Vec::new(),
             issues: Vec::new(),
         }
+    }
+
+    pub fn into_contents<'b>(self) -> Contents<'b> {
+        Contents::Tables(Imported {
+            sheets: self.sheets,
+            issues: self.issues,
+        })
     }
 
     pub fn refuse(&self, note: Note) -> Stop {
@@ -53,12 +75,15 @@ impl<'a> Reading<'a> {
     }
 
     pub async fn read_grids(&mut self, grids: &[Grid]) -> Result<(), Stop> {
-        let mut blocks = Vec::new();
-        for grid in grids {
-            let mut found = blocks::find(grid, self.pace).await?;
-            self.settle_shapes(&mut found)?;
-            blocks.append(&mut found);
-            check_tables(blocks.len(), self.file)?;
+        let mut blocks = self.find_blocks(grids).await?;
+        weak::set_aside(&mut blocks, grids);
+        if let Some(block) = weak::unread_holdings(&blocks, grids) {
+            let fit = mapping::nearest_positions(block);
+            return Err(mapping::ask_columns(
+                block,
+                Note::PositionsNotUnderstood,
+                &fit,
+            ));
         }
         let (unknown, known): (Vec<Block>, Vec<Block>) = blocks
             .into_iter()
@@ -70,12 +95,12 @@ impl<'a> Reading<'a> {
             if let Shape::Tables(fits) = &block.shape {
                 table::read(block, fits, self).await?;
             }
+            markup::warn_of_unseen(block, self);
             self.report_skipped(block);
         }
         layouts::read(&known, self).await?;
-        for block in &unknown {
-            self.report_unknown(block);
-        }
+        curve_names::warn_of_foreign(&known, self);
+        self.report_unused(&known, &unknown);
         if self.sheets.iter().any(|sheet| !sheet.is_empty()) {
             self.sheets.retain(|sheet| !sheet.is_empty());
         }
@@ -83,6 +108,23 @@ impl<'a> Reading<'a> {
             return Err(self.refuse(Note::NoTable));
         }
         Ok(())
+    }
+
+    async fn find_blocks<'g>(&self, grids: &'g [Grid]) -> Result<Vec<Block<'g>>, Stop> {
+        let Spent {
+            grid_bytes, tables, ..
+        } = self.spent;
+        let mut blocks = Vec::new();
+        for grid in grids {
+            grid_bytes.update(|bytes| bytes + grid.size() - grid.spent);
+            self.check(Limit::UnpackedBytes, grid_bytes.get())?;
+            let mut found = blocks::find(grid, self.pace).await?;
+            self.settle_shapes(&mut found)?;
+            tables.update(|count| count + found.len());
+            check_tables(tables.get(), self.file)?;
+            blocks.append(&mut found);
+        }
+        Ok(blocks)
     }
 
     /// Asks about the columns of the first of the longest blocks, or refuses a file that has none.
@@ -123,22 +165,31 @@ impl<'a> Reading<'a> {
             Shape::Tables(fits) => fits.iter().any(|fit| fit.repeated.is_some()),
             Shape::Layout(_) => false,
         };
-        // An answer is about the longest block that needs one, or else about the longest of all.
-        let Some(block) = blocks
-            .iter_mut()
-            .rev()
-            .max_by_key(|block| (needs_mapping(block), block.rows.len()))
-        else {
+        let Some(source) = blocks.first().map(|block| &block.grid.source) else {
             return Ok(());
         };
-        let source = &block.grid.source;
-        // Only an answer that names this file may override a header that was understood.
-        let answer = if needs_mapping(block) {
-            self.answer::<String>("import.columns", source, None)
-        } else {
-            self.narrowed("import.columns", source).map(str::to_owned)
+        let Some(answer) = self.answer::<String>("import.columns", source, None) else {
+            return Ok(());
         };
-        if let Some(answer) = answer {
+        // An answer is about the block that has the headers it names, or else the one it was asked of.
+        let merit = |block: &Block| {
+            let is_named = mapping::names_headers_of(block, &answer);
+            let may_be_positions =
+                answer.starts_with(POSITIONS.name) && weak::may_hold_positions(block);
+            let is_open = needs_mapping(block) || weak::is_weak(block);
+            (is_named, may_be_positions, is_open, block.rows.len())
+        };
+        let is_among_several = blocks.len() > 1;
+        let Some(block) = blocks.iter_mut().rev().max_by_key(|block| merit(block)) else {
+            return Ok(());
+        };
+        let is_open = needs_mapping(block) || weak::may_be_set_aside(block, is_among_several);
+        // Only an answer that names this file may override a header that was understood.
+        if is_open
+            || self
+                .narrowed("import.columns", &block.grid.source)
+                .is_some()
+        {
             block.shape = Shape::Tables(vec![mapping::fit_from_answer(block, &answer)?]);
             // Columns that were left out on purpose need no warning.
             block.is_mapped = true;
@@ -168,6 +219,22 @@ impl<'a> Reading<'a> {
             ..Place::file(&block.grid.source)
         };
         self.remark(Issue::note(note).at(place));
+    }
+
+    /// Warns of the blocks that were not read. A statement's many other sections share one warning.
+    fn report_unused(&mut self, known: &[Block], unknown: &[Block]) {
+        let is_statement = known.iter().any(weak::is_statement);
+        let mut count = 0;
+        for block in unknown {
+            if !is_statement || weak::may_hold_positions(block) {
+                self.report_unknown(block);
+            } else if !block.header.is_empty() {
+                count += 1;
+            }
+        }
+        if count > 0 {
+            self.remark(Issue::warning(Note::OtherSections { count }));
+        }
     }
 
     /// Warns of an unknown block that may be data. One or two lines of figures are only a title.

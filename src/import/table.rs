@@ -2,16 +2,20 @@
 
 use super::blocks::Block;
 use super::cells::date::{seconds, split_time};
+use super::cells::{self, Style, isin};
 use super::column::{Column, readers};
-use super::header::{Fit, words};
+use super::header::{self, Fit, words};
 use super::mapping::ask_columns;
 use super::widths::Widths;
-use super::{Note, Reading, Stop};
+use super::{Note, Reading, Stop, ratings, screens};
 use crate::diagnostics::Issue;
 use crate::model::Text;
 use crate::model::limits::Limit;
 use crate::model::record::AnyColumn;
-use crate::tables::schema::{ID, POSITIONS, RATINGS, TRADES, flows, trades};
+use crate::tables::schema::ratings::RATING;
+use crate::tables::schema::{
+    EXCHANGE_RATES, ID, POSITIONS, RATINGS, TRADES, exchange_rates, flows, positions, trades,
+};
 use crate::tables::{Cell, Fault, Sheet, SheetColumn};
 
 /// Headers of columns that only count the rows.
@@ -23,19 +27,29 @@ const CELL_BYTES: usize = 10;
 
 /// Reads the sheets of a block, with a warning if some of its columns are in none of them.
 pub async fn read(block: &Block<'_>, fits: &[Fit], reading: &mut Reading<'_>) -> Result<(), Stop> {
-    let mut ignored = block.ignored_headers(|index| fits.iter().any(|fit| fit.uses(index)));
+    let mut ignored = block.ignored_headers(|index| header::is_used(fits, index));
     warn_of_ignored_columns(block, &ignored, reading);
     warn_of_scale_in_title(block, fits, reading);
     for fit in fits {
         check_repeated_header(block, fit)?;
-        let mut sheet = sheet(block, fit, reading).await?;
+        check_columns_beside(block, fit, fits)?;
+        let mut sheet = if fit.agencies.is_empty() {
+            sheet(block, fit, reading).await?
+        } else {
+            ratings::from_agency_columns(block, fit, reading).await?
+        };
         if fits.len() > 1 {
             drop_rows_of_other_tables(&mut sheet);
         }
         // Only the block's first sheet lists them.
         sheet.ignored = std::mem::take(&mut ignored);
         reading.name_security(&mut sheet, block);
+        if fit.table == &EXCHANGE_RATES {
+            add_date_from_title(block, &mut sheet);
+        }
+        let assumed = screens::complete(block, fit, &mut sheet, reading);
         reading.sheets.push(sheet);
+        reading.sheets.extend(assumed);
     }
     Ok(())
 }
@@ -49,7 +63,7 @@ fn warn_of_ignored_columns(block: &Block, ignored: &[Text], reading: &mut Readin
 }
 
 /// Warns of a title such as “in thousands of roubles”. It names no columns, so it is not applied.
-fn warn_of_scale_in_title(block: &Block, fits: &[Fit], reading: &mut Reading) {
+pub fn warn_of_scale_in_title(block: &Block, fits: &[Fit], reading: &mut Reading) {
     let mut columns = fits.iter().flat_map(|fit| &fit.columns);
     if columns.any(|column| column.heading.exponent != 0) {
         return;
@@ -59,6 +73,22 @@ fn warn_of_scale_in_title(block: &Block, fits: &[Fit], reading: &mut Reading) {
     if let Some(&line) = block.title.iter().find(gives_scale) {
         let title = line.to_owned();
         reading.remark(Issue::warning(Note::TitleGivesScale { title }).at(block.header_place()));
+    }
+}
+
+/// Dates a table of exchange rates that has no dates by the one date in its title, if it has one.
+fn add_date_from_title(block: &Block, sheet: &mut Sheet) {
+    let Some(field) = EXCHANGE_RATES.field(exchange_rates::DATE) else {
+        return;
+    };
+    let words = block.title.iter().flat_map(|line| line.split_whitespace());
+    let dotted = words.filter(|word| word.matches('.').count() >= 2);
+    let mut dates: Vec<_> = dotted
+        .filter_map(|word| cells::read(field, word, Style::default()).as_date())
+        .collect();
+    dates.dedup();
+    if let [date] = dates[..] {
+        sheet.add_column(field, &Cell::Date(date));
     }
 }
 
@@ -72,6 +102,33 @@ fn check_repeated_header(block: &Block, fit: &Fit) -> Result<(), Stop> {
     if block.row_indices().any(differ) {
         let column = block.header(repeated.first);
         return Err(ask_columns(block, Note::RepeatedColumn { column }, fit));
+    }
+    Ok(())
+}
+
+/// Asks about a column that stands past a blank one, among columns that are mostly not this table's.
+fn check_columns_beside(block: &Block, fit: &Fit, fits: &[Fit]) -> Result<(), Stop> {
+    const MOST_STRAYS: usize = 2;
+    let Some(id) = fit.column(ID) else {
+        return Ok(());
+    };
+    let mut start = 0;
+    for part in block.header.split(String::is_empty) {
+        let indices = start..start + part.len();
+        start = indices.end + 1;
+        let used = indices
+            .clone()
+            .filter(|&index| header::is_used(fits, index))
+            .count();
+        let is_foreign =
+            !indices.contains(&id.index) && used <= MOST_STRAYS && 2 * used <= part.len();
+        if is_foreign
+            && !block.is_mapped
+            && let Some(index) = indices.into_iter().find(|&index| fit.uses(index))
+        {
+            let column = block.header(index);
+            return Err(ask_columns(block, Note::ColumnBeside { column }, fit));
+        }
     }
     Ok(())
 }
@@ -116,24 +173,75 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
         .unwrap_or(0);
     for (count, &row) in block.rows.iter().enumerate() {
         reading.pace.every(512, count, row_count).await;
+        if only_continues(block, fit, row as usize) {
+            continue;
+        }
         let line = block.grid.line(row as usize).number;
+        let index = sheet.len();
         sheet.push(line, readers.iter_mut().map(|reader| reader.cell(row)));
+        if block.is_mapped
+            && let Some(id) = fit.column(ID)
+            && let Some(isin) = isin::find(block.grid.cell(row as usize, id.index))
+            && fit.table == &POSITIONS
+        {
+            sheet.set_cell(index, ID, Cell::Text(isin.into()));
+        }
+        if shares_book_value(block, fit, row as usize) {
+            sheet.set_cell(index, positions::BOOK_VALUE, Cell::Number(0.0));
+        }
         if let Some(reader) = &mut second_principal {
             let sum = total_principal(
-                sheet.cell(count, flows::PRINCIPAL).clone(),
+                sheet.cell(index, flows::PRINCIPAL).clone(),
                 reader.cell(row),
             );
-            sheet.set_cell(count, flows::PRINCIPAL, sum);
+            sheet.set_cell(index, flows::PRINCIPAL, sum);
         }
         if let Some(text) = widths.misfit(block, row as usize) {
             sheet.set_cell(
-                count,
+                index,
                 columns[misfit_index].field,
                 Cell::bad(&text, Fault::RowMisfit),
+            );
+        } else if let Some(column) = fit.column(RATING) {
+            split_ratings(
+                &mut sheet,
+                line,
+                block.grid.cell(row as usize, column.index),
             );
         }
     }
     Ok(sheet)
+}
+
+/// Whether a row is only the lower part of the merged cells above it, as far as this table goes.
+pub fn only_continues(block: &Block, fit: &Fit, row: usize) -> bool {
+    let is_carried = |column: &Column| block.grid.is_carried(row, column.index);
+    if !fit.columns.iter().any(is_carried) {
+        return false;
+    }
+    let adds_nothing =
+        |column: &Column| is_carried(column) || block.grid.cell(row, column.index).is_empty();
+    let is_same_lot = fit.table == &POSITIONS
+        && fit.column(ID).is_some_and(is_carried)
+        && fit.column(positions::QUANTITY).is_some_and(is_carried);
+    is_same_lot || fit.columns.iter().all(adds_nothing)
+}
+
+/// Whether a lot is under one merged book value with the same security's lot above, which has it all.
+pub fn shares_book_value(block: &Block, fit: &Fit, row: usize) -> bool {
+    let is_carried = |column: &Column| block.grid.is_carried(row, column.index);
+    fit.column(positions::BOOK_VALUE).is_some_and(is_carried)
+        && fit.column(ID).is_some_and(is_carried)
+}
+
+/// Gives each rating of the sheet's last row a row of its own, if its cell `text` has several.
+fn split_ratings(sheet: &mut Sheet, line: u32, text: &str) {
+    for (count, rating) in ratings::several_in(text).into_iter().enumerate() {
+        if count > 0 {
+            sheet.push(line, sheet.row(sheet.len() - 1).to_vec());
+        }
+        sheet.set_cell(sheet.len() - 1, RATING, Cell::Text(rating.into()));
+    }
 }
 
 fn sheet_column(block: &Block, column: &Column) -> SheetColumn {

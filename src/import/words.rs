@@ -38,13 +38,51 @@ catalogue!(Note {
         "Таблица с такими столбцами не распознана: {columns}.";
     RepeatedColumn { column } = "import.repeated_column" => "Two columns are headed “{column}”, and they differ.",
         "Два столбца называются «{column}», и значения в них различаются.";
-    BadMapping { name } = "import.bad_mapping" => "In import.columns, “{name}” is unknown or repeated. Write a table and its columns, as in flows:date,,amount.",
-        "В import.columns имя «{name}» неизвестно или повторяется. Укажите таблицу и её столбцы, например flows:date,,amount.";
+    BadMapping { name } = "import.bad_mapping" => "In import.columns, “{name}” is unknown or repeated. Write a table and its columns, as in positions:id=ISIN,quantity=7 or flows:date,,amount.",
+        "В import.columns имя «{name}» неизвестно или повторяется. Укажите таблицу и её столбцы, например positions:id=ISIN,quantity=7 или flows:date,,amount.";
     IgnoredColumns { columns } = "import.ignored_columns" => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
     UnknownRows { first, last } = "import.unknown_rows" => "Rows {first} to {last} are no known table and are not used. Paste them on their own to say what their columns hold.",
         "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
     SkippedRows { count, text } = "import.skipped_rows" => "Rows left out as totals or remarks: {count}, starting with “{text}”.",
         "Пропущено строк с итогами и примечаниями: {count}, первая — «{text}».";
+    HiddenSheet { name } = "import.hidden_sheet" => "The worksheet “{name}” is hidden, and its rows are counted. Delete it if they should not be.",
+        "Лист «{name}» скрыт, но его строки учтены. Если они не нужны, удалите лист.";
+    HiddenRows { count, rows } = "import.hidden_rows" => "Hidden or filtered rows are counted, {count} in all: {rows}. Delete them if they should not be.",
+        "Учтены скрытые или отфильтрованные строки, всего {count}: {rows}. Если они не нужны, удалите их.";
+    EmptyFormulas { rows } = "import.empty_formulas" => "The formulas in these rows are empty or 0, and may never have been computed: {rows}. Open the workbook in Excel and save it again.",
+        "Формулы в этих строках пусты или равны нулю и, возможно, не вычислялись: {rows}. Откройте книгу в Excel и сохраните её заново.";
+    ProtectedArchive = "import.protected_archive" => "The zip is protected by a password. Unpack it, and load its files.",
+        "Архив защищён паролем. Распакуйте его и загрузите файлы.";
+    NestedArchive = "import.nested_archive" => "A zip inside a zip is not read. Unpack it first.",
+        "Архив внутри архива не читается. Сначала распакуйте его.";
+    CaseInArchive = "import.case_in_archive" => "A saved case is not opened from a zip. Unpack it first.",
+        "Сохранённый расчёт не открывается из архива. Сначала распакуйте его.";
+    EntryNotRead = "import.entry_not_read" => "This file of the zip holds no table that can be read, and is not used.",
+        "В этом файле архива нет таблиц, которые можно прочитать, и он не используется.";
+    TapeCut { count } = "import.tape_cut" => "The tape has exactly {count} trades, which is where the exchange cuts its answer. Load the later trades too.",
+        "В ленте ровно {count} сделок: на этом числе биржа обрывает ответ. Загрузите и более поздние сделки.";
+    ForeignCurve = "import.foreign_curve" => "This curve has no name, so it is used for roubles, but its title or its rates look foreign. Give its currency in a column named curve.",
+        "У кривой нет названия, поэтому она применяется к рублям, но по заголовку или ставкам похожа на валютную. Укажите её валюту в столбце «Кривая».";
+    PositionsNotUnderstood = "import.positions_not_understood" => "This looks like a statement of holdings, but it is not clear which columns hold the security and its closing quantity.",
+        "Похоже на отчёт об остатках бумаг, но неясно, в каких столбцах указаны бумага и её количество на конец периода.";
+    OtherSections { count } = "import.other_sections" => "Only the positions are read from this document. Its other tables, such as cash and trades, are not used: {count}.",
+        "Из документа прочитаны только позиции. Остальные его таблицы, например деньги и сделки, не используются: {count}.";
+    StatementQuantity { column } = "import.statement_quantity" => "Read as a statement of holdings, with the closing quantities from “{column}”. Securities with none left are left out.",
+        "Прочитано как отчёт об остатках: количество на конец периода взято из столбца «{column}». Бумаги с нулевым остатком пропущены.";
+    StatementValue { columns } = "import.statement_value" => "Each book value is the total of these columns: {columns}.",
+        "Балансовая стоимость — сумма по столбцам: {columns}.";
+    ListedAgain { count } = "import.listed_again" => "Securities that another table of this document also lists are counted from that table alone: {count}.",
+        "Бумаги, которые есть и в другой таблице документа, учтены только по ней: {count}.";
+    ColumnBeside { column } = "import.column_beside" => "The column “{column}” stands apart, and may belong to another table.",
+        "Столбец «{column}» стоит отдельно и может относиться к другой таблице.";
+    FaceAssumed { count } = "import.face_assumed" => "The table has no face. Unless another table gives it, it is worked out from the coupon and its rate, or else taken as 1,000 roubles. Bonds: {count}.",
+        "В таблице нет номинала. Если его нет и в других таблицах, он рассчитан по купону и его ставке либо принят равным 1 000 руб. Облигаций: {count}.";
+    IndicativePrices = "import.indicative_prices" => "The vendor’s indicative prices are used as closing prices. They need not be prices of trades.",
+        "Индикативные цены поставщика данных используются как цены закрытия. Сделок по этим ценам могло не быть.";
+    CorporateDeposits = "import.corporate_deposits" => "The rates on deposits of non-financial organisations are used, and not those of individuals.",
+        "Используются ставки по депозитам нефинансовых организаций, а не физических лиц.";
+    WhichIndex = "import.which_index" => "This file does not say which index it is about.",
+        "В файле не указано, к какому индексу он относится.";
 });
 
 catalogue!(Key {
@@ -87,6 +125,6 @@ impl Message for Unanswered {
 phrases!(Hint {
     Choice { setting: String, values: Vec<String> } => "Set {setting} to one of: {values}.", "Задайте в настройке {setting} одно из значений: {values}.";
     Security => "Name it with import.id.", "Укажите её код в настройке import.id.";
-    Mapping => "Say what the columns hold with import.columns, as in flows:date,,amount.",
-        "Укажите, что записано в столбцах, в настройке import.columns, например flows:date,,amount.";
+    Mapping => "Say what the columns hold with import.columns, by header or number, as in positions:id=ISIN,quantity=7, or in order, as in flows:date,,amount.",
+        "Укажите, что записано в столбцах, в настройке import.columns: по заголовку или номеру, например positions:id=ISIN,quantity=7, либо по порядку, например flows:date,,amount.";
 });

@@ -89,6 +89,8 @@ pub struct Valued<T> {
 
 impl<T> Valued<T> {
     /// Runs `value` with the trace off, unless the security has an unreadable row.
+    ///
+    /// A method that reads ratings checks those itself.
     pub fn compute(
         security: &Security,
         value: impl FnOnce(&mut Trace) -> Result<T, Issue>,
@@ -114,7 +116,9 @@ fn value_with<T>(
     security: &Security,
     value: impl FnOnce(&mut Trace) -> Result<T, Issue>,
 ) -> (Option<T>, Trace) {
-    let outcome = security.readable().and_then(|()| value(&mut trace));
+    let outcome = security
+        .readable_but_for_ratings()
+        .and_then(|()| value(&mut trace));
     let result = trace.keep_error(outcome);
     for issue in &mut trace.issues {
         issue.id = Some(security.id.clone());

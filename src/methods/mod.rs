@@ -18,5 +18,6 @@ mod words;
 
 use self::driver::{Calculation, Coverage, EachSecurity, Job, Valuations, traced};
 pub use fair_value::FairValue;
+pub use nav::deposit_rates;
 pub use registry::{Method, all_tables, table_named};
 pub use results::{Explained, Outcome, Results};

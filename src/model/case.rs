@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::curve::Curves;
 use super::market::{IndexDay, on_day};
 use super::portfolio::ExchangeRate;
+use super::portfolio::UndatedRate;
 use super::record::Record;
 use super::schedule::Strictness;
 use super::{Calendar, Date, Rate, Security, Text};
@@ -21,6 +22,7 @@ pub struct Market {
     pub indices: BTreeMap<Text, Result<Vec<IndexDay>, Issue>>,
     pub calendar: Option<Result<Calendar, Issue>>,
     pub exchange_rates: Option<Result<Vec<ExchangeRate>, Issue>>,
+    pub undated_exchange_rates: Vec<UndatedRate>,
     /// The methods' own tables, by name.
     pub records: BTreeMap<&'static str, Result<Vec<Record>, Issue>>,
     /// The latest date of any curve, quote, trade or index.
@@ -112,9 +114,10 @@ impl Case {
 
     /// What is wrong with the input, whatever the method.
     pub fn issues(&self) -> impl Iterator<Item = &Issue> {
-        self.market
-            .issues
-            .iter()
-            .chain(self.securities.iter().flat_map(|security| &security.issues))
+        self.market.issues.iter().chain(
+            self.securities
+                .iter()
+                .flat_map(|security| security.issues.iter().chain(&security.rating_faults)),
+        )
     }
 }

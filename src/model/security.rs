@@ -209,6 +209,8 @@ pub struct Security {
     pub holding: Holding,
     /// What is wrong with its rows. With an error among them it is not valued.
     pub issues: Vec<Issue>,
+    /// The errors in its ratings. They stop only the methods that read ratings.
+    pub rating_faults: Vec<Issue>,
 }
 
 impl Security {
@@ -284,6 +286,14 @@ impl Security {
 
     /// A security with an unreadable row is not valued from its remaining rows.
     pub fn readable(&self) -> Result<(), Issue> {
+        self.readable_but_for_ratings()?;
+        self.rating_faults
+            .first()
+            .map_or(Ok(()), |fault| Err(fault.clone()))
+    }
+
+    /// The same check for a calculation that reads no rating.
+    pub fn readable_but_for_ratings(&self) -> Result<(), Issue> {
         self.issues
             .iter()
             .find(|issue| issue.is_error())

@@ -46,6 +46,10 @@ pub enum SettingError {
         key: &'static str,
         value: String,
     },
+    AmbiguousComma {
+        key: &'static str,
+        value: String,
+    },
     NotDate {
         key: &'static str,
         value: String,
@@ -150,6 +154,18 @@ fn number(text: &str) -> Option<f64> {
         .filter(|n: &f64| n.is_finite())
 }
 
+/// A setting that may be this large is a sum of money, and not one of a method's constants.
+const LEAST_BOUND_OF_MONEY: f64 = 1e9;
+
+/// Whether the text is like `500,000`, which is 500 in Russian and half a million in English.
+fn comma_may_part_thousands(text: &str) -> bool {
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    text.split_once(',').is_some_and(|(before, after)| {
+        let may_lead = (1..=3).contains(&before.len()) && !before.starts_with('0');
+        may_lead && after.len() == 3 && is_digits(before) && is_digits(after)
+    })
+}
+
 /// ISO or dd.mm.yyyy, within the years allowed.
 pub fn date(text: &str) -> Option<Date> {
     let parsed = text
@@ -178,6 +194,13 @@ pub fn read<T: Parameter>(
         return Ok(None);
     };
     let value = text.to_owned();
+    let is_money = range
+        .as_ref()
+        .is_some_and(|range| *range.end() >= LEAST_BOUND_OF_MONEY);
+    let is_count = matches!(T::input(), Input::Whole);
+    if (is_money || is_count) && comma_may_part_thousands(text) {
+        return Err(Issue::error(SettingError::AmbiguousComma { key, value }));
+    }
     let Some(parsed) = T::parse(text) else {
         return Err(Issue::error(match T::input() {
             Input::Whole => SettingError::NotWhole { key, value },

@@ -69,6 +69,8 @@ catalogue!(Answer {
 catalogue!(SettingError {
     Unknown { key } = "setting.unknown" => "There is no setting named {key}.", "Настройки {key} не существует.";
     NotNumber { key, value } = "setting.not_number" => "Setting {key} needs a number, not “{value}”.", "В настройке {key} нужно число, а не «{value}».";
+    AmbiguousComma { key, value } = "setting.ambiguous_comma" => "In setting {key}, the comma in “{value}” may mark decimals or thousands. Write the number without it.",
+        "В настройке {key} запятая в числе «{value}» может отделять и дробную часть, и тысячи. Запишите число без неё.";
     NotWhole { key, value } = "setting.not_whole" => "Setting {key} needs a whole number, not “{value}”.",
         "В настройке {key} нужно целое число, а не «{value}».";
     NotDate { key, value } = "setting.not_date" => "{key} needs a date from 1900 to 2200, such as 2026-03-31, not “{value}”.",

@@ -41,6 +41,11 @@ impl SheetColumn {
         }
     }
 
+    /// The currency that the source's header names, if any.
+    pub fn stated_currency(&self) -> Option<&'static str> {
+        self.claims.currency
+    }
+
     fn under_own_name(field: &'static Field) -> Self {
         Self::new(field, field.name.into())
     }

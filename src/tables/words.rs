@@ -32,6 +32,10 @@ catalogue!(Note {
     TooLarge = "input.too_large" => "This number is too large to be real.", "Число неправдоподобно велико.";
     Conflict { first } = "input.conflict" => "This contradicts {first}. Keep one of the two.", "Значение противоречит другому: {first}. Оставьте одно из двух.";
     Overrides { other } = "input.overrides" => "This is used in place of the exchange’s different value in {other}.", "Это значение используется вместо другого значения биржи: {other}.";
+    UndatedExchangeRates = "input.undated_exchange_rates" => "These exchange rates have no date, and are taken as those of the valuation date.",
+        "У этих курсов валют нет даты, и они приняты за курсы на дату оценки.";
+    UnlikeOtherCurve { other } = "input.unlike_other_curve" => "This curve has no name, so it is used for roubles, but it is far from the rouble curve in {other}. If it is another currency’s, name it in a column named curve.",
+        "У кривой нет названия, поэтому она применяется к рублям, но сильно отличается от рублёвой кривой из {other}. Если это кривая другой валюты, укажите её в столбце «Кривая».";
     RepaymentsCutShort = "input.repayments_cut_short" => "The repayments stop before the face is paid. The exchange’s ISS cuts a list at 20 rows: download it again with limit=unlimited.",
         "Погашения обрываются раньше, чем выплачен номинал. ИСС Московской биржи обрезает список до 20 строк: загрузите его заново с параметром limit=unlimited.";
     ParYields = "input.par_yields" => "These are par yields, and they are used as zero rates. Spreads over them are approximate.",

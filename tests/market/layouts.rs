@@ -234,3 +234,35 @@ fn a_vendor_s_schedule_gives_the_exchange_s_figures() {
     assert_eq!(output.number("SU26207RMFS9", "accrued"), 12.28);
     assert_near(output.number("SU26207RMFS9", "ytm_pct"), 13.0167, 0.0001);
 }
+
+#[test]
+fn the_published_rates_and_histories_of_the_whole_market_have_their_values() {
+    let holds = |path: &str, clean| {
+        let path = format!("../whole-market/{path}");
+        assert_holds(request(Method::Curve, &[&path]), clean);
+    };
+    holds(
+        "rates/deposits_2014-01_2025-10.xlsx",
+        "month,currency,term_from_days,term_to_days,deposit_rate_pct\n2014-01-01,RUB,91,180,7.03",
+    );
+    holds(
+        "rates/deposits_2014-01_2025-10.xlsx",
+        "month,currency,term_from_days,term_to_days,deposit_rate_pct\n2014-01-01,EUR,31,90,0.66",
+    );
+    holds(
+        "rates/key_rate_changes.csv",
+        "date,key_rate_pct\n2014-04-28,7.5",
+    );
+    holds(
+        "rates/ruonia_index_download.xlsx",
+        "index,date,close\nRUONIA_INDEX,2026-03-31,4.21001699365864",
+    );
+    holds(
+        "other/RUGBITR3Y_2013-2022_site_layout.csv",
+        "index,date,duration_days,yield_pct\nRUGBITR3Y,2022-05-13,616,10.22",
+    );
+    holds(
+        "other/history_SU26207RMFS9.csv",
+        "id,date,close\nSU26207RMFS9,2016-01-05,91.9995",
+    );
+}

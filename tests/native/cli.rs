@@ -102,3 +102,22 @@ fn the_exit_status_tells_errors_from_wrong_calls() {
         );
     }
 }
+
+#[test]
+fn a_folder_gives_its_files_and_an_empty_one_is_a_wrong_call() {
+    let folder = format!(
+        "{}/folder-{}",
+        env!("CARGO_TARGET_TMPDIR"),
+        std::process::id()
+    );
+    std::fs::create_dir_all(format!("{folder}/inner")).unwrap();
+    let call = format!("analytics {folder} --date 2026-03-31 --format csv");
+    assert_eq!(fairbond(&call, "").0, 2);
+    std::fs::write(format!("{folder}/inner/bond.csv"), BOND).unwrap();
+    std::fs::write(format!("{folder}/~$lock.xlsx"), "\u{5}user").unwrap();
+    let from_folder = fairbond(&call, "");
+    std::fs::remove_dir_all(&folder).unwrap();
+    let from_input = fairbond("analytics - --date 2026-03-31 --format csv", BOND);
+    assert_eq!(from_folder.0, 0);
+    assert_eq!(from_folder.1, from_input.1);
+}

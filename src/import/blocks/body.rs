@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::Block;
+use super::band::Band;
 use crate::import::cells::{is_date, is_figure, is_nothing};
-use crate::import::grid::Grid;
 use crate::pace::Pace;
 use crate::tables::schema::ID;
 
@@ -18,6 +18,19 @@ const TOTALS: [&str; 9] = [
     "totals",
     "subtotal",
     "grand total",
+];
+/// The headings of one word. Any other lone word may be the id of a security.
+const SECTIONS: [&str; 10] = [
+    "облигации",
+    "облигация",
+    "акции",
+    "акция",
+    "еврооблигации",
+    "паи",
+    "прочие",
+    "bonds",
+    "shares",
+    "equities",
 ];
 const FOOTNOTES: [&str; 9] = [
     "```",
@@ -42,11 +55,11 @@ impl<'a> Block<'a> {
         before_header: bool,
         pace: &Pace,
     ) -> Vec<&'a str> {
-        let grid = self.grid;
+        let band = &self.band();
         let is_wide = self.header.iter().filter(|cell| !cell.is_empty()).count() != 1;
-        let end = start_of_closing_text(grid, &rows, is_wide, before_header, pace).await;
+        let end = start_of_closing_text(band, &rows, is_wide, before_header, pace).await;
         let is_title = |row: usize| {
-            self.header.is_empty() && row < rows.start + TITLE_ROWS && is_prose(grid, row, true)
+            self.header.is_empty() && row < rows.start + TITLE_ROWS && is_prose(band, row, true)
         };
         let start = (rows.start..end).find(|&row| !is_title(row)).unwrap_or(end);
         self.skipped.extend(rows.start as u32..start as u32);
@@ -54,9 +67,9 @@ impl<'a> Block<'a> {
         let skips_headings = is_wide && self.first_fit().is_some_and(|fit| fit.has(ID));
         for row in start..end {
             pace.every(2048, row, end).await;
-            if is_skipped(grid, row, skips_headings) {
+            if is_skipped(band, row, skips_headings) || self.repeats_header(row) {
                 self.skipped.push(row as u32);
-            } else if grid.filled(row).any(has_value) {
+            } else if band.filled(row).any(has_value) {
                 self.rows.push(row as u32);
             }
         }
@@ -65,14 +78,14 @@ impl<'a> Block<'a> {
         }
         let title_start = end.max(rows.end.saturating_sub(TITLE_ROWS));
         (title_start..rows.end)
-            .flat_map(|row| grid.filled(row))
+            .flat_map(|row| self.grid.filled(row))
             .collect()
     }
 }
 
 /// The first of the lines of text that follow a table's data, or the end of `rows` if there are none.
 async fn start_of_closing_text(
-    grid: &Grid,
+    band: &Band<'_>,
     rows: &Range<usize>,
     is_wide: bool,
     before_header: bool,
@@ -80,25 +93,34 @@ async fn start_of_closing_text(
 ) -> usize {
     let mut start = rows.end;
     for row in rows.clone().rev() {
-        if !is_prose(grid, row, is_wide) {
+        if !is_prose(band, row, is_wide) {
             break;
         }
+        // A longer table beside this one is no text under it.
+        if band.filled(row).next().is_none() {
+            continue;
+        }
         pace.every(1024, row, rows.end).await;
-        if grid.line(row).after_blank || (is_wide && (before_header || has_spaces(grid, row))) {
+        if band.line(row).after_blank || (is_wide && (before_header || has_spaces(band, row))) {
             start = row;
         }
     }
     start
 }
 
-fn is_skipped(grid: &Grid, row: usize, skips_headings: bool) -> bool {
-    let first = grid.filled(row).next().unwrap_or_default();
+fn is_skipped(band: &Band, row: usize, skips_headings: bool) -> bool {
+    let first = band.filled(row).next().unwrap_or_default();
     if first.starts_with(|letter: char| letter.is_ascii_digit()) {
-        return false;
+        // Only a numbered heading is skipped, as in “2.1. Bonds”.
+        return skips_headings && band.filled(row).nth(1).is_none() && is_heading(band, row);
     }
-    is_total(grid, row)
-        || is_footnote(grid, row)
-        || (skips_headings && is_prose(grid, row, true) && has_spaces(grid, row))
+    is_total(band, row) || is_footnote(band, row) || (skips_headings && is_heading(band, row))
+}
+
+fn is_heading(band: &Band, row: usize) -> bool {
+    let names_section =
+        |text: &str| SECTIONS.contains(&text.trim_end_matches(':').to_lowercase().as_str());
+    is_prose(band, row, true) && (has_spaces(band, row) || band.filled(row).any(names_section))
 }
 
 /// Whether a cell is more than a mark for “no value” or a piece of a ruled line.
@@ -106,15 +128,15 @@ fn has_value(text: &str) -> bool {
     !is_nothing(text) && text.contains(|letter| !"-=+:_".contains(letter))
 }
 
-fn has_spaces(grid: &Grid, row: usize) -> bool {
-    grid.filled(row).any(|text| text.contains(' '))
+fn has_spaces(band: &Band, row: usize) -> bool {
+    band.filled(row).any(|text| text.contains(' '))
 }
 
 /// Whether a row is a line of text, which commas may have cut into cells.
 ///
 /// A lone word is text only among rows that are wide, meaning that they have several columns.
-fn is_prose(grid: &Grid, row: usize, is_wide: bool) -> bool {
-    let mut filled = grid.filled(row);
+fn is_prose(band: &Band, row: usize, is_wide: bool) -> bool {
+    let mut filled = band.filled(row);
     let first = filled.next().unwrap_or_default();
     if is_figure(first) {
         return false;
@@ -122,29 +144,32 @@ fn is_prose(grid: &Grid, row: usize, is_wide: bool) -> bool {
     if filled.next().is_none() {
         return is_wide || first.contains(' ');
     }
-    let starts_sentence = grid.line(row).after_blank && first.matches(' ').count() > 2;
-    is_footnote(grid, row) || (starts_sentence && !grid.filled(row).any(is_figure))
+    let starts_sentence = band.line(row).after_blank && first.matches(' ').count() > 2;
+    is_footnote(band, row) || (starts_sentence && !band.filled(row).any(is_figure))
 }
 
-fn is_total(grid: &Grid, row: usize) -> bool {
-    let mut filled = grid.filled(row);
+fn is_total(band: &Band, row: usize) -> bool {
+    let mut filled = band.filled(row);
     let first = filled.next().unwrap_or_default();
-    let says_total = TOTALS
-        .iter()
-        .filter_map(|word| strip_prefix_in_any_case(first, word))
-        .any(|rest| rest.is_empty() || rest.starts_with([' ', ':']));
     let may_be_sum = |text: &str| {
         !is_date(text) && (is_figure(text) || is_nothing(text) || text.chars().count() == 1)
     };
-    says_total && filled.all(may_be_sum)
+    says_total(first) && filled.all(may_be_sum)
 }
 
-pub fn is_footnote(grid: &Grid, row: usize) -> bool {
-    let first = grid.filled(row).next().unwrap_or_default();
+pub fn says_total(text: &str) -> bool {
+    TOTALS
+        .iter()
+        .filter_map(|word| strip_prefix_in_any_case(text, word))
+        .any(|rest| rest.is_empty() || rest.starts_with([' ', ':']))
+}
+
+pub fn is_footnote(band: &Band, row: usize) -> bool {
+    let first = band.filled(row).next().unwrap_or_default();
     let is_marked = FOOTNOTES
         .iter()
         .any(|start| strip_prefix_in_any_case(first, start).is_some());
-    is_marked && !grid.filled(row).any(is_figure)
+    is_marked && !band.filled(row).any(is_figure)
 }
 
 /// What follows `prefix`, which is in lower case, if the text starts with it in any case.

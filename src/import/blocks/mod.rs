@@ -1,13 +1,20 @@
 //! Finding the tables in a grid, among titles, totals and footnotes.
 
+mod band;
 mod body;
+mod joined;
 mod start;
 
+use std::ops::Range;
+
+pub use body::says_total;
+
+use self::band::Band;
 use self::start::{Start, block_starting_at};
 use super::answers::Order;
 use super::grid::{Grid, check_tables};
 use super::header::Fit;
-use super::layouts::Layout;
+use super::layouts::{Layout, Statement};
 use super::{Stop, header, layouts};
 use crate::diagnostics::Place;
 use crate::model::Text;
@@ -29,6 +36,10 @@ pub struct Block<'a> {
     /// Empty if the rows have none.
     pub header: Vec<String>,
     pub header_row: Option<usize>,
+    /// How many rows the header takes, with its units and its columns' numbers.
+    header_height: usize,
+    /// The columns that are its own, and not those of a table beside it.
+    columns: Range<usize>,
     /// The lines of text above the header.
     pub title: Vec<&'a str>,
     /// Its data, as rows of the grid.
@@ -45,6 +56,8 @@ impl<'a> Block<'a> {
     fn new(grid: &'a Grid, shape: Shape, header: Vec<String>, header_row: Option<usize>) -> Self {
         Self {
             grid,
+            columns: own_columns(&header, &shape),
+            header_height: 1,
             shape,
             header,
             header_row,
@@ -105,6 +118,22 @@ impl<'a> Block<'a> {
         unused.into_iter().map(header).collect()
     }
 
+    fn band(&self) -> Band<'a> {
+        Band {
+            grid: self.grid,
+            columns: self.columns.clone(),
+        }
+    }
+
+    /// Whether a row repeats one of the header's, as at a page break.
+    fn repeats_header(&self, row: usize) -> bool {
+        let Some(first) = self.header_row else {
+            return false;
+        };
+        let band = self.band();
+        (first..first + self.header_height).any(|header_row| band.are_alike(header_row, row))
+    }
+
     fn has_content(&self) -> bool {
         !self.rows.is_empty() || !matches!(self.shape, Shape::Unknown)
     }
@@ -158,7 +187,7 @@ async fn cut_at_headers<'a>(grid: &'a Grid, pace: &Pace) -> Result<Vec<Block<'a>
 fn whole_grid(grid: &Grid) -> Block<'_> {
     let shape = match layouts::recognise(&grid.header, &[]) {
         Some(layout) => Shape::Layout(layout),
-        None => our_tables(&grid.header, grid).unwrap_or(Shape::Unknown),
+        None => statement_or_ours(&grid.header, &grid.header, grid, 0).unwrap_or(Shape::Unknown),
     };
     Block {
         rows: (0..grid.len() as u32).collect(),
@@ -166,11 +195,44 @@ fn whole_grid(grid: &Grid) -> Block<'_> {
     }
 }
 
-/// The tables of ours that a header holds, if any. The grid's names break a tie.
-fn our_tables(header: &[String], grid: &Grid) -> Option<Shape> {
-    let fits = header::recognise(header, &format!("{} {}", grid.source, grid.name));
+/// The tables of ours that a header holds. The grid's names break a tie.
+fn our_tables(header: &[String], grid: &Grid) -> Vec<Fit> {
+    header::recognise(header, &format!("{} {}", grid.source, grid.name))
+}
+
+/// Recognises a statement of holdings by its `full` headers, or else our tables by their `names`.
+fn statement_or_ours(
+    full: &[String],
+    names: &[String],
+    grid: &Grid,
+    body_row: usize,
+) -> Option<Shape> {
+    let fits = our_tables(names, grid);
+    if let Some(statement) = Statement::find(full, &fits, grid, body_row) {
+        return Some(Shape::Layout(Layout::Statement(statement)));
+    }
     if fits.is_empty() {
         return None;
     }
     Some(Shape::Tables(fits))
+}
+
+/// The columns of the tables that were recognised, as far as a blank header on either side.
+fn own_columns(header: &[String], shape: &Shape) -> Range<usize> {
+    let Shape::Tables(fits) = shape else {
+        return 0..usize::MAX;
+    };
+    let used = || (0..header.len()).filter(|&index| header::is_used(fits, index));
+    let first = used().next().unwrap_or(0);
+    let last = used().next_back().unwrap_or(0);
+    let is_filled = |cell: &String| !cell.is_empty();
+    let is_gap_before =
+        |&index: &usize| header[index].is_empty() && header[..index].iter().any(is_filled);
+    let is_gap_after =
+        |&index: &usize| header[index].is_empty() && header[index..].iter().any(is_filled);
+    let start = (0..first).rfind(is_gap_before).unwrap_or(0);
+    let end = (last..header.len())
+        .find(is_gap_after)
+        .unwrap_or(usize::MAX);
+    start..end
 }

@@ -60,6 +60,12 @@ pub enum OrderEvidence {
 
 impl Day {
     pub fn parse(text: &str) -> Option<Self> {
+        // The exchange's pages of indices write 13 05 22.
+        if let [_, _, b' ', _, _, b' ', _, _] = text.as_bytes()
+            && text.bytes().filter(u8::is_ascii_digit).count() == 6
+        {
+            return Self::parse(&text.replace(' ', "."));
+        }
         let (text, _time) = split_time(text);
         let mut pieces = text.split(['-', '.', '/']);
         let parts: [&str; 3] = std::array::from_fn(|_| pieces.next().unwrap_or(""));

@@ -1,7 +1,9 @@
 //! From the text of one cell to its value, once its column's conventions are known.
 
 pub mod date;
+pub mod isin;
 pub mod number;
+pub mod six_digits;
 pub mod units;
 
 use self::date::{Day, OrderEvidence};
@@ -9,10 +11,11 @@ use self::number::{Evidence, Written};
 use self::units::{Conversion, Heading, Unit, holds_share_prices};
 use super::answers::{Mark, Order};
 use super::grid::is_blank;
+use super::ratings::agency_in;
 use crate::diagnostics::Lang;
 use crate::model::Date;
 use crate::model::record::{AnyColumn, InputColumn};
-use crate::tables::schema::{Choice, Field, Kind, Measure, quotes, securities};
+use crate::tables::schema::{Choice, Field, Kind, Measure, quotes, ratings, securities};
 use crate::tables::{Cell, Fault, spelling};
 
 /// The columns in which vendors write millions as 52.63M.
@@ -131,6 +134,12 @@ pub fn read(field: &Field, text: &str, style: Style) -> Cell {
             .ok_or(Fault::NotCurrency),
         Kind::Rating if spelling::rating(text).is_some() => Ok(Cell::Text(text.into())),
         Kind::Rating => Err(Fault::NotRating),
+        Kind::Choice(_)
+            if field.is(ratings::AGENCY)
+                && let Some(agency) = agency_in(text) =>
+        {
+            Ok(Cell::from_choice(agency))
+        }
         Kind::Choice(all) => choice(all, text)
             .map(|choice| Cell::Text(choice.name.into()))
             .ok_or(Fault::NotChoice),
@@ -257,7 +266,7 @@ pub fn choice(all: &'static [Choice], text: &str) -> Option<&'static Choice> {
 }
 
 /// The three-letter code of a currency that is written as a code, a number, a sign or a word.
-fn currency(text: &str) -> Option<String> {
+pub fn currency(text: &str) -> Option<String> {
     let code = match text.trim_end_matches('.').to_lowercase().as_str() {
         "sur"
         | "rur"

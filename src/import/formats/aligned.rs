@@ -136,7 +136,7 @@ impl Aligned {
 }
 
 fn is_known(text: &str) -> bool {
-    !header::words::meanings(text).is_empty()
+    header::words::is_known_as_written(text)
 }
 
 /// The runs between plain spaces. Other kinds of space part thousands.

@@ -1,10 +1,17 @@
 //! The tables of a web page, or of a fragment of one. HTML need not be well formed, so only the tags
 //! of tables, rows and cells are followed.
 
-use super::entity;
-use crate::import::grid::Grid;
+use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
+
+use super::workbook::{Shown, stored_text};
+use crate::import::cells::{is_date, is_figure};
+use crate::import::grid::{Grid, is_blank};
+use crate::import::markup::Merge;
 use crate::import::{Reading, Stop};
 use crate::model::limits::Limit;
+
+/// How much of the text outside the tables is kept.
+const PROSE_BYTES: usize = 20_000;
 
 /// Where `wanted` first stands in `text`, in any case.
 fn find(text: &str, wanted: &str) -> Option<usize> {
@@ -22,72 +29,122 @@ pub fn has_table(text: &str) -> bool {
             || find(head, "<table").is_some())
 }
 
-/// The number in an attribute such as `colspan="3"`, or 1.
-fn span(tag: &str, name: &str) -> usize {
-    let Some(start) = find(tag, name) else {
-        return 1;
-    };
-    let value = tag[start + name.len()..].trim_start_matches(['=', '"', '\'', ' ']);
-    let digits = value.split(|letter: char| !letter.is_ascii_digit()).next();
-    let span: u16 = digits.unwrap_or_default().parse().unwrap_or(1);
-    usize::from(span.max(1))
+fn attribute<'a>(tag: &'a StartTag<()>, name: &str) -> Option<&'a str> {
+    let (_, value) = tag
+        .attributes
+        .iter()
+        .find(|(key, _)| key.as_slice() == name.as_bytes())?;
+    str::from_utf8(&value.value).ok().map(str::trim)
 }
 
-/// Replaces entities by their letters, and each run of white space by one space.
-fn unescaped(html: &str) -> String {
-    let mut parts = html.split('&');
-    let mut text = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        if let Some((name, rest)) = part.split_once(';')
-            && let Some(letter) = entity(name)
-        {
-            text.push(letter);
-            text.push_str(rest);
+/// The number in an attribute such as `colspan="3"`, or 1.
+fn span(tag: &StartTag<()>, name: &str) -> u16 {
+    let stated = attribute(tag, name).and_then(|digits| digits.parse().ok());
+    stated.unwrap_or(1).max(1)
+}
+
+fn is_hidden(tag: &StartTag<()>) -> bool {
+    let style = attribute(tag, "style").unwrap_or_default().replace(' ', "");
+    attribute(tag, "hidden").is_some() || find(&style, "display:none").is_some()
+}
+
+struct Cell {
+    column: usize,
+    text: String,
+    /// The unrounded number that Excel or LibreOffice wrote beside the text.
+    stored: Option<f64>,
+}
+
+impl Cell {
+    fn write(&self, grid: &mut Grid) -> Result<(), Stop> {
+        let spaced = self
+            .text
+            .split_ascii_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ");
+        let text = spaced.trim_matches(is_blank);
+        let shown = if text.ends_with('%') {
+            Shown::Percent
+        } else if is_date(text) && text.contains(|letter: char| !letter.is_ascii_digit()) {
+            Shown::Date
         } else {
-            text.push('&');
-            text.push_str(part);
+            Shown::Number
+        };
+        match self.stored {
+            // The page does not say which year its serial numbers count from, so a date keeps its text.
+            Some(number) if shown != Shown::Date && (is_figure(text) || text.starts_with("##")) => {
+                grid.put_number(self.column, &stored_text(number, shown, false))
+            }
+            _ => grid.put(self.column, text),
         }
     }
-    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-struct Table {
+struct Page {
     grid: Grid,
-    /// Rows count through the whole page.
-    row: usize,
+    /// The number of the open row, or of the next. Rows count through the whole page.
+    row: u32,
+    is_row_open: bool,
     column: usize,
-    /// The open cell: its column and its text.
-    cell: Option<(usize, String)>,
+    cell: Option<Cell>,
     /// For each column, the last row that a cell from above reaches down to.
-    covered: Vec<usize>,
+    covered: Vec<u32>,
+    /// The merged cells of the open group of rows. None of them reaches past its end.
+    merges: Vec<Merge>,
     /// Whether a table has started or ended since the last row with text.
     is_new: bool,
+    /// Whether the text is a script, a comment or a footnote's mark, which would join a number.
+    is_aside: bool,
 }
 
-impl Table {
-    fn end_cell(&mut self) -> Result<(), Stop> {
-        if let Some((column, html)) = self.cell.take() {
-            self.grid.put(column, &unescaped(&html))?;
+impl Page {
+    fn start_tag(&mut self, tag: &StartTag<()>) -> Result<(), Stop> {
+        match tag.name.as_slice() {
+            b"td" | b"th" => self.start_cell(tag)?,
+            b"tr" => {
+                self.end_row()?;
+                self.is_row_open = true;
+                if is_hidden(tag) {
+                    self.grid.hide_rows(self.row..=self.row)?;
+                }
+            }
+            b"table" => self.end_table()?,
+            b"br" | b"p" | b"div" => self.add_text(" "),
+            b"script" | b"style" | b"sup" | b"comment" => self.is_aside = !tag.self_closing,
+            _ => {}
         }
         Ok(())
     }
 
-    fn end_row(&mut self) -> Result<(), Stop> {
-        self.end_cell()?;
-        if self.column == 0 {
-            return Ok(());
+    fn end_tag(&mut self, name: &[u8]) -> Result<(), Stop> {
+        match name {
+            b"td" | b"th" => self.end_cell()?,
+            b"tr" => self.end_row()?,
+            b"thead" | b"tbody" | b"tfoot" => self.end_row_group()?,
+            b"table" => self.end_table()?,
+            b"p" | b"div" => self.add_text(" "),
+            b"script" | b"style" | b"sup" | b"comment" => self.is_aside = false,
+            _ => {}
         }
-        let had_text = self.grid.end_row(self.row as u32, self.is_new, None)?;
-        if had_text {
-            self.is_new = false;
-        }
-        self.row += 1;
-        self.column = 0;
         Ok(())
     }
 
-    fn start_cell(&mut self, tag: &str) -> Result<(), Stop> {
+    fn add_text(&mut self, text: &str) {
+        if self.is_aside {
+            return;
+        }
+        let prose = &mut self.grid.markup.prose;
+        if let Some(cell) = &mut self.cell {
+            cell.text.push_str(text);
+        } else if prose.len() < PROSE_BYTES && !text.trim().is_empty() {
+            prose.push_str(&text[..text.floor_char_boundary(PROSE_BYTES)]);
+            prose.push(' ');
+        }
+    }
+
+    fn start_cell(&mut self, tag: &StartTag<()>) -> Result<(), Stop> {
         self.end_cell()?;
+        self.is_row_open = true;
         while self
             .covered
             .get(self.column)
@@ -95,67 +152,97 @@ impl Table {
         {
             self.column += 1;
         }
-        self.grid.check(Limit::Columns, self.column + 1)?;
-        self.cell = Some((self.column, String::new()));
-        let end = (self.column + span(tag, "colspan")).min(Limit::Columns.most());
-        self.covered.resize(self.covered.len().max(end), 0);
-        self.covered[self.column..end].fill(self.row + span(tag, "rowspan") - 1);
-        self.column = end;
+        let column = self.column;
+        self.grid.check(Limit::Columns, column + 1)?;
+        let stored = attribute(tag, "x:num").or(attribute(tag, "sdval"));
+        self.cell = Some(Cell {
+            column,
+            text: String::new(),
+            stored: stored.and_then(|digits| digits.parse().ok()),
+        });
+        let last_row = self.row + u32::from(span(tag, "rowspan")) - 1;
+        if last_row > self.row {
+            self.merges.push(Merge {
+                column,
+                first_row: self.row,
+                last_row,
+            });
+        }
+        self.column = (column + usize::from(span(tag, "colspan"))).min(Limit::Columns.most());
+        self.covered.resize(self.covered.len().max(self.column), 0);
+        self.covered[column..self.column].fill(last_row);
+        Ok(())
+    }
+
+    fn end_cell(&mut self) -> Result<(), Stop> {
+        self.is_aside = false;
+        match self.cell.take() {
+            Some(cell) => cell.write(&mut self.grid),
+            None => Ok(()),
+        }
+    }
+
+    /// Ends the open row. One with no cells counts too, since a merged cell may pass through it.
+    fn end_row(&mut self) -> Result<(), Stop> {
+        self.end_cell()?;
+        if !self.is_row_open {
+            return Ok(());
+        }
+        let had_text = self.grid.end_row(self.row, self.is_new, None)?;
+        if had_text {
+            self.is_new = false;
+        }
+        self.row += 1;
+        self.column = 0;
+        self.is_row_open = false;
+        Ok(())
+    }
+
+    fn end_row_group(&mut self) -> Result<(), Stop> {
+        self.end_row()?;
+        self.covered.clear();
+        for merge in self.merges.drain(..) {
+            let last_row = merge.last_row.min(self.row - 1);
+            self.grid.merge(Merge { last_row, ..merge })?;
+        }
+        Ok(())
+    }
+
+    fn end_table(&mut self) -> Result<(), Stop> {
+        self.end_row_group()?;
+        self.is_new = true;
         Ok(())
     }
 }
 
 pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Grid, Stop> {
-    let grid = Grid::new(reading.file, "");
-    let mut table = Table {
-        grid,
+    let mut page = Page {
+        grid: Grid::new(reading.file, ""),
         row: 1,
+        is_row_open: false,
         column: 0,
         cell: None,
         covered: Vec::new(),
+        merges: Vec::new(),
         is_new: true,
+        is_aside: false,
     };
-    let mut rest = text;
-    for count in 0usize.. {
-        if count.is_multiple_of(1024) {
-            reading.pace.tick(text.len() - rest.len(), text.len()).await;
-        }
-        let Some((before, from_tag)) = rest.split_once('<') else {
-            break;
-        };
-        let (tag, after) = from_tag.split_once('>').unwrap_or((from_tag, ""));
-        let name = tag
-            .split(|letter: char| letter.is_whitespace())
-            .next()
-            .unwrap_or_default()
-            .to_ascii_lowercase();
-        let past =
-            |end: &str| find(from_tag, end).map_or("", |start| &from_tag[start + end.len()..]);
-        rest = after;
-        if let Some((_, html)) = &mut table.cell {
-            html.push_str(before);
-            if ["br", "br/", "/p", "/div"].contains(&name.as_str()) {
-                html.push(' ');
-            }
-        }
-        match name.as_str() {
-            "td" | "th" => table.start_cell(tag)?,
-            "/td" | "/th" => table.end_cell()?,
-            "tr" | "/tr" => table.end_row()?,
-            "table" | "/table" => {
-                table.end_row()?;
-                table.covered.clear();
-                table.is_new = true;
-            }
-            // A footnote's mark would join the number before it.
-            "script" | "style" | "sup" => rest = past(&format!("</{name}>")),
-            _ if name.starts_with("!--") => rest = past("-->"),
-            _ => {}
+    let mut emitter = DefaultEmitter::default();
+    emitter.naively_switch_states(true);
+    // Nearly every token is a tag or the text after one.
+    let most_tokens = 2 * text.bytes().filter(|&byte| byte == b'<').count();
+    for (count, Ok(token)) in Tokenizer::new_with_emitter(text, emitter).enumerate() {
+        reading
+            .pace
+            .every(1024, count, most_tokens.max(count))
+            .await;
+        match token {
+            Token::StartTag(tag) => page.start_tag(&tag)?,
+            Token::EndTag(tag) => page.end_tag(&tag.name)?,
+            Token::String(text) => page.add_text(&String::from_utf8_lossy(&text.value)),
+            Token::Comment(_) | Token::Doctype(_) | Token::Error(_) => {}
         }
     }
-    if let Some((_, html)) = &mut table.cell {
-        html.push_str(rest);
-    }
-    table.end_row()?;
-    Ok(table.grid)
+    page.end_table()?;
+    page.grid.with_merges_carried(reading.pace).await
 }

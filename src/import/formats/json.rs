@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use rust_decimal::Decimal;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
@@ -53,6 +54,26 @@ fn items(value: &RawValue) -> Option<Vec<&RawValue>> {
 
 fn is_nested(value: &RawValue) -> bool {
     value.get().starts_with(['{', '['])
+}
+
+/// Reads a number that T-Invest writes as whole `units` and billionths, called `nano`.
+fn amount(value: &RawValue) -> Option<Decimal> {
+    const LONGEST: usize = 300;
+    if value.get().len() > LONGEST {
+        return None;
+    }
+    let mut amount = None;
+    for (key, value) in members(value)? {
+        let scale = match key.as_str() {
+            "units" => 0,
+            "nano" => 9,
+            "currency" => continue,
+            _ => return None,
+        };
+        let part = Decimal::new(value.get().trim_matches('"').parse().ok()?, scale);
+        amount = amount.unwrap_or(Decimal::ZERO).checked_add(part);
+    }
+    amount
 }
 
 /// Whether the text starts as JSON does, and not as a title in brackets.
@@ -112,7 +133,13 @@ impl Pending<'_> {
             return false;
         };
         if let Some(members) = members(first) {
-            return !members.iter().any(|(_, value)| is_nested(value));
+            let is_cell = |value| !is_nested(value) || amount(value).is_some();
+            let names_security = members
+                .iter()
+                .any(|(key, _)| key == "figi" || key == "isin");
+            let has_amounts = members.iter().any(|(_, value)| amount(value).is_some());
+            return (names_security && has_amounts)
+                || members.iter().all(|(_, value)| is_cell(value));
         }
         self.are_items && items(first).is_some_and(|cells| !cells.into_iter().any(is_nested))
     }
@@ -133,6 +160,10 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
     }];
     while let Some(list) = pending.pop() {
         reading.pace.tick(0, 1).await;
+        // The exchange's extended JSON opens with the name of its encoding.
+        if list.name == "charsetinfo" {
+            continue;
+        }
         if list.are_rows() {
             grids.push(table(&list.name, None, &list.values, reading).await?);
             continue;
@@ -155,7 +186,7 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
                 let nested = members
                     .into_iter()
                     .rev()
-                    .filter(|(_, value)| is_nested(value));
+                    .filter(|(_, value)| is_nested(value) && amount(value).is_none());
                 pending.extend(nested.map(|(name, value)| Pending {
                     name,
                     values: vec![value],
@@ -182,10 +213,23 @@ fn scalar(value: &RawValue) -> Scalar<'_> {
             Scalar::Text(unescaped.into())
         }
         Some(b'"') => Scalar::Text(json[1..json.len() - 1].into()),
-        Some(b'-' | b'0'..=b'9') => Scalar::Number(json),
+        Some(b'-' | b'0'..=b'9') => Scalar::Number(json.into()),
+        Some(b'{') => match amount(value) {
+            Some(amount) => Scalar::Number(amount.normalize().to_string().into()),
+            None => Scalar::Text(json.into()),
+        },
         Some(b'n') => Scalar::Text("".into()),
         _ => Scalar::Text(json.into()),
     }
+}
+
+/// The currency inside T-Invest's `nominal`, as a cell. The record's own is that of settlement.
+fn currency_of_face<'a>(record: &[(String, &'a RawValue)]) -> Option<(&'a str, Scalar<'a>)> {
+    let (_, face) = record.iter().find(|(key, _)| key == "nominal")?;
+    let (_, currency) = members(face)?
+        .into_iter()
+        .find(|(key, _)| key == "currency")?;
+    Some(("nominal.currency", scalar(currency)))
 }
 
 async fn table(
@@ -201,11 +245,10 @@ async fn table(
     for (count, row) in rows.iter().enumerate() {
         reading.pace.every(128, count, rows.len()).await;
         if let Some(members) = members(row) {
-            records.push_named(
-                members
-                    .iter()
-                    .map(|(key, value)| (key.as_str(), scalar(value))),
-            )?;
+            let cells = members
+                .iter()
+                .map(|(key, value)| (key.as_str(), scalar(value)));
+            records.push_named(cells.chain(currency_of_face(&members)))?;
         } else if let Some(cells) = items(row)
             && columns.is_none_or(|columns| columns.len() == cells.len())
         {

@@ -1,6 +1,7 @@
 //! File formats, each read into grids of cells.
 
 mod aligned;
+pub mod archive;
 pub mod delimited;
 pub mod html;
 pub mod json;
@@ -16,7 +17,7 @@ use super::Stop;
 use super::grid::Grid;
 use crate::model::limits::Limit;
 
-/// The letter that an entity of XML or HTML stands for, by its name between `&` and `;`.
+/// The letter that an entity in XML stands for, by its name between `&` and `;`.
 fn entity(name: &str) -> Option<char> {
     if let Some(number) = name.strip_prefix('#') {
         let code = match number.strip_prefix(['x', 'X']) {
@@ -46,7 +47,7 @@ fn entity(name: &str) -> Option<char> {
 enum Scalar<'a> {
     Text(Cow<'a, str>),
     /// A value that the format stores as a number, so that its decimal mark is a point.
-    Number(&'a str),
+    Number(Cow<'a, str>),
 }
 
 impl Scalar<'_> {
@@ -88,7 +89,7 @@ impl Records {
         for (index, value) in cells {
             match value {
                 Scalar::Text(text) => self.grid.put(index, &text)?,
-                Scalar::Number(digits) => self.grid.put_number(index, digits)?,
+                Scalar::Number(digits) => self.grid.put_number(index, &digits)?,
             }
         }
         self.count += 1;

@@ -60,6 +60,19 @@ pub fn attributes<'a>(
     })
 }
 
+/// The value of the attribute with this name, less its prefix.
+pub fn attribute(start: &BytesStart, wanted: &str) -> Option<String> {
+    attributes(start)
+        .map_while(|attribute| attribute)
+        .find(|(name, _)| *name == wanted)
+        .map(|(_, value)| value.into_owned())
+}
+
+/// Whether an attribute is there and says yes.
+pub fn is_set(start: &BytesStart, name: &str) -> bool {
+    attribute(start, name).is_some_and(|value| value == "1" || value == "true")
+}
+
 /// The text that an event adds to its element.
 pub fn text_of<'a>(event: &Event<'a>) -> Option<Cow<'a, str>> {
     match event {

@@ -4,10 +4,11 @@ use std::cmp::Reverse;
 
 use super::words::Meaning;
 use crate::import::column::Column;
+use crate::import::ratings::{AgencyColumn, agency_columns};
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{
     CALENDAR, CURVES, DATE, FLOWS, Field, ID, POSITIONS, QUOTES, SECURITIES, Schema, calendar,
-    curves, flows, positions, securities,
+    curves, exchange_rates, flows, positions, securities,
 };
 
 /// A header read as one table's.
@@ -19,6 +20,8 @@ pub struct Fit {
     pub repeated: Option<RepeatedHeader>,
     /// A second column of principal, such as amortisation beside redemption.
     pub second_principal: Option<Column>,
+    /// In a table of ratings that has a column for each agency, those columns.
+    pub agencies: Vec<AgencyColumn>,
     /// The sum of the headers' ranks: the lower, the closer they are to the table's own names.
     distance: usize,
 }
@@ -46,6 +49,7 @@ impl Fit {
             columns,
             repeated: None,
             second_principal: None,
+            agencies: Vec::new(),
             distance: 0,
         }
     }
@@ -103,10 +107,26 @@ impl Fit {
         }
     }
 
+    /// This fit's id with the header's columns for each agency, if it has both.
+    pub(super) fn with_agencies(&self, header: &[String]) -> Option<Self> {
+        let id = *self.column(ID)?;
+        let agencies = agency_columns(header);
+        if agencies.is_empty() {
+            return None;
+        }
+        Some(Self {
+            agencies,
+            ..Self::new(self.table, vec![id])
+        })
+    }
+
     /// Moves every column to the right, for a table that stands beside another.
     pub(super) fn shift(&mut self, by: usize) {
         for column in self.columns.iter_mut().chain(&mut self.second_principal) {
             column.index += by;
+        }
+        for agency in &mut self.agencies {
+            agency.index += by;
         }
         if let Some(repeated) = &mut self.repeated {
             repeated.first += by;
@@ -126,12 +146,15 @@ impl Fit {
     pub fn uses(&self, index: usize) -> bool {
         let mut all = self.columns.iter().chain(&self.second_principal);
         all.any(|column| column.index == index)
+            || self.agencies.iter().any(|agency| agency.index == index)
     }
 
     /// Whether the columns are enough to be this table, in a header of `filled` cells.
     pub(super) fn is_enough(&self, filled: usize) -> bool {
         let mut required = self.table.fields().filter(|field| field.required);
-        if !required.all(|field| field.is(ID) || self.has(field)) {
+        if !required.all(|field| {
+            field.is(ID) || self.has(field) || exchange_rates::may_be_absent(self.table, field)
+        }) {
             return false;
         }
         if self.table == &CURVES {

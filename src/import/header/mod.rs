@@ -1,18 +1,23 @@
 //! Which table a header belongs to.
 
+mod dialects;
 mod fit;
 pub mod words;
 
+pub use dialects::is_screen;
 pub use fit::Fit;
 
-use self::words::{Meaning, meanings};
+use self::words::meanings;
+use super::ratings::agency_of_header;
 use crate::methods::all_tables;
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{FLOWS, ID, POSITIONS, RATINGS, SECURITIES, Schema};
 
 /// How many of the cells are headers of any table.
 pub fn count_known<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
-    cells.filter(|cell| !meanings(cell).is_empty()).count()
+    cells
+        .filter(|cell| !meanings(cell).is_empty() || agency_of_header(cell).is_some())
+        .count()
 }
 
 /// The tables that a header holds, or none.
@@ -23,15 +28,22 @@ pub fn recognise(header: &[String], hint: &str) -> Vec<Fit> {
     let Some(parts) = recognise_side_by_side(header, hint) else {
         return whole;
     };
-    let used_columns = |fits: &[Fit]| {
-        let is_used = |&index: &usize| fits.iter().any(|fit| fit.uses(index));
-        (0..header.len()).filter(is_used).count()
-    };
-    if used_columns(&parts) > used_columns(&whole) {
+    if count_used(header, &parts) > count_used(header, &whole) {
         parts
     } else {
         whole
     }
+}
+
+/// Whether any of a header's tables reads the column with this index.
+pub fn is_used(fits: &[Fit], index: usize) -> bool {
+    fits.iter().any(|fit| fit.uses(index))
+}
+
+pub fn count_used(header: &[String], fits: &[Fit]) -> usize {
+    (0..header.len())
+        .filter(|&index| is_used(fits, index))
+        .count()
 }
 
 /// The tables between a header's blank columns. `None` unless every part is recognised.
@@ -63,9 +75,13 @@ fn recognise_side_by_side(header: &[String], hint: &str) -> Option<Vec<Fit>> {
 fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
     let filled = header.iter().filter(|cell| !cell.is_empty()).count();
     let mut fits = fit_to_every_table(header);
+    let by_agency = fits
+        .iter()
+        .find(|fit| fit.table == &RATINGS)
+        .and_then(|fit| fit.with_agencies(header));
     fits.retain(|fit| !fit.columns.is_empty() && fit.is_enough(filled));
     let Some(best) = best_fit(&fits, hint) else {
-        return Vec::new();
+        return Vec::from_iter(by_agency);
     };
     fits.retain(|fit| may_accompany(fit.table, &best));
     let mut chosen = vec![best];
@@ -76,6 +92,13 @@ fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
         if fit.columns.len() > 1 && fit.is_enough(filled) {
             chosen.push(fit);
         }
+    }
+    if let Some(mut ratings) = by_agency
+        && let Some(&id) = chosen[0].column(ID)
+        && let Some(own_id) = ratings.columns.first_mut()
+    {
+        own_id.index = id.index;
+        chosen.push(ratings);
     }
     chosen
 }
@@ -97,7 +120,7 @@ pub fn nearest(header: &[String], hint: &str) -> Fit {
 }
 
 fn fit_to_every_table(header: &[String]) -> Vec<Fit> {
-    let cells: Vec<Vec<Meaning>> = header.iter().map(|cell| meanings(cell)).collect();
+    let cells = dialects::meanings_of_each(header);
     all_tables()
         .map(|table| Fit::from_meanings(table, &cells))
         .collect()

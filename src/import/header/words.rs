@@ -39,6 +39,9 @@ const FILLERS: [&str; 22] = [
 /// Added to the rank of a header that matches only without a unit.
 const INEXACT: usize = 100;
 
+/// Added to the rank of a header that matches only with its words in another order or form.
+const LOOSE: usize = 300;
+
 /// A column that a header may mean. Of two headers for one column, the lower rank wins.
 #[derive(Clone, Copy, Debug)]
 pub struct Meaning {
@@ -72,7 +75,7 @@ fn add_names(table: &'static Schema, field: &'static Field, vocabulary: &mut Voc
             rank,
             heading: Heading::default(),
         };
-        vocabulary.entry(key(&words)).or_default().push(meaning);
+        add_name(&words, meaning, vocabulary);
         if let [stem @ .., last] = &words[..]
             && !stem.is_empty()
             && let Some(unit) = unit(last)
@@ -82,8 +85,52 @@ fn add_names(table: &'static Schema, field: &'static Field, vocabulary: &mut Voc
                 meaning.heading.unit = Some(unit);
             }
             meaning.rank += INEXACT;
-            vocabulary.entry(key(stem)).or_default().push(meaning);
+            add_name(stem, meaning, vocabulary);
         }
+    }
+}
+
+fn add_name(words: &[String], meaning: Meaning, vocabulary: &mut Vocabulary) {
+    vocabulary.entry(key(words)).or_default().push(meaning);
+    if words.len() > 1 {
+        let rank = meaning.rank + LOOSE;
+        vocabulary
+            .entry(loose_key(words))
+            .or_default()
+            .push(Meaning { rank, ..meaning });
+    }
+}
+
+/// The words' stems in alphabetical order, so that “Купон: ставка” matches “Ставка купона”.
+fn loose_key(words: &[String]) -> String {
+    const ENDINGS: [char; 11] = ['а', 'е', 'и', 'й', 'о', 'у', 'ы', 'ь', 'ю', 'я', 'ё'];
+    let mut stems: Vec<&str> = words
+        .iter()
+        .map(|word| word.trim_end_matches(ENDINGS))
+        .collect();
+    stems.sort_unstable();
+    format!("~{}", stems.join(" ").replace('ё', "е"))
+}
+
+/// The words of a header or a title, to be searched for the distinctive ones.
+pub struct Phrase(String);
+
+impl Phrase {
+    pub fn new(text: &str) -> Self {
+        let words = words(&text[..text.floor_char_boundary(100 * LONGEST)]);
+        Self(format!(" {} ", words.join(" ").replace('ё', "е")))
+    }
+
+    /// Whether a word starts with one of `starts`. One that ends in a space must be a whole word.
+    pub fn says(&self, starts: &[&str]) -> bool {
+        starts.iter().any(|start| {
+            let mut found = self.0.match_indices(start);
+            found.any(|(index, _)| self.0[..index].ends_with(' '))
+        })
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.0.split_whitespace()
     }
 }
 
@@ -94,7 +141,8 @@ pub fn words(text: &str) -> Vec<String> {
         match letter {
             '%' => spaced.push_str(" pct "),
             '₽' | '$' | '€' | '£' | '¥' | '№' | '#' => spaced.extend([' ', letter, ' ']),
-            '\u{300}'..='\u{36f}' | '\u{ad}' => {}
+            // A raised digit marks a footnote.
+            '\u{300}'..='\u{36f}' | '\u{ad}' | '¹' | '²' | '³' | '⁰'..='⁹' => {}
             _ if letter.is_alphanumeric() => spaced.push(letter),
             _ => spaced.push(' '),
         }
@@ -156,7 +204,11 @@ pub fn meanings(header: &str) -> Vec<Meaning> {
             break;
         };
         let penalty = if length < words.len() { INEXACT } else { 0 };
-        for meaning in VOCABULARY.get(&key(&words[..length])).into_iter().flatten() {
+        let name = &words[..length];
+        let known = VOCABULARY
+            .get(&key(name))
+            .or_else(|| VOCABULARY.get(&loose_key(name)));
+        for meaning in known.into_iter().flatten() {
             let needed_unit = meaning.heading.unit;
             let has_needed_unit = needed_unit.is_none() || needed_unit == heading.unit;
             if has_needed_unit && Conversion::find(meaning.field, heading.unit).is_some() {
@@ -169,4 +221,9 @@ pub fn meanings(header: &str) -> Vec<Meaning> {
         }
     }
     found
+}
+
+/// Whether a header is known with its words in their own order and form.
+pub fn is_known_as_written(header: &str) -> bool {
+    meanings(header).iter().any(|meaning| meaning.rank < LOOSE)
 }

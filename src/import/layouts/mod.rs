@@ -1,13 +1,19 @@
 //! Tables in other people's layouts.
 
 mod banks;
+mod deposits;
 mod iss;
 mod output;
 mod quarters;
 mod ruonia;
+mod series;
 mod source;
+mod statement;
 mod tenors;
 mod vendors;
+
+pub use deposits::is_deposit_rates;
+pub use statement::{Statement, is_ledger, names_balance, names_quantity};
 
 use super::blocks::{Block, Shape};
 use super::{Reading, Stop};
@@ -19,6 +25,10 @@ pub enum Layout {
     Tenors,
     Quarters,
     ExchangeRates,
+    CurrencyHistory,
+    DepositRates,
+    Series(series::Series),
+    Statement(Statement),
     Ecb,
     Ruonia,
     Vendor(&'static Schema),
@@ -27,7 +37,10 @@ pub enum Layout {
 impl Layout {
     /// Whether its numbers never have thousands separators.
     pub fn is_ungrouped(self) -> bool {
-        !matches!(self, Self::Vendor(_) | Self::Quarters)
+        !matches!(
+            self,
+            Self::Vendor(_) | Self::Quarters | Self::Statement(_) | Self::Series(_)
+        )
     }
 }
 
@@ -47,6 +60,10 @@ pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
         Some(Layout::Iss(part))
     } else if has(&banks::EXCHANGE_RATE_HEADERS) {
         Some(Layout::ExchangeRates)
+    } else if has(&banks::DYNAMIC_HEADERS) || has(&banks::WORKBOOK_HEADERS) {
+        Some(Layout::CurrencyHistory)
+    } else if let Some(series) = series::recognise(header) {
+        Some(Layout::Series(series))
     } else if has(&banks::ECB_HEADERS) {
         Some(Layout::Ecb)
     } else if ruonia::recognise(header) {
@@ -67,11 +84,19 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
             Shape::Layout(Layout::Tenors) => tenors::read(block, reading).await?,
             Shape::Layout(Layout::Quarters) => quarters::read(block, reading).await?,
             Shape::Layout(Layout::ExchangeRates) => banks::exchange_rates(block, reading).await?,
+            Shape::Layout(Layout::CurrencyHistory) => {
+                banks::currency_history(block, reading).await?
+            }
+            Shape::Layout(Layout::DepositRates) => deposits::read(block, reading).await?,
+            Shape::Layout(Layout::Series(kind)) => series::read(block, kind, reading).await?,
             Shape::Layout(Layout::Ecb) => banks::ecb(block, reading).await?,
             Shape::Layout(Layout::Ruonia) => ruonia::read(block, reading).await?,
             Shape::Layout(Layout::Vendor(table)) => vendors::read(block, table, reading).await?,
-            Shape::Layout(Layout::Iss(_)) | Shape::Tables(_) | Shape::Unknown => {}
+            Shape::Layout(Layout::Iss(_) | Layout::Statement(_))
+            | Shape::Tables(_)
+            | Shape::Unknown => {}
         }
     }
+    statement::read(blocks, reading).await?;
     iss::read(blocks, reading).await
 }

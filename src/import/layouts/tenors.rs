@@ -15,8 +15,8 @@ use crate::tables::schema::curves::{CURVE, DATE, RATE_PCT, TENOR};
 use crate::tables::schema::{CURVES, Field};
 use crate::tables::{Cell, Fault, Remark, Sheet};
 
-/// The Treasury's header has these, spelt just so.
-const TREASURY_TENORS: [&str; 6] = ["1 Mo", "3 Mo", "6 Mo", "1 Yr", "10 Yr", "20 Yr"];
+/// The Treasury's header has had these in every year, spelt just so.
+const TREASURY_TENORS: [&str; 4] = ["3 Mo", "6 Mo", "1 Yr", "10 Yr"];
 /// The words that may stand before a tenor's number.
 const TENOR_PREFIXES: [&str; 5] = ["", "срок", "tenor", "term", "period"];
 
@@ -57,7 +57,7 @@ fn tenor(header: &str, unit: Option<Unit>) -> Option<f64> {
     let start = header.find(|letter: char| letter.is_ascii_digit())?;
     let (prefix, term) = header.split_at(start);
     let prefix = prefix.trim_end_matches([' ', '_']).to_lowercase();
-    if !TENOR_PREFIXES.contains(&prefix.as_str()) {
+    if !TENOR_PREFIXES.contains(&prefix.as_str()) && !names_curve(&prefix) {
         return None;
     }
     let term = term
@@ -66,6 +66,19 @@ fn tenor(header: &str, unit: Option<Unit>) -> Option<f64> {
     let written = Written::parse(term)?;
     let conversion = Conversion::find(CURVES.field(TENOR)?, written.unit.or(unit))?;
     Some(conversion.scale(written.ungrouped()?))
+}
+
+/// Whether the words before a tenor name a curve, as in `RUB Yield Curve 10Y`.
+fn names_curve(prefix: &str) -> bool {
+    ["curve", "крив", "кбд"]
+        .iter()
+        .any(|word| prefix.contains(word))
+}
+
+/// The currency that a header such as `RUB Yield Curve 10Y` starts with.
+fn currency_of_curve(header: &str) -> Option<&str> {
+    const CODES: [&str; 6] = ["RUB", "USD", "EUR", "CNY", "GBP", "CHF"];
+    header.split_whitespace().find(|word| CODES.contains(word))
 }
 
 /// A quick test that spares rows of data the full one.
@@ -89,6 +102,12 @@ pub fn recognise(header: &[String], above: &[&str]) -> bool {
         .filter(|cell| !cell.is_empty())
         .partition(|cell| tenor(cell, None).is_some());
     if tenors.len() < 2 || has_repeated_tenor(&tenors) {
+        return false;
+    }
+    if tenors
+        .iter()
+        .any(|cell| currency_of_curve(cell) != currency_of_curve(tenors[0]))
+    {
         return false;
     }
     let with_units = tenors.iter().all(|cell| cell.contains(char::is_alphabetic));
@@ -140,6 +159,12 @@ pub async fn read(block: &Block<'_>, reading: &mut Reading<'_>) -> Result<(), St
     {
         sheet.add_column(curve, &Cell::Text("USD".into()));
         sheet.remarks.push(Remark::ParYields);
+    }
+    if let Some(first) = rates.first()
+        && let Some(currency) = currency_of_curve(&block.header[first.index])
+        && let Some(curve) = CURVES.field(CURVE)
+    {
+        sheet.add_column(curve, &Cell::Text(currency.into()));
     }
     reading.sheets.push(sheet);
     Ok(())

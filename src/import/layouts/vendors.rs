@@ -4,6 +4,7 @@ use super::output::NewRow;
 use crate::diagnostics::Issue;
 use crate::import::answers::Order;
 use crate::import::blocks::Block;
+use crate::import::cells::isin;
 use crate::import::header::Fit;
 use crate::import::header::words::{is_among, words};
 use crate::import::{Note, Question, Reading, Stop, header, table};
@@ -84,7 +85,7 @@ fn security_id(block: &Block, reading: &Reading) -> Result<Text, Stop> {
         return Ok(id.into());
     }
     let title = &block.title;
-    if let Some(code) = only_word(title, is_federal).or_else(|| only_word(title, is_isin)) {
+    if let Some(code) = only_word(title, is_federal).or_else(|| only_word(title, isin::has_form)) {
         return Ok(code.into());
     }
     let issue = Issue::error(Note::WhichSecurity).at(block.header_place());
@@ -106,11 +107,6 @@ fn only_word<'a>(title: &[&'a str], test: fn(&str) -> bool) -> Option<&'a str> {
     }
 }
 
-fn is_isin(word: &str) -> bool {
-    let bytes = word.as_bytes();
-    bytes.len() == 12 && bytes[..2].iter().all(u8::is_ascii_uppercase) && bytes[11].is_ascii_digit()
-}
-
 /// A sheet of securities with the one bond that a schedule is about.
 fn description(id: Text, block: &Block, fit: &Fit) -> Sheet {
     let columns = [
@@ -127,7 +123,15 @@ fn description(id: Text, block: &Block, fit: &Fit) -> Sheet {
     if let Some(currency) = coupon_currency(block, fit) {
         security.set(securities::CURRENCY, Cell::Text(currency.into()));
     }
-    security.set(securities::ID, Cell::Text(id));
+    security.set(securities::ID, Cell::Text(id.clone()));
+    // The vendor's prices name the bond by its ISIN, which the title gives beside its code.
+    let title = block.title.join(" ");
+    if title.contains(&*id)
+        && let Some(isin) = isin::find(&title).filter(|&isin| isin != &*id)
+        && let Some(field) = SECURITIES.field(securities::ISIN)
+    {
+        sheet.add_column(field, &Cell::Text(isin.into()));
+    }
     sheet
 }
 

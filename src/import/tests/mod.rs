@@ -1,9 +1,14 @@
 //! What the importer makes of bytes, cell by cell. Each expected table is written out from its input.
 
 mod cells;
+mod documents;
+mod formats;
 mod layouts;
+mod sources;
+mod statements;
 mod tables;
 mod templates;
+mod writers;
 
 use super::{Contents, Imported, Stop};
 use crate::diagnostics::Lang;

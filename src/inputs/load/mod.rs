@@ -2,6 +2,7 @@
 
 mod copied_lots;
 mod merge;
+mod pages;
 
 use std::sync::Arc;
 
@@ -163,6 +164,7 @@ impl Loader {
         }
         // These come last, so that a namesake among the same files cannot hide a refusal.
         loaded.add_refused(self.refused);
+        pages::drop_warnings_of_whole_answers(&mut loaded.inputs.sources);
         loaded.inputs.settings.extend(self.settings);
         loaded
     }

@@ -20,4 +20,5 @@ mod view;
 mod words;
 
 pub use explain::WALKTHROUGH;
+pub use inputs::deposit_rates;
 pub use run::NetAssets;

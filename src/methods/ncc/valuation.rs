@@ -41,6 +41,7 @@ pub struct Valuer {
 
 impl Valuer {
     pub fn value(&self, security: &Security, trace: &mut Trace) -> Result<Valuation, Issue> {
+        security.readable()?;
         let context = &self.context;
 
         // §4 to §8.2.1: a price that can be observed.

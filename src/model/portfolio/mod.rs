@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub use roubles::{ExchangeRate, Kopecks};
+pub use roubles::{ExchangeRate, Kopecks, UndatedRate};
 pub use total::{Contribution, Total};
 
 use super::security::ROUBLE;
@@ -85,7 +85,9 @@ impl Portfolio {
             is_empty: held.is_empty() && !has_unread_source,
             held,
             every_source_read: !has_unread_source && !may_hide_positions,
-            rates: case.exchange_rates().map(|rates| latest_rates(rates, date)),
+            rates: case
+                .exchange_rates()
+                .map(|rates| latest_rates(rates, &case.market.undated_exchange_rates, date)),
         }
     }
 
@@ -158,9 +160,18 @@ impl Portfolio {
     }
 }
 
-fn latest_rates(rates: &[ExchangeRate], date: Date) -> BTreeMap<Text, ExchangeRate> {
+fn latest_rates(
+    rates: &[ExchangeRate],
+    undated: &[UndatedRate],
+    date: Date,
+) -> BTreeMap<Text, ExchangeRate> {
     let mut latest: BTreeMap<Text, ExchangeRate> = BTreeMap::new();
-    for rate in rates.iter().filter(|rate| rate.date <= date) {
+    let undated: Vec<ExchangeRate> = undated.iter().map(|rate| rate.dated(date)).collect();
+    for rate in rates
+        .iter()
+        .chain(&undated)
+        .filter(|rate| rate.date <= date)
+    {
         let is_later = latest
             .get(&rate.currency)
             .is_none_or(|known| known.date < rate.date);

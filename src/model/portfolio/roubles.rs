@@ -24,6 +24,25 @@ pub struct ExchangeRate {
     pub units: f64,
 }
 
+/// A rate from a table that has no dates. It serves any day that has no rate of its own.
+#[derive(Clone, Debug)]
+pub struct UndatedRate {
+    pub currency: Text,
+    pub roubles: f64,
+    pub units: f64,
+}
+
+impl UndatedRate {
+    pub fn dated(&self, date: Date) -> ExchangeRate {
+        ExchangeRate {
+            currency: self.currency.clone(),
+            date,
+            roubles: self.roubles,
+            units: self.units,
+        }
+    }
+}
+
 impl ExchangeRate {
     /// The roubles that one unit of the currency is worth.
     pub fn per_unit(&self) -> f64 {

@@ -41,7 +41,7 @@ impl Schedule {
         date: Date,
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
-        security.readable()?;
+        security.readable_but_for_ratings()?;
         let check = check(security, case, date);
         let terms = check.conventions.applied_to(security);
         let published = || PublishedFaces::gather(security, case.valuation_date.unwrap_or(date));

@@ -4,7 +4,7 @@ use super::Note;
 use super::rows::Row;
 use crate::diagnostics::{Issue, Place};
 use crate::model::record::AnyColumn;
-use crate::tables::schema::{Domain, Field, ID};
+use crate::tables::schema::{Domain, Field, ID, exchange_rates};
 use crate::tables::{Cell, Fault, Sheet};
 
 /// No amount, rate or count is this large, and sums and products of smaller numbers stay finite.
@@ -27,7 +27,8 @@ impl Row<'_> {
 /// An error for each required column that a sheet lacks, except `id`, which may be left out.
 pub fn missing_columns(sheet: &Sheet) -> impl Iterator<Item = Issue> {
     let is_missing = |&field: &&Field| {
-        field.required && !field.is(ID) && !sheet.is_empty() && !sheet.has_column(field)
+        let may_be_absent = field.is(ID) || exchange_rates::may_be_absent(sheet.schema, field);
+        field.required && !may_be_absent && !sheet.is_empty() && !sheet.has_column(field)
     };
     sheet.schema.fields().filter(is_missing).map(|field| {
         Issue::error(Note::Required).at(Place {

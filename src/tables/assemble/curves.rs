@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::merging::check_agreement;
+use super::rival_curves::Rivals;
 use super::rows::{Cells, Row, rows_of};
 use super::{Note, plausibility};
 use crate::diagnostics::{Issue, Place};
@@ -36,9 +37,11 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
     }
     let mut curves = Curves::default();
     let mut doubted = BTreeSet::new();
+    let mut rivals = Rivals::default();
     let total = grouped.by_name_and_date.len();
     for (count, ((name, date), mut rows)) in grouped.by_name_and_date.into_iter().enumerate() {
         pace.every(256, count, total).await;
+        let first_row = rows[0];
         let shape = checked_shape(&mut rows, issues);
         if let Some(doubt) = plausibility::doubt_about_curve(&rows)
             && doubted.insert(name.clone())
@@ -52,6 +55,11 @@ pub async fn build(sheets: &[Arc<Sheet>], issues: &mut Vec<Issue>, pace: &Pace) 
                 shape,
             })
         });
+        if &*name == ROUBLE
+            && let Ok(curve) = &curve
+        {
+            issues.extend(rivals.compare(curve, &first_row));
+        }
         curves.0.entry(name).or_default().insert(date, curve);
     }
     for (name, issue) in grouped.unusable {

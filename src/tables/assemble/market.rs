@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
+use super::Note;
 use super::rows::tables_of;
 use super::security_list::{SECURITY_TABLES, SecurityList};
 use super::{curves, indices, plausibility, records};
+use crate::diagnostics::{Issue, Place};
 use crate::model::case::Market;
 use crate::model::portfolio::ExchangeRate;
+use crate::model::portfolio::UndatedRate;
 use crate::model::record::Record;
 use crate::model::{Calendar, Date};
 use crate::pace::Pace;
@@ -29,11 +32,17 @@ pub async fn build(sheets: &[Arc<Sheet>], list: &mut SecurityList, pace: &Pace) 
         if sheet.schema == &INDICES || is_read_as_records(sheet.schema) {
             plausibility::check_sheet(sheet, &mut market.issues);
         }
+        if sheet.schema == &EXCHANGE_RATES && !sheet.has_column(exchange_rates::DATE) {
+            market
+                .issues
+                .push(Issue::warning(Note::UndatedExchangeRates).at(Place::file(&sheet.source)));
+        }
     }
     if let Some(rows) = market.records.remove(CALENDAR.name) {
         market.calendar = Some(rows.map(|rows| calendar_from_records(&rows)));
     }
     if let Some(rows) = market.records.remove(EXCHANGE_RATES.name) {
+        market.undated_exchange_rates = rows.iter().flatten().filter_map(undated_rate).collect();
         market.exchange_rates =
             Some(rows.map(|rows| rows.iter().filter_map(exchange_rate).collect()));
     }
@@ -57,6 +66,17 @@ fn exchange_rate(row: &Record) -> Option<ExchangeRate> {
     Some(ExchangeRate {
         currency: row.text(exchange_rates::CURRENCY)?.clone(),
         date: row.date(exchange_rates::DATE)?,
+        roubles: row.number(exchange_rates::RATE_RUB)?,
+        units: row.number(exchange_rates::UNITS).unwrap_or(1.0),
+    })
+}
+
+fn undated_rate(row: &Record) -> Option<UndatedRate> {
+    if row.date(exchange_rates::DATE).is_some() {
+        return None;
+    }
+    Some(UndatedRate {
+        currency: row.text(exchange_rates::CURRENCY)?.clone(),
         roubles: row.number(exchange_rates::RATE_RUB)?,
         units: row.number(exchange_rates::UNITS).unwrap_or(1.0),
     })

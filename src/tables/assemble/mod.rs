@@ -21,6 +21,7 @@ mod published;
 mod quotes;
 mod ratings;
 mod records;
+mod rival_curves;
 mod rows;
 mod security;
 mod security_list;

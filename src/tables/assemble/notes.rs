@@ -35,6 +35,10 @@ pub enum Note {
         other: Place,
     },
     RepaymentsCutShort,
+    UndatedExchangeRates,
+    UnlikeOtherCurve {
+        other: Text,
+    },
     ParYields,
     SimilarNames {
         name: Text,

@@ -69,14 +69,14 @@ pub async fn attach(
                     holder,
                     ..rating.clone()
                 }),
-                Err(faults) => entry.issues.extend(faults.iter().cloned()),
+                Err(faults) => entry.rating_faults.extend(faults.iter().cloned()),
             }
         }
     }
     let total = list.entries.len();
     for (count, entry) in list.entries.iter_mut().enumerate() {
         pace.every(512, count, total).await;
-        drop_repeats(&mut entry.ratings, &mut entry.issues);
+        drop_repeats(&mut entry.ratings, &mut entry.rating_faults);
     }
     issues.append(&mut list.issues);
     Ok(())

@@ -55,6 +55,8 @@ pub async fn build(entry: &Entry, sheets: &[Arc<Sheet>], pace: &Pace) -> Securit
         .into_iter()
         .map(|issue| issue.about(&entry.id))
         .collect();
+    let rating_faults = entry.rating_faults.iter().cloned();
+    security.rating_faults = rating_faults.map(|fault| fault.about(&entry.id)).collect();
     security
 }
 

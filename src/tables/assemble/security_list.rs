@@ -28,6 +28,7 @@ pub struct Entry {
     pub id: Text,
     pub rows: Vec<RowRef>,
     pub ratings: Vec<Rating>,
+    pub rating_faults: Vec<Issue>,
     /// Issues that come from outside its own rows.
     pub issues: Vec<Issue>,
 }

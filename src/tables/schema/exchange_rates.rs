@@ -2,6 +2,7 @@
 
 use super::Domain::Positive;
 use super::{Field, Kind, Schema, columns, shared};
+use crate::model::record::AnyColumn;
 use crate::model::{Date, Text};
 
 columns! {
@@ -14,6 +15,12 @@ columns! {
     UNITS: f64 = Field::new("units", Kind::Number, "Units", "Единиц")
         .or(&["номинал"])
         .within(Positive);
+}
+
+/// Whether a sheet may lack this required column of its table. A table that is copied from the
+/// Bank of Russia's page has no dates.
+pub fn may_be_absent(table: &'static Schema, field: &Field) -> bool {
+    table == &TABLE && field.is(DATE)
 }
 
 pub static TABLE: Schema = Schema {

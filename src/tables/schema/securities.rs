@@ -26,8 +26,8 @@ choice_column! {
 
 choice_column! {
     BOND_TYPES: BondType {
-        Fixed = "fixed", "фиксированный купон", ["фикс"];
-        Floating = "floating", "флоатер", ["floater", "плавающий купон"];
+        Fixed = "fixed", "фиксированный купон", ["фикс", "фиксированная"];
+        Floating = "floating", "флоатер", ["floater", "плавающий купон", "плавающая"];
         Amortising = "amortising", "амортизируемая", ["amortizing"];
         Linker = "linker", "линкер", ["индексируемый номинал"];
         Mortgage = "mortgage", "ипотечная", [];

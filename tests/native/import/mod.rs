@@ -1,5 +1,6 @@
 //! Input, from bytes to results.
 
+mod files_together;
 mod habits;
 mod limits;
 mod lots;

@@ -70,17 +70,7 @@ impl<'a> Record<'a> {
 
     /// A number packed into four bytes (§2.5.217).
     pub fn packed(&mut self) -> Option<f64> {
-        let bits = self.long()?;
-        let number = if bits & IS_INTEGER == 0 {
-            f64::from_bits(u64::from(bits & !3) << 32)
-        } else {
-            f64::from(bits as i32 >> 2)
-        };
-        Some(if bits & IN_HUNDREDTHS == 0 {
-            number
-        } else {
-            number / 100.0
-        })
+        self.long().map(unpacked)
     }
 
     fn take(&mut self, most: usize) -> &'a [u8] {
@@ -144,5 +134,29 @@ impl<'a> Record<'a> {
     pub fn short_string(&mut self, code_page: Option<&'static Encoding>) -> Option<String> {
         let length = self.byte()?;
         self.string(length.into(), code_page)
+    }
+}
+
+/// The number that four bytes stand for, in xls and xlsb alike.
+pub fn unpacked(bits: u32) -> f64 {
+    let number = if bits & IS_INTEGER == 0 {
+        f64::from_bits(u64::from(bits & !3) << 32)
+    } else {
+        f64::from(bits as i32 >> 2)
+    };
+    if bits & IN_HUNDREDTHS == 0 {
+        number
+    } else {
+        number / 100.0
+    }
+}
+
+/// The text of a cell that holds yes or no, or an error.
+pub fn flag_or_error(code: u8, is_error: bool) -> String {
+    const NOT_AVAILABLE: u8 = 0x2a;
+    match (is_error, code) {
+        (false, _) => (code != 0).to_string(),
+        (true, NOT_AVAILABLE) => "#N/A".to_owned(),
+        (true, _) => "#VALUE!".to_owned(),
     }
 }

@@ -1,55 +1,83 @@
 //! Workbooks. Each worksheet is a grid, with dates and percents as its cells show them.
 //!
-//! calamine reads xlsx. For xls and ods it does not tell which cells are percents, so their cells are
-//! read here.
+//! calamine reads xlsx. For the other formats it does not tell which cells are percents, so their
+//! cells are read here.
 
-mod archive;
 mod biff;
 mod ods;
+mod parts;
 mod worksheet;
 mod xls;
+mod xls_markup;
+mod xlsb;
 mod xlsx;
+mod xlsx_markup;
+mod xml_2003;
 
+pub use worksheet::{Shown, stored_text};
+
+use super::archive::{self, Kind};
 use crate::diagnostics::Issue;
 use crate::import::grid::Grid;
 use crate::import::{Note, Reading, Stop};
 use crate::methods::all_tables;
 use crate::tables::CoverSheet;
 
-/// How a zip archive starts, which an xlsx or ods workbook is.
-const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 /// How a compound file starts, which an xls workbook is.
 const COMPOUND_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
 /// Reads the worksheets. Returns `None` if the bytes are not a workbook's.
 pub async fn read(bytes: &[u8], reading: &mut Reading<'_>) -> Result<Option<Vec<Grid>>, Stop> {
-    let mut grids = if bytes.starts_with(ZIP_SIGNATURE) {
+    let grids = if archive::starts(bytes) {
         read_archive(bytes, reading).await?
     } else if bytes.starts_with(COMPOUND_SIGNATURE) {
         xls::read(bytes, reading).await?
     } else {
         return Ok(None);
     };
-    if is_our_export(&grids) {
-        grids.retain(is_named_as_a_table);
+    Ok(Some(finish(grids, reading).await?))
+}
+
+pub fn is_xml_2003(text: &str) -> bool {
+    let head = &text[..text.floor_char_boundary(2000)];
+    head.contains("urn:schemas-microsoft-com:office:spreadsheet")
+        && head.contains("Workbook")
+        && !head.contains("<html")
+}
+
+pub async fn read_xml_2003(text: &str, reading: &mut Reading<'_>) -> Result<Vec<Grid>, Stop> {
+    let grids = xml_2003::read(text, reading).await?;
+    finish(grids, reading).await
+}
+
+async fn finish(mut worksheets: Vec<Grid>, reading: &mut Reading<'_>) -> Result<Vec<Grid>, Stop> {
+    if is_our_export(&worksheets) {
+        worksheets.retain(is_named_as_a_table);
         reading.remark(Issue::note(Note::OnlyInputsOfExport));
     }
-    if let [only] = &mut grids[..] {
+    if let [only] = &mut worksheets[..] {
         only.source = reading.file.into();
     }
-    Ok(Some(grids))
+    let mut grids: Vec<Grid> = Vec::new();
+    for mut worksheet in worksheets {
+        worksheet.spent = grids.last().map_or(0, Grid::size);
+        grids.push(worksheet.with_merges_carried(reading.pace).await?);
+    }
+    Ok(grids)
 }
 
 async fn read_archive(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
-    let mut contents = archive::inspect(bytes, reading).await?;
-    if contents.zip.index_for_name("content.xml").is_some() {
-        return ods::read(&mut contents.zip, reading).await;
+    let bytes = archive::with_agreeing_times(bytes, reading)?;
+    let mut zip = archive::open(&bytes, reading)?;
+    let features = archive::inspect(&mut zip, reading).await?;
+    match archive::kind(&zip) {
+        Kind::Xlsx => xlsx::read(&bytes, features, reading).await,
+        Kind::Xlsb => xlsb::read(&mut zip, reading).await,
+        Kind::Ods => ods::read(&mut zip, reading).await,
+        Kind::OtherDocument => Err(reading.refuse(Note::UnknownFormat)),
+        // A zip of files comes here only from inside another.
+        Kind::Files => Err(reading.refuse(Note::NestedArchive)),
     }
-    let mut names = contents.zip.file_names().flatten();
-    if !names.any(|name| name.to_lowercase().ends_with("workbook.xml")) {
-        return Err(reading.refuse(Note::UnknownFormat));
-    }
-    xlsx::read(bytes, contents.has_formulas, reading).await
 }
 
 /// Whether this is our own workbook, whose worksheets of results must not be taken for input.

@@ -4,10 +4,11 @@ use std::io::BufReader;
 
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
+use rustc_hash::FxHashSet;
 
-use super::archive::Zip;
-use super::worksheet::{Address, Shown, Worksheet};
-use crate::import::formats::xml::{attributes, text_of};
+use super::worksheet::{Address, NO_RESULT, Shown, Worksheet};
+use crate::import::formats::archive::{self, Zip};
+use crate::import::formats::xml::{attribute, attributes, text_of};
 use crate::import::grid::Grid;
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
@@ -18,23 +19,24 @@ struct Cell {
     text: String,
     /// Whether the value came from an attribute, so that the text inside only displays it.
     is_stated: bool,
+    /// Whether it has a formula and no type of result.
+    awaits_result: bool,
     repeats: u32,
+    /// How many rows it is merged over.
+    height: u32,
 }
 
 impl Cell {
     fn write(&self, sheet: &mut Worksheet, address: Address) -> Result<(), Stop> {
+        sheet.merge(
+            address,
+            address.row.saturating_add(self.height.saturating_sub(1)),
+        )?;
         match self.number {
             Some((number, shown)) => sheet.number(address, number, shown),
             None => sheet.text(address, &self.text),
         }
     }
-}
-
-fn attribute(start: &BytesStart, wanted: &str) -> Option<String> {
-    attributes(start)
-        .map_while(|attribute| attribute)
-        .find(|(name, _)| *name == wanted)
-        .map(|(_, value)| value.into_owned())
 }
 
 fn repeats(start: &BytesStart, name: &str) -> u32 {
@@ -44,6 +46,7 @@ fn repeats(start: &BytesStart, name: &str) -> u32 {
 fn cell(start: &BytesStart) -> Cell {
     let mut cell = Cell {
         repeats: repeats(start, "number-columns-repeated"),
+        height: repeats(start, "number-rows-spanned"),
         ..Cell::default()
     };
     let mut shown = Shown::Number;
@@ -65,6 +68,9 @@ fn cell(start: &BytesStart) -> Cell {
     if !is_error {
         cell.number = number.map(|number| (number, shown));
     }
+    // LibreOffice leaves out the type of an empty text too, but then the cell has a paragraph.
+    cell.awaits_result =
+        attribute(start, "formula").is_some() && attribute(start, "value-type").is_none();
     cell.is_stated = cell.number.is_some() || !cell.text.is_empty();
     cell
 }
@@ -121,6 +127,10 @@ impl Row {
 
 pub async fn read(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
     let damaged = || reading.refuse(Note::Damaged);
+    let manifest = archive::part(zip, "META-INF/manifest.xml", reading)?;
+    if String::from_utf8_lossy(&manifest).contains("encryption-data") {
+        return Err(reading.refuse(Note::Encrypted));
+    }
     let content = zip.by_name("content.xml").map_err(|_| damaged())?;
     let size = content.size() as usize;
     let mut reader = Reader::from_reader(BufReader::new(content));
@@ -166,6 +176,10 @@ struct Document {
     row: Row,
     cell: Option<Cell>,
     in_comment: bool,
+    /// The name of the style that was opened last.
+    style: String,
+    /// The styles that hide a worksheet.
+    hiding_styles: FxHashSet<String>,
 }
 
 impl Document {
@@ -177,15 +191,24 @@ impl Document {
             }
             "table" => {
                 let name = attribute(start, "name").unwrap_or_default();
-                self.sheet = Some(Worksheet::new(
-                    &name,
-                    self.epoch_1904,
-                    &self.grids,
-                    reading,
-                )?);
+                let style = attribute(start, "style-name").unwrap_or_default();
+                let mut sheet = Worksheet::new(&name, self.epoch_1904, &self.grids, reading)?;
+                sheet.grid.markup.is_hidden = self.hiding_styles.contains(&style);
+                self.sheet = Some(sheet);
                 self.row = Row::default();
             }
-            "table-row" => self.row.repeats = repeats(start, "number-rows-repeated"),
+            "style" => self.style = attribute(start, "name").unwrap_or_default(),
+            "table-properties" if attribute(start, "display").as_deref() == Some("false") => {
+                self.hiding_styles.insert(std::mem::take(&mut self.style));
+            }
+            "table-row" => {
+                self.row.repeats = repeats(start, "number-rows-repeated");
+                let is_hidden =
+                    attribute(start, "visibility").is_some_and(|state| state != "visible");
+                if is_hidden && let Some(sheet) = &mut self.sheet {
+                    sheet.hide_rows(self.row.number, self.row.repeats)?;
+                }
+            }
             "table-cell" | "covered-table-cell" => self.cell = Some(cell(start)),
             "annotation" => self.in_comment = true,
             "p" | "s" | "tab" | "line-break" => self.add_text(" "),
@@ -198,8 +221,11 @@ impl Document {
         match name {
             "annotation" => self.in_comment = false,
             "table-cell" | "covered-table-cell" => {
-                self.row
-                    .add(self.cell.take().unwrap_or_default(), reading)?;
+                let mut cell = self.cell.take().unwrap_or_default();
+                if cell.awaits_result && cell.text.is_empty() {
+                    cell.text = NO_RESULT.to_owned();
+                }
+                self.row.add(cell, reading)?;
             }
             "table-row" => {
                 if let Some(sheet) = &mut self.sheet {

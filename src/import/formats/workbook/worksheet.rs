@@ -2,7 +2,11 @@
 
 use crate::import::cells::date::from_serial;
 use crate::import::grid::{Grid, check_tables};
+use crate::import::markup::Merge;
 use crate::import::{Reading, Stop};
+
+/// Stands for a formula that was saved without its result, which must not pass for an empty cell.
+pub const NO_RESULT: &str = "#FORMULA!";
 
 /// A cell's row and column, both from 0. Addresses sort row by row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,7 +59,7 @@ impl Shown {
 
 /// Takes a worksheet's cells, row by row.
 pub struct Worksheet {
-    grid: Grid,
+    pub grid: Grid,
     row: u32,
 }
 
@@ -90,17 +94,37 @@ impl Worksheet {
 
     pub fn number(&mut self, address: Address, number: f64, shown: Shown) -> Result<(), Stop> {
         self.move_to_row(address.row)?;
-        let text = match shown {
-            Shown::Percent => percent_text(number),
-            Shown::Date if (0.0..3e6).contains(&number) => date_text(number, self.grid.epoch_1904),
-            Shown::Number | Shown::Date => number_text(number),
-        };
+        let text = stored_text(number, shown, self.grid.epoch_1904);
         self.grid.put_number(address.column as usize, &text)
+    }
+
+    /// Records that a cell is merged down to `last_row`, which counts from 0.
+    pub fn merge(&mut self, first: Address, last_row: u32) -> Result<(), Stop> {
+        self.grid.merge(Merge {
+            column: first.column as usize,
+            first_row: first.row.saturating_add(1),
+            last_row: last_row.saturating_add(1),
+        })
+    }
+
+    /// Records that `count` rows are hidden, from `first_row`, which counts from 0.
+    pub fn hide_rows(&mut self, first_row: u32, count: u32) -> Result<(), Stop> {
+        self.grid
+            .hide_rows(first_row.saturating_add(1)..=first_row.saturating_add(count))
     }
 
     pub fn finish(mut self) -> Result<Grid, Stop> {
         self.grid.end_numbered_row(self.row.saturating_add(1))?;
         Ok(self.grid)
+    }
+}
+
+/// Writes a stored number with all its digits, as the kind of figure that its cell shows.
+pub fn stored_text(number: f64, shown: Shown, epoch_1904: bool) -> String {
+    match shown {
+        Shown::Percent => percent_text(number),
+        Shown::Date if (0.0..3e6).contains(&number) => date_text(number, epoch_1904),
+        Shown::Number | Shown::Date => number_text(number),
     }
 }
 

@@ -5,8 +5,9 @@ use std::io::{Cursor, Read};
 use encoding_rs::{Encoding, WINDOWS_1251, WINDOWS_1252};
 use rustc_hash::FxHashMap;
 
-use super::biff::{Record, records};
+use super::biff::{Record, flag_or_error, records};
 use super::worksheet::{Address, Shown, Worksheet};
+use super::xls_markup::CellMarkup;
 use crate::import::grid::Grid;
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
@@ -30,6 +31,8 @@ const LABEL_SST: u16 = 0x00fd;
 const BOOL_ERR: u16 = 0x0205;
 const FORMULA: u16 = 0x0006;
 const STRING: u16 = 0x0207;
+const ROW: u16 = 0x0208;
+const MERGED_CELLS: u16 = 0x00e5;
 const CELL_RECORDS: [u16; 8] = [
     NUMBER, RK, MUL_RK, LABEL, RICH_LABEL, LABEL_SST, BOOL_ERR, FORMULA,
 ];
@@ -49,8 +52,14 @@ struct Globals {
     /// Each cell style's number format.
     styles: Vec<u16>,
     strings: Vec<String>,
-    /// Each worksheet's offset in the stream, and its name.
-    sheets: Vec<(usize, String)>,
+    sheets: Vec<SheetEntry>,
+}
+
+struct SheetEntry {
+    /// Where its records start in the stream.
+    offset: usize,
+    name: String,
+    is_hidden: bool,
 }
 
 enum Value {
@@ -69,6 +78,7 @@ struct Cells {
     values: Vec<(Address, Value)>,
     /// The formula whose text is to come in a record of its own.
     awaiting_text: Option<Address>,
+    markup: CellMarkup,
 }
 
 pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> {
@@ -85,12 +95,14 @@ pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop
     let mut grids = Vec::new();
     // Many worksheets may point at the same records, so together they may read only this much.
     let mut bytes_left = stream.len();
-    for (offset, name) in &globals.sheets {
-        let substream = stream.get(*offset..).unwrap_or_default();
+    for entry in &globals.sheets {
+        let substream = stream.get(entry.offset..).unwrap_or_default();
         let cells = globals
             .read_cells(substream, &mut bytes_left, reading)
             .await?;
-        let sheet = Worksheet::new(name, globals.epoch_1904, &grids, reading)?;
+        let mut sheet = Worksheet::new(&entry.name, globals.epoch_1904, &grids, reading)?;
+        sheet.grid.markup.is_hidden = entry.is_hidden;
+        cells.markup.write(&mut sheet)?;
         grids.push(globals.fill(sheet, cells, reading).await?);
     }
     Ok(grids)
@@ -136,10 +148,15 @@ impl Globals {
             }
             BOUND_SHEET => {
                 let offset = record.long()? as usize;
-                let [_visibility, kind] = record.bytes()?;
+                let [visibility, kind] = record.bytes()?;
                 let name = record.short_string(self.code_page)?;
                 if kind == WORKSHEET {
-                    self.sheets.push((offset, name));
+                    let is_hidden = visibility & 3 != 0;
+                    self.sheets.push(SheetEntry {
+                        offset,
+                        name,
+                        is_hidden,
+                    });
                 }
             }
             SST => {
@@ -206,6 +223,12 @@ impl Globals {
                 cells.values.push((address, Value::Text(text)));
             }
         }
+        if record.kind == ROW {
+            return cells.markup.take_row(record);
+        }
+        if record.kind == MERGED_CELLS {
+            return cells.markup.take_merges(record);
+        }
         if !CELL_RECORDS.contains(&record.kind) {
             return Some(());
         }
@@ -214,6 +237,9 @@ impl Globals {
             column: record.short()?.into(),
         };
         let mut style = record.short()?;
+        if record.kind == FORMULA {
+            cells.markup.take_formula(address, record)?;
+        }
         let value = match record.kind {
             NUMBER => Value::Number {
                 number: f64::from_le_bytes(record.bytes()?),
@@ -243,10 +269,12 @@ impl Globals {
             }
             BOOL_ERR => {
                 let [code, is_error] = record.bytes()?;
-                flag_or_error(code, is_error != 0)
+                Value::Text(flag_or_error(code, is_error != 0))
             }
             FORMULA => match record.bytes::<8>()? {
-                [kind @ (1 | 2), _, code, .., 0xff, 0xff] => flag_or_error(code, kind == 2),
+                [kind @ (1 | 2), _, code, .., 0xff, 0xff] => {
+                    Value::Text(flag_or_error(code, kind == 2))
+                }
                 [.., 0xff, 0xff] => {
                     cells.awaiting_text = Some(address);
                     return Some(());
@@ -288,13 +316,4 @@ impl Globals {
         let defined = self.formats.get(&format).copied();
         defined.unwrap_or(Shown::built_in(format.into()))
     }
-}
-
-fn flag_or_error(code: u8, is_error: bool) -> Value {
-    const NOT_AVAILABLE: u8 = 0x2a;
-    Value::Text(match (is_error, code) {
-        (false, _) => (code != 0).to_string(),
-        (true, NOT_AVAILABLE) => "#N/A".to_owned(),
-        (true, _) => "#VALUE!".to_owned(),
-    })
 }

@@ -46,7 +46,6 @@ const SIGNATURES: [(Part, &str); 19] = [
         "secid|isin offerdate offertype|offerdatestart",
     ),
     (Part::CurveParameters, "tradedate tradetime b1 t1"),
-    (Part::CurvePoints, "tradedate period value"),
     (Part::Aside, "secid crtyield"),
     (Part::Aside, "tradedate maxdate"),
     (Part::Aside, "from till"),
@@ -55,6 +54,8 @@ const SIGNATURES: [(Part, &str); 19] = [
         Part::Trades,
         "secid tradeno|boardid tradetime price quantity tradedate|systime",
     ),
+    // A tape has these three columns too.
+    (Part::CurvePoints, "tradedate period value"),
     (
         Part::History,
         "secid tradedate boardid close|legalcloseprice|waprice|marketprice3|zspreadbp",

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::best::Best;
 use super::{Part, Parts, identity};
@@ -83,9 +83,8 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
         reading.pace.tick(0, 1).await;
         add_offer(&mut flows, &row, repayments_by_id.get(&bond_id(&row)));
     }
-    if repayments.iter().any(is_cut_short) {
-        flows.remarks.push(Remark::CutShort);
-    }
+    let cut_ids: FxHashSet<Text> = repayments.iter().flat_map(bonds_cut_short).collect();
+    let cut_flows = take_flows_of(&cut_ids, &mut flows);
 
     let mut securities = leading.sheet(&SECURITIES, SECURITY_COLUMNS, Some(Remark::Archive));
     for (count, row) in bonds.into_items().enumerate() {
@@ -98,6 +97,9 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
     }
     finish(securities, reading);
     finish(flows, reading);
+    if let Some(cut_flows) = cut_flows {
+        finish(cut_flows, reading);
+    }
     Ok(())
 }
 
@@ -161,19 +163,45 @@ fn add_bond(sheet: &mut Sheet, row: &Row, has_repayments: bool) {
     }
 }
 
-/// Whether the repayments fill exactly one page and leave some of the face unpaid.
-fn is_cut_short(repayments: &Source) -> bool {
-    if repayments.len() != PAGE {
-        return false;
+/// The bonds that have some of their face unpaid where their rows, or all rows, fill exactly one page.
+fn bonds_cut_short(repayments: &Source) -> Vec<Text> {
+    let mut rows_by_id: FxHashMap<Text, Vec<Row>> = FxHashMap::default();
+    for row in repayments.rows() {
+        rows_by_id.entry(bond_id(&row)).or_default().push(row);
     }
+    rows_by_id.retain(|_, rows| {
+        (rows.len() == PAGE || repayments.len() == PAGE) && leaves_face_unpaid(rows)
+    });
+    rows_by_id.into_keys().collect()
+}
+
+fn leaves_face_unpaid(repayments: &[Row]) -> bool {
     let total: f64 = repayments
-        .rows()
+        .iter()
         .filter_map(|row| row.number("value"))
         .sum();
-    repayments.rows().last().is_some_and(|last| {
+    repayments.last().is_some_and(|last| {
         &*last.text("data_source") != "maturity"
             && last.number("initialfacevalue") > Some(total + 0.5)
     })
+}
+
+/// Moves the flows of these bonds to a sheet of their own, which is marked as cut short.
+fn take_flows_of(cut_ids: &FxHashSet<Text>, all: &mut Sheet) -> Option<Sheet> {
+    if cut_ids.is_empty() {
+        return None;
+    }
+    let id_index = all.column(flows::ID)?;
+    let is_cut = |row: &[Cell]| {
+        row[id_index]
+            .as_text()
+            .is_some_and(|id| cut_ids.contains(id))
+    };
+    let mut cut = all.clone();
+    cut.remarks.push(Remark::CutShort);
+    cut.retain_rows(|_, row| is_cut(row));
+    all.retain_rows(|_, row| !is_cut(row));
+    Some(cut)
 }
 
 /// An offer's price in percent of the face then outstanding. A missing price is par.

@@ -5,16 +5,20 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::{Part, Parts, identity};
+use crate::diagnostics::Issue;
 use crate::import::layouts::output::{Output, finish, headed, unheaded};
 use crate::import::layouts::source::{DATE, NUMBER, Row, TEXT, TIME, Wanted};
-use crate::import::{Reading, Stop};
+use crate::import::{Note, Reading, Stop};
 use crate::model::security::Kind;
 use crate::tables::schema::{SECURITIES, TRADES, securities, trades};
 use crate::tables::{Cell, Remark};
 
+/// ISS stops a tape after this many trades, and does not say so.
+const PAGE: usize = 5000;
+
 static WANTED: &Wanted = &[
     (&TEXT, "SECID BOARDID"),
-    (&DATE, "TRADEDATE SYSTIME"),
+    (&DATE, "TRADE_SESSION_DATE TRADEDATE SYSTIME"),
     (&TIME, "TRADETIME"),
     (&NUMBER, "PRICE QUANTITY VALUE"),
 ];
@@ -50,12 +54,16 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
             };
             let cells = [
                 row.cell("SECID"),
-                row.first(&["TRADEDATE", "SYSTIME"]),
+                // A weekend's trade belongs to the session of the next working day.
+                row.first(&["TRADE_SESSION_DATE", "TRADEDATE", "SYSTIME"]),
                 row.cell("TRADETIME"),
                 row.cell("PRICE"),
                 pieces(&row, is_share),
             ];
             trades.push(row.line(), cells);
+        }
+        if source.len() == PAGE {
+            reading.remark(Issue::warning(Note::TapeCut { count: PAGE }));
         }
         finish(shares, reading);
         finish(trades, reading);

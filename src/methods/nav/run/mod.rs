@@ -68,6 +68,7 @@ fn value_security(
     if let Some(position) = security.position() {
         unpaid::warn_of_unpaid(valuer, security, position.quantity, trace);
     }
+    security.readable()?;
     let valuation = prices::value(valuer, security, 0, trace)?;
     let mut roubles = None;
     if let Some(position) = security.position() {

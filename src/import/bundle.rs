@@ -1,0 +1,64 @@
+//! A zip of files, each of which is read as if it had been given on its own.
+
+use super::formats::archive::{self, Zip};
+use super::grid::check_tables;
+use super::{Note, Reading, Stop, read_file};
+use crate::diagnostics::{Issue, Place};
+
+/// The endings of the letters, pictures and signatures that travel with tables.
+const NO_TABLES: [&str; 11] = [
+    "pdf", "doc", "docx", "rtf", "md", "png", "jpg", "jpeg", "sig", "sgn", "p7s",
+];
+
+/// Reads every file. One that is refused or asked about stops them all, since it may hold positions.
+pub async fn read(zip: &mut Zip<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
+    check_tables(zip.len(), reading.file)?;
+    archive::inspect(zip, reading).await?;
+    for index in 0..zip.len() {
+        let path = archive::entry_name(zip, index, reading)?;
+        if is_system_entry(&path) {
+            continue;
+        }
+        let name = format!("{}/{path}", reading.file);
+        let ending = path.rsplit('.').next().unwrap_or_default().to_lowercase();
+        if NO_TABLES.contains(&ending.as_str()) {
+            reading.remark(Issue::warning(Note::EntryNotRead).at(Place::file(&name)));
+            continue;
+        }
+        let mut entry = Reading::new(&name, reading.answers, reading.pace, reading.spent);
+        let bytes = archive::unpack(zip, index, &entry)?;
+        match read_file(&bytes, &mut entry).await {
+            Ok(None) => {}
+            Ok(Some(_saved_case)) => return Err(entry.refuse(Note::CaseInArchive)),
+            Err(Stop::Refused(issue)) if holds_no_table(&issue) => {
+                entry.remark(Issue::warning(Note::EntryNotRead));
+            }
+            Err(stop) => return Err(stop),
+        }
+        reading.sheets.append(&mut entry.sheets);
+        for issue in entry.issues {
+            reading.remark(issue);
+        }
+    }
+    if reading.sheets.is_empty() {
+        return Err(reading.refuse(Note::NoTable));
+    }
+    Ok(())
+}
+
+/// Whether an entry is a folder, or a file that the system or Excel left beside the user's.
+fn is_system_entry(path: &str) -> bool {
+    let name = path.rsplit('/').next().unwrap_or_default();
+    name.is_empty()
+        || name.starts_with('.')
+        || name.starts_with("~$")
+        || path.starts_with("__MACOSX/")
+        || ["Thumbs.db", "desktop.ini"].contains(&name)
+}
+
+fn holds_no_table(refusal: &Issue) -> bool {
+    matches!(
+        refusal.message.downcast(),
+        Some(Note::UnknownFormat | Note::NoTable)
+    )
+}

@@ -1,0 +1,413 @@
+//! Which of a statement's columns hold the security, its closing quantity and its value.
+
+use crate::import::cells::date::Day;
+use crate::import::cells::{is_currency_code, is_figure, isin};
+use crate::import::grid::Grid;
+use crate::import::header::words::{Phrase, meanings};
+use crate::import::header::{self, Fit};
+use crate::model::record::AnyColumn;
+use crate::tables::schema::{ID, POSITIONS, SECURITIES, positions, securities};
+
+const QUANTITY: [&str; 6] = [
+    "количеств",
+    "кол во ",
+    "колво ",
+    "quantity ",
+    "qty ",
+    "позиция ",
+];
+const BALANCE: [&str; 3] = ["остаток", "остатк", "balance "];
+const MONEY: [&str; 13] = [
+    "стоимост",
+    "оценк",
+    "сумма",
+    "нкд ",
+    "цена",
+    "руб",
+    "валют",
+    "номинал",
+    "денежн",
+    "value ",
+    "amount ",
+    "price ",
+    "cash ",
+];
+/// The words that a plain header of quantities may have besides its first.
+const PLAIN: [&str; 14] = [
+    "кол",
+    "во",
+    "ценных",
+    "бумаг",
+    "цб",
+    "облигаций",
+    "шт",
+    "штук",
+    "штуках",
+    "в",
+    "всего",
+    "pcs",
+    "pieces",
+    "securities",
+];
+const OPENING: [&str; 9] = [
+    "начал",
+    "входящ",
+    "вх ",
+    "предыдущ",
+    "opening ",
+    "beginning ",
+    "start ",
+    "previous ",
+    "prior ",
+];
+const CLOSING: [&str; 8] = [
+    "конец",
+    "конц",
+    "исходящ",
+    "исх ",
+    "отчетную дату",
+    "closing ",
+    "end ",
+    "ending ",
+];
+const HELD: [&str; 4] = ["в составе активов", "в портфеле", "на счете", "held "];
+/// Words of a movement, of a forecast, or of only a part of the balance.
+const NOT_THE_BALANCE: [&str; 21] = [
+    "план",
+    "прогноз",
+    "измен",
+    "зачисл",
+    "списан",
+    "приход",
+    "расход",
+    "оборот",
+    "доля",
+    "pct ",
+    "блокир",
+    "заблок",
+    "обремен",
+    "свободн",
+    "доступн",
+    "лот",
+    "дней",
+    "change ",
+    "planned ",
+    "blocked ",
+    "available ",
+];
+const LEDGER: [&str; 9] = [
+    "тип операци",
+    "вид операци",
+    "описание операци",
+    "операция ",
+    "сделки ",
+    "дата заключения",
+    "контрагент",
+    "комисси",
+    "transaction ",
+];
+const CODE: [&str; 5] = [
+    "isin ",
+    "код актива",
+    "код цб ",
+    "код финансового",
+    "торговый код",
+];
+const BOOK_VALUE: [&str; 5] = [
+    "балансов",
+    "учетн",
+    "стоимость актива",
+    "справедлив",
+    "book value",
+];
+const VALUE: [&str; 4] = ["стоимост", "оценка ", "market value", "valuation "];
+const NOT_THE_VALUE: [&str; 13] = [
+    "номинал",
+    "приобрет",
+    "покупк",
+    "одной ",
+    "единиц",
+    "1 шт",
+    "за шт",
+    "за 1 ",
+    "1 ценной",
+    "1 цб ",
+    "уровень",
+    "источник",
+    "face ",
+];
+const WITHOUT_ACCRUED: [&str; 5] = [
+    "без нкд",
+    "без учета нкд",
+    "без купон",
+    "чистая стоимость",
+    "clean ",
+];
+const ACCRUED: [&str; 3] = ["нкд ", "накопленн", "accrued "];
+const ACCOUNT: [&str; 4] = ["площадка ", "место хранения", "счет ", "номер счета"];
+/// How many rows are looked at to tell what a column holds.
+const SAMPLE_ROWS: usize = 30;
+
+/// The indices of a statement's columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Statement {
+    pub id: usize,
+    pub quantity: usize,
+    pub value: Option<usize>,
+    /// The position's accrued interest, where `value` is without it.
+    pub accrued: Option<usize>,
+    /// The currency of the value.
+    pub currency: Option<usize>,
+    pub account: Option<usize>,
+}
+
+/// One header, to be searched for words.
+struct Header {
+    index: usize,
+    phrase: Phrase,
+    /// The year, month and day in a header such as “Количество на 31.03.2026”.
+    date: Option<(i32, u32, u32)>,
+}
+
+fn headers(texts: &[String]) -> Vec<Header> {
+    let date = |word: &str| match Day::parse(
+        word.trim_matches(|letter: char| !letter.is_ascii_digit()),
+    )? {
+        Day::Known { year, month, day } => Some((year, month, day)),
+        Day::Open { .. } | Day::Serial(_) => None,
+    };
+    let header = |(index, text): (usize, &String)| Header {
+        index,
+        phrase: Phrase::new(text),
+        date: text.split_whitespace().filter_map(date).max(),
+    };
+    texts
+        .iter()
+        .enumerate()
+        .filter(|(_, text)| !text.is_empty())
+        .map(header)
+        .collect()
+}
+
+impl Header {
+    fn says(&self, starts: &[&str]) -> bool {
+        self.phrase.says(starts)
+    }
+
+    fn counts_pieces(&self) -> bool {
+        let is_quantity = self.says(&QUANTITY) && !self.says(&VALUE);
+        is_quantity || (self.says(&BALANCE) && !self.says(&MONEY))
+    }
+
+    /// Whether it says of which moment or of whose holding it is.
+    fn is_of_balance(&self) -> bool {
+        self.says(&OPENING) || self.says(&CLOSING) || self.says(&HELD) || self.date.is_some()
+    }
+
+    /// Whether it has no word that may make it a quantity of something else, such as trades.
+    fn is_plain(&self) -> bool {
+        self.phrase
+            .words()
+            .skip(1)
+            .all(|word| PLAIN.contains(&word))
+    }
+}
+
+/// Of the headers that pass a test, those of the period's end, or all if none says when it is.
+fn closing(headers: &[Header], test: impl Fn(&Header) -> bool) -> Vec<&Header> {
+    let is_candidate =
+        |header: &&Header| test(header) && !header.says(&NOT_THE_BALANCE) && !header.says(&OPENING);
+    let mut found: Vec<&Header> = headers.iter().filter(is_candidate).collect();
+    if found.iter().any(|header| header.says(&CLOSING)) {
+        found.retain(|header| header.says(&CLOSING));
+    }
+    let latest = found.iter().filter_map(|header| header.date).max();
+    found.retain(|header| header.date == latest);
+    found
+}
+
+/// A quick test of whether a row may head a statement.
+pub fn names_quantity(texts: &[String]) -> bool {
+    let has_word = |text: &String| {
+        let lower = text.to_lowercase();
+        QUANTITY
+            .iter()
+            .chain(&BALANCE)
+            .any(|word| lower.contains(word.split(' ').next().unwrap_or(word)))
+    };
+    texts.len() > 1 && texts.iter().any(has_word)
+}
+
+/// Whether any of the headers is of an opening or a closing quantity.
+pub fn names_balance(texts: &[String]) -> bool {
+    headers(texts)
+        .iter()
+        .any(|header| header.counts_pieces() && header.is_of_balance())
+}
+
+/// Whether the headers are those of a list of trades or of movements.
+pub fn is_ledger(texts: &[String]) -> bool {
+    headers(texts).iter().any(|header| header.says(&LEDGER)) && !names_balance(texts)
+}
+
+impl Statement {
+    /// Recognises a statement, unless `fits`, the tables that the header is known as, say enough.
+    pub fn find(texts: &[String], fits: &[Fit], grid: &Grid, body_row: usize) -> Option<Self> {
+        if !names_quantity(texts) || is_ledger(texts) {
+            return None;
+        }
+        let headers = headers(texts);
+        let is_quantity = |header: &Header| {
+            header.counts_pieces() && (header.is_of_balance() || header.is_plain())
+        };
+        let [quantity] = closing(&headers, is_quantity)[..] else {
+            return None;
+        };
+        let sample = sample_rows(grid, body_row);
+        let id = id_column(&headers, texts, quantity, grid, &sample)?;
+        if !prevails(quantity, fits, grid, &sample) {
+            return None;
+        }
+        let column = |words: &[&str]| {
+            closing(&headers, |header| {
+                header.says(words) && !header.says(&VALUE)
+            })
+            .first()
+            .map(|header| header.index)
+        };
+        let mut statement = Self {
+            id,
+            quantity: quantity.index,
+            value: None,
+            accrued: None,
+            currency: column(&["валюта ", "currency "]),
+            account: column(&ACCOUNT),
+        };
+        statement.find_value(&headers);
+        Some(statement)
+    }
+
+    pub fn uses(self, index: usize) -> bool {
+        let optional = [self.value, self.accrued, self.currency, self.account];
+        index == self.id || index == self.quantity || optional.contains(&Some(index))
+    }
+
+    /// Takes the book value, or else the market value. One without accrued interest needs its column.
+    fn find_value(&mut self, headers: &[Header]) {
+        let is_value = |header: &Header| header.says(&VALUE) || header.says(&BOOK_VALUE);
+        let values = closing(headers, |header| {
+            is_value(header) && !header.says(&NOT_THE_VALUE) && !header.counts_pieces()
+        });
+        let merit = |header: &&&Header| {
+            (
+                header.says(&BOOK_VALUE),
+                !header.says(&WITHOUT_ACCRUED),
+                !header.says(&["руб", "rub ", "rur "]),
+            )
+        };
+        let Some(value) = values.iter().rev().max_by_key(merit) else {
+            return;
+        };
+        if value.says(&WITHOUT_ACCRUED) {
+            let is_accrued = |header: &Header| {
+                header.says(&ACCRUED) && !is_value(header) && !header.says(&NOT_THE_VALUE)
+            };
+            let [accrued] = closing(headers, is_accrued)[..] else {
+                return;
+            };
+            self.accrued = Some(accrued.index);
+        }
+        self.value = Some(value.index);
+    }
+}
+
+/// Whether reading a table as a statement gives what its known headers do not.
+fn prevails(quantity: &Header, fits: &[Fit], grid: &Grid, sample: &[usize]) -> bool {
+    let positions = fits.iter().find(|fit| fit.table == &POSITIONS);
+    let is_read_as_quantity = positions
+        .and_then(|fit| fit.column(positions::QUANTITY))
+        .is_some_and(|column| column.index == quantity.index);
+    if header::is_used(fits, quantity.index) && !is_read_as_quantity {
+        return false;
+    }
+    if quantity.is_of_balance() {
+        return true;
+    }
+    let is_list = |fit: &Fit| {
+        fit.table == &POSITIONS || (fit.table == &SECURITIES && !fit.has(securities::MATURITY))
+    };
+    let id = match positions.and_then(|fit| fit.column(ID)) {
+        Some(id) if is_read_as_quantity => id,
+        _ => return fits.iter().all(is_list),
+    };
+    let has_isin_inside = |&row: &usize| {
+        let text = grid.cell(row, id.index);
+        isin::find(text).is_some_and(|isin| isin != text)
+    };
+    fits.len() == 1 && sample.iter().any(has_isin_inside)
+}
+
+/// The first rows of the body, up to the next row of several words and no figures.
+fn sample_rows(grid: &Grid, body_row: usize) -> Vec<usize> {
+    let is_in_body = |&row: &usize| {
+        grid.filled(row).nth(2).is_none()
+            || grid
+                .filled(row)
+                .any(|text| is_figure(text) || isin::find(text).is_some())
+    };
+    (body_row..grid.len().min(body_row + SAMPLE_ROWS))
+        .take_while(is_in_body)
+        .collect()
+}
+
+/// The column with the most ISINs, or else the one that is headed as a code.
+fn id_column(
+    headers: &[Header],
+    texts: &[String],
+    quantity: &Header,
+    grid: &Grid,
+    sample: &[usize],
+) -> Option<usize> {
+    let count = |index: usize| {
+        sample
+            .iter()
+            .filter(|&&row| isin::find(grid.cell(row, index)).is_some())
+            .count()
+    };
+    let width = sample.iter().map(|&row| grid.width(row)).max().unwrap_or(0);
+    let says_isin = |index: usize| {
+        headers
+            .iter()
+            .any(|header| header.index == index && header.says(&["isin "]))
+    };
+    let richest = (0..width)
+        .rev()
+        .max_by_key(|&index| (count(index), says_isin(index)));
+    if let Some(index) = richest
+        && count(index) > 0
+    {
+        return Some(index);
+    }
+    // A balance beside a mere code may as well be one of money.
+    if !quantity.is_of_balance() && !quantity.says(&QUANTITY) {
+        return None;
+    }
+    let is_code = |header: &&Header| {
+        let is_id = meanings(&texts[header.index])
+            .iter()
+            .any(|meaning| meaning.table == &POSITIONS && meaning.field.is(ID));
+        is_id || header.says(&CODE)
+    };
+    let code = headers.iter().find(is_code)?;
+    let holds_currencies = sample
+        .iter()
+        .any(|&row| ["RUB", "RUR"].contains(&grid.cell(row, code.index)))
+        && sample.iter().all(|&row| {
+            grid.filled(row).nth(1).is_none() || is_currency_code(grid.cell(row, code.index))
+        });
+    if holds_currencies {
+        None
+    } else {
+        Some(code.index)
+    }
+}
