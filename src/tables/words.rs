@@ -87,6 +87,7 @@ catalogue!(Note {
         "Оферта {date} указана как «Оферта/Погашение» и принята как колл-опцион эмитента. Если это право владельцев, укажите эту дату как дату оферты.";
     SharesOverWhole { total } = "input.shares_over_whole" => "The repayments come to {total}% of the face, which is more than there is to repay.",
         "Погашения составляют {total} % номинала, то есть больше, чем подлежит погашению.";
+    BadExCouponDays { most } = "input.bad_ex_coupon_days" => "Ex-coupon days must be a whole number from 0 to {most}.", "Число дней без права на купон должно быть целым, от 0 до {most}.";
     SharesWithoutFace = "input.shares_without_face" => "Repayments in percent need the bond’s original face.", "Для погашений в процентах укажите первоначальный номинал облигации.";
     RepeatedBalance = "input.repeated_balance" => "This row has the name of an earlier one, and they count once. If both are real, name them differently.",
         "Название в этой строке уже встречалось, поэтому строки учтены один раз. Если это разные остатки, назовите их по-разному.";

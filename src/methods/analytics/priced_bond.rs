@@ -88,6 +88,14 @@ impl<'a> PricedBond<'a> {
         trace: &mut Trace,
     ) -> Result<Self, Issue> {
         let mut schedule = resolve_schedule(case, security, settlement, trace)?;
+        // A price from a yield or a spread is a model's, which a bond in default never has.
+        let is_from_rate = matches!(
+            security.given.first(),
+            Some(Given::Yield(_) | Given::ZSpread(_))
+        );
+        if security.terms.defaulted && is_from_rate {
+            schedule.require_model()?;
+        }
         schedule.keep_figures();
         Self::with_schedule(case, security, date, settlement, schedule, trace)
     }

@@ -50,6 +50,11 @@ fn anchor(terms: &Terms, period: CouponPeriod, maturity: Date) -> Result<Date, I
             return Err(Issue::error(Note::CouponOutsideLife { date }));
         }
     }
+    if terms.penultimate_coupon_date.is_some()
+        && terms.penultimate_coupon_date < terms.first_coupon_date
+    {
+        return Err(Issue::error(Note::PenultimateBeforeFirst));
+    }
     let fits = |anchor: Date| stated.iter().all(|&date| period.reaches(anchor, date));
     let mut candidates = std::iter::once(maturity).chain(stated.iter().copied());
     candidates.find(|&anchor| fits(anchor)).ok_or_else(|| {

@@ -54,7 +54,9 @@ pub fn draft(terms: &Terms, date: Date, trace: &mut Trace) -> Result<Vec<DraftFl
         }
         _ => {
             trace.step(CONVENTIONS, period_step(terms)?);
-            periods_up_to(terms, maturity, date)?
+            let flows = periods_up_to(terms, maturity, date)?;
+            warn_of_first_period(terms, &flows, trace);
+            flows
         }
     };
     if floats {
@@ -127,6 +129,28 @@ fn periods_up_to(terms: &Terms, last: Date, date: Date) -> Result<Vec<DraftFlow>
         flow.coupon = Some(size.0);
     }
     Ok(flows)
+}
+
+/// Warns if the running period is the first, and the terms leave one of its ends in doubt.
+fn warn_of_first_period(terms: &Terms, flows: &[DraftFlow], trace: &mut Trace) {
+    let Some(&DraftFlow {
+        date,
+        start: Some(start),
+        ..
+    }) = flows.first()
+    else {
+        return;
+    };
+    if terms.first_coupon_date == Some(date) && terms.issue_date.is_none() {
+        trace.warn(Note::StartAssumed { date, start });
+    }
+    if let Some(next) = terms.next_coupon_date
+        && terms.first_coupon_date.is_none()
+        && terms.issue_date == Some(start)
+        && flows.get(1).is_some_and(|second| second.date == next)
+    {
+        trace.warn(Note::CouponBeforeNext { date, next });
+    }
 }
 
 /// Whether the terms are a board's running coupon, and nothing more is known of the dates.

@@ -76,6 +76,9 @@ phrases!(Note {
         "Одна строка не описывает флоатер, амортизируемую или ипотечную облигацию. Вставьте график выплат.";
     BadFrequency { count: u32 } = "schedule.bad_frequency" => "{count} coupons a year do not divide the year into whole months. Give the coupon period in days.",
         "Число купонов в год ({count}) не делит год на целые месяцы. Укажите купонный период в днях.";
+    CouponBeforeNext { date: Date, next: Date } = "schedule.coupon_before_next" => "The terms give a first coupon on {date}, before the stated next coupon of {next}. If the first period is a long one, give the first coupon date.",
+        "По условиям выпуска первый купон приходится на {date}, раньше указанного ближайшего купона {next}. Если первый период длинный, укажите дату первого купона.";
+    PenultimateBeforeFirst = "schedule.penultimate_before_first" => "The penultimate coupon date is before the first.", "Дата предпоследнего купона раньше даты первого купона.";
     CouponOutsideLife { date: Date } = "schedule.coupon_outside_life" => "The coupon date {date} is not between the issue date and maturity.",
         "Дата купона {date} не лежит между датами размещения и погашения.";
     CouponDatesApart { first: Date, second: Date } = "schedule.coupon_dates_apart" => "The stated coupon dates, from {first} to {second}, are not a whole number of periods apart. Check them and the period, or paste the flows.",

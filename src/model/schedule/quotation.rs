@@ -6,9 +6,12 @@ use super::check_notes::CheckNote;
 use super::{CONVENTIONS, Fixing, Note, Schedule};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::decimal::{self, kopecks};
-use crate::model::market::{Dated, on_day};
+use crate::model::market::{Dated, on_day, up_to};
 use crate::model::published::{Published, RunningCoupon};
 use crate::model::{Date, Money, Security, days_between};
+
+/// The longest run of days with no trading that a history's figures are carried over.
+const MOST_CLOSED_DAYS: i32 = 14;
 
 /// The face and accrued interest that were published for a bond.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +26,22 @@ struct PublishedDay {
     date: Date,
     face: Money,
     accrued: Money,
+}
+
+impl PublishedDay {
+    /// Whether a later day shows no sign of a coupon or a repayment since this one.
+    fn is_in_period_of(&self, later: &Self) -> bool {
+        later.face == self.face
+            && later.accrued >= self.accrued
+            && days_between(self.date, later.date) <= MOST_CLOSED_DAYS
+    }
+}
+
+/// The earliest day in the last one's coupon period, if there is another.
+fn first_of_period(days: &[PublishedDay]) -> Option<&PublishedDay> {
+    let pairs = days.windows(2).rev();
+    let in_period = pairs.take_while(|pair| pair[0].is_in_period_of(&pair[1]));
+    in_period.last()?.first()
 }
 
 impl Dated for PublishedDay {
@@ -60,7 +79,37 @@ impl PublishedFaces {
         if let Some(&PublishedDay { face, accrued, .. }) = on_day(&self.days, date) {
             return Some(as_published(face, accrued, date, trace));
         }
-        self.rows.iter().find_map(|row| from_row(row, date, trace))
+        let of_row = self.rows.iter().find_map(|row| from_row(row, date, trace));
+        of_row.or_else(|| self.carried_over_closed_days(date, trace))
+    }
+
+    /// Carries the last published day to `date`, at the pace at which interest was accruing.
+    fn carried_over_closed_days(&self, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
+        let earlier = up_to(&self.days, date);
+        let last = earlier.last()?;
+        let days_on = days_between(last.date, date);
+        if days_on > MOST_CLOSED_DAYS {
+            return None;
+        }
+        let other = match self.days.get(earlier.len()) {
+            Some(next) if last.is_in_period_of(next) => next,
+            // A coupon or a repayment fell between the two days, and nothing says when.
+            Some(_) => return None,
+            None => first_of_period(earlier)?,
+        };
+        let daily = (other.accrued - last.accrued) / f64::from(days_between(last.date, other.date));
+        let accrued = Money(decimal::round(
+            (last.accrued + daily * f64::from(days_on)).0,
+            2,
+        ));
+        let estimate = CheckNote::Carried {
+            face: last.face,
+            from: last.date,
+            accrued,
+        };
+        trace.step(CONVENTIONS, estimate.clone());
+        trace.warn(estimate);
+        Some((last.face, accrued))
     }
 }
 
@@ -125,7 +174,10 @@ fn from_row(row: &Published, date: Date, trace: &mut Trace) -> Option<(Money, Mo
     let Some(coupon) = row.running_coupon else {
         // A discount bond has no coupon, and nothing accrues on it.
         let is_of_the_day = row.trading_day == Some(date) && published == Money::ZERO;
-        return is_of_the_day.then(|| as_published(face, published, date, trace));
+        if !is_of_the_day {
+            return None;
+        }
+        return Some(as_published(face, published, date, trace));
     };
     if !(coupon.start..coupon.end).contains(&date) {
         return None;

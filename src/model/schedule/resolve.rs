@@ -161,7 +161,9 @@ impl Schedule {
     ) -> Result<Self, Issue> {
         let terms = &security.terms;
         let has_no_flows = !security.flows.iter().any(FlowRow::pays);
-        let is_undescribed = has_no_flows && (terms.origin != Origin::Stated || terms.defaulted);
+        let has_period = terms.coupon_period_days.is_some() || terms.coupons_per_year.is_some();
+        let has_own_terms = terms.origin == Origin::Stated && has_period;
+        let is_undescribed = has_no_flows && (!has_own_terms || terms.defaulted);
         let lacks_data = why.is_missing_data() || is_undescribed;
         let has_accrued = !published.is_empty() || terms.defaulted;
         let quoted_face = || security.quotes.iter().rev().find_map(|quote| quote.face);

@@ -117,13 +117,23 @@ fn terms(id: &str, row: &Record, issues: &mut Vec<Issue>) -> Terms {
         is_day_count_stated: row.choice(securities::DAY_COUNT).is_some(),
         first_coupon_date: row.date(securities::FIRST_COUPON_DATE),
         penultimate_coupon_date: row.date(securities::PENULTIMATE_COUPON_DATE),
-        ex_coupon_days: count(securities::EX_COUPON_DAYS).unwrap_or(0),
+        ex_coupon_days: ex_coupon_days(row, issues),
         yield_basis: row.choice(securities::YIELD_BASIS),
         structured: row.flag(securities::STRUCTURED) == Some(true),
         defaulted: row.flag(securities::DEFAULTED) == Some(true),
         coupons_known_until: row.date(securities::COUPONS_KNOWN_UNTIL),
         ..Terms::default()
     }
+}
+
+fn ex_coupon_days(row: &Record, issues: &mut Vec<Issue>) -> u32 {
+    const MOST_DAYS: f64 = 27.0;
+    let days = row.number(securities::EX_COUPON_DAYS).unwrap_or(0.0);
+    if days.fract() != 0.0 || days > MOST_DAYS {
+        let place = row.place_of(securities::EX_COUPON_DAYS);
+        issues.push(Issue::error(Note::BadExCouponDays { most: MOST_DAYS }).at(place));
+    }
+    days as u32
 }
 
 /// Settles the terms that depend on more than the security's own row.

@@ -99,6 +99,9 @@ pub enum Note {
         total: f64,
     },
     SharesWithoutFace,
+    BadExCouponDays {
+        most: f64,
+    },
     RepeatedBalance,
     PriceLooksLikeFraction {
         price: f64,

@@ -206,3 +206,18 @@ fn a_vendors_yield_is_checked_to_its_own_rounding() {
     assert!(output.row("WRONG")["dirty"].is_number());
     assert_eq!(output.diagnostic("terms.contradicted")["id"], "WRONG");
 }
+
+#[test]
+fn a_history_alone_serves_its_own_days_and_the_weekend_after() {
+    // An invented perpetual that accrues 0.40 a day.
+    let history = "SECID;BOARDID;TRADEDATE;CLOSE;MARKETPRICE3;VOLUME;ACCINT;FACEVALUE;COUPONVALUE;MATDATE\n\
+        RU000A000001;TQCB;2024-03-28;99;99;10;20;1000;72.8;\n\
+        RU000A000001;TQCB;2024-03-29;99;99;10;20.4;1000;72.8;";
+    let on = |date| run(Method::Nav, date, &[("history.csv", history)], &[]);
+    let friday = on("2024-03-29");
+    assert_eq!(friday.number("RU000A000001", "dirty"), 1010.4);
+    assert!(!friday.has("terms.accrued_carried"));
+    let sunday = on("2024-03-31");
+    assert_eq!(sunday.number("RU000A000001", "accrued"), 21.2);
+    assert!(sunday.has("terms.accrued_carried"));
+}

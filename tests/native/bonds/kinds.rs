@@ -102,3 +102,12 @@ fn a_perpetual_outlives_its_listed_coupons_and_is_checked_by_its_current_yield()
     assert_eq!(row["terms"], "confirmed");
     assert!(row["horizon"].as_str().unwrap() > "2126");
 }
+
+#[test]
+fn a_spread_gives_a_bond_in_default_no_price() {
+    let bond = "id,face,maturity,coupon_rate_pct,coupon_period_days,defaulted,z_spread_bp\n\
+        DEF,1000,2028-06-21,18,182,yes,500";
+    let output = analytics(DAY, &[("bond.csv", bond)]);
+    assert!(output.row("DEF")["dirty"].is_null());
+    assert!(output.has("terms.no_model_in_default"));
+}

@@ -102,3 +102,31 @@ fn coupon_dates_that_cannot_be_true_are_refused() {
         "LATE"
     );
 }
+
+#[test]
+fn a_first_period_in_doubt_gets_a_warning() {
+    let bonds = "id,face,issue_date,maturity,coupon_rate_pct,coupon_period_days,first_coupon_date,next_coupon_date,price_pct\n\
+        NO-START,1000,,2028-12-13,10,182,2026-06-17,,100\n\
+        LONG,1000,2026-03-01,2028-12-13,10,182,,2026-12-16,100";
+    let output = analytics("2026-03-31", &[("bonds.csv", bonds)]);
+    assert_eq!(
+        output.diagnostic("schedule.start_assumed")["id"],
+        "NO-START"
+    );
+    assert_eq!(
+        output.diagnostic("schedule.coupon_before_next")["id"],
+        "LONG"
+    );
+}
+
+#[test]
+fn ex_coupon_days_are_a_few_whole_days() {
+    for days in ["2.5", "400"] {
+        let bond = format!(
+            "id,face,maturity,coupon_rate_pct,coupon_period_days,ex_coupon_days,price_pct\n\
+             B,1000,2028-12-13,10,182,{days},100"
+        );
+        let output = analytics("2026-03-31", &[("bond.csv", &bond)]);
+        assert!(output.has("input.bad_ex_coupon_days"), "{days}");
+    }
+}
