@@ -68,6 +68,16 @@ pub enum Origin {
     History,
 }
 
+/// Who gives the face. A linker's holds for one day only, so an exchange's may be out of date.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FaceSource {
+    /// The repayments in the user's own flows.
+    OwnFlows,
+    #[default]
+    OwnTerms,
+    Exchange,
+}
+
 /// The year that a yield counts its days in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum YieldBasis {
@@ -99,6 +109,7 @@ pub struct Terms {
     pub floor: Option<Percent>,
     pub options: Vec<BondOption>,
     pub origin: Origin,
+    pub face_source: FaceSource,
     pub is_type_stated: bool,
     pub is_day_count_stated: bool,
     pub first_coupon_date: Option<Date>,

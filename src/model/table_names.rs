@@ -6,4 +6,5 @@ pub const FLOWS: TableName = TableName("flows");
 pub const FIXINGS: TableName = TableName("fixings");
 pub const KEY_RATES: TableName = TableName("key_rates");
 pub const CALENDAR: TableName = TableName("calendar");
+pub const QUOTES: TableName = TableName("quotes");
 pub const CURVES: TableName = TableName("curves");

@@ -127,3 +127,23 @@ fn compounded_fixings_give_the_published_ruonia_index() {
         assert_near(accrued, 1e9 * (at_date / at_start - 1.0), 0.01);
     }
 }
+
+/// The schedule was saved in October, on a face of 1,778.11. The board has that of 2026-08-24.
+#[test]
+fn a_linkers_schedule_is_restated_on_the_days_face() {
+    const ID: &str = "SU52002RMFS1";
+    let schedule = "../whole-market/2026-08-21/bondization_SU52002RMFS1.json";
+    let (board, date) = BOARDS[1];
+    let value = |paths: &[&str], own_row: &str| {
+        let request = request(Method::Analytics, paths).file("own.csv", own_row);
+        Output::of(&request.date(date).unwrap())
+    };
+    let priced = format!("id,price_pct\n{ID},92");
+    assert!(value(&[schedule], &priced).has("linker.face_of_another_day"));
+    let with_board = value(&[schedule, board], &priced);
+    assert_eq!(with_board.number(ID, "face"), 1756.57);
+    assert!(!with_board.has("linker.face_of_another_day"));
+    let with_face = value(&[schedule], &format!("id,face,price_pct\n{ID},1756.27,92"));
+    assert_eq!(with_face.number(ID, "face"), 1756.27);
+    assert!(!with_face.has("linker.face_of_another_day"));
+}

@@ -1,13 +1,18 @@
 //! A linker: a fixed bond on the day's indexed face, whose payments are real until inflation is assumed.
 
 use super::draft::DraftFlow;
+use super::repayments::trading_day_face;
 use super::{CONVENTIONS, Payment, Schedule};
 use crate::diagnostics::{Column, Issue, Table, Trace, Value, phrases};
-use crate::model::security::Terms;
-use crate::model::{Date, Money, Rate, days_between};
+use crate::model::market::on_day;
+use crate::model::security::FaceSource;
+use crate::model::{Date, Money, Rate, Security, days_between, table_names};
 
 /// The face that rouble linkers are issued at. Indexation moves it from the first day.
 const INITIAL_FACE: Money = Money(1000.0);
+
+/// An exchange's face serves for this many days around its own, which covers settlement.
+const FRESH_DAYS: i32 = 7;
 
 /// Whether the face grows with prices.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,6 +35,8 @@ phrases!(LinkerNote {
     IndexedPayment => "Indexed", "С индексацией";
     NeedsInflation = "linker.needs_inflation" => "A linker’s payments are real, and cannot be discounted on a nominal curve. For a spread, a model price or a stress price, set the expected inflation (linker.inflation_pct).",
         "Выплаты линкера реальные, и дисконтировать их по номинальной кривой нельзя. Для расчёта спреда, модельной или стрессовой цены задайте ожидаемую инфляцию (linker.inflation_pct).";
+    FaceOfAnotherDay { face: Money, date: Date } = "linker.face_of_another_day" => "The face, {face}, is the exchange’s on the day of its file, and every amount of money depends on it. Give the indexed face of {date}, or load that day’s quotes.",
+        "Номинал {face} взят из файла биржи на дату его выгрузки, а от него зависят все суммы. Укажите индексированный номинал на {date} или загрузите котировки за этот день.";
     FaceNotIndexed { face: Money } = "linker.face_not_indexed" => "The face is {face}, as at issue. A linker needs the indexed face of the valuation date, or every amount of money is too small.",
         "Номинал равен {face}, как при размещении. Для линкера нужен индексированный номинал на дату оценки, иначе все суммы занижены.";
 });
@@ -37,14 +44,15 @@ phrases!(LinkerNote {
 /// Restates a linker's payments to come on the day's face.
 ///
 /// The exchange states coupons on the face of their own dates, and a schedule on that of the day when
-/// it was downloaded. A board row, which alone has a next coupon date, has the face of its own day.
-pub fn restate(draft: &mut [DraftFlow], terms: &Terms, date: Date, trace: &mut Trace) {
+/// it was downloaded.
+pub fn restate(draft: &mut [DraftFlow], security: &Security, date: Date, trace: &mut Trace) {
     let paid = draft.partition_point(|flow| flow.date <= date);
     let to_come = &mut draft[paid..];
     let listed_face = Money(to_come.iter().map(|flow| flow.principal).sum());
-    let face = match terms.face {
-        Some(face) if terms.next_coupon_date.is_some() => face,
-        _ => listed_face,
+    let face = match security.terms.face_source {
+        FaceSource::OwnFlows => listed_face,
+        FaceSource::OwnTerms => security.terms.face.unwrap_or(listed_face),
+        FaceSource::Exchange => exchange_face(security, listed_face, date, trace),
     };
     if face == INITIAL_FACE {
         trace.warn(LinkerNote::FaceNotIndexed { face });
@@ -59,6 +67,21 @@ pub fn restate(draft: &mut [DraftFlow], terms: &Terms, date: Date, trace: &mut T
             flow.coupon = flow.coupon.map(|coupon| coupon * (face / listed_face));
         }
     }
+}
+
+/// The exchange's face for the day. If it has none, its face of another day, with a warning.
+fn exchange_face(security: &Security, listed: Money, date: Date, trace: &mut Trace) -> Money {
+    let quoted = on_day(&security.quotes, date).and_then(|quote| quote.face);
+    let face = trading_day_face(security, date)
+        .or(quoted)
+        .or(security.terms.face)
+        .unwrap_or(listed);
+    let is_near = |day| days_between(day, date).abs() <= FRESH_DAYS;
+    if quoted.is_none() && !security.date_of_face().is_some_and(is_near) {
+        let warning = Issue::warning(LinkerNote::FaceOfAnotherDay { face, date });
+        trace.raise(warning.needs(table_names::QUOTES));
+    }
+    face
 }
 
 impl Schedule {

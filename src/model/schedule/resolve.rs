@@ -102,11 +102,7 @@ impl Schedule {
         let terms = completed_by_draft(terms, &draft);
         let mut indexation = Indexation::None;
         if terms.bond_type == BondType::Linker {
-            let of_the_day = Terms {
-                face: repayments::trading_day_face(security, date).or(terms.face),
-                ..terms.clone()
-            };
-            linker::restate(&mut draft, &of_the_day, date, trace);
+            linker::restate(&mut draft, security, date, trace);
             indexation = Indexation::Unknown;
         }
         let curves = case.curves();

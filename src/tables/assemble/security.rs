@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::rows::Row;
+use super::rows::{Cells, Row};
 use super::security_list::Entry;
 use super::{
     description, floating_terms, flows, headers, lots, offers, plausibility, precedence, published,
@@ -10,10 +10,10 @@ use super::{
 };
 use crate::diagnostics::Issue;
 use crate::model::Security;
-use crate::model::security::BondType;
+use crate::model::security::{BondType, FaceSource};
 use crate::pace::Pace;
 use crate::tables::Sheet;
-use crate::tables::schema::{CURRENCY, FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES};
+use crate::tables::schema::{CURRENCY, FLOWS, POSITIONS, QUOTES, SECURITIES, TRADES, securities};
 
 /// One security's usable rows, by table.
 #[derive(Default)]
@@ -38,6 +38,7 @@ pub async fn build(entry: &Entry, sheets: &[Arc<Sheet>], pace: &Pace) -> Securit
     flows::repayments_from_shares(&mut security, &rows.flows, &mut issues);
     offers::decide_rights(&mut security, &rows.flows, &mut issues);
     security.terms.origin = published::origin_of_terms(&rows.description);
+    security.terms.face_source = face_source(&security, &rows);
     description::complete_terms(&mut security);
     if security.terms.bond_type == BondType::Floating {
         flows::reopen_repeated_coupons(&mut security.flows, &rows.flows);
@@ -88,6 +89,21 @@ async fn usable_rows<'a>(
         }
     }
     rows
+}
+
+fn face_source(security: &Security, rows: &SecurityRows) -> FaceSource {
+    let repays = security
+        .flows
+        .iter()
+        .any(|flow| flow.principal.or(flow.amount).is_some());
+    if repays && rows.flows.iter().all(Row::is_own) {
+        return FaceSource::OwnFlows;
+    }
+    let states_face = |row: &Row| row.is_own() && row.number(securities::FACE).is_some();
+    if rows.description.iter().any(states_face) {
+        return FaceSource::OwnTerms;
+    }
+    FaceSource::Exchange
 }
 
 /// Takes the currency from the headers if no cell gives it, and reports the headers that disagree.
