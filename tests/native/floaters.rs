@@ -110,9 +110,9 @@ fn a_rate_in_advance_holds_for_its_whole_period() {
 #[test]
 fn a_compounded_index_grows_simply_between_fixings() {
     let simple = |rate: f64, days: f64| 1.0 + rate * days / 365.0;
-    let week = |rate: f64| simple(rate, 1.0).powi(4) * simple(rate, 3.0);
+    let week = |rate: f64| libm::pow(simple(rate, 1.0), 4.0) * simple(rate, 3.0);
     let sunday = simple(0.10, 3.0) / simple(0.10, 2.0);
-    let growth = sunday * week(0.10) * week(0.16).powi(3) * simple(0.16, 1.0);
+    let growth = sunday * week(0.10) * libm::pow(week(0.16), 3.0) * simple(0.16, 1.0);
     let expected = kopecks(1000.0 * (growth - 1.0 + 0.02 * 30.0 / 365.0));
     assert_eq!(accrued("fixing=compound;fixing_lag_days=0"), expected);
 }

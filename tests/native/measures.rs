@@ -138,13 +138,13 @@ fn the_totals_add_value_and_risk_in_each_currency() {
     let output = analytics(&[DISCOUNT_BONDS, ("p.csv", "id,quantity\nA,10\nB,20\nC,1")]);
     let roubles = &output.0["totals"][0];
     let short = 10_000.0 / 1.1;
-    let long = 20_000.0 / 1.2_f64.powi(4);
+    let long = 20_000.0 / libm::pow(1.2, 4.0);
     assert_near(number(roubles, "value"), short + long, 0.005);
     let duration = 365.0 * (short + 4.0 * long) / (short + long);
     assert_near(number(roubles, "duration_days"), duration, 1e-8);
     let growth = 1.0 + number(roubles, "ytm_pct") / 100.0;
     assert_near(
-        10_000.0 / growth + 20_000.0 / growth.powi(4),
+        10_000.0 / growth + 20_000.0 / libm::pow(growth, 4.0),
         short + long,
         1e-7,
     );
