@@ -21,7 +21,7 @@ const LAYERS: [&str; 13] = [
 
 /// The methods that each method may name. The others it reaches through the registry.
 const METHODS_USED: [(&str, &[&str]); 7] = [
-    ("analytics", &[]),
+    ("analytics", &["ncc", "nsd"]),
     ("stress", &["analytics"]),
     ("ncc", &[]),
     ("nsd", &[]),

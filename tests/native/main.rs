@@ -9,6 +9,7 @@ mod closed_days;
 mod compare;
 mod explain;
 mod floaters;
+mod from_rating;
 mod import;
 mod layers;
 mod measures;

@@ -1,6 +1,7 @@
 //! A bond's yields, sensitivities and spreads, from its price with accrued interest.
 
 use super::floater::{FloaterMeasures, floater_measures};
+use super::from_rating::PriceSource;
 use super::horizons::HorizonYields;
 use super::linker::breakeven_inflation;
 use super::nominal_yield::nominal_yield;
@@ -21,6 +22,8 @@ const PUBLISHED_YIELD_TOLERANCE: f64 = 0.011;
 
 #[derive(Clone, Debug)]
 pub struct Measures {
+    /// The run sets it, since a spread from a rating arrives here as a given one.
+    pub price_source: PriceSource,
     pub horizon: Date,
     /// Bare amounts have no face, accrued interest, clean price or current yield.
     pub face: Option<Money>,
@@ -124,6 +127,7 @@ fn measure_priced(
     });
     let (face, accrued) = bond.face_and_accrued.unzip();
     Ok(Measures {
+        price_source: PriceSource::Given,
         horizon: horizon.date,
         face,
         accrued,

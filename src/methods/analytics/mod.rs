@@ -1,6 +1,7 @@
 //! Every measure of a bond from any one of its price, yield or Z-spread, by the exchange's conventions.
 
 mod floater;
+mod from_rating;
 mod horizons;
 mod linker;
 mod measures;
@@ -14,6 +15,7 @@ mod totals_view;
 mod view;
 mod words;
 
+pub use from_rating::{RatingSpreads, grades, has_own_price};
 pub use params::Params;
 pub use priced_bond::PricedBond;
 pub use run::Analytics;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::from_rating::RatingStep;
 use super::measures::Measures;
 use super::words::Heading;
 use super::{Analytics, totals_view};
@@ -127,6 +128,7 @@ impl Rows for Analytics {
                 .iter()
                 .map(|field| Column::new(field.key, field.label())),
         );
+        columns.push(Column::new("price_source", RatingStep::Source));
         columns
     }
 
@@ -138,6 +140,12 @@ impl Rows for Analytics {
         let (bond, measures) = self.bonds.row(index);
         let mut row = vec![(&bond.id).into()];
         row.extend(FIELDS.iter().map(|field| measures.map(field.read).into()));
+        let source = measures.map(|measures| measures.price_source);
+        row.push(
+            source
+                .map(|source| Value::Named(source.name(), source.into()))
+                .into(),
+        );
         row
     }
 }
@@ -170,6 +178,7 @@ impl Results for Analytics {
                 keys.push(field.key);
             }
         }
+        keys.push("price_source");
         keys
     }
 
@@ -179,7 +188,7 @@ impl Results for Analytics {
 
     fn detail(&self, id: &str, _: &Knobs) -> Vec<Block> {
         let Some((bond, measures)) = self.bonds.case().security(id).zip(self.bonds.get(id)) else {
-            return Vec::new();
+            return self.trial_values(id);
         };
         let currency = bond.currency.clone();
         let mut figures = vec![Figure::new(Label::DirtyIn { currency }, measures.dirty)];

@@ -35,6 +35,7 @@ mod view;
 mod words;
 
 pub use explain::WALKTHROUGH;
+pub use inputs::rating_spreads;
 pub use run::Ncc;
 
 use crate::diagnostics::{Clause, Publisher};

@@ -36,4 +36,5 @@ mod view;
 mod words;
 
 pub use explain::WALKTHROUGH;
+pub use indices::indices_of_group;
 pub use run::Nsd;

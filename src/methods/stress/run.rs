@@ -8,6 +8,7 @@ use super::steps::Step;
 use super::totals::{QuarterTotal, totals};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::add_months;
+use crate::methods::analytics::RatingSpreads;
 use crate::methods::fair_value::BorrowedValues;
 use crate::methods::{Calculation, Coverage, EachSecurity, Job, Valuations, traced};
 use crate::model::portfolio::Portfolio;
@@ -33,6 +34,7 @@ struct StartingPrices {
     floaters: Floaters,
     /// The fair values, unless each bond starts from its own price.
     fair_values: Option<BorrowedValues>,
+    rating_spreads: RatingSpreads,
 }
 
 impl Calculation for Stress {
@@ -44,6 +46,7 @@ impl Calculation for Stress {
         let prices = StartingPrices::new(&params, job).await?;
 
         // A fair value depends on other bonds too, so only a bond's own price survives an edit elsewhere.
+        let earlier = earlier.filter(|earlier| !earlier.prices.rating_spreads.has_used_peers());
         let earlier = earlier.map(|earlier| &earlier.bonds);
         let reusable =
             earlier.filter(|bonds| params.start == StartPrice::Given && bonds.has_market_of(case));
@@ -75,11 +78,13 @@ impl StartingPrices {
     async fn new(params: &Params, job: Job<'_>) -> Result<Self, Issue> {
         let source = params.start;
         let floaters = params.floaters;
+        let rating_spreads = RatingSpreads::new(job.case, job.date);
         let Some(method) = source.method() else {
             return Ok(Self {
                 source,
                 floaters,
                 fair_values: None,
+                rating_spreads,
             });
         };
         let fair_values = BorrowedValues::run(method, source, job, None).await;
@@ -90,6 +95,7 @@ impl StartingPrices {
             source,
             floaters,
             fair_values: Some(fair_values),
+            rating_spreads,
         })
     }
 
@@ -101,7 +107,8 @@ impl StartingPrices {
         trace: &mut Trace,
     ) -> Result<Start, Issue> {
         let Some(fair_values) = &self.fair_values else {
-            let price = StartingPrice::given(case, bond, date, trace)?;
+            let priced = self.rating_spreads.with_measure(bond, trace)?;
+            let price = StartingPrice::given(case, &priced.bond, date, trace)?;
             return Start::solve(price, self.floaters, case, bond, date, trace);
         };
         let Some(fair) = fair_values.fair_value(&bond.id) else {

@@ -2,11 +2,11 @@
 
 use crate::diagnostics::{Issue, Place};
 use crate::methods::ncc::words::Refusal;
-use crate::model::rating::Notch;
+use crate::model::rating::{Agency, Notch, Scale};
 use crate::model::record::Record;
 use crate::model::{Case, Date, Spread, Text};
 use crate::tables::schema::{Field, Kind, Measure, Schema, columns, shared};
-use crate::tables::spelling;
+use crate::tables::spelling::{self, Spelt};
 
 columns! {
     RATING: Text = Field::new("rating", Kind::Rating, "Rating", "Рейтинг")
@@ -39,29 +39,49 @@ pub struct PastedSpread {
     pub place: Place,
 }
 
+/// Reads the rows on the international scale, which is the method's.
+///
+/// National rows beside them are for bond analytics. A table of nothing else is refused.
 pub fn read(case: &Case) -> Result<Vec<PastedSpread>, Issue> {
-    case.records(&TABLE)?.iter().map(read_row).collect()
-}
-
-fn read_row(row: &Record) -> Result<PastedSpread, Issue> {
-    let rating = row.text(RATING).cloned().unwrap_or_default();
-    let Some(notch) = international_notch(&rating) else {
-        let refusal = Refusal::NotInternationalRating { rating };
-        return Err(Issue::error(refusal).at(row.place_of(RATING)));
-    };
-    Ok(PastedSpread {
-        notch,
-        spread: Spread::from_bp(row.number(CREDIT_SPREAD_BP).unwrap_or_default()),
-        date: row.date(DATE),
-        place: row.place_of(CREDIT_SPREAD_BP),
-    })
-}
-
-/// Reads a rating in the spelling of Fitch, S&P or Moody's.
-fn international_notch(rating: &str) -> Option<Notch> {
-    let spelt = spelling::rating(rating)?;
-    if spelt.agency.is_some_and(|agency| agency.is_russian()) {
-        return None;
+    let rows = case.records(&TABLE)?;
+    let international = read_scale(case, Scale::International)?;
+    match rows.first() {
+        Some(row) if international.is_empty() => Err(not_international(row)),
+        _ => Ok(international),
     }
-    spelt.notch
+}
+
+/// Reads the rows whose ratings are spelt on one scale.
+pub fn read_scale(case: &Case, scale: Scale) -> Result<Vec<PastedSpread>, Issue> {
+    let mut spreads = Vec::new();
+    for row in case.records(&TABLE)? {
+        let spelt = row.text(RATING).and_then(|rating| spelling::rating(rating));
+        let Some(Spelt {
+            agency,
+            notch: Some(notch),
+        }) = spelt
+        else {
+            return Err(not_international(row));
+        };
+        if agency.is_some_and(Agency::is_russian) == (scale == Scale::National) {
+            spreads.push(PastedSpread {
+                notch,
+                spread: Spread::from_bp(row.number(CREDIT_SPREAD_BP).unwrap_or_default()),
+                date: row.date(DATE),
+                place: row.place_of(CREDIT_SPREAD_BP),
+            });
+        }
+    }
+    Ok(spreads)
+}
+
+/// Whether a table's widest spread is so narrow that the table was probably typed in percent.
+pub fn looks_like_percent(widest: Spread) -> bool {
+    const LEAST_WIDEST_BP: f64 = 20.0;
+    widest > Spread::ZERO && widest.bp() < LEAST_WIDEST_BP
+}
+
+fn not_international(row: &Record) -> Issue {
+    let rating = row.text(RATING).cloned().unwrap_or_default();
+    Issue::error(Refusal::NotInternationalRating { rating }).at(row.place_of(RATING))
 }

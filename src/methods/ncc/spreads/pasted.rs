@@ -3,12 +3,8 @@
 use super::{NotchSpread, Origin, SpreadTable};
 use crate::diagnostics::Issue;
 use crate::methods::ncc::context::Context;
-use crate::methods::ncc::inputs::rating_spreads::PastedSpread;
+use crate::methods::ncc::inputs::rating_spreads::{PastedSpread, looks_like_percent};
 use crate::methods::ncc::words::{Refusal, Warning};
-use crate::model::Spread;
-
-/// A table whose widest spread is below this many basis points was probably typed in percent.
-const LEAST_WIDEST_BP: f64 = 20.0;
 
 impl SpreadTable {
     /// Takes the rows of the latest date on or before the valuation date, or else the undated ones.
@@ -69,7 +65,7 @@ fn doubts(context: &Context, rows: &[&PastedSpread]) -> Vec<Issue> {
     {
         warnings.push(Warning::PastedSpreadsStale { date, month_end });
     }
-    if widest.spread > Spread::ZERO && widest.spread.bp() < LEAST_WIDEST_BP {
+    if looks_like_percent(widest.spread) {
         warnings.push(Warning::PastedSpreadsLookLikePercent {
             widest: widest.spread,
         });

@@ -16,7 +16,7 @@ mod table;
 
 pub use carried::{CarriedCurve, CarryPlan};
 pub use spreads::Indices;
-pub use table::ByDuration;
+pub use table::{ByDuration, indices_of_group};
 
 use super::band::Band;
 use super::cascade::ModelSpread;

@@ -105,6 +105,26 @@ impl IndexTable {
     }
 }
 
+/// Names the indices of a rating group for each duration. A cell that the table lacks is empty.
+pub fn indices_of_group(
+    case: &Case,
+    sector: IssuerType,
+    group: RatingGroup,
+) -> Result<ByDuration<Vec<Text>>, Issue> {
+    let table = IndexTable::for_case(case)?;
+    let cell = |class| {
+        table
+            .cell(sector, group, class)
+            .unwrap_or_default()
+            .to_vec()
+    };
+    Ok(ByDuration {
+        short: cell(DurationClass::Short),
+        medium: cell(DurationClass::Medium),
+        long: cell(DurationClass::Long),
+    })
+}
+
 /// §5.2: classes a bond by its Macaulay duration, at the base rate plus `spread`.
 pub fn duration_class(
     day: BondOnDay,
