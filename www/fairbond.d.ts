@@ -5,7 +5,7 @@ export interface InputFile {
   bytes?: Uint8Array | ArrayBuffer;
 }
 
-export type Method = "analytics" | "stress" | "ncc" | "nsd" | "nav" | "compare" | "curve";
+export type Method = "analytics" | "stress" | "ncc" | "nsd" | "nav" | "compare" | "curve" | "needs";
 
 export interface Request {
   method: Method;

@@ -61,7 +61,7 @@ mod cli {
             .default_value("en");
         let format = option("format", "FORMAT")
             .help("The form of the output")
-            .value_parser(["table", "csv", "json", "xlsx", "html"])
+            .value_parser(["table", "csv", "json", "xlsx", "html", "curl"])
             .default_value("table");
         let output = option("output", "FILE").help("Where to write it; else standard output");
         Command::new("fairbond")

@@ -43,7 +43,7 @@ pub enum Reader {
 impl From<Format> for Reader {
     fn from(format: Format) -> Self {
         match format {
-            Format::Csv | Format::Json => Self::Program,
+            Format::Csv | Format::Json | Format::Curl => Self::Program,
             Format::Table | Format::Xlsx | Format::Html => Self::Person,
         }
     }

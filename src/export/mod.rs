@@ -1,5 +1,6 @@
 //! Results as people and programs take them: tables, CSV, JSON, a workbook and a printable page.
 
+mod curl;
 mod evaluation;
 pub mod flat;
 pub mod html;
@@ -34,6 +35,8 @@ pub enum Format {
     Xlsx,
     /// A self-contained report that prints on A4.
     Html,
+    /// The downloads that [`Method::Needs`](crate::Method::Needs) lists, for `curl -K`.
+    Curl,
 }
 
 /// Writes an evaluation that [`Evaluation::for_reader`] has prepared for this format.
@@ -45,6 +48,7 @@ pub async fn write(
 ) -> io::Result<()> {
     match format {
         Format::Table => flat::write_text(evaluation, out),
+        Format::Curl => curl::write(evaluation, out),
         Format::Json => json::write(evaluation, out, pace).await,
         Format::Csv => flat::write_csv(evaluation, out, pace).await,
         Format::Xlsx => {

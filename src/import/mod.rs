@@ -138,6 +138,10 @@ async fn read_file<'a>(
             if is_saved_case(&text) {
                 return Ok(Some(text));
             }
+            if json::is_empty_answer(&text) {
+                reading.remark(Issue::note(Note::EmptyAnswer));
+                return Ok(None);
+            }
             json::read(&text, reading).await?
         } else if !xml::starts(&text) {
             vec![delimited::read(&text, reading).await?]

@@ -15,6 +15,7 @@ pub enum Note {
     WhichSecurity,
     OnePage { first: f64, last: f64, total: f64 },
     OnlyDescriptions,
+    EmptyAnswer,
     RepeatedDays { count: usize },
     OnlyInputsOfExport,
     BadSyntax { line: usize },

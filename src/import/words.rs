@@ -23,6 +23,7 @@ catalogue!(Note {
     RepeatedDays { count } = "import.repeated_days" => "Rows that repeat the day above them: {count}. The upper row’s prices are used.", "Строк, повторяющих день из строки выше: {count}. Используются цены из верхней строки.";
     OnlyInputsOfExport = "import.only_inputs_of_export" => "This is a workbook of results, so only its input tables are read, and not its date or settings.",
         "Это книга с результатами, поэтому из неё прочитаны только исходные таблицы, без даты и настроек.";
+    EmptyAnswer = "import.empty_answer" => "This answer of the exchange has no rows: it had no data for the request.", "В этом ответе биржи нет строк: данных по запросу у неё не нашлось.";
     OnlyDescriptions = "import.only_descriptions" => "This file describes the exchange’s columns, and holds no data.", "В этом файле только описание столбцов биржи, данных в нём нет.";
     MixedEncodings { line } = "import.mixed_encodings" => "The text is UTF-8 up to line {line}, and something else there. Save it again in one encoding.",
         "До строки {line} текст записан в UTF-8, а в ней — в другой кодировке. Сохраните файл заново в одной кодировке.";

@@ -10,6 +10,7 @@ pub mod explain;
 mod fair_value;
 mod nav;
 mod ncc;
+mod needs;
 mod nsd;
 mod registry;
 mod results;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::driver::Calculation;
-use super::{Outcome, Results, analytics, compare, curve, driver, nav, ncc, nsd, stress};
+use super::{Outcome, Results, analytics, compare, curve, driver, nav, ncc, needs, nsd, stress};
 use crate::diagnostics::catalogue;
 use crate::model::settings::{Parameters, Setting, Settings};
 use crate::model::{Case, Date};
@@ -94,6 +94,8 @@ registry! {
     Compare = "compare", compare::Compared, "Comparison and reconciliation", "Сравнение методик и сверка";
     /// Curves at the twelve published tenors.
     Curve = "curve", curve::CurveRates, "Curves", "Кривые";
+    /// What is missing for each holding, and where to download it.
+    Needs = "needs", needs::Needs, "What is missing", "Недостающие данные";
 }
 
 /// Every input table, in the order that the page lists them.

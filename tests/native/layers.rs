@@ -20,7 +20,7 @@ const LAYERS: [&str; 13] = [
 ];
 
 /// The methods that each method may name. The others it reaches through the registry.
-const METHODS_USED: [(&str, &[&str]); 7] = [
+const METHODS_USED: [(&str, &[&str]); 8] = [
     ("analytics", &["ncc", "nsd"]),
     ("stress", &["analytics"]),
     ("ncc", &[]),
@@ -28,6 +28,7 @@ const METHODS_USED: [(&str, &[&str]); 7] = [
     ("nav", &[]),
     ("compare", &[]),
     ("curve", &[]),
+    ("needs", &["analytics", "nav", "nsd"]),
 ];
 
 fn src() -> PathBuf {

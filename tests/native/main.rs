@@ -15,6 +15,7 @@ mod layers;
 mod measures;
 mod nav;
 mod ncc;
+mod needs;
 mod nsd;
 mod sample;
 mod session;

@@ -143,7 +143,7 @@ impl Session {
 
 fn extension(format: Format) -> &'static str {
     match format {
-        Format::Table => "txt",
+        Format::Table | Format::Curl => "txt",
         Format::Csv => "csv",
         Format::Json => "json",
         Format::Xlsx => "xlsx",

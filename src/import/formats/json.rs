@@ -199,6 +199,24 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Vec<Grid>, Stop> 
     Ok(grids)
 }
 
+/// Whether the text is an answer of the exchange in which no block but the cursor has a row.
+pub fn is_empty_answer(text: &str) -> bool {
+    /// The columns of an answer with no rows never take more bytes than this.
+    const LONGEST: usize = 50_000;
+    if text.len() > LONGEST {
+        return false;
+    }
+    let value = serde_json::from_str::<&RawValue>(text).ok();
+    let mut blocks = value.and_then(members).unwrap_or_default();
+    blocks.retain(|(name, _)| !name.ends_with(".cursor") && !name.ends_with(".dates"));
+    let is_empty = |block| {
+        let parts = members(block).unwrap_or_default();
+        array_member(&parts, "columns").is_some()
+            && array_member(&parts, "data").is_some_and(|rows| rows.is_empty())
+    };
+    !blocks.is_empty() && blocks.iter().all(|&(_, block)| is_empty(block))
+}
+
 /// The items of a member that is an array. A repeated key has its last value, as in JavaScript.
 fn array_member<'a>(members: &[(String, &'a RawValue)], wanted: &str) -> Option<Vec<&'a RawValue>> {
     let (_, value) = members.iter().rev().find(|(key, _)| key == wanted)?;

@@ -21,4 +21,5 @@ mod words;
 
 pub use explain::WALKTHROUGH;
 pub use inputs::deposit_rates;
+pub use params::Params;
 pub use run::NetAssets;

@@ -167,7 +167,7 @@ fn every_methods_working_is_enough_to_recompute_its_prices() {
     let mut has_table = false;
     for &method in Method::ALL
         .iter()
-        .filter(|&&method| method != Method::Curve)
+        .filter(|method| ![Method::Curve, Method::Needs].contains(method))
     {
         let report = evaluate(&Request::new(method));
         let mut price_count = 0;

@@ -34,7 +34,7 @@ const MARKET: [(&str, &str); 3] = [
 
 fn methods_of_securities() -> impl Iterator<Item = Method> {
     let methods = Method::ALL.iter().copied();
-    methods.filter(|method| *method != Method::Curve)
+    methods.filter(|method| ![Method::Curve, Method::Needs].contains(method))
 }
 
 fn report(method: Method, scope: &str, positions: Option<&str>) -> Report {

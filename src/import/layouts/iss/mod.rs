@@ -4,11 +4,13 @@ mod accrued;
 mod best;
 mod board;
 mod curve;
+mod description;
 mod history;
 mod identity;
 mod listing;
 mod negotiated;
 mod schedule;
+mod search;
 mod trades;
 
 use super::Layout;
@@ -31,6 +33,8 @@ pub enum Part {
     Trades,
     CurveParameters,
     CurvePoints,
+    Search,
+    Description,
     Cursor,
     ColumnDescriptions,
     /// A block that holds nothing for a valuation.
@@ -38,7 +42,7 @@ pub enum Part {
 }
 
 /// The headers by which each kind of block is known. The first match wins, and `a|b` means either.
-const SIGNATURES: [(Part, &str); 19] = [
+const SIGNATURES: [(Part, &str); 22] = [
     (Part::Coupons, "secid|isin coupondate value|valueprc"),
     (Part::Amortisations, "secid|isin amortdate value"),
     (
@@ -71,6 +75,9 @@ const SIGNATURES: [(Part, &str); 19] = [
     (Part::Yields, "secid effectiveyield price"),
     (Part::MarketData, "secid voltoday|valtoday|systime last"),
     (Part::MarketData, "secid boardid last"),
+    (Part::Search, "secid isin emitent_title|primary_boardid"),
+    (Part::Description, "name title value type"),
+    (Part::Aside, "secid boardid is_primary"),
     (Part::Version, "data_version seqnum"),
     (Part::Cursor, "index total pagesize"),
     (Part::ColumnDescriptions, "name short_title is_ordered"),
@@ -120,6 +127,8 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
     history::read(parts, reading).await?;
     trades::read(parts, reading).await?;
     curve::read(parts, reading).await?;
+    description::read(parts, reading).await?;
+    search::read(parts, reading).await?;
     warn_of_partial_answer(parts, reading).await?;
     if parts.all(Part::ColumnDescriptions).next().is_some() {
         reading.remark(Issue::note(Note::OnlyDescriptions));

@@ -1,0 +1,146 @@
+//! A run that lists the missing data.
+
+use std::sync::Arc;
+
+use super::addresses::{Addresses, Days, Download};
+use super::params::{Goal, Params};
+use super::words::{NeedsText, Why};
+use super::{holdings, market};
+use crate::diagnostics::{Issue, TableName};
+use crate::math::dates::add_days;
+use crate::methods::fair_value::BorrowedValues;
+use crate::methods::{Calculation, Job};
+use crate::model::{Calendar, Case, Date, Level, Security, Text};
+
+/// NSD's curves and last prices look this many days back.
+const NSD_DAYS: i32 = 30;
+
+/// One thing that is missing.
+pub struct Need {
+    /// What all the securities share has no id.
+    pub id: Option<Text>,
+    pub table: TableName,
+    pub days: Option<Days>,
+    pub why: Why,
+    /// With no download, the user must supply it.
+    pub download: Option<Download>,
+}
+
+impl Need {
+    pub fn new(table: impl Into<TableName>, why: Why, download: Option<Download>) -> Self {
+        Self {
+            id: None,
+            table: table.into(),
+            days: None,
+            why,
+            download,
+        }
+    }
+
+    pub fn over(self, days: Days) -> Self {
+        Self {
+            days: Some(days),
+            ..self
+        }
+    }
+}
+
+/// What the lists are made from.
+pub struct Context<'a> {
+    pub case: &'a Case,
+    pub date: Date,
+    pub goal: Goal,
+    pub calendar: Calendar,
+    pub last_trading_day: Date,
+    pub addresses: Addresses,
+}
+
+impl Context<'_> {
+    /// The first day whose market data NSD's method needs.
+    pub fn first_day_for_nsd(&self) -> Date {
+        add_days(self.last_trading_day, -NSD_DAYS)
+    }
+
+    /// The trading days from `first` to the valuation date.
+    pub fn trading_days_from(&self, first: Date) -> impl Iterator<Item = Date> {
+        self.calendar.between(first, self.date)
+    }
+}
+
+pub struct Needs {
+    pub(super) needs: Vec<Need>,
+    /// The bonds whose issuer, industry or rating must be typed.
+    pub(super) to_fill_in: Vec<Arc<Security>>,
+    pub(super) issues: Vec<Issue>,
+}
+
+impl Calculation for Needs {
+    type Params = Params;
+
+    async fn run(job: Job<'_>, params: Params, _: Option<&Self>) -> Result<Self, Issue> {
+        let Job { case, date, .. } = job;
+        let calendar = case.calendar()?;
+        let context = Context {
+            case,
+            date,
+            goal: params.method,
+            last_trading_day: calendar.last_trading_day(date),
+            calendar,
+            addresses: Addresses::new(&params)?,
+        };
+        let mut held = case.securities.clone();
+        if case.has_positions() {
+            held.retain(|security| security.is_held());
+        }
+        let unsettled = below_level_one(job, context.goal, &held).await;
+
+        let mut needs = Vec::new();
+        let mut to_fill_in = Vec::new();
+        let mut issues = Vec::new();
+        for (done, security) in unsettled.iter().enumerate() {
+            job.pace.every(32, done, unsettled.len()).await;
+            let mut own = holdings::downloads(&context, security);
+            if own.iter().any(|need| need.download.is_none()) {
+                issues.push(Issue::warning(NeedsText::NoCode).about(&security.id));
+            }
+            let facts = holdings::facts_to_type(&context, security);
+            if !facts.is_empty() {
+                to_fill_in.push(security.clone());
+            }
+            own.extend(facts);
+            let id = Some(security.id.clone());
+            needs.extend(own.into_iter().map(|need| Need {
+                id: id.clone(),
+                ..need
+            }));
+        }
+        needs.extend(market::for_models(&context, job.settings, &unsettled)?);
+        needs.extend(market::for_totals(&context, &held));
+        if needs.iter().any(|need| need.download.is_some()) {
+            issues.push(Issue::note(NeedsText::ShowsHoldings));
+        }
+        Ok(Self {
+            needs,
+            to_fill_in,
+            issues,
+        })
+    }
+}
+
+/// Leaves out the securities that every method of the goal already values at Level 1.
+async fn below_level_one(job: Job<'_>, goal: Goal, held: &[Arc<Security>]) -> Vec<Arc<Security>> {
+    let mut securities = held.to_vec();
+    if goal.starts_from_own_price() {
+        securities.retain(|security| security.is_bond());
+        return securities;
+    }
+    let mut runs = Vec::new();
+    for &method in goal.fair_value_methods() {
+        runs.push(BorrowedValues::run(method, method, job, None).await);
+    }
+    securities.retain(|security| {
+        let level_in = |run: &BorrowedValues| Some(run.fair_value(&security.id)?.level);
+        runs.iter().any(|run| level_in(run) != Some(Level::One))
+    });
+    securities
+}
