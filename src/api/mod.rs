@@ -79,6 +79,10 @@ pub async fn run(
     let outcome = match &case {
         Ok(case) => {
             issues.extend(case.issues().cloned());
+            if method == Method::Needs {
+                // A position that nothing describes yet is what that method is for.
+                issues.retain(|issue| issue.code() != "input.unknown_position");
+            }
             if method.needs_date() {
                 issues.extend(date.and_then(|date| case.calendar_warning(date)));
             }

@@ -141,7 +141,9 @@ fn any_one_measure_gives_the_others() {
         &[("quotes.csv", "id,date,close\nB,2026-03-31,91.5")],
         &[],
     );
-    assert_eq!(quoted.rows(), clean.rows());
+    let mut expected = clean.rows().to_vec();
+    expected[0]["price_source"] = "close".into();
+    assert_eq!(quoted.rows(), expected);
     assert!(terms(DATE, HALF_YEARLY, &[], &[]).has("analytics.no_price"));
     assert!(
         terms(

@@ -48,6 +48,13 @@ fn new_years_eve_takes_the_last_close_and_its_own_accrued_interest() {
 }
 
 #[test]
+fn a_closed_day_is_reconciled_at_level_one_where_there_is_one() {
+    let output = on_the_eve(Method::Compare, &[("positions.csv", "id,quantity\nB,10")]);
+    assert_eq!(output.row("B")["level"], 1);
+    assert_near(output.number("B", "fair_value"), 9070.0, 1e-9);
+}
+
+#[test]
 fn one_quote_does_not_make_a_trading_day() {
     let stray = [("stray.csv", "id,date,close,volume\nA,2025-12-31,101,1")];
     assert_eq!(on_the_eve(Method::Nav, &stray).row("B")["level"], 1);

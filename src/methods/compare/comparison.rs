@@ -66,6 +66,7 @@ impl AtReference {
 pub struct Comparer {
     pub case: Case,
     pub date: Date,
+    pub is_market_closed: bool,
     pub params: Params,
     pub portfolio: Portfolio,
 }
@@ -73,7 +74,13 @@ pub struct Comparer {
 impl Comparer {
     /// Works out whatever the data allows. The reason for each missing figure is raised in the trace.
     pub fn compare(&self, security: &Security, prices: &Prices, trace: &mut Trace) -> Comparison {
-        let reference = reference_price(self.params.reference, security, prices, trace);
+        let reference = reference_price(
+            self.params.reference,
+            self.is_market_closed,
+            security,
+            prices,
+            trace,
+        );
         let mut comparison = Comparison {
             range: prices.range(),
             book_price: None,

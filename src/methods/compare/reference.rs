@@ -5,7 +5,7 @@ use super::source::{Prices, Source};
 use super::words::{Heading, Refusal, Step, Warning};
 use crate::diagnostics::{Issue, Severity, Trace};
 use crate::methods::fair_value::FairValue;
-use crate::model::{Money, Security};
+use crate::model::{Level, Money, Security};
 
 /// The order in which the methods are tried when none is asked for by name.
 const PREFERENCE: [Source; 3] = [Source::Nsd, Source::Ncc, Source::Nav];
@@ -19,6 +19,7 @@ pub struct ReferencePrice<'a> {
 /// States the three prices, and chooses the reference among them.
 pub fn reference_price<'a>(
     setting: Reference,
+    is_market_closed: bool,
     security: &Security,
     prices: &Prices<'a>,
     trace: &mut Trace,
@@ -40,6 +41,7 @@ pub fn reference_price<'a>(
     }
     let source = match asked_for {
         Some(source) => source,
+        None if is_market_closed => first_on_closed_day(prices, trace)?,
         None => first_above_zero(prices, trace)?,
     };
     let fair = prices.fair_value(source)?;
@@ -54,6 +56,19 @@ fn named_source(setting: Reference) -> Option<Source> {
         Reference::Nsd => Some(Source::Nsd),
         Reference::Nav => Some(Source::Nav),
     }
+}
+
+/// Prefers a Level 1 price, because NSD's method has only a model for a day with no trading.
+fn first_on_closed_day(prices: &Prices, trace: &mut Trace) -> Option<Source> {
+    for source in PREFERENCE {
+        if let Some(fair) = prices.fair_value(source)
+            && fair.level == Level::One
+        {
+            trace.reading(fair.rule, Step::LevelOneOnClosedDay);
+            return Some(source);
+        }
+    }
+    first_above_zero(prices, trace)
 }
 
 /// Finds the first method that gives a value above zero.

@@ -44,6 +44,10 @@ impl Calculation for Compared {
         let comparer = Comparer {
             case: job.case.clone(),
             date: job.date,
+            is_market_closed: job
+                .case
+                .calendar()
+                .is_ok_and(|days| !days.is_trading(job.date)),
             params,
             portfolio: Portfolio::new(job.case, job.date),
         };

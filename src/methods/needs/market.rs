@@ -18,10 +18,11 @@ use crate::model::portfolio::Portfolio;
 use crate::model::security::ROUBLE;
 use crate::model::settings::{Parameters, Settings};
 use crate::model::{Date, Security, Text};
-use crate::tables::schema::{CURVES, EXCHANGE_RATES, FIXINGS, INDICES, KEY_RATES};
+use crate::tables::schema::{CURRENCY, CURVES, EXCHANGE_RATES, FIXINGS, INDICES, KEY_RATES};
 
 /// A coupon period, or the month behind a market deposit rate, begins within this many months.
 const MONTHS_OF_RATES: i32 = 13;
+const ACCOUNTS: TableName = TableName("accounts");
 const DEPOSITS: TableName = TableName("deposits");
 const DEPOSIT_RATES: TableName = TableName("deposit_rates");
 
@@ -170,12 +171,17 @@ fn floating_rates(context: &Context, securities: &[Arc<Security>]) -> Vec<Need> 
 pub fn for_totals(context: &Context, held: &[Arc<Security>]) -> Vec<Need> {
     let mut needs = Vec::new();
     let portfolio = Portfolio::new(context.case, context.date);
-    let lacks_rate = |security: &Arc<Security>| match portfolio.exchange_rate(&security.currency) {
+    let lacks_rate = |currency: &Text| match portfolio.exchange_rate(currency) {
         Ok(Some(rate)) => rate.date < context.last_trading_day,
         Ok(None) | Err(_) => true,
     };
     let sums_in_roubles = context.goal.runs(Method::Nav) || context.goal.runs(Method::Ncc);
-    if sums_in_roubles && held.iter().any(lacks_rate) {
+    let mut currencies: Vec<&Text> = held.iter().map(|security| &security.currency).collect();
+    for table in [ACCOUNTS, DEPOSITS] {
+        let rows = context.case.records(table).unwrap_or_default();
+        currencies.extend(rows.iter().filter_map(|row| row.text(CURRENCY)));
+    }
+    if sums_in_roubles && currencies.into_iter().any(lacks_rate) {
         let download = context.addresses.exchange_rates(context.date);
         let days = Days {
             first: context.date,

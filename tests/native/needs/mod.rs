@@ -108,6 +108,7 @@ fn only_a_well_formed_code_goes_into_an_address() {
         &positions,
         &[("needs.method", "stress")],
     );
+    assert!(!output.has("input.unknown_position"));
     assert!(output.row("../My bond?")["url"].is_null());
     assert_eq!(output.diagnostic("needs.no_code")["id"], "../My bond?");
     assert!(

@@ -28,6 +28,9 @@ phrases! {
             "{source}: {dirty} for one security, with any accrued interest. Level {level}.",
             "{source}: {dirty} за одну бумагу с учётом НКД. Уровень {level}.";
         Reference { source: Source } => "The reference price: {source}.", "Цена для сверки: {source}.";
+        LevelOneOnClosedDay =>
+            "The valuation date has no trading, so a Level 1 price of the last trading day comes before a model’s.",
+            "В дату оценки торгов нет, поэтому цена уровня 1 за последний торговый день имеет приоритет перед модельной.";
         ExchangeRate { currency: Text, rate: f64, date: Date } =>
             "One {currency} is RUB {rate}, by the rate of {date}.",
             "Курс {currency} на {date}: {rate} руб.";
