@@ -57,6 +57,16 @@ fn a_peer_with_unconfirmed_terms_leaves_too_few() {
 }
 
 #[test]
+fn a_peer_priced_on_another_day_leaves_too_few() {
+    let dates = ("dates.csv", "id,face,price_date\nP3,1000,2026-03-30");
+    // Over 366 days, doubling is a yield of 99.62%.
+    let peers = PEERS[0].1.replace(",50,100", ",50,99.62");
+    let output = value(Method::Analytics, &[("peers.csv", &peers), PEERS[1], dates]);
+    assert_eq!(output.row("P3")["terms"], "confirmed");
+    assert!(output.row("X")["dirty"].is_null());
+}
+
+#[test]
 fn a_close_comes_before_the_rating() {
     let quotes = ("quotes.csv", "id,date,close\nX,2026-03-31,90");
     let output = value(Method::Analytics, &[SPREADS, quotes]);

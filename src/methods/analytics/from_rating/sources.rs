@@ -16,6 +16,7 @@ use crate::model::market::between;
 use crate::model::schedule::TermsStatus;
 use crate::model::security::ROUBLE;
 use crate::model::{Case, Date, Security, Spread, Text};
+use crate::tables::schema::securities::PRICE_DATE;
 
 const INDEX_TABLE: Clause = Publisher::NsdRouble.appendix(2, "");
 /// An index is short under this many days of duration, and long over the next.
@@ -199,10 +200,21 @@ impl Peers {
 fn confirmed_spread(case: &Case, bond: &Security, date: Date) -> Option<Spread> {
     if bond.is_government()
         || !has_own_price(case, bond, date)
+        || has_price_of_another_day(case, bond, date)
         || TermsStatus::of_bond(bond, case, date) != TermsStatus::Confirmed
     {
         return None;
     }
     let measures = measure(case, bond, date, &Params::default(), &mut Trace::off()).ok()?;
     Some(measures.spreads?.z_spread)
+}
+
+fn has_price_of_another_day(case: &Case, bond: &Security, date: Date) -> bool {
+    let Some(price_date) = bond.record.date(PRICE_DATE) else {
+        return false;
+    };
+    let last = case
+        .calendar()
+        .map_or(date, |days| days.last_trading_day(date));
+    !(last..=date).contains(&price_date)
 }
