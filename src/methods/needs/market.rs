@@ -24,7 +24,6 @@ use crate::tables::schema::{CURRENCY, CURVES, EXCHANGE_RATES, FIXINGS, INDICES, 
 const MONTHS_OF_RATES: i32 = 13;
 const ACCOUNTS: TableName = TableName("accounts");
 const DEPOSITS: TableName = TableName("deposits");
-const DEPOSIT_RATES: TableName = TableName("deposit_rates");
 
 /// Lists what the models need for these securities.
 pub fn for_models(
@@ -189,9 +188,13 @@ pub fn for_totals(context: &Context, held: &[Arc<Security>]) -> Vec<Need> {
         };
         needs.push(Need::new(&EXCHANGE_RATES, Why::ExchangeRates, Some(download)).over(days));
     }
-    if has_deposits(context) && !has_rows(context, DEPOSIT_RATES) {
+    if has_deposits(context) && !has_rows(context, &nav::deposit_rates::TABLE) {
         let download = context.addresses.deposit_rates();
-        needs.push(Need::new(DEPOSIT_RATES, Why::DepositRates, Some(download)));
+        needs.push(Need::new(
+            &nav::deposit_rates::TABLE,
+            Why::DepositRates,
+            Some(download),
+        ));
     }
     needs
 }

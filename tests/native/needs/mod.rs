@@ -54,6 +54,25 @@ fn download(needs: Request, mock: &str, folder: &Path) {
     assert!(curl.current_dir(folder).status().unwrap().success());
 }
 
+/// Gives the command the typed files, and the downloads as one folder.
+fn compare_on_the_command_line(typed: &[(&str, &str)], folder: &Path) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fairbond"));
+    command.args([
+        "compare",
+        "--date",
+        DATE,
+        "--format",
+        "json",
+        "fairbond-downloads",
+    ]);
+    for (name, text) in typed {
+        fs::write(folder.join(name), text).unwrap();
+        command.arg(name);
+    }
+    let printed = command.current_dir(folder).output().unwrap().stdout;
+    Output(serde_json::from_slice(&printed).unwrap())
+}
+
 /// Each bond closed at 99 and has 7 days of interest at 0.40, so ten are worth 9,928.
 #[test]
 fn two_rounds_of_curl_lead_from_isins_to_a_complete_reconciliation() {
@@ -75,7 +94,7 @@ fn two_rounds_of_curl_lead_from_isins_to_a_complete_reconciliation() {
     typed.push(("issuers.csv", &filled));
     download(request(Method::Needs, &typed, &folder), &mock, &folder);
 
-    let compared = Output::of(&request(Method::Compare, &typed, &folder));
+    let compared = compare_on_the_command_line(&typed, &folder);
     let left = Output::of(&request(Method::Needs, &typed, &folder));
     fs::remove_dir_all(&folder).unwrap();
     for bond in BONDS {
