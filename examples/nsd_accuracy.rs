@@ -1,6 +1,6 @@
 //! How near NSD's cascade comes to the true price on simulated markets. It prints Markdown tables.
 //!
-//!     cargo run --release --example nsd_accuracy
+//!     cargo run --release --example nsd_accuracy -- [FIRST_SEED LAST_SEED] [KEY=VALUE]...
 
 mod nsd_market;
 
@@ -12,7 +12,8 @@ use fairbond::{Method, Request, evaluate};
 use nsd_market::{DATE, Dealing, Plan, Truth};
 use serde_json::Value;
 
-const MARKETS: u64 = 100;
+/// The markets that are reported. Settings were chosen on the seeds 1 to 100.
+const SEEDS: RangeInclusive<u64> = 1001..=1100;
 
 /// One bond's result beside its truth.
 struct Outcome {
@@ -36,9 +37,33 @@ impl Outcome {
         Some(corridor.end() - corridor.start())
     }
 
-    fn holds_truth(&self) -> bool {
-        let corridor = self.corridor();
-        corridor.is_some_and(|corridor| corridor.contains(&self.truth.price))
+    /// Whether the corridor holds what it bounds: one more trade for method 1, else the truth.
+    fn corridor_holds(&self) -> bool {
+        let bounded = if self.row["method"] == 1 {
+            self.truth.held_out_trade
+        } else {
+            self.truth.price
+        };
+        self.corridor()
+            .is_some_and(|corridor| corridor.contains(&bounded))
+    }
+
+    fn tested_range(&self) -> Option<RangeInclusive<f64>> {
+        Some(self.row["tested_lower_pct"].as_f64()?..=self.row["tested_upper_pct"].as_f64()?)
+    }
+
+    fn tested_width(&self) -> Option<f64> {
+        let range = self.tested_range()?;
+        Some(range.end() - range.start())
+    }
+
+    fn is_tested(&self) -> bool {
+        self.tested_range().is_some()
+    }
+
+    fn tested_range_holds(&self) -> bool {
+        self.tested_range()
+            .is_some_and(|range| range.contains(&self.truth.price))
     }
 
     fn lost_a_trade(&self) -> bool {
@@ -51,8 +76,13 @@ impl Outcome {
     }
 
     fn was_warned(&self) -> bool {
-        self.message("nsd.wide_scatter").is_some()
-            || self.message("nsd.thin_day_unchecked").is_some()
+        let codes = [
+            "nsd.wide_scatter",
+            "nsd.thin_day_unchecked",
+            "nsd.wide_thin_day",
+            "nsd.all_rejected",
+        ];
+        codes.iter().any(|code| self.message(code).is_some())
     }
 
     fn message(&self, code: &str) -> Option<&str> {
@@ -114,9 +144,13 @@ fn plan(seed: u64) -> Plan {
     }
 }
 
-fn simulate(seed: u64) -> Result<Vec<Outcome>, Box<dyn Error>> {
+fn simulate(seed: u64, settings: &[String]) -> Result<Vec<Outcome>, Box<dyn Error>> {
     let market = plan(seed).market();
     let mut request = Request::new(Method::Nsd).date(DATE)?;
+    for setting in settings {
+        let (key, value) = setting.split_once('=').ok_or("a setting is KEY=VALUE")?;
+        request = request.set(key, value)?;
+    }
     for (name, text) in market.files {
         request = request.file(name, text);
     }
@@ -179,10 +213,15 @@ fn print_errors(outcomes: &[Outcome]) {
             .push(outcome);
     }
     println!(
-        "| Edition | Method | Bonds | Median error | 95th percentile | Worst | Median corridor | Holds the truth |"
+        "| Edition | Method | Bonds | Median error | 95th percentile | Worst | Median corridor | Corridor holds | Tested | Median tested range | Tested range holds |"
     );
-    println!("|---|---|--:|--:|--:|--:|--:|--:|");
+    println!("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     for ((_, route), group) in groups {
+        let tested: Vec<_> = group
+            .iter()
+            .copied()
+            .filter(|bond| bond.is_tested())
+            .collect();
         print_row(&[
             group[0].edition().to_owned(),
             route.to_owned(),
@@ -191,7 +230,10 @@ fn print_errors(outcomes: &[Outcome]) {
             quantile(&group, 0.95, Outcome::error),
             quantile(&group, 1.0, Outcome::error),
             quantile(&group, 0.5, Outcome::corridor_width),
-            share(&group, Outcome::holds_truth),
+            share(&group, Outcome::corridor_holds),
+            share(&group, Outcome::is_tested),
+            quantile(&tested, 0.5, Outcome::tested_width),
+            share(&tested, Outcome::tested_range_holds),
         ]);
     }
 }
@@ -225,9 +267,16 @@ fn print_filtering(outcomes: &[Outcome]) {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
+    let arguments = std::env::args().skip(1);
+    let (settings, numbers): (Vec<_>, Vec<_>) = arguments.partition(|word| word.contains('='));
+    let seeds = match numbers.as_slice() {
+        [] => SEEDS,
+        [first, last] => first.parse()?..=last.parse()?,
+        _ => return Err("give the first seed and the last, or neither".into()),
+    };
     let mut outcomes = Vec::new();
-    for seed in 1..=MARKETS {
-        outcomes.extend(simulate(seed)?);
+    for seed in seeds {
+        outcomes.extend(simulate(seed, &settings)?);
     }
     print_errors(&outcomes);
     println!();

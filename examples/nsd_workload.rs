@@ -49,13 +49,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         std::fs::write(folder.join(name), text)?;
     }
     // The truth is not a CSV file, so that `DIR/*.csv` is the case and nothing else.
-    let mut truths = String::from("id\tin_dollars\ttrue_price_pct\ttrades\tbad_price_pct\n");
+    let mut truths =
+        String::from("id\tin_dollars\ttrue_price_pct\ttrades\tbad_price_pct\theld_out_pct\n");
     for Truth {
         id,
         in_dollars,
         price,
         trades,
         bad_price,
+        held_out_trade,
     } in market.truths
     {
         let bad_price = bad_price
@@ -63,7 +65,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             .unwrap_or_default();
         writeln!(
             truths,
-            "{id}\t{in_dollars}\t{price:.4}\t{trades}\t{bad_price}"
+            "{id}\t{in_dollars}\t{price:.4}\t{trades}\t{bad_price}\t{held_out_trade:.2}"
         )?;
     }
     std::fs::write(folder.join("truth.txt"), truths)?;

@@ -77,6 +77,8 @@ pub struct Truth {
     pub price: f64,
     pub trades: usize,
     pub bad_price: Option<f64>,
+    /// The price of one more honest trade, which is not in the tables.
+    pub held_out_trade: f64,
 }
 
 pub struct Market {
@@ -100,6 +102,8 @@ struct Simulation<'a> {
     plan: &'a Plan,
     last_day: NaiveDate,
     random: Random,
+    /// The held-out trades are drawn apart, so that they do not change the market.
+    held_out: Random,
     economy: Economy,
     issuers: Vec<Issuer>,
     tables: Tables,
@@ -112,6 +116,7 @@ impl Plan {
             plan: self,
             last_day: DATE.parse().expect("a date"),
             random: Random(self.seed),
+            held_out: Random(!self.seed),
             economy: Economy::new(),
             issuers: Vec::new(),
             tables: Tables::new(),
@@ -268,6 +273,7 @@ impl Simulation<'_> {
                 price,
                 trades,
                 bad_price,
+                held_out_trade: price + self.held_out.normal(NOISE),
             });
         }
     }

@@ -3,6 +3,7 @@
 mod banks;
 mod deposits;
 mod iss;
+mod nsd_feed;
 mod output;
 mod quarters;
 mod ruonia;
@@ -31,6 +32,7 @@ pub enum Layout {
     Statement(Statement),
     Ecb,
     Ruonia,
+    NsdFeed,
     Vendor(&'static Schema),
 }
 
@@ -68,6 +70,8 @@ pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
         Some(Layout::Ecb)
     } else if ruonia::recognise(header) {
         Some(Layout::Ruonia)
+    } else if has(&nsd_feed::HEADERS) {
+        Some(Layout::NsdFeed)
     } else if quarters::recognise(header) {
         Some(Layout::Quarters)
     } else if tenors::recognise(header, above) {
@@ -91,6 +95,7 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
             Shape::Layout(Layout::Series(kind)) => series::read(block, kind, reading).await?,
             Shape::Layout(Layout::Ecb) => banks::ecb(block, reading).await?,
             Shape::Layout(Layout::Ruonia) => ruonia::read(block, reading).await?,
+            Shape::Layout(Layout::NsdFeed) => nsd_feed::read(block, reading).await?,
             Shape::Layout(Layout::Vendor(table)) => vendors::read(block, table, reading).await?,
             Shape::Layout(Layout::Iss(_) | Layout::Statement(_))
             | Shape::Tables(_)

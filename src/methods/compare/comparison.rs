@@ -2,6 +2,7 @@
 
 use super::book::{self, BookPosition, Reconciled};
 use super::misstatement::SupportedRange;
+use super::official::OfficialPrices;
 use super::params::Params;
 use super::reference::{ReferencePrice, reference_price};
 use super::repricing::Repricing;
@@ -21,6 +22,8 @@ pub struct Comparison {
     pub book_price: Option<CleanPrice>,
     /// Whether that price is outside NSD's corridor.
     pub outside_corridor: Option<bool>,
+    /// The clean price that NSD itself published for the day.
+    pub official_price: Option<CleanPrice>,
     /// `None` if there is no reference price.
     pub at_reference: Option<AtReference>,
 }
@@ -69,6 +72,7 @@ pub struct Comparer {
     pub is_market_closed: bool,
     pub params: Params,
     pub portfolio: Portfolio,
+    pub official_prices: OfficialPrices,
 }
 
 impl Comparer {
@@ -85,6 +89,7 @@ impl Comparer {
             range: prices.range(),
             book_price: None,
             outside_corridor: None,
+            official_price: self.official_prices.get(&security.id),
             at_reference: reference
                 .map(|reference| self.at_reference(security, prices, reference, trace)),
         };

@@ -19,7 +19,7 @@ pub struct SupportedRange {
 }
 
 impl SupportedRange {
-    /// Spans every method's value and corridor.
+    /// Spans every method's value and range.
     ///
     /// The trust manager's zero stands for "no spread", so it counts only as the reference price.
     pub fn of_position(prices: &Prices, reference: ReferencePrice, quantity: f64) -> Self {
@@ -60,10 +60,12 @@ impl SupportedRange {
     }
 }
 
-/// Lists a method's value of one security and the ends of its corridor, with accrued interest.
+/// Lists a method's value of one security and the ends of its range, with accrued interest.
+///
+/// A model price's corridor allows nothing for the model's error, so its tested range comes first.
 fn supported_values(fair: &FairValue) -> Vec<Money> {
     let mut values = vec![fair.dirty];
-    if let Some((lower, upper)) = fair.corridor
+    if let Some((lower, upper)) = fair.tested_range.or(fair.corridor)
         && let Some(face) = fair.face
         && let Some(accrued) = fair.accrued
     {

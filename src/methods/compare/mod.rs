@@ -14,6 +14,7 @@ mod disclosure;
 mod gap;
 mod misstatement;
 mod net_assets;
+mod official;
 mod params;
 mod reference;
 mod repricing;

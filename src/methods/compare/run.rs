@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::comparison::{Comparer, Comparison};
 use super::gap::{Gap, gaps};
 use super::net_assets::Benchmark;
+use super::official::OfficialPrices;
 use super::params::Params;
 use super::source::{BySource, Prices, Source};
 use super::totals::{Totals, totals};
@@ -50,6 +51,7 @@ impl Calculation for Compared {
                 .is_ok_and(|days| !days.is_trading(job.date)),
             params,
             portfolio: Portfolio::new(job.case, job.date),
+            official_prices: OfficialPrices::on(job.case, job.date),
         };
         // Nothing is reused here, because an edit of one bond can move another's prices.
         let each_security = EachSecurity {

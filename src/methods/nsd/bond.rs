@@ -14,6 +14,7 @@ use super::params::Params;
 use super::scope;
 use crate::diagnostics::{Issue, Trace};
 use crate::model::schedule::Schedule;
+use crate::model::security::names_russia;
 use crate::model::{Case, Date, Security};
 
 #[derive(Debug)]
@@ -60,6 +61,13 @@ impl Bond {
             Some(borrower) if !edition.is_rouble() => borrower,
             _ => security.issuer.clone(),
         };
+        let own_group = if is_federal(security) {
+            PeerGroup::Federal
+        } else if security.terms.structured {
+            PeerGroup::StructuredNotes { name: name.clone() }
+        } else {
+            PeerGroup::Issuer { name: name.clone() }
+        };
         Ok(Self {
             security: security.clone(),
             index,
@@ -69,7 +77,7 @@ impl Bond {
             weighs_all_options: security.terms.perpetual || columns.all_options,
             is_junior,
             is_kept_apart: is_junior && !params.subordinated_in_curves,
-            issuer_pool: Pool::new(edition, PeerGroup::Issuer { name: name.clone() }),
+            issuer_pool: Pool::new(edition, own_group),
             junior_pool: Pool::new(edition, PeerGroup::JuniorBonds { name }),
             standings: Standings::over(period, security, edition, columns.defaulted),
             market_prices: Vec::new(),
@@ -79,6 +87,11 @@ impl Bond {
 
     pub fn standing(&self, date: Date) -> &Standing {
         self.standings.on(date)
+    }
+
+    /// Whether other bonds can stand for it in a back-test: it is neither junior nor structured.
+    pub fn is_ordinary(&self) -> bool {
+        !self.is_junior && !self.security.terms.structured
     }
 
     pub fn is_bank(&self) -> bool {
@@ -97,6 +110,9 @@ impl Bond {
             return vec![self.junior_pool.clone()];
         }
         let mut pools = vec![self.issuer_pool.clone()];
+        if self.security.terms.structured {
+            return pools;
+        }
         if let Some(peers) = &standing.peer_pool {
             pools.push(peers.clone());
         }
@@ -125,4 +141,11 @@ impl Bond {
         let earlier = prices.partition_point(|price| price.date < date);
         prices[..earlier].last().copied()
     }
+}
+
+/// Whether a bond is a government's, in roubles, and not stated to be another country's.
+fn is_federal(security: &Security) -> bool {
+    security.is_government()
+        && security.in_roubles()
+        && security.country.as_deref().is_none_or(names_russia)
 }

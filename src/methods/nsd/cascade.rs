@@ -2,14 +2,18 @@
 
 use std::rc::Rc;
 
+use super::back_test::Route;
 use super::band::Band;
 use super::bond::Bond;
+use super::clauses;
 use super::curves::{self, ChosenCurve};
 use super::discounting::{self, Quotation};
 use super::history::{BondOnDay, MarketHistory};
-use super::indices::{self, CarriedCurve, CarryPlan};
-use super::words::{Notice, Step};
-use super::{market_price, scope};
+use super::indices::{self, CarriedCurve, CarryPlan, MovedCurve};
+use super::market_price::{self, Verdict};
+use super::params::Variant;
+use super::scope;
+use super::words::{Notice, Reading, Step};
 use crate::diagnostics::{Clause, Issue, Trace};
 use crate::methods::fair_value::FairValue;
 use crate::model::schedule::Schedule;
@@ -19,7 +23,20 @@ use crate::model::{Date, Level, Spread};
 pub struct ModelSpread {
     pub level: Level,
     pub rule: Clause,
+    /// `None` if no observed bond can be predicted in the same way.
+    pub route: Option<Route>,
     pub spreads: Band<Spread>,
+}
+
+impl ModelSpread {
+    pub fn from_curve(day: BondOnDay, curve: &ChosenCurve, trace: &mut Trace) -> Self {
+        Self {
+            level: curve.level,
+            rule: curve.rule,
+            route: Some(curve.route),
+            spreads: curves::bond_spreads(day, curve, trace),
+        }
+    }
 }
 
 /// Values one bond on any day of the history.
@@ -28,6 +45,8 @@ pub struct Cascade<'a> {
     bond: &'a Bond,
     /// The curve that method 3 last carried. It is slow to make, and serves many days.
     carried: Option<Rc<CarriedCurve>>,
+    /// The curve that the robust variant last moved.
+    moved: Option<MovedCurve>,
 }
 
 impl<'a> Cascade<'a> {
@@ -36,6 +55,7 @@ impl<'a> Cascade<'a> {
             history,
             bond,
             carried: None,
+            moved: None,
         }
     }
 
@@ -51,8 +71,8 @@ impl<'a> Cascade<'a> {
         let quotation = Quotation::on(&schedule, day.date, trace)?;
 
         trace.heading(Step::MarketPrices);
-        let filter = market_price::filter_day(day, quotation.face, trace);
-        if let Some(price) = filter.and_then(|filter| filter.market_price()) {
+        let verdict = market_price::verdict(day, quotation.face, trace);
+        if let Verdict::Priced(price) = verdict {
             if self.bond.security.terms.defaulted {
                 // The spread that a market price implies is no model price.
                 schedule.keep_figures();
@@ -60,6 +80,7 @@ impl<'a> Cascade<'a> {
             let value = market_price::fair_value(day, price, &schedule, quotation, trace);
             return Ok(value);
         }
+        curves::state_own_quote(day, verdict, trace);
 
         if !day.standing().is_defaulted {
             schedule.require_model()?;
@@ -75,11 +96,7 @@ impl<'a> Cascade<'a> {
         let Some(curve) = self.choose_curve(date, trace)? else {
             return Ok(indices::government_spread(day, trace));
         };
-        Ok(ModelSpread {
-            level: curve.level,
-            rule: curve.rule,
-            spreads: curves::bond_spreads(day, &curve, trace),
-        })
+        Ok(ModelSpread::from_curve(day, &curve, trace))
     }
 
     /// Finds the curve of method 2, else that of method 3, where a government bond has none.
@@ -103,6 +120,13 @@ impl<'a> Cascade<'a> {
         trace.heading(Step::Indices);
         if self.bond.security.is_government() {
             return Ok(None);
+        }
+        if day.params().variant == Variant::Robust {
+            self.moved = MovedCurve::new(day, trace);
+            if self.moved.is_some() {
+                return Ok(self.moved.as_ref().and_then(|moved| moved.curve_on(day)));
+            }
+            trace.reading(day.cite(clauses::CARRIED_CURVE), Reading::NothingToMove);
         }
         let curve = self.carried_to(day).curve_on(day, trace)?;
         Ok(Some(curve))

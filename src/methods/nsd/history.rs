@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::back_test::BackTests;
 use super::bond::Bond;
 use super::clauses::Citation;
 use super::curves::{CurveHistory, Observation, Pool, PoolHistory, RatingGroup, Source, Standing};
@@ -18,6 +19,9 @@ use crate::model::market::up_to;
 use crate::model::{Case, Date, Security, Spread, Text, days_between};
 use crate::tables::schema;
 
+/// The size of a sample of one day's observations.
+const MOST_SAMPLED: usize = 64;
+
 /// Each bond with its own past, or the reason that the method refuses it.
 pub type Bonds = Valuations<Result<Bond, Issue>>;
 
@@ -31,6 +35,7 @@ pub struct MarketHistory {
     pub pools: BTreeMap<Pool, PoolHistory>,
     pub indices: Indices,
     pub add_ons: AddOns,
+    pub back_tests: BackTests,
 }
 
 impl MarketHistory {
@@ -55,6 +60,15 @@ impl MarketHistory {
         }
     }
 
+    /// The bond that an observation is of.
+    pub fn bond_of(&self, source: Source) -> Option<&Bond> {
+        self.bonds.get(self.id_of(source)?)?.as_ref().ok()
+    }
+
+    pub fn days_up_to(&self, date: Date) -> &[Date] {
+        &self.days[..self.days.partition_point(|&day| day <= date)]
+    }
+
     pub fn curves(&self, pool: &Pool) -> Option<&CurveHistory> {
         Some(&self.pools.get(pool)?.curves)
     }
@@ -63,6 +77,17 @@ impl MarketHistory {
     pub fn observations(&self, pool: &Pool, date: Date) -> &[Observation] {
         let day = self.pools.get(pool).and_then(|pool| pool.days.get(&date));
         day.map_or(&[], |day| &day.observations)
+    }
+
+    /// Gives an even sample of what was observed of a pool on a day, for work that is done often.
+    pub fn sampled_observations(
+        &self,
+        pool: &Pool,
+        date: Date,
+    ) -> impl Iterator<Item = &Observation> {
+        let observations = self.observations(pool, date);
+        let stride = observations.len().div_ceil(MOST_SAMPLED).max(1);
+        observations.iter().step_by(stride)
     }
 
     /// Warns of gaps in the history that may have moved the curves, and so any bond's price.

@@ -5,7 +5,7 @@ use super::cascade::Cascade;
 use super::curves::{self, DailyCurve, Observation, PeerGroup};
 use super::discounting::{CashFlows, Quotation};
 use super::history::BondOnDay;
-use super::market_price::{self, TradeFilter};
+use super::market_price::{self, DailyResults, TradeFilter};
 use crate::diagnostics::{Issue, Trace};
 use crate::model::market::{Trade, between};
 use crate::model::{CleanPrice, Date, Level, Spread};
@@ -15,6 +15,8 @@ pub struct LookBack<'a> {
     pub trades: &'a [Trade],
     /// The filter after its last pass, if method 1 was tried on the day's trades.
     pub filter: Option<TradeFilter<'a>>,
+    /// Whether the day's results stood in for its trades.
+    pub has_daily_results: bool,
     pub curve: Option<CurveOfDay>,
     /// In date order. A day with no price is left out.
     pub prices: Vec<PricedDay>,
@@ -45,6 +47,8 @@ impl<'a> LookBack<'a> {
         Self {
             trades: between(&day.bond.security.trades, day.date, day.date),
             filter: market_price::filter_day(day, face, &mut Trace::off()),
+            has_daily_results: DailyResults::standing_in(day.bond, day.date, day.params())
+                .is_some(),
             curve: curve_of_day(&mut cascade, day),
             prices: price_history(&mut cascade, day, days),
         }
@@ -56,8 +60,8 @@ fn curve_of_day(cascade: &mut Cascade, day: BondOnDay) -> Option<CurveOfDay> {
     let Ok(Some(chosen)) = cascade.choose_curve(day.date, trace) else {
         return None;
     };
-    let bond_spread = match day.bond.spreads.market_spread_on(day.date) {
-        Some(market_spread) => market_spread,
+    let bond_spread = match day.bond.spreads.market_spreads_on(day.date) {
+        Some(market_spreads) => market_spreads.middle,
         None => curves::bond_spreads(day, &chosen, trace).middle,
     };
     Some(CurveOfDay {

@@ -11,9 +11,11 @@
 //! | 4, method 2: curves of the issuer and its peers | [`curves`], [`discounting`] |
 //! | 5, method 3: the sector and the indices | [`indices`] |
 //! | 6, options and add-ons | [`options`] |
+//! | Ours: the tested range | [`back_test`] |
 //!
 //! Clause numbers in comments are the rouble edition's, unless marked E. [`clauses`] gives both.
 
+mod back_test;
 mod band;
 mod bond;
 mod cascade;

@@ -14,6 +14,15 @@ choices! {
 }
 
 choices! {
+    /// Whether the method is followed as printed, or mended where it is weak.
+    Variant {
+        Printed = "printed",
+        /// Ours. It changes the thin day's test of §3.11, and how §5.3 carries a curve.
+        Robust = "robust",
+    }
+}
+
+choices! {
     /// The day count that a eurobond's terms are measured by.
     YearBasis {
         Actual365 = "act/365",
@@ -24,6 +33,10 @@ choices! {
 
 parameters! {
     Params, keys Key, prefix "nsd" {
+        variant: Variant = Variant::Printed;
+        /// Ours, for §3.1: whether a day's results stand in for a bond with no tape of trades.
+        daily_results: bool = true;
+
         /// §3.4: the earlier trades that method 1 needs, `Nmin`.
         rouble_min_trades: u32 = 50, 1.0..=1e6;
         /// §3.6: the least history in days, `k`.
@@ -65,7 +78,13 @@ parameters! {
         deviation_floor: f64 = 0.005, 0.0001..=10.0;
         /// Ours: a warning is raised when a day's `σ` is over this many times the usual one.
         scatter_warning: f64 = 5.0, 1.0..=1000.0;
+        /// Ours, for the robust test of a thin day: the least `ς` of one day's move, in points.
+        move_floor: f64 = 0.05, 0.0001..=10.0;
+        /// Ours: a warning is raised when prices that should agree are this many points apart.
+        gap_warning: f64 = 1.0, 0.0..=1000.0;
 
+        /// Ours, for §4.2: a bid and an offer that are more points apart are no observation.
+        widest_quote: f64 = 5.0, 0.0..=1000.0;
         /// E4.8: the base curve for dollars.
         usd_curve: String = "RU-USD".to_owned();
         /// E4.8: the base curve for euros.
@@ -82,8 +101,10 @@ parameters! {
         start_variance: f64 = 1e-4, 0.0..=1.0;
         /// Ours, for appendix 6: a new curve's variance of `λ` and `η`.
         start_decay_variance: f64 = 1.0, 0.0..=100.0;
-        /// Ours, for appendix 6: the standard deviation of an observation.
+        /// Ours, for appendix 6: the standard deviation of an observed spread.
         noise_bp: f64 = 10.0, 0.1..=1000.0;
+        /// Ours, for appendix 6: the standard deviation of an observed price, in points.
+        price_noise: f64 = 0.1, 0.0..=10.0;
         /// Ours, for appendix 6: the least `λ` and `η`, in years.
         least_decay: f64 = 0.1, 0.01..=100.0;
         /// Ours, for appendix 6: the greatest `λ` and `η`, in years.
@@ -109,6 +130,8 @@ parameters! {
         month_days: u32 = 30, 1.0..=3650.0;
         /// Ours, for §5.3: the days for which a curve with no new data still serves.
         stale_days: u32 = 7, 0.0..=3650.0;
+        /// Ours: a warning is raised when an index's yield moves by more between two days.
+        index_jump_bp: f64 = 200.0, 0.0..=1e5;
         /// E5.2: the index for banks' dollar bonds.
         usd_bank_index: String = "USD-BANKS".to_owned();
         /// E5.2: the index for companies' dollar bonds.
@@ -117,5 +140,14 @@ parameters! {
         eur_bank_index: String = "EUR-BANKS".to_owned();
         /// E5.2: the index for companies' euro bonds.
         eur_corporate_index: String = "EUR-CORPORATES".to_owned();
+
+        /// Ours: whether a model price is given a tested range.
+        back_test: bool = true;
+        /// Ours: the percentile of the back-test's misses that sets the tested range.
+        tested_pct: f64 = 95.0, 50.0..=100.0;
+        /// Ours: the misses that a tested range needs.
+        tested_least_misses: u32 = 20, 1.0..=200.0;
+        /// Ours: with `m` bonds or issuers hidden, the range is widened by this over `m`.
+        tested_allowance: f64 = 1.0, 0.0..=100.0;
     }
 }

@@ -5,11 +5,12 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::rc::Rc;
 
+use super::back_test::BackTests;
 use super::bond::Bond;
 use super::curves::{self, CurveFitter, CurveHistory, Pool, PoolDays, PoolHistory};
 use super::history::{BondOnDay, Bonds, MarketHistory};
 use super::indices::{CarriedCurve, CarryPlan, Indices};
-use super::market_price::{MarketPrice, Tape, TradeFilter};
+use super::market_price::{DailyResults, Tape, TradeFilter, Verdict};
 use super::options::AddOns;
 use super::params::Params;
 use crate::diagnostics::{Issue, Trace};
@@ -40,6 +41,7 @@ pub async fn replay(
         pools: BTreeMap::new(),
         indices,
         add_ons: AddOns::default(),
+        back_tests: BackTests::default(),
     };
     history.pools = fit_pools(&history, job.pace).await;
     history.add_ons = add_ons(&history, job.pace).await;
@@ -118,28 +120,32 @@ async fn replay_bond(
         }
         let face = bond.schedule.face(date);
         let last_price = bond.market_prices.last().copied();
-        let market_price = match tape.start_filter(date, face, last_price, &mut Trace::off()) {
-            Some(filter) => filter_trades(filter, pace).await,
-            None => None,
+        let trace = &mut Trace::off();
+        let verdict = if let Some(results) = DailyResults::standing_in(&bond, date, params) {
+            results.verdict(trace)
+        } else if let Some(filter) = tape.start_filter(date, face, last_price, trace) {
+            filter_trades(filter, pace).await
+        } else {
+            Verdict::Untested
         };
-        if let Some(price) = market_price {
+        if let Verdict::Priced(price) = verdict {
             bond.market_prices.push(price);
         }
         if face.0 > 0.0 {
-            curves::observe_bond(&mut bond, date, market_price, case, params);
+            curves::observe_bond(&mut bond, date, verdict, case, params);
         }
     }
     Ok(bond)
 }
 
 /// Runs the filter to its end. It drops one trade a pass, so a busy day can take many passes.
-async fn filter_trades(mut filter: TradeFilter<'_>, pace: &Pace) -> Option<MarketPrice> {
+async fn filter_trades(mut filter: TradeFilter<'_>, pace: &Pace) -> Verdict {
     while !filter.is_finished() {
         filter.run_pass();
         pace.every(16, filter.pass_count(), filter.trade_count())
             .await;
     }
-    filter.market_price()
+    filter.verdict()
 }
 
 /// Gathers the bonds' spreads into their pools, and fits each pool's curves.

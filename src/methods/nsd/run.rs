@@ -3,19 +3,24 @@
 use super::bond::Bond;
 use super::cascade::Cascade;
 use super::history::{BondOnDay, MarketHistory};
-use super::inputs;
 use super::look_back::LookBack;
-use super::params::Params;
+use super::market_price::{self, Verdict};
+use super::params::{Params, Variant};
 use super::replay::{RecentlyCarried, replay};
 use super::words::Notice;
+use super::{inputs, scope};
 use crate::diagnostics::{Issue, Trace};
 use crate::methods::driver::{
     Calculation, Coverage, EachSecurity, Job, Valuations, Valued, traced,
 };
 use crate::methods::fair_value::FairValue;
-use crate::model::{Date, Level, Security};
+use crate::model::market::on_day;
+use crate::model::{Date, Level, Security, Text};
 use crate::pace::Pace;
-use crate::tables::schema::Schema;
+use crate::tables::schema::{self, Schema};
+
+/// How many bonds a warning about the whole case names.
+const MOST_NAMED: usize = 5;
 
 /// The fair value of each bond, with the history that it rests on.
 pub struct Nsd {
@@ -70,17 +75,73 @@ fn accepted_bond<'a>(history: &'a MarketHistory, security: &Security) -> Result<
     }
 }
 
+/// Whether the day's quote has a price that was dealt at, and method 1 had nothing to test.
+fn is_dealt_in_but_untested(day: BondOnDay) -> bool {
+    let BondOnDay { bond, date, .. } = day;
+    let quote = on_day(&bond.security.quotes, date);
+    let is_dealt_in = quote.is_some_and(|quote| quote.close.is_some() || quote.wap.is_some());
+    if !is_dealt_in || bond.market_price_on(date).is_some() {
+        return false;
+    }
+    let face = bond.schedule.face(date);
+    market_price::verdict(day, face, &mut Trace::off()) == Verdict::Untested
+}
+
 impl Nsd {
     /// Lists what concerns the whole run, and then what concerns each bond.
     pub(super) fn all_issues(&self) -> Vec<Issue> {
         let mut issues = vec![Issue::note(Notice::NotOfficial)];
+        if self.history.params.variant == Variant::Robust {
+            issues.push(Issue::note(Notice::RobustVariant));
+        }
         let count = self.reported().filter(|asset| !asset.is_bond()).count();
         if count > 0 {
             issues.push(Issue::note(Notice::SharesLeftOut { count }));
         }
+        issues.extend(self.warn_of_missing_ratings());
+        issues.extend(self.note_missing_trades());
         issues.extend(self.history.warnings());
         issues.extend(self.values.issues());
         issues
+    }
+
+    /// §1.1: warns once of all the bonds that have no international rating.
+    fn warn_of_missing_ratings(&self) -> Option<Issue> {
+        let mut ids = self.valued_ids_where(scope::lacks_international_rating);
+        let count = ids.len();
+        if count == 0 {
+            return None;
+        }
+        ids.truncate(MOST_NAMED);
+        let date = self.history.params.rouble_rated_on;
+        let warning = Issue::warning(Notice::NotRatedAbroad { date, count, ids });
+        Some(warning.needs(&schema::RATINGS))
+    }
+
+    /// Says why method 1 did not run for the bonds whose quotes show that they were dealt in.
+    fn note_missing_trades(&self) -> Option<Issue> {
+        let mut ids = self.valued_ids_where(is_dealt_in_but_untested);
+        let count = ids.len();
+        if count == 0 {
+            return None;
+        }
+        ids.truncate(MOST_NAMED);
+        Some(Issue::note(Notice::NoTape { count, ids }).needs(&schema::QUOTES))
+    }
+
+    /// Lists the reported bonds that have a value and pass a test on the valuation date.
+    fn valued_ids_where(&self, test: fn(BondOnDay) -> bool) -> Vec<Text> {
+        let history = &self.history;
+        let mut ids = Vec::new();
+        for security in self.reported() {
+            if self.values.get(&security.id).is_some()
+                && let Ok(bond) = accepted_bond(history, security)
+                && test(BondOnDay::new(history, bond, history.valuation_date))
+            {
+                ids.push(security.id.clone());
+            }
+        }
+        ids
     }
 
     /// Counts the bonds valued at a level, or with `None` those that have no value.

@@ -4,11 +4,12 @@ use super::clauses;
 use super::curves::Ratings;
 use super::edition::Edition;
 use super::history::BondOnDay;
+use super::params::Variant;
 use super::words::{Notice, Step};
 use crate::diagnostics::{Issue, Trace};
 use crate::model::Security;
 use crate::model::security::{BondType, IssuerType};
-use crate::tables::schema;
+use crate::tables::schema::securities;
 
 /// Finds the edition that covers a bond. Only plain bonds in roubles, dollars or euros have one.
 pub fn edition_for(security: &Security) -> Result<Edition, Issue> {
@@ -33,9 +34,9 @@ pub fn state_edition(day: BondOnDay, trace: &mut Trace) {
     let clause = day.cite(clauses::SCOPE);
     if day.bond.edition.is_rouble() {
         trace.step(clause, Step::RoubleEdition);
-        let date = day.params().rouble_rated_on;
-        if !Ratings::in_force(&security.ratings, date).has_international() {
-            trace.raise(Issue::warning(Notice::NotRatedAbroad { date }).needs(&schema::RATINGS));
+        if lacks_international_rating(day) {
+            let date = day.params().rouble_rated_on;
+            trace.step(clause, Step::NotRatedAbroad { date });
         }
     } else {
         let currency = security.currency.clone();
@@ -43,5 +44,32 @@ pub fn state_edition(day: BondOnDay, trace: &mut Trace) {
         if security.issuer_type != IssuerType::Corporate {
             trace.warn(Notice::NotCorporate);
         }
+        if is_domestic_issue(security) {
+            trace.warn(Notice::DomesticIssue);
+        }
     }
+    if day.params().variant == Variant::Robust {
+        trace.reading(clause, Notice::RobustVariant);
+    }
+}
+
+/// §1.1: whether a rouble bond had no international rating on the fixed date, and has none today.
+///
+/// A government bond needs none.
+pub fn lacks_international_rating(day: BondOnDay) -> bool {
+    let security = &day.bond.security;
+    if !day.bond.edition.is_rouble() || security.is_government() {
+        return false;
+    }
+    let is_rated_on = |date| Ratings::in_force(&security.ratings, date).has_international();
+    !is_rated_on(day.params().rouble_rated_on.min(day.date)) && !is_rated_on(day.date)
+}
+
+/// Whether a bond in a foreign currency was issued in Russia, as a replacement bond is.
+fn is_domestic_issue(security: &Security) -> bool {
+    if let Some(is_eurobond) = security.eurobond {
+        return !is_eurobond;
+    }
+    let isin = security.record.text(securities::ISIN);
+    isin.unwrap_or(&security.id).starts_with("RU000")
 }

@@ -13,8 +13,8 @@ use crate::diagnostics::{Issue, Lang};
 use crate::model::record::{AnyColumn, Datum, Record};
 use crate::model::security::ROUBLE;
 use crate::pace::Pace;
-use crate::tables::Sheet;
 use crate::tables::schema::{BALANCE, CURRENCY, ID, Schema};
+use crate::tables::{Remark, Sheet};
 
 /// The rows that describe one thing.
 struct Group<'a> {
@@ -119,7 +119,8 @@ fn owner_of(row: &Row, list: &mut SecurityList) -> Result<Option<usize>, Issue> 
         return Ok(None);
     };
     let owner = list.index_of(id);
-    if owner.is_none() {
+    // A publisher's file covers the whole market, so most of its securities are not in the case.
+    if owner.is_none() && !row.sheet.remarks.contains(&Remark::Archive) {
         list.report_unknown(id, row);
     }
     Ok(owner)

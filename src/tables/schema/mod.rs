@@ -8,6 +8,7 @@ pub mod fixings;
 pub mod flows;
 pub mod indices;
 pub mod key_rates;
+pub mod outside_prices;
 pub mod positions;
 pub mod quotes;
 pub mod ratings;

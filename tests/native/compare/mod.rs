@@ -5,6 +5,7 @@
 
 mod conclusion;
 mod methods;
+mod nsd;
 mod totals;
 
 use fairbond::Method;

@@ -36,7 +36,7 @@ fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
     }
     let output = market.run();
     for (field, side) in [("clean_pct", 0.0), ("lower_pct", 1.0), ("upper_pct", -1.0)] {
-        let seen = |offset| {
+        let seen = |offset, side| {
             bonds.map(|(_, days)| {
                 (
                     f64::from(days - offset) / 365.0,
@@ -46,8 +46,9 @@ fn the_curve_and_its_bounds_agree_with_the_literal_filter() {
         };
         let state = literal::filter(
             &offsets()
-                .map(|offset| (offset, seen(offset)))
+                .map(|offset| (offset, seen(offset, side)))
                 .collect::<Vec<_>>(),
+            |offset| seen(offset, 0.0),
         );
         assert!((state[3] - 2.0).abs() > 0.01, "λ must have moved");
         assert_near(
@@ -144,8 +145,8 @@ fn a_quote_with_no_close_gives_the_middle_of_bid_and_offer() {
         .run();
     for (field, price) in [
         ("clean_pct", 88.5),
-        ("lower_pct", 87.5),
-        ("upper_pct", 90.0),
+        ("lower_pct", 88.0),
+        ("upper_pct", 89.0),
     ] {
         assert_near(output.number("A", field), price, 1e-9);
     }
@@ -211,7 +212,7 @@ fn the_last_market_spread_moves_with_the_curve_and_fades_into_it() {
         let output = market
             .quote("A", [-age - 1, -age], 200.0)
             .quote("A", [0], 230.0)
-            .run_with(&[("nsd.noise_bp", "0.1")]);
+            .run_with(&[("nsd.noise_bp", "0.1"), ("nsd.price_noise", "0")]);
         assert_spread(
             &output,
             "X",
@@ -290,14 +291,12 @@ fn the_rating_that_counts_picks_the_group() {
         }
     }
     let output = market.run();
-    for (index, (ratings, group)) in cases.iter().enumerate() {
+    for (index, (_, group)) in cases.iter().enumerate() {
         assert_spread(&output, &format!("X{index}"), "4.5.2", 100.0 * group, EXACT);
-        assert_eq!(
-            has_diagnostic(&output, &format!("X{index}"), "nsd.not_rated_abroad"),
-            ratings.contains("ruB"),
-            "{ratings}"
-        );
     }
+    // The 19 peers, and the two cases that have national ratings alone.
+    let unrated = output.diagnostic("nsd.not_rated_abroad")["message"].as_str();
+    assert!(unrated.unwrap().contains(": 21,"), "{unrated:?}");
 }
 
 #[test]

@@ -7,7 +7,19 @@ use crate::support::{Output, assert_near};
 const CLOSE: f64 = 0.05;
 
 fn sharp(market: &Market) -> Output {
-    market.run_with(&[("nsd.noise_bp", "0.1")])
+    market.run_with(&[("nsd.noise_bp", "0.1"), ("nsd.price_noise", "0")])
+}
+
+/// With very short decay times a curve is little but its level, so even a large jump is met exactly.
+fn sharp_and_level(market: &Market) -> Output {
+    market.run_with(&[
+        ("nsd.noise_bp", "0.1"),
+        ("nsd.price_noise", "0"),
+        ("nsd.start_lambda", "0.01"),
+        ("nsd.start_eta", "0.01"),
+        ("nsd.least_decay", "0.01"),
+        ("nsd.start_decay_variance", "0"),
+    ])
 }
 
 #[test]
@@ -153,7 +165,11 @@ fn the_issuers_spread_to_the_index_is_smoothed() {
         .quote("X", [-11], 500.0)
         .quote("X", [-10], 600.0);
     assert_spread(
-        &market.run_with(&[("nsd.noise_bp", "0.1"), ("nsd.tenor_days", "0")]),
+        &market.run_with(&[
+            ("nsd.noise_bp", "0.1"),
+            ("nsd.price_noise", "0"),
+            ("nsd.tenor_days", "0"),
+        ]),
         "X",
         "5.3.2",
         479.0,
@@ -184,7 +200,7 @@ fn a_new_rating_shifts_the_issuers_spread_after_a_month_unobserved() {
                 .bond(id, 730, &format!("industry=Metals rating=ru{rating}"))
                 .quote(id, [peers_seen], spread);
         }
-        sharp(&market)
+        sharp_and_level(&market)
     };
     assert_spread(&regraded(29, -10), "X", "5.3.2", 400.0, CLOSE);
     assert_spread(&regraded(30, -10), "X", "5.3.2", 650.0, CLOSE);
@@ -211,12 +227,10 @@ fn the_last_curve_is_carried_on_and_not_begun_again() {
     let low = with_index_at(270.0);
     let high = with_index_at(320.0);
     assert!(low.number("LONG", "spread_bp") - low.number("SHORT", "spread_bp") > 150.0);
+    // The index moves the curve by 50 bp at two years, and the other terms follow most of the way.
+    let moved = |id| high.number(id, "spread_bp") - low.number(id, "spread_bp");
     for id in ["SHORT", "LONG"] {
-        assert_near(
-            high.number(id, "spread_bp") - low.number(id, "spread_bp"),
-            50.0,
-            15.0,
-        );
+        assert!((25.0..=65.0).contains(&moved(id)), "{id}: {}", moved(id));
     }
 }
 
@@ -233,7 +247,7 @@ fn the_bounds_are_normal_quantiles_of_the_last_months_spreads() {
             .index(name, [-31], 200.0)
             .index(name, [-30], 280.0)
             .index(name, [-9], 320.0);
-        let output = sharp(market.index(name, [0], 300.0));
+        let output = sharp_and_level(market.index(name, [0], 300.0));
         assert_spread(&output, "X", clause, 300.0, CLOSE);
         assert_near(
             output.number("X", "lower_pct"),
@@ -255,13 +269,17 @@ fn a_eurobond_takes_the_index_of_the_settings_with_no_issuers_spread() {
         .bond("X", 730, "currency=EUR")
         .quote("X", [-40], 700.0)
         .index("IFX", -40..=0, 250.0);
-    let output = market.run_with(&[("nsd.eur_corporate_index", "ifx"), ("nsd.noise_bp", "0.1")]);
+    let output = market.run_with(&[
+        ("nsd.eur_corporate_index", "ifx"),
+        ("nsd.noise_bp", "0.1"),
+        ("nsd.price_noise", "0"),
+    ]);
     assert_spread(&output, "X", "5.2", 250.0, CLOSE);
     assert!(has_diagnostic(&output, "X", "nsd.far_from_index"));
 }
 
 #[test]
-fn a_government_bond_takes_a_spread_of_zero() {
+fn a_government_bond_that_was_never_observed_takes_a_spread_of_zero() {
     let output = Market::new().bond("X", 730, "issuer_type=government").run();
     assert_spread(&output, "X", "5.1", 0.0, 0.0);
     assert_near(output.number("X", "clean_pct"), 100.0 / 1.21, 1e-10);

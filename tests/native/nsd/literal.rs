@@ -5,6 +5,8 @@ use std::f64::consts::TAU;
 use libm::{exp, log};
 use nalgebra::{Matrix3, Matrix3x6, Matrix6, Vector3, Vector6};
 
+use super::market::BASE;
+
 /// A price and a quantity.
 pub type Trade = (f64, f64);
 const FLOOR: f64 = 0.005;
@@ -154,14 +156,24 @@ pub fn nss(state: &Vector6<f64>, tenor: f64) -> f64 {
 }
 
 /// Appendix 6 on three `(tenor, spread)` pairs a day, taken at once, with a numerical Jacobian.
-pub fn filter(days: &[(i32, [(f64, f64); 3])]) -> Vector6<f64> {
+///
+/// `middle` has the main curve's pairs, whose prices set the noise of all three curves.
+pub fn filter(
+    days: &[(i32, [(f64, f64); 3])],
+    middle: impl Fn(i32) -> [(f64, f64); 3],
+) -> Vector6<f64> {
     let mut first = days[0].1.map(|(_, spread)| spread);
     first.sort_by(f64::total_cmp);
     let mut state = Vector6::new(first[1], 0.0, 0.0, 2.0, 0.0, 3.0);
     let mut covariance = Matrix6::from_diagonal(&Vector6::new(1e-4, 1e-4, 1e-4, 1.0, 1e-4, 1.0));
     let mut last = days[0].0;
-    let noise = Matrix3::identity() * 1e-6;
     for &(day, seen) in days {
+        // A zero-coupon bond's price duration is its term times its price.
+        let variances = middle(day).map(|(tenor, spread)| {
+            let price_duration = tenor * 100.0 * exp(-(BASE + spread) * tenor);
+            1e-6 + (0.1 / price_duration) * (0.1 / price_duration)
+        });
+        let noise = Matrix3::from_diagonal(&variances.into());
         let delta = f64::from(day - last) / 365.0;
         let [_, _, _, lambda, _, eta] = state.into();
         if day > last {
@@ -169,6 +181,8 @@ pub fn filter(days: &[(i32, [(f64, f64); 3])]) -> Vector6<f64> {
                 .abs()
                 .max(nss(&state, lambda).abs())
                 .max(nss(&state, eta).abs());
+            // With spreads in percent the variance grows by 100·z, which is z/100 in decimals.
+            let z = z / 100.0;
             covariance +=
                 Matrix6::from_diagonal(&Vector6::new(z, z, z, lambda * lambda, z, eta * eta))
                     * delta;

@@ -1,11 +1,15 @@
 //! NSD's cascade.
 
+mod back_test;
 mod curves;
+mod daily_results;
 mod indices;
 mod literal;
 mod market;
 mod market_prices;
+mod observations;
 mod options;
+mod robust;
 mod scope;
 mod settings;
 

@@ -139,7 +139,10 @@ fn subordinated_bonds_stay_out_of_the_ordinary_curves() {
     market.quote("A", [0], 200.0);
     assert_spread(&market.run(), "A", "4.5.1", 200.0, 1e-5);
     assert_spread(
-        &market.run_with(&[("nsd.subordinated_in_curves", "yes")]),
+        &market.run_with(&[
+            ("nsd.subordinated_in_curves", "yes"),
+            ("nsd.price_noise", "0"),
+        ]),
         "A",
         "4.5.1",
         400.0,

@@ -10,7 +10,8 @@ const CHANGES: &str = "rouble_min_trades=999 rouble_min_days=99 rouble_thin_trad
     usd_curve=NONE eur_curve=NONE usd_day_count=act/360 eur_day_count=act/360 start_lambda=1 start_eta=1 \
     start_variance=0.01 start_decay_variance=9 noise_bp=50 least_decay=5 most_decay=1 tenor_days=0 anchor_days=25 \
     blend_days=40 misfit_warning_bp=0 subordinated_in_curves=yes short_duration=2.5 long_duration=1.5 smoothing=0.5 \
-    month_days=1 stale_days=0 usd_bank_index=NONE usd_corporate_index=NONE eur_bank_index=NONE eur_corporate_index=NONE";
+    month_days=1 stale_days=0 usd_bank_index=NONE usd_corporate_index=NONE eur_bank_index=NONE eur_corporate_index=NONE \
+    variant=robust price_noise=1 gap_warning=0 index_jump_bp=1";
 
 fn market() -> Market {
     let mut market = Market::new();

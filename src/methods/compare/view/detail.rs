@@ -55,6 +55,8 @@ fn headline(line: &Line, shift: Spread) -> Vec<Figure> {
         add(CompareText::Material, reconciled.material.into());
     }
     add(CompareText::Outside, line.is_outside_corridor().into());
+    add(CompareText::Official, line.official_price().into());
+    add(CompareText::FromOfficial, line.nsd_less_official().into());
     if let Some(shifts) = line.sensitivity() {
         add(CompareText::WiderShare { shift }, shifts.wider.share.into());
         add(
@@ -88,6 +90,8 @@ fn side_by_side(line: &Line) -> Table {
             Column::new("horizon", Label::Horizon),
             Column::new("lower_pct", CompareText::Lower),
             Column::new("upper_pct", CompareText::Upper),
+            Column::new("tested_lower_pct", CompareText::TestedLower),
+            Column::new("tested_upper_pct", CompareText::TestedUpper),
         ],
         rows: methods
             .map(|(source, &fair)| method_row(source, fair))
@@ -100,6 +104,7 @@ fn method_row(source: Source, fair: Option<&FairValue>) -> Vec<Value> {
     let compounding = spread.map(|spread| SpreadKind::from(spread.compounding));
     let last_payment = fair.and_then(|fair| fair.model.as_ref()?.payments.last());
     let (lower, upper) = fair.and_then(|fair| fair.corridor).unzip();
+    let (tested_lower, tested_upper) = fair.and_then(|fair| fair.tested_range).unzip();
     vec![
         source_cell(source),
         fair.map(|fair| fair.level).into(),
@@ -111,6 +116,8 @@ fn method_row(source: Source, fair: Option<&FairValue>) -> Vec<Value> {
         last_payment.map(|payment| payment.date).into(),
         lower.into(),
         upper.into(),
+        tested_lower.into(),
+        tested_upper.into(),
     ]
 }
 

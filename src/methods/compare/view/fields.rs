@@ -50,6 +50,16 @@ pub fn columns(shift: Spread) -> Vec<Column> {
     ]
 }
 
+/// The last of the result fields, in the order of [`Line::nsd_cells`].
+pub fn nsd_columns() -> Vec<Column> {
+    vec![
+        Column::new("nsd_tested_lower_pct", CompareText::TestedLower),
+        Column::new("nsd_tested_upper_pct", CompareText::TestedUpper),
+        Column::new("nsd_official_pct", CompareText::Official),
+        Column::new("nsd_less_official_pct", CompareText::FromOfficial),
+    ]
+}
+
 /// The page's list: the differences first, then the prices.
 pub fn listed(has_shares: bool) -> Vec<&'static str> {
     let mut keys = vec![
@@ -131,6 +141,28 @@ impl<'a> Line<'a> {
             shifts.and_then(|shifts| shifts.narrower.of_position).into(),
         ]);
         row
+    }
+
+    pub fn nsd_cells(&self) -> Vec<Value> {
+        let (lower, upper) = self
+            .fair_values
+            .nsd
+            .and_then(|nsd| nsd.tested_range)
+            .unzip();
+        vec![
+            lower.into(),
+            upper.into(),
+            self.official_price().into(),
+            self.nsd_less_official().into(),
+        ]
+    }
+
+    pub fn official_price(&self) -> Option<CleanPrice> {
+        self.comparison?.official_price
+    }
+
+    pub fn nsd_less_official(&self) -> Option<CleanPrice> {
+        Some(self.fair_values.nsd?.clean? - self.official_price()?)
     }
 
     pub fn at_reference(&self) -> Option<&'a AtReference> {

@@ -20,6 +20,7 @@ impl Rows for Compared {
     fn columns(&self) -> Vec<Column> {
         let mut columns = fields::columns(self.params().shift());
         columns.extend(conclusion::columns());
+        columns.extend(fields::nsd_columns());
         columns
     }
 
@@ -31,6 +32,7 @@ impl Rows for Compared {
         let line = Line::new(self, &self.ranked[index]);
         let mut row = line.row();
         row.extend(conclusion::cells(&line, self.benchmark));
+        row.extend(line.nsd_cells());
         row
     }
 }

@@ -20,6 +20,10 @@ phrases! {
         Level { source: Source } => "{source}, level", "{source}, уровень";
         Lower => "NSD corridor from, %", "Коридор НРД от, %";
         Upper => "NSD corridor to, %", "Коридор НРД до, %";
+        TestedLower => "Tested range from, %", "Проверенный диапазон от, %";
+        TestedUpper => "Tested range to, %", "Проверенный диапазон до, %";
+        Official => "NSD’s official price, %", "Официальная цена НРД, %";
+        FromOfficial => "Our NSD price less the official, points", "Расчёт по методике НРД минус официальная цена, п.";
         Range => "Range of the prices, %", "Разброс цен, %";
         Reference => "Reference", "Сверка с";
         ReferenceClean { source: Source } =>

@@ -62,8 +62,8 @@ phrases! {
             "The difference is RUB {size}. It is material past RUB {most}.",
             "Расхождение составляет {size} руб. Оно существенно, если превышает {most} руб.";
         Misstatement { lowest: Money, highest: Money, book: Money, misstatement: Money } =>
-            "The methods’ values and corridors support {lowest} to {highest} for the position. The misstatement is the distance from the book value, {book}, to that range: {misstatement}.",
-            "Оценки и коридоры методик подтверждают стоимость позиции от {lowest} до {highest}. Искажение — отклонение балансовой стоимости {book} от этого диапазона: {misstatement}.";
+            "The methods’ values and ranges support {lowest} to {highest} for the position. The misstatement is the distance from the book value, {book}, to that range: {misstatement}.",
+            "Оценки и диапазоны методик подтверждают стоимость позиции от {lowest} до {highest}. Искажение — отклонение балансовой стоимости {book} от этого диапазона: {misstatement}.";
         Corridor { price: CleanPrice, lower: CleanPrice, upper: CleanPrice } =>
             "The book value stands for a clean price of {price}. NSD’s corridor is {lower} to {upper}.",
             "Балансовой стоимости соответствует чистая цена {price}. Коридор НРД — от {lower} до {upper}.";

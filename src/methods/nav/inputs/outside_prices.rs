@@ -1,56 +1,13 @@
-//! The table `outside_prices`.
+//! The rows of the table `outside_prices`.
 
 use super::RowPlace;
 use super::words::InputError;
 use crate::diagnostics::Issue;
 use crate::methods::nav::valuation::Price;
 use crate::model::record::Record;
-use crate::model::{CleanPrice, Date, Level, Money, Text};
-use crate::tables::schema::Domain::{Count, NotNegative};
-use crate::tables::schema::{Field, Kind, Measure, Schema, choice_column, columns, shared};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Provider {
-    Nsd,
-    Appraiser,
-}
-
-choice_column!(SOURCES: Provider {
-    Nsd = "nsd", "НРД", ["ценовой центр"];
-    Appraiser = "appraiser", "оценщик", ["отчёт оценщика"];
-});
-
-columns! {
-    ID: Text = shared::ID;
-    DATE: Date = shared::DATE.required();
-    SOURCE: Provider = Field::new("source", Kind::Choice(SOURCES), "Price source", "Источник цены")
-        .or(&["источник"])
-        .required();
-    LEVEL: f64 = Field::new("level", Kind::Number, "Level", "Уровень").within(Count);
-    PRICE_PCT: f64 = Field::new("price_pct", Kind::Percent, "Clean price, %", "Чистая цена, %")
-        .within(NotNegative)
-        .measuring(Measure::BondPrice);
-    UNIT_VALUE: f64 =
-        Field::new("unit_value", Kind::Number, "Value of one security", "Стоимость одной бумаги")
-        .within(NotNegative)
-        .measuring(Measure::Money);
-}
-
-pub static TABLE: Schema = Schema {
-    name: "outside_prices",
-    en: "NSD’s and appraisers’ prices",
-    ru: "Цены НРД и оценщиков",
-    fields: FIELDS,
-    key: &[
-        ID.untyped(),
-        DATE.untyped(),
-        SOURCE.untyped(),
-        LEVEL.untyped(),
-    ],
-    example: "id,date,source,level,price_pct,unit_value\n\
-              BOND-1,2026-03-31,nsd,2,98.64,\n\
-              SHARE-1,2025-12-31,appraiser,,,412.5",
-};
+use crate::model::{CleanPrice, Date, Level, Money};
+use crate::tables::schema::outside_prices::{DATE, LEVEL, PRICE_PCT, SOURCE, UNIT_VALUE};
+pub use crate::tables::schema::outside_prices::{Provider, TABLE};
 
 /// A price from NSD or from an appraiser.
 pub struct OutsidePrice {

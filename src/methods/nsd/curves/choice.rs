@@ -2,6 +2,7 @@
 
 use super::{CurveHistory, DailyCurve, Industry, Observation, PeerGroup, Pool};
 use crate::diagnostics::{Clause, Issue, Trace};
+use crate::methods::nsd::back_test::Route;
 use crate::methods::nsd::clauses;
 use crate::methods::nsd::explain::{Answer, Question};
 use crate::methods::nsd::history::BondOnDay;
@@ -13,6 +14,7 @@ use crate::model::Level;
 pub struct ChosenCurve<'a> {
     pub level: Level,
     pub rule: Clause,
+    pub route: Route,
     /// `None` for a curve of method 3.
     pub peer_group: Option<&'a PeerGroup>,
     pub past: &'a CurveHistory,
@@ -58,6 +60,9 @@ pub fn choose_curve<'a>(day: BondOnDay<'a>, trace: &mut Trace) -> Option<ChosenC
     if bond.is_kept_apart || history.pools.contains_key(&bond.junior_pool) {
         trace.reading(day.cite(clauses::OWN_CURVE), Reading::JuniorApart);
     }
+    if bond.security.terms.structured {
+        trace.reading(day.cite(clauses::OWN_CURVE), Reading::StructuredApart);
+    }
     for candidate in candidates(day) {
         if let Some(curve) = try_candidate(day, &candidate, trace) {
             return Some(curve);
@@ -85,6 +90,9 @@ fn try_candidate<'a>(
     {
         trace.warn(Notice::UnlistedIndustry { name: name.clone() });
     }
+    if *peer_group == PeerGroup::Federal {
+        trace.reading(day.cite(clauses::OWN_CURVE), Reading::OneFederalIssuer);
+    }
     let rule = if peer_group.is_one_issuer() {
         day.cite(clauses::OWN_CURVE)
     } else {
@@ -110,6 +118,7 @@ fn try_candidate<'a>(
     Some(ChosenCurve {
         level: Level::Two,
         rule,
+        route: Route::of_pool(pool),
         peer_group: Some(peer_group),
         past,
         today: past.on(day.date)?,
@@ -132,4 +141,10 @@ pub fn ordinary_curve(day: BondOnDay<'_>) -> Option<OrdinaryCurve<'_>> {
     let pool = candidates(day).find(is_usable)?.pool;
     let curve = day.history.curves(pool)?.on(day.date)?;
     Some(OrdinaryCurve { pool, curve })
+}
+
+/// §5.3: finds the ordinary curve of the last day, up to this one, on which the bond had one.
+pub fn last_ordinary_curve(day: BondOnDay<'_>) -> Option<OrdinaryCurve<'_>> {
+    let mut latest_first = day.history.days_up_to(day.date).iter().rev();
+    latest_first.find_map(|&date| ordinary_curve(day.with_date(date)))
 }

@@ -1,8 +1,8 @@
 //! §4.4 and §4.7: a spread curve and the curves of its two bounds, day by day.
 
-use super::kalman::{KalmanFilter, Measurement};
+use super::kalman::KalmanFilter;
 use super::nss::Nss;
-use super::pool::median_spread;
+use super::observation::{precise, starting_level};
 use super::{Observation, PoolDays};
 use crate::math::dates::add_days;
 use crate::methods::nsd::band::{Band, Side};
@@ -63,6 +63,15 @@ impl DailyCurve {
         let tenor = self.span.nearest_to(tenor);
         self.curves.map(|curve| curve.spread(tenor))
     }
+
+    /// The same curves on a later day, each higher by `change` at every tenor.
+    pub fn shifted(&self, date: Date, change: Spread) -> Self {
+        Self {
+            date,
+            curves: self.curves.map(|curve| curve.shifted(change)),
+            ..self.clone()
+        }
+    }
 }
 
 /// The three filters, as they stand after the observations of `date`.
@@ -73,7 +82,7 @@ struct FilterState {
 }
 
 impl FilterState {
-    /// Moves the filters on to a day. New filters start flat, at the median of the day's spreads.
+    /// Moves the filters on to a day. New filters start flat.
     fn after_day(
         before: Option<&Self>,
         date: Date,
@@ -81,16 +90,10 @@ impl FilterState {
         params: &Params,
     ) -> Self {
         let advance = |side: Side| {
-            let measurements = observations.iter().map(|observation| Measurement {
-                tenor: observation.tenor,
-                spread: *observation.spreads.side(side),
-            });
+            let measurements = observations.iter().map(|seen| seen.measurement(side));
             let mut filter = match before {
                 Some(before) => before.predicted(side, date),
-                None => {
-                    let spreads = measurements.clone().map(|measured| measured.spread);
-                    KalmanFilter::new(median_spread(spreads), params)
-                }
+                None => KalmanFilter::new(starting_level(observations, side), params),
             };
             filter.update(measurements, params);
             filter
@@ -103,7 +106,7 @@ impl FilterState {
 
     fn predicted(&self, side: Side, date: Date) -> KalmanFilter {
         let mut filter = self.filters.side(side).clone();
-        filter.predict(f64::from(days_between(self.date, date)) / 365.0);
+        filter.predict(years_between(self.date, date));
         filter
     }
 }
@@ -142,15 +145,25 @@ impl CurveHistory {
             let next = FilterState::after_day(state.as_ref(), day.date, observations, params);
             state = Some(next);
         }
-        // The new history looks back only for its tenors, and for the day of the last market price.
+        let history = self.recent_part(date, params);
+        CurveFitter { state, history }
+    }
+
+    /// Copies the days up to `date` that later ones look back to, for tenors or a market price.
+    pub fn recent_part(&self, date: Date, params: &Params) -> Self {
+        let past = self.up_to(date);
         let market_price_days = params.anchor_days + params.blend_days;
         let days_needed = params.tenor_days.max(market_price_days) as i32;
         let too_old = past.partition_point(|day| days_between(day.date, date) > days_needed);
-        let history = Self {
+        Self {
             days: past[too_old.saturating_sub(1)..].to_vec(),
             checkpoints: Vec::new(),
-        };
-        CurveFitter { state, history }
+        }
+    }
+
+    /// Adds a day that is later than all the others.
+    pub fn push(&mut self, day: DailyCurve) {
+        self.days.push(day);
     }
 }
 
@@ -196,13 +209,44 @@ impl CurveFitter {
     }
 }
 
+/// A bond near its end shows a spread that is mostly noise, so only the precise ones count.
 fn misfit(curve: &Nss, observations: &[Observation]) -> Spread {
     let mut squares = 0.0;
-    for observation in observations {
+    let mut count = 0.0;
+    for observation in precise(observations) {
         let miss = (observation.spreads.middle - curve.spread(observation.tenor)).0;
         squares += miss * miss;
+        count += 1.0;
     }
-    Spread((squares / observations.len() as f64).sqrt())
+    Spread((squares / count).sqrt())
+}
+
+/// Fits a main curve alone to some days' observations, and reads it at a tenor.
+///
+/// The days come in date order, and each has an observation.
+pub fn refitted_spread(
+    days: &[(Date, Vec<Observation>)],
+    tenor: f64,
+    params: &Params,
+) -> Option<Spread> {
+    let (first_date, first_observations) = days.first()?;
+    let mut filter = KalmanFilter::new(starting_level(first_observations, Side::Middle), params);
+    let mut span = TenorSpan::of_observations(first_observations);
+    let mut previous_date = *first_date;
+    for (date, observations) in days {
+        filter.predict(years_between(previous_date, *date));
+        let measurements = observations
+            .iter()
+            .map(|seen| seen.measurement(Side::Middle));
+        filter.update(measurements, params);
+        span = span.union(TenorSpan::of_observations(observations));
+        previous_date = *date;
+    }
+    Some(filter.curve.spread(span.nearest_to(tenor)))
+}
+
+fn years_between(from: Date, to: Date) -> f64 {
+    f64::from(days_between(from, to)) / 365.0
 }
 
 #[cfg(test)]
@@ -223,6 +267,7 @@ mod tests {
             observations.push(Observation {
                 source: Source::Index,
                 tenor: f64::from(1 + count % 13),
+                noise: Spread(0.001),
                 spreads: Band {
                     lower: middle - Spread(0.001),
                     middle,

@@ -17,7 +17,12 @@ pub struct KalmanFilter {
 pub struct Measurement {
     pub tenor: f64,
     pub spread: Spread,
+    /// The standard deviation of its error.
+    pub noise: Spread,
 }
+
+/// One percent squared, as a variance of decimals.
+const PERCENT_SQUARED: f64 = 1e-4;
 
 impl KalmanFilter {
     /// Starts from a flat curve at `level`.
@@ -37,12 +42,13 @@ impl KalmanFilter {
     /// Lets `δ` years pass. The state stays as it is, and its variances grow.
     ///
     /// Each weight's grows by `δ·max(|z(δ)|, |z(λ)|, |z(η)|)`, and the others by `δ·λ²` and `δ·η²`.
+    /// That rule is read with spreads in percent. With decimals the filter would have no memory.
     pub fn predict(&mut self, years: f64) {
         let lambda = self.curve.state[LAMBDA];
         let eta = self.curve.state[ETA];
         let sizes = [years, lambda, eta].map(|tenor| self.curve.spread(tenor).abs());
         let largest = sizes.into_iter().fold(Spread::ZERO, Spread::max);
-        let mut yearly_growth = Vector6::repeat(largest.0);
+        let mut yearly_growth = Vector6::repeat(largest.pct() * PERCENT_SQUARED);
         yearly_growth[LAMBDA] = lambda * lambda;
         yearly_growth[ETA] = eta * eta;
         for (index, growth) in yearly_growth.iter().enumerate() {
@@ -55,10 +61,9 @@ impl KalmanFilter {
     /// All are linearised at the state before the day. So taking them one by one equals the update
     /// by the whole vector, and their order does not matter.
     pub fn update(&mut self, measurements: impl Iterator<Item = Measurement>, params: &Params) {
-        let noise = Spread::from_bp(params.noise_bp).0;
-        let noise_variance = noise * noise;
         let mut correction = Vector6::zeros();
         for measured in measurements {
+            let noise_variance = measured.noise.0 * measured.noise.0;
             let Linearised { spread, jacobian } = self.curve.linearised(measured.tenor);
             let innovation = (measured.spread - spread).0 - jacobian.dot(&correction);
             let cross_covariance = self.covariance * jacobian;
@@ -119,11 +124,13 @@ mod tests {
             let measurement = |row: usize| Measurement {
                 tenor: tenors[row],
                 spread: Spread(spreads[row]),
+                noise: Spread(0.001),
             };
             filter.update((0..3).map(measurement), &params);
 
             let sizes = [years, 2.0, 3.0].map(|tenor| loadings(tenor).dot(&state).abs());
-            covariance += Matrix4::identity() * years * sizes.into_iter().fold(0.0, f64::max);
+            let largest = sizes.into_iter().fold(0.0, f64::max);
+            covariance += Matrix4::identity() * years * largest / 100.0;
             let design = Matrix3x4::from_fn(|row, column| loadings(tenors[row])[column]);
             let innovation = design * covariance * design.transpose() + Matrix3::identity() * 1e-6;
             let gain = covariance * design.transpose() * innovation.try_inverse().unwrap();
@@ -154,7 +161,11 @@ mod tests {
             let measurement = |bond: u32| {
                 let tenor = 5.1 + 5.0 * wobble(bond + 7 * (day / 250) + 1);
                 let spread = Spread(level + slope * tenor.sqrt() + 0.001 * wobble(5 * day + bond));
-                Measurement { tenor, spread }
+                Measurement {
+                    tenor,
+                    spread,
+                    noise: Spread(0.001),
+                }
             };
             filter.update((0..=day % 4).map(measurement), &params);
             let covariance = filter.covariance;

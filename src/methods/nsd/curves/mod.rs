@@ -2,7 +2,7 @@
 //!
 //! | Clause | Module |
 //! |---|---|
-//! | 4.2, 4.7: the spread that a bond shows each day | [`observation`] |
+//! | 4.2, 4.7: the spread that a bond shows each day | [`observation`], [`quoted`] |
 //! | 4.4: the curve's formula | [`nss`] |
 //! | 4.4, appendix 6: the curve from day to day | [`kalman`], [`history`] |
 //! | 4.5, appendix 3: whose curve values the bond | [`choice`], [`pool`], [`industry`] |
@@ -18,16 +18,18 @@ mod kalman;
 mod nss;
 mod observation;
 mod pool;
+mod quoted;
 mod rating;
 mod spread;
 mod standing;
 mod working;
 
-pub use choice::{ChosenCurve, choose_curve, ordinary_curve};
-pub use history::{CurveFitter, CurveHistory, DailyCurve};
+pub use choice::{ChosenCurve, OrdinaryCurve, choose_curve, last_ordinary_curve, ordinary_curve};
+pub use history::{CurveFitter, CurveHistory, DailyCurve, refitted_spread};
 pub use industry::{Industry, IndustryNames};
-pub use observation::{Observation, OwnSpreads, Source, observe_bond};
-pub use pool::{PeerGroup, Pool, PoolDays, PoolHistory, Sector, join_pools};
+pub use observation::{Observation, ObservedDay, OwnSpreads, Source, observe_bond};
+pub use pool::{PeerGroup, Pool, PoolDays, PoolHistory, Sector, join_pools, median_spread};
+pub use quoted::state_own_quote;
 pub use rating::{RatingGroup, Ratings, WORST_GROUP, state_rating};
 pub use spread::bond_spreads;
 pub use standing::{Standing, Standings};

@@ -9,7 +9,8 @@ use nalgebra::Vector6;
 
 use crate::model::Spread;
 
-/// The indices of `λ` and `η` in the state.
+/// The indices of `l`, `λ` and `η` in the state.
+const LEVEL: usize = 0;
 pub const LAMBDA: usize = 4;
 pub const ETA: usize = 5;
 
@@ -50,6 +51,12 @@ impl Loadings {
 }
 
 impl Nss {
+    /// The same curve, higher by `change` at every tenor.
+    pub fn shifted(mut self, change: Spread) -> Self {
+        self.state[LEVEL] += change.0;
+        self
+    }
+
     pub fn spread(&self, tenor: f64) -> Spread {
         self.linearised(tenor).spread
     }

@@ -1,14 +1,24 @@
 //! §4.2 and §4.7: the spread that a bond shows to the curves on a day, with its bounds.
 
+use super::kalman::Measurement;
+use super::pool::median_spread;
+use super::quoted::quoted_prices;
 use crate::diagnostics::{Issue, Trace};
-use crate::methods::nsd::band::Band;
+use crate::methods::nsd::band::{Band, Side};
 use crate::methods::nsd::bond::Bond;
 use crate::methods::nsd::discounting::{CashFlows, Quotation};
-use crate::methods::nsd::market_price::MarketPrice;
+use crate::methods::nsd::market_price::Verdict;
 use crate::methods::nsd::params::Params;
 use crate::methods::nsd::words::Notice;
-use crate::model::market::{Quote, on_day};
+use crate::model::market::on_day;
 use crate::model::{Case, CleanPrice, Date, Spread};
+
+/// An observation is precise if its noise is within this many times the least of its day.
+const PRECISE_NOISE_RATIO: f64 = 3.0;
+/// The price duration of a bond at par with a third of a year to run.
+const TELLING_PRICE_DURATION: f64 = 100.0 / 3.0;
+/// A floor that keeps the noise finite. It is far below the price duration of a one-day bond.
+const LEAST_PRICE_DURATION: f64 = 1e-6;
 
 /// One point that a curve is fitted to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,6 +28,35 @@ pub struct Observation {
     pub tenor: f64,
     /// Continuously compounded.
     pub spreads: Band<Spread>,
+    /// The standard deviation of a spread's error.
+    pub noise: Spread,
+}
+
+impl Observation {
+    pub(super) fn measurement(&self, side: Side) -> Measurement {
+        Measurement {
+            tenor: self.tenor,
+            spread: *self.spreads.side(side),
+            noise: self.noise,
+        }
+    }
+
+    /// Whether its bond is long enough for a price to tell its spread.
+    pub fn tells_its_spread(&self, params: &Params) -> bool {
+        self.noise <= spread_noise(TELLING_PRICE_DURATION, params)
+    }
+}
+
+/// Leaves out the observations that are much noisier than the best of their day.
+pub(super) fn precise(observations: &[Observation]) -> impl Iterator<Item = &Observation> {
+    let noises = observations.iter().map(|observation| observation.noise.0);
+    let most = Spread(PRECISE_NOISE_RATIO * noises.fold(f64::INFINITY, f64::min));
+    observations.iter().filter(move |seen| seen.noise <= most)
+}
+
+/// Finds the level of a new curve: the median of its first day's precise spreads.
+pub(super) fn starting_level(observations: &[Observation], side: Side) -> Spread {
+    median_spread(precise(observations).map(|seen| *seen.spreads.side(side)))
 }
 
 /// Where an observation came from. `bond` is an index among the case's securities.
@@ -61,28 +100,15 @@ struct UnusedPrices {
 /// Records the bond's spread on a day: that of its market price, else that of its quote.
 ///
 /// A bond in default shows none. Days come in date order.
-pub fn observe_bond(
-    bond: &mut Bond,
-    date: Date,
-    market_price: Option<MarketPrice>,
-    case: &Case,
-    params: &Params,
-) {
-    let Some((source, prices)) = observed_prices(bond, date, market_price) else {
+pub fn observe_bond(bond: &mut Bond, date: Date, verdict: Verdict, case: &Case, params: &Params) {
+    let Some((source, prices)) = observed_prices(bond, date, verdict, params) else {
         return;
     };
     if bond.standing(date).is_defaulted {
         return;
     }
-    match spreads_from_prices(bond, date, prices, case, params) {
-        Ok(spreads) => {
-            let observation = Observation {
-                source,
-                tenor: bond.tenor(date, params),
-                spreads,
-            };
-            bond.spreads.days.push(ObservedDay { date, observation });
-        }
+    match observation_from_prices(bond, date, source, prices, case, params) {
+        Ok(observation) => bond.spreads.days.push(ObservedDay { date, observation }),
         Err(reason) => bond.spreads.count_unused_price(date, reason),
     }
 }
@@ -90,37 +116,25 @@ pub fn observe_bond(
 fn observed_prices(
     bond: &Bond,
     date: Date,
-    market_price: Option<MarketPrice>,
+    verdict: Verdict,
+    params: &Params,
 ) -> Option<(Source, Band<CleanPrice>)> {
-    if let Some(market) = market_price {
+    if let Verdict::Priced(market) = verdict {
         return Some((Source::Trades { bond: bond.index }, market.prices));
     }
     let quote = on_day(&bond.security.quotes, date)?;
-    Some((Source::Quote { bond: bond.index }, quoted_prices(quote)?))
+    let prices = quoted_prices(quote, verdict, params)?;
+    Some((Source::Quote { bond: bond.index }, prices))
 }
 
-/// Takes the close, else the middle of bid and offer, with the day's low and high as its bounds.
-fn quoted_prices(quote: &Quote) -> Option<Band<CleanPrice>> {
-    // A zero is no price.
-    let given = |price: Option<f64>| price.filter(|&price| price > 0.0);
-    let middle = match given(quote.close) {
-        Some(close) => close,
-        None => given(quote.bid)?.midpoint(given(quote.offer)?),
-    };
-    Some(Band {
-        lower: CleanPrice(given(quote.low).unwrap_or(middle)),
-        middle: CleanPrice(middle),
-        upper: CleanPrice(given(quote.high).unwrap_or(middle)),
-    })
-}
-
-fn spreads_from_prices(
+fn observation_from_prices(
     bond: &Bond,
     date: Date,
+    source: Source,
     prices: Band<CleanPrice>,
     case: &Case,
     params: &Params,
-) -> Result<Band<Spread>, Issue> {
+) -> Result<Observation, Issue> {
     let flows = CashFlows::on_past_day(bond, date, case, params)?;
     let quotation = Quotation::on(&bond.schedule, date, &mut Trace::off())?;
     let spread_of = |price| flows.spread_from_dirty(quotation.dirty_from_clean(price));
@@ -131,11 +145,23 @@ fn spreads_from_prices(
         }
         spread_of(price)
     };
-    Ok(Band {
-        lower: spread_of_bound(prices.upper)?,
-        middle,
-        upper: spread_of_bound(prices.lower)?,
+    Ok(Observation {
+        source,
+        tenor: bond.tenor(date, params),
+        spreads: Band {
+            lower: spread_of_bound(prices.upper)?,
+            middle,
+            upper: spread_of_bound(prices.lower)?,
+        },
+        noise: spread_noise(flows.price_duration(middle, quotation)?, params),
     })
+}
+
+/// Joins the noise of a spread with that of a price, which weighs the more the shorter the bond.
+fn spread_noise(price_duration: f64, params: &Params) -> Spread {
+    let of_spread = Spread::from_bp(params.noise_bp).0;
+    let of_price = params.price_noise / price_duration.max(LEAST_PRICE_DURATION);
+    Spread((of_spread * of_spread + of_price * of_price).sqrt())
 }
 
 impl ObservedDay {
@@ -161,9 +187,17 @@ impl OwnSpreads {
         earlier.iter().filter_map(ObservedDay::market_spread)
     }
 
-    pub fn market_spread_on(&self, date: Date) -> Option<Spread> {
-        let day = self.days.iter().find(|day| day.date == date)?;
-        Some(day.market_spread()?.spread)
+    /// The spread of its price by method 1 on that very day, with the corridor's.
+    pub fn market_spreads_on(&self, date: Date) -> Option<Band<Spread>> {
+        let day = self.up_to(date).last()?;
+        if day.date < date || day.market_spread().is_none() {
+            return None;
+        }
+        Some(day.observation.spreads)
+    }
+
+    pub fn up_to(&self, date: Date) -> &[ObservedDay] {
+        &self.days[..self.days.partition_point(|day| day.date <= date)]
     }
 
     fn count_unused_price(&mut self, date: Date, reason: Issue) {

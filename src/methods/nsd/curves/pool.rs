@@ -21,8 +21,12 @@ pub struct Sector(pub IssuerType);
 pub enum PeerGroup {
     /// §4.5.1: one issuer's bonds. For eurobonds, one borrower's.
     Issuer { name: Text },
+    /// §4.5.1: the federal bonds, which have one issuer however it is named.
+    Federal,
     /// An issuer's perpetual and subordinated bonds, which are kept out of the other curves.
     JuniorBonds { name: Text },
+    /// An issuer's structured notes. Their listed payments are not all, so their spreads are not its.
+    StructuredNotes { name: Text },
     /// §4.5.2: one industry's bonds in a rating group.
     Industry {
         industry: Industry,
@@ -39,7 +43,13 @@ pub enum PeerGroup {
 impl PeerGroup {
     /// Whether the group is one issuer's own bonds.
     pub fn is_one_issuer(&self) -> bool {
-        matches!(self, Self::Issuer { .. } | Self::JuniorBonds { .. })
+        matches!(
+            self,
+            Self::Issuer { .. }
+                | Self::Federal
+                | Self::StructuredNotes { .. }
+                | Self::JuniorBonds { .. }
+        )
     }
 
     /// Whether a curve is fitted to the group. A sector's spreads only carry other curves on.

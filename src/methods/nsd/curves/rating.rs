@@ -2,17 +2,23 @@
 
 use std::cmp::Reverse;
 
-use crate::diagnostics::Trace;
+use crate::diagnostics::{Issue, Trace};
 use crate::methods::nsd::clauses;
 use crate::methods::nsd::edition::Edition;
 use crate::methods::nsd::history::BondOnDay;
-use crate::methods::nsd::words::{Reading, ScaleName, Step};
+use crate::methods::nsd::words::{Notice, Reading, ScaleName, Step};
 use crate::model::Date;
 use crate::model::rating::{Agency, Holder, Notch, Rating, Scale, in_force};
+use crate::tables::schema;
 
 /// A group of NSD's scale, from 1, the best, to [`WORST_GROUP`].
 pub type RatingGroup = u8;
 pub const WORST_GROUP: RatingGroup = 19;
+
+/// The groups of the international B and B-, which the appendix prints in each other's rows.
+const MISPRINTED_GROUPS: [RatingGroup; 2] = [11, 13];
+/// The international agencies stopped rating Russian issuers in this month.
+const AGENCIES_LEFT: Date = Date::from_ymd_opt(2022, 3, 1).expect("a real date");
 
 /// One rating that is in force.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +27,7 @@ pub struct Grade {
     pub agency: Option<Agency>,
     pub scale: Scale,
     pub notch: Notch,
+    pub date: Option<Date>,
 }
 
 /// The order of §4.8. The fields are compared from the top, and the least rating counts.
@@ -66,6 +73,7 @@ impl Ratings {
             agency: rating.agency,
             scale: rating.scale,
             notch,
+            date: rating.date,
         };
         Self(in_force(ratings, date).into_iter().map(grade).collect())
     }
@@ -85,6 +93,20 @@ impl Ratings {
     pub fn has_default(&self) -> bool {
         let mut grades = self.0.iter();
         grades.any(|grade| grade.notch == Notch::DEFAULT && grade.holder != Holder::Guarantor)
+    }
+
+    /// Chooses the rating that would count if there were no international ones.
+    fn choose_national(&self) -> Option<Grade> {
+        let grades = self.0.iter().copied();
+        let national = Self(
+            grades
+                .filter(|grade| grade.scale == Scale::National)
+                .collect(),
+        );
+        national.choose(
+            Edition::Rouble,
+            &[Holder::Issue, Holder::Issuer, Holder::Guarantor],
+        )
     }
 
     pub fn has_international(&self) -> bool {
@@ -110,5 +132,44 @@ pub fn state_rating(day: BondOnDay, trace: &mut Trace) {
     trace.step(clause, step);
     if grade.scale == Scale::International && day.bond.edition.is_rouble() {
         trace.reading(day.cite(clauses::RATING_SCALE), Reading::WorseGroup);
+        warn_of_misprinted_rows(day, grade, trace);
+        warn_of_stale_rating(day, grade, trace);
     }
+}
+
+/// Warns of an international B or B-. Moody's B2 and B3 are printed in the right order.
+fn warn_of_misprinted_rows(day: BondOnDay, grade: Grade, trace: &mut Trace) {
+    if let Some(group) = grade.group()
+        && MISPRINTED_GROUPS.contains(&group)
+        && grade.agency != Some(Agency::Moodys)
+    {
+        trace.reading(day.cite(clauses::RATING_SCALE), Reading::SwappedRows);
+        let notch = grade.notch;
+        trace.warn(Notice::MisprintedRating { notch, group });
+    }
+}
+
+/// Warns when an international rating that nobody has kept up overrides a national one.
+fn warn_of_stale_rating(day: BondOnDay, international: Grade, trace: &mut Trace) {
+    let Some(date) = international.date else {
+        return;
+    };
+    if date >= AGENCIES_LEFT || day.date < AGENCIES_LEFT {
+        return;
+    }
+    let ratings = Ratings::in_force(&day.bond.security.ratings, day.date);
+    let Some(national) = ratings.choose_national() else {
+        return;
+    };
+    if national.group() == international.group() {
+        return;
+    }
+    let warning = Issue::warning(Notice::StaleRating {
+        notch: international.notch,
+        date,
+        group: international.group(),
+        national: national.notch,
+        national_group: national.group(),
+    });
+    trace.raise(warning.needs(&schema::RATINGS));
 }

@@ -21,6 +21,7 @@ pub fn bond_spreads(day: BondOnDay, curve: &ChosenCurve, trace: &mut Trace) -> B
     if misfit > most {
         trace.warn(Notice::CurveMisfit { misfit, most });
     }
+    warn_of_short_observations(day, curve, tenor, trace);
 
     let add_on = if day.bond.is_junior && !curve.is_of_junior_bonds() {
         options::add_on(day, trace)
@@ -34,6 +35,15 @@ pub fn bond_spreads(day: BondOnDay, curve: &ChosenCurve, trace: &mut Trace) -> B
         upper: on_curve.upper + add_on,
     };
     bounds(day, curve, unwidened, trace)
+}
+
+/// Warns when the noise in the price of the curve's longest bond is a wide gap in this one's.
+fn warn_of_short_observations(day: BondOnDay, curve: &ChosenCurve, tenor: f64, trace: &mut Trace) {
+    let params = day.params();
+    let longest = curve.today.span.longest;
+    if tenor > longest && params.price_noise * tenor > params.gap_warning * longest {
+        trace.warn(Notice::CurveTooShort { longest, tenor });
+    }
 }
 
 /// §4.6: the last market spread, moved with the curve, gives way to the curve itself as it ages.

@@ -14,11 +14,14 @@ const MOST_ROWS: usize = 500;
 pub fn show_curve(day: BondOnDay, curve: &ChosenCurve, tenor: f64, trace: &mut Trace) {
     let params = day.params();
     let today = curve.today;
-    trace.table(|| observations_table(curve, day.history));
+    if !curve.observations.is_empty() {
+        trace.table(|| observations_table(curve, day.history));
+    }
     let settings = Reading::Filter {
         lambda: params.start_lambda,
         eta: params.start_eta,
         noise: Spread::from_bp(params.noise_bp),
+        price_noise: params.price_noise,
     };
     trace.reading(day.cite(clauses::KALMAN_FILTER), settings);
     trace.table(|| states_table(curve));
@@ -63,6 +66,7 @@ fn observations_table(curve: &ChosenCurve, history: &MarketHistory) -> Table {
             observation.spreads.middle.into(),
             observation.spreads.upper.into(),
             curve.today.spread(observation.tenor).into(),
+            observation.noise.into(),
         ]
     };
     let rows: Vec<_> = curve.observations.iter().take(MOST_ROWS).map(row).collect();
@@ -81,6 +85,7 @@ fn observations_table(curve: &ChosenCurve, history: &MarketHistory) -> Table {
             Column::new("spread_bp", Caption::Spread),
             Column::new("upper_bp", Caption::UpperSpread),
             Column::new("curve_bp", Caption::OnCurve),
+            Column::new("noise_bp", Caption::Noise),
         ],
         rows,
     }

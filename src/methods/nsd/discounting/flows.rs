@@ -141,6 +141,17 @@ impl<'a> CashFlows<'a> {
         Ok(quotation.clean_from_dirty(dirty))
     }
 
+    /// Computes `−dP/dz`: the points of price that a unit of spread is worth.
+    pub fn price_duration(&self, spread: Spread, quotation: Quotation) -> Result<f64, Issue> {
+        let paid = self.paid_at(spread, &mut Trace::off())?;
+        let mut weighted_years = 0.0;
+        for term in paid.terms() {
+            let factor = libm::exp(-(term.rate + spread.0) * term.years);
+            weighted_years += term.years * term.amount * factor;
+        }
+        Ok(100.0 * weighted_years / quotation.face.0)
+    }
+
     /// Finds the spread at which the bond is worth `dirty`.
     ///
     /// The option that is exercised depends on the spread. So each step solves for the present

@@ -7,13 +7,13 @@ mod flows;
 pub use flows::{CashFlows, nearest_horizon};
 
 use super::cascade::ModelSpread;
-use super::clauses;
 use super::history::BondOnDay;
-use super::words::Step;
+use super::words::{Notice, Step};
+use super::{back_test, clauses};
 use crate::diagnostics::{Issue, Trace};
 use crate::methods::fair_value::FairValue;
 use crate::model::schedule::Schedule;
-use crate::model::{CleanPrice, Date, Level, Money};
+use crate::model::{CleanPrice, Date, Level, Money, Spread};
 
 /// The face and the accrued interest of a day, which turn a clean price into money and back.
 #[derive(Clone, Copy, Debug)]
@@ -75,6 +75,9 @@ pub fn fair_value(
         narrowest: spreads.lower,
     };
     trace.step(day.cite(corridor_clause), corridor);
+    let price_at = |spread| flows.clean_from_spread(spread, quotation).ok();
+    warn_of_drift(day, clean, price_at, trace);
+    let tested_range = back_test::tested_range(day, model, price_at, trace);
 
     Ok(FairValue {
         level: model.level,
@@ -85,7 +88,31 @@ pub fn fair_value(
         dirty,
         spread: Some(spreads.middle.continuous()),
         corridor: Some((lower, upper)),
-        tested_range: None,
+        tested_range,
         model: Some(pricing.into_owned()),
     })
+}
+
+/// Warns when a model price is far from the bond's last observed one, moved with the base curve.
+fn warn_of_drift(
+    day: BondOnDay,
+    price: CleanPrice,
+    price_at: impl Fn(Spread) -> Option<CleanPrice>,
+    trace: &mut Trace,
+) {
+    let Some(last) = day.bond.spreads.up_to(day.date).last() else {
+        return;
+    };
+    let Some(at_last_spread) = price_at(last.observation.spreads.middle) else {
+        return;
+    };
+    let params = day.params();
+    if (price - at_last_spread).0.abs() > params.gap_warning {
+        trace.warn(Notice::FarFromLastPrice {
+            price,
+            date: last.date,
+            at_last_spread,
+            advice: Notice::advice(params.variant),
+        });
+    }
 }

@@ -42,7 +42,7 @@ fn story(document: Document) -> Vec<Msg> {
 
 /// A rating first matters where the cascade looks for the bond's peers.
 fn rating_role(subject: &Subject) -> RatingRole {
-    if subject.decided(Question::CarriedBy, Answer::NoSpread) {
+    if subject.decided(Question::CarriedBy, Answer::LastSpread) {
         RatingRole::Government
     } else if route::peer_tests(subject).is_empty() {
         RatingRole::NotReached

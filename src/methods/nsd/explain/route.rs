@@ -35,6 +35,8 @@ fn has_reliable_trades(subject: &Subject) -> Fork {
             Step::NotThin { .. }
                 | Step::NotThinByValue { .. }
                 | Step::HeldToLastPrice { .. }
+                | Step::HeldByDailyMoves { .. }
+                | Step::DailyPrice { .. }
                 | Step::Reliable { .. }
         )
     });
@@ -76,9 +78,16 @@ fn carried_curve(subject: &Subject) -> Fork {
     let of_sector = |step: &Step| matches!(observed(step), Some(PeerGroup::Sector { .. }));
     let of_index =
         |step: &Step| matches!(step, Step::IndexSpread { .. } | Step::IssuerSpread { .. });
-    let of_government = |reading: &Reading| matches!(reading, Reading::GovernmentAtZero);
+    let of_move = |step: &Step| matches!(step, Step::SectorChange { .. } | Step::MovedOn { .. });
+    let of_government = |reading: &Reading| {
+        matches!(
+            reading,
+            Reading::GovernmentAtZero | Reading::GovernmentKeepsSpread { .. }
+        )
+    };
     let mut facts = subject.steps_where(of_sector);
     facts.extend(subject.steps_where(of_index));
+    facts.extend(subject.steps_where(of_move));
     facts.extend(subject.steps_where(of_government));
 
     let mut answers = Vec::new();
@@ -86,7 +95,7 @@ fn carried_curve(subject: &Subject) -> Fork {
         answers.push((Answer::Sector, Some(Level::Three)));
     }
     answers.push((Answer::Index, Some(Level::Three)));
-    answers.push((Answer::NoSpread, Some(Level::Three)));
+    answers.push((Answer::LastSpread, Some(Level::Three)));
     let clause = cite(subject, clauses::CARRIED_CURVE);
     subject.fork(Question::CarriedBy, clause, &facts, &answers)
 }

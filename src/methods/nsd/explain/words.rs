@@ -51,9 +51,9 @@ phrases!(Answer {
     Index =>
         "A bond index",
         "По индексу облигаций";
-    NoSpread =>
-        "A government bond: zero",
-        "Государственная облигация: нулевой спред";
+    LastSpread =>
+        "A government bond: its last spread",
+        "Государственная облигация: прежний спред";
     Anchored =>
         "Lately: that spread, moved with the curve",
         "Недавно: её спред, сдвинутый вместе с кривой";

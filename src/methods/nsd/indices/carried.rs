@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use super::feed::{Feed, FeedFinder, FeedSource};
 use crate::diagnostics::{Issue, Trace};
+use crate::methods::nsd::back_test::{Route, Start};
 use crate::methods::nsd::clauses;
 use crate::methods::nsd::curves::{
-    ChosenCurve, CurveFitter, CurveHistory, DailyCurve, Pool, ordinary_curve,
+    ChosenCurve, CurveFitter, CurveHistory, DailyCurve, Pool, last_ordinary_curve,
 };
 use crate::methods::nsd::explain::{Answer, Question};
 use crate::methods::nsd::history::{BondOnDay, MarketHistory};
@@ -35,12 +36,10 @@ pub struct CarryPlan {
 
 impl CarryPlan {
     pub fn new(day: BondOnDay) -> Self {
-        let days = &day.history.days;
-        let mut days = &days[..days.partition_point(|&date| date <= day.date)];
+        let mut days = day.history.days_up_to(day.date);
         let mut last_curve = None;
         let mut last_spread = None;
-        let mut latest_first = days.iter().rev();
-        if let Some(last) = latest_first.find_map(|&date| ordinary_curve(day.with_date(date))) {
+        if let Some(last) = last_ordinary_curve(day) {
             let date = last.curve.date;
             last_spread = Some(last.curve.spread(day.with_date(date).tenor()));
             last_curve = Some(LastCurve {
@@ -139,11 +138,23 @@ impl CarriedCurve {
         Ok(ChosenCurve {
             level: Level::Three,
             rule: day.cite(rule),
+            route: self.route(day, last_feed),
             peer_group: None,
             past: &self.curves,
             today,
             observations: last_feed.map_or(&[], |feed| feed.observations(day.history)),
         })
+    }
+
+    /// Names the route that a back-test repeats. A feed soon pulls the curve to its own level.
+    fn route(&self, day: BondOnDay, last_feed: Option<&Feed>) -> Route {
+        match (last_feed.map(|feed| &feed.source), &self.plan.last_curve) {
+            (Some(FeedSource::Sector(_)), _) => Route::from(Start::Sector),
+            (None, Some(last)) => {
+                Route::of_pool(&last.pool).carried(None, days_between(last.date, day.date))
+            }
+            (Some(FeedSource::Index(_)), _) | (None, None) => Route::from(Start::Index),
+        }
     }
 
     fn show_start(&self, day: BondOnDay, count: usize, trace: &mut Trace) {
@@ -177,19 +188,25 @@ impl CarriedCurve {
             return Err(no_method(why_no_feed));
         };
         if let Some(reason) = why_no_feed {
-            let warning = Issue::warning(Notice::CurveNotMoved {
-                last: curve.date,
-                why: reason.message.clone(),
-            });
-            trace.raise(with_advice_of(reason, warning));
-            let clause = day.cite(clauses::CARRIED_CURVE);
-            trace.reading(clause, Reading::RecentCurve { days });
+            warn_of_unmoved_curve(day, curve.date, reason, trace);
             if let Some(feed) = last_feed {
                 finder.feed_on(day.with_date(feed.date), trace)?;
             }
         }
         Ok(curve)
     }
+}
+
+/// Warns that the curve of the day `last` serves, because nothing moved it on the day itself.
+pub fn warn_of_unmoved_curve(day: BondOnDay, last: Date, reason: Issue, trace: &mut Trace) {
+    let why = reason.message.clone();
+    let warning = Issue::warning(Notice::CurveNotMoved { last, why });
+    trace.raise(with_advice_of(reason, warning));
+    let days = day.params().stale_days;
+    trace.reading(
+        day.cite(clauses::CARRIED_CURVE),
+        Reading::RecentCurve { days },
+    );
 }
 
 /// Makes the error for a bond that none of the three methods can value.

@@ -2,8 +2,9 @@
 
 use super::issuer_spread::IssuerSpread;
 use super::spreads::IndexSpread;
-use super::table::duration_class;
+use super::table::{DurationClass, duration_class};
 use crate::diagnostics::{Issue, Trace, Value};
+use crate::math::dates::add_days;
 use crate::methods::nsd::band::Band;
 use crate::methods::nsd::clauses;
 use crate::methods::nsd::curves::{CurveFitter, Observation, Pool, RatingGroup, Source};
@@ -70,9 +71,7 @@ impl FeedFinder {
 
     /// §5.3.1, else §5.3.2.
     fn sector_or_index(&self, day: BondOnDay, trace: &mut Trace) -> Result<FeedSource, Issue> {
-        let Some(group) = day.standing().rating_group() else {
-            return Err(Issue::missing(Notice::NoRating).needs(&schema::RATINGS));
-        };
+        let group = rating_group(day)?;
         let sector = day.bond.sector_pool(group);
         let count = day.history.observations(&sector, day.date).len();
         let step = Step::Observed {
@@ -93,20 +92,8 @@ impl FeedFinder {
         group: RatingGroup,
         trace: &mut Trace,
     ) -> Result<Observation, Issue> {
-        let indices = &day.history.indices;
         let class = duration_class(day, self.last_spread.unwrap_or_default(), trace)?;
-        let sector = day.bond.security.issuer_type;
-        let names = indices.table()?.cell(sector, group, class)?;
-        let clause = day.cite(clauses::INDEX_TABLE);
-        let step = Step::IndexChosen {
-            group,
-            names: names.to_vec(),
-        };
-        trace.step(clause, step);
-        if names.len() > 1 {
-            trace.reading(clause, Reading::WidestIndex);
-        }
-        let index = indices.widest_on(names, day.date)?;
+        let index = index_in_table(day, group, class, trace)?;
         show_index(day, index, trace);
         let issuer_spread = self.issuer_spread.on(day, group, class, trace);
         Ok(index_observation(day, index, issuer_spread, trace))
@@ -134,6 +121,63 @@ impl FeedFinder {
     }
 }
 
+fn rating_group(day: BondOnDay) -> Result<RatingGroup, Issue> {
+    let group = day.standing().rating_group();
+    group.ok_or_else(|| Issue::missing(Notice::NoRating).needs(&schema::RATINGS))
+}
+
+/// Finds the bond's index on the day. `last_spread` is used only to class its duration.
+pub fn index_for<'a>(
+    day: BondOnDay<'a>,
+    last_spread: Spread,
+    trace: &mut Trace,
+) -> Result<&'a IndexSpread, Issue> {
+    let indices = &day.history.indices;
+    if let Some(name) = indices.eurobond_index(day.bond.edition, day.bond.is_bank()) {
+        return indices.spread_on(day.bond.edition, name, day.date);
+    }
+    let group = rating_group(day)?;
+    let class = duration_class(day, last_spread, trace)?;
+    index_in_table(day, group, class, trace)
+}
+
+/// Appendix 2: finds the index of a rating group and a duration.
+fn index_in_table<'a>(
+    day: BondOnDay<'a>,
+    group: RatingGroup,
+    class: DurationClass,
+    trace: &mut Trace,
+) -> Result<&'a IndexSpread, Issue> {
+    let indices = &day.history.indices;
+    let sector = day.bond.security.issuer_type;
+    let names = indices.table()?.cell(sector, group, class)?;
+    let clause = day.cite(clauses::INDEX_TABLE);
+    let step = Step::IndexChosen {
+        group,
+        names: names.to_vec(),
+    };
+    trace.step(clause, step);
+    if names.len() > 1 {
+        trace.reading(clause, Reading::WidestIndex);
+    }
+    indices.widest_on(names, day.date)
+}
+
+/// Warns if the index's yield has jumped after the day `since`.
+pub fn warn_of_jump(index: &IndexSpread, since: Date, trace: &mut Trace) {
+    if let Some(jump) = index.last_jump
+        && jump.date > since
+    {
+        let warning = Issue::warning(Notice::IndexJump {
+            name: index.name.clone(),
+            from: jump.from,
+            to: jump.to,
+            date: jump.date,
+        });
+        trace.raise(warning.needs(&schema::INDICES));
+    }
+}
+
 /// §5.5: places the spread at the index's duration, between normal quantiles of its volatility.
 fn index_observation(
     day: BondOnDay,
@@ -141,7 +185,13 @@ fn index_observation(
     issuer_spread: Spread,
     trace: &mut Trace,
 ) -> Observation {
-    let thresholds = day.bond.edition.thresholds(day.params());
+    let params = day.params();
+    warn_of_jump(
+        index,
+        add_days(day.date, -(params.month_days as i32)),
+        trace,
+    );
+    let thresholds = day.bond.edition.thresholds(params);
     let quantile = normal_half_width(thresholds.corridor_probability);
     let middle = index.spread + issuer_spread;
     let half_width = match index.deviation {
@@ -168,10 +218,11 @@ fn index_observation(
             middle,
             upper: middle + half_width,
         },
+        noise: Spread::from_bp(params.noise_bp),
     }
 }
 
-fn show_index(day: BondOnDay, index: &IndexSpread, trace: &mut Trace) {
+pub fn show_index(day: BondOnDay, index: &IndexSpread, trace: &mut Trace) {
     let step = Step::IndexSpread {
         name: index.name.clone(),
         date: index.date,

@@ -24,6 +24,16 @@ pub struct IndexSpread {
     pub spread: Spread,
     /// §5.5: the standard deviation of the last month's spreads, if there are two or more.
     pub deviation: Option<Spread>,
+    /// The latest jump of its yield, up to this day.
+    pub last_jump: Option<Jump>,
+}
+
+/// A move in an index's yield that is too large for a market. It often comes of a change of bonds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Jump {
+    pub date: Date,
+    pub from: Rate,
+    pub to: Rate,
 }
 
 /// An index's name in upper case, and the currency whose base curve its spread is over.
@@ -126,6 +136,17 @@ impl Indices {
         name: &Text,
         date: Date,
     ) -> Result<&IndexSpread, Issue> {
+        self.latest_spread(edition, name, date, 0)
+    }
+
+    /// Finds an index's last spread up to `date`, if that is at most `most_days` old.
+    pub fn latest_spread(
+        &self,
+        edition: Edition,
+        name: &Text,
+        date: Date,
+        most_days: i32,
+    ) -> Result<&IndexSpread, Issue> {
         let key = IndexKey {
             edition,
             name: name.clone(),
@@ -134,9 +155,9 @@ impl Indices {
             Some(days) => days.as_ref().map_err(Issue::clone)?,
             None => &[],
         };
-        match days.binary_search_by_key(&date, |day| day.date) {
-            Ok(found) => Ok(&days[found]),
-            Err(_) => Err(no_index(vec![key.name], date)),
+        match days[..days.partition_point(|day| day.date <= date)].last() {
+            Some(day) if days_between(day.date, date) <= most_days => Ok(day),
+            _ => Err(no_index(vec![key.name], date)),
         }
     }
 
@@ -176,6 +197,7 @@ fn daily_spreads(
             duration,
             spread: Spread(yield_rate.continuous() - base_curve.rate(duration).continuous()),
             deviation: None,
+            last_jump: None,
         })
     };
     let mut history: Vec<IndexSpread> = days.iter().filter_map(spread_of_day).collect();
@@ -187,5 +209,23 @@ fn daily_spreads(
         let first = history.partition_point(|day| days_between(day.date, date) > month);
         history[last].deviation = sample_deviation(&spreads[first..=last]).map(Spread);
     }
+    for index in 1..history.len() {
+        let before = &history[index - 1];
+        history[index].last_jump = jump(before, &history[index], params).or(before.last_jump);
+    }
     history
+}
+
+/// Finds the jump between two days of an index. Over a long gap, any move may be the market's.
+fn jump(before: &IndexSpread, after: &IndexSpread, params: &Params) -> Option<Jump> {
+    let is_gap = days_between(before.date, after.date) > params.stale_days as i32;
+    let moved = (after.yield_rate - before.yield_rate).abs();
+    if is_gap || moved.bp() <= params.index_jump_bp {
+        return None;
+    }
+    Some(Jump {
+        date: after.date,
+        from: before.yield_rate,
+        to: after.yield_rate,
+    })
 }

@@ -1,15 +1,20 @@
 //! §3.5 and §3.10–3.14: unreliable trades are dropped one by one, and those left give the price.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
-use super::MarketPrice;
 use super::centre::{self, Centre, WeightedTrade};
+use super::day_to_day;
 use super::density::Density;
+use super::{MarketPrice, Verdict};
+use crate::math::stats::median;
 use crate::methods::nsd::band::Band;
 use crate::methods::nsd::edition::{Edition, Thresholds};
 use crate::methods::nsd::params::Params;
 use crate::model::market::Trade;
 use crate::model::{CleanPrice, Date, Money, days_between};
+
+/// The counts of trades that have a majority, but are too few for their scatter to show a wrong one.
+const SMALL_DAY: RangeInclusive<usize> = 3..=10;
 
 /// A day's trades, with what the filter needs to know of the bond.
 #[derive(Clone, Copy)]
@@ -20,6 +25,8 @@ pub struct TradingDay<'a> {
     pub face: Money,
     /// The latest earlier market price, however old.
     pub last_price: Option<MarketPrice>,
+    /// In the robust variant, the `ς` of one day's move in the price.
+    pub daily_deviation: Option<f64>,
 }
 
 /// What the filter made of a trade.
@@ -30,6 +37,20 @@ pub enum TradeStatus {
     Outlier,
     /// Dropped by §3.12.
     Unreliable,
+}
+
+/// The prices within `half_width` points of `centre`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Interval {
+    pub centre: f64,
+    pub half_width: f64,
+}
+
+impl Interval {
+    /// Measures how far a price lies outside. It is negative inside.
+    fn excess(self, price: f64) -> f64 {
+        (price - self.centre).abs() - self.half_width
+    }
 }
 
 /// One round of §3.9–3.12.
@@ -45,13 +66,15 @@ pub(super) struct Pass {
     pub held_to: Option<MarketPrice>,
     /// Half the width of the reliable interval, in points.
     pub half_width: f64,
+    /// The second interval that the trades must lie in, if there is one.
+    pub second_interval: Option<Interval>,
     /// The index among the sorted trades of the one that was dropped. `None` if all are reliable.
     pub dropped: Option<usize>,
 }
 
 /// The filter at work on one day. Run its passes until it is finished, and then read the price.
 pub struct TradeFilter<'a> {
-    day: TradingDay<'a>,
+    pub(super) day: TradingDay<'a>,
     pub(super) edition: Edition,
     pub(super) thresholds: Thresholds,
     pub(super) params: &'a Params,
@@ -110,9 +133,27 @@ impl<'a> TradeFilter<'a> {
         // §3.11: on a thin day it also lies in the same interval around the last market price.
         let is_thin = self.is_thin(kept.len(), value);
         let held_to = if is_thin { self.recent_price() } else { None };
+        let second_interval = match self.day.daily_deviation {
+            Some(deviation) => self.robust_interval(
+                kept,
+                held_to,
+                Density {
+                    deviation,
+                    ..density
+                },
+            ),
+            None => held_to.map(|last| Interval {
+                centre: last.prices.middle.0,
+                half_width,
+            }),
+        };
 
         // §3.12.
-        let dropped = self.furthest_outside(&centre, held_to, half_width);
+        let own_interval = Interval {
+            centre: centre.price,
+            half_width,
+        };
+        let dropped = self.furthest_outside(&centre, own_interval, second_interval);
         self.remaining = centre.kept.clone();
         match dropped {
             Some(index) if index == self.remaining.start => self.remaining.start += 1,
@@ -127,6 +168,7 @@ impl<'a> TradeFilter<'a> {
             is_thin,
             held_to,
             half_width,
+            second_interval,
             dropped,
         });
     }
@@ -140,36 +182,58 @@ impl<'a> TradeFilter<'a> {
 
     /// §3.11: the last market price, unless it has expired.
     fn recent_price(&self) -> Option<MarketPrice> {
-        let last = self.day.last_price?;
-        if days_between(last.date, self.day.date) > self.params.last_price_days as i32 {
+        let last_price = self.day.last_price;
+        last_price.filter(|last| last.is_recent_on(self.day.date, self.params))
+    }
+
+    /// Finds the robust variant's second interval from `daily`, the density of one day's move.
+    ///
+    /// It lies around the last market price. A small day that is not held to one takes its median.
+    fn robust_interval(
+        &self,
+        kept: &[WeightedTrade],
+        held_to: Option<MarketPrice>,
+        daily: Density,
+    ) -> Option<Interval> {
+        if let Some(last) = held_to {
+            let days = days_between(last.date, self.day.date);
+            return Some(Interval {
+                centre: last.prices.middle.0,
+                half_width: day_to_day::allowed_move(daily, days, self.params),
+            });
+        }
+        if !SMALL_DAY.contains(&kept.len()) {
             return None;
         }
-        Some(last)
+        let prices: Vec<f64> = kept.iter().map(|trade| trade.price).collect();
+        Some(Interval {
+            centre: median(&prices)?,
+            half_width: day_to_day::allowed_move(daily, 1, self.params),
+        })
     }
 
     /// §3.12: finds the trade furthest outside the intervals. It is the cheapest or the dearest.
     fn furthest_outside(
         &self,
         centre: &Centre,
-        held_to: Option<MarketPrice>,
-        half_width: f64,
+        own: Interval,
+        second: Option<Interval>,
     ) -> Option<usize> {
-        let distance = |index: usize| {
+        let excess = |index: usize| {
             let price = self.sorted[index].price;
-            let from_last_price = match held_to {
-                Some(last) => (price - last.prices.middle.0).abs(),
-                None => 0.0,
-            };
-            (price - centre.price).abs().max(from_last_price)
+            match second {
+                Some(second) => own.excess(price).max(second.excess(price)),
+                None => own.excess(price),
+            }
         };
         let cheapest = centre.kept.start;
         let dearest = centre.kept.end - 1;
-        let furthest = if distance(dearest) > distance(cheapest) {
+        let furthest = if excess(dearest) > excess(cheapest) {
             dearest
         } else {
             cheapest
         };
-        if distance(furthest) > half_width {
+        if excess(furthest) > 0.0 {
             Some(furthest)
         } else {
             None
@@ -199,6 +263,13 @@ impl<'a> TradeFilter<'a> {
             date: self.day.date,
             prices: prices.map(|&price| CleanPrice(price)),
         })
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.market_price() {
+            Some(price) => Verdict::Priced(price),
+            None => Verdict::Rejected,
+        }
     }
 
     pub(super) fn corridor_probability(&self) -> f64 {

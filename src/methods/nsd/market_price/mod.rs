@@ -7,9 +7,13 @@
 //! | 3.8: the volume correction `α` | [`volume_correction`], [`alpha_search`] |
 //! | 3.9: the robust centre `μ` | [`centre`] |
 //! | 3.5, 3.10–3.14: the filter, the price and the corridor | [`filter`] |
+//! | 3.11 in the robust variant | [`day_to_day`] |
+//! | With no tape of trades | [`daily_results`] |
 
 mod alpha_search;
 mod centre;
+mod daily_results;
+mod day_to_day;
 mod density;
 mod filter;
 mod volume_correction;
@@ -17,6 +21,7 @@ mod warnings;
 mod window;
 mod working;
 
+pub use daily_results::DailyResults;
 pub use density::normal_half_width;
 pub use filter::{TradeFilter, TradeStatus};
 pub use window::Tape;
@@ -26,17 +31,46 @@ use super::clauses;
 use super::discounting::{CashFlows, Quotation};
 use super::explain::{Answer, Question};
 use super::history::BondOnDay;
+use super::params::Params;
 use super::words::Step;
 use crate::diagnostics::{Issue, Severity, Trace};
 use crate::methods::fair_value::FairValue;
 use crate::model::schedule::Schedule;
-use crate::model::{CleanPrice, Date, Level, Money, Spread};
+use crate::model::{CleanPrice, Date, Level, Money, Spread, days_between};
 
 /// §3.13–3.14: a day's price by method 1, with its corridor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MarketPrice {
     pub date: Date,
     pub prices: Band<CleanPrice>,
+}
+
+impl MarketPrice {
+    /// §3.11: whether a thin day may still be held to this price.
+    fn is_recent_on(self, date: Date, params: &Params) -> bool {
+        days_between(self.date, date) <= params.last_price_days as i32
+    }
+}
+
+/// What method 1 made of a day.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Priced(MarketPrice),
+    /// The day had trades, and none was reliable.
+    Rejected,
+    /// The day had no trades, or the bond too little history.
+    Untested,
+}
+
+/// Applies method 1 to a day's trades, or to its results, with the working.
+pub fn verdict(day: BondOnDay, face: Money, trace: &mut Trace) -> Verdict {
+    if let Some(results) = DailyResults::standing_in(day.bond, day.date, day.params()) {
+        return results.verdict(trace);
+    }
+    match filter_day(day, face, trace) {
+        Some(filter) => filter.verdict(),
+        None => Verdict::Untested,
+    }
 }
 
 /// Filters one day's trades, with the working. `None` if there are none, or too little history.

@@ -2,7 +2,7 @@
 
 use super::filter::{Pass, TradeFilter, TradeStatus};
 use super::volume_correction::PastDay;
-use crate::diagnostics::{Issue, Trace};
+use crate::diagnostics::{Issue, Msg, Trace};
 use crate::math::stats::median;
 use crate::methods::nsd::params::Params;
 use crate::methods::nsd::words::Notice;
@@ -17,14 +17,29 @@ pub fn raise(filter: &TradeFilter, window: &[PastDay], trace: &mut Trace) {
         return;
     };
     note_dropped_trades(filter, last_pass, trace);
+    let advice = Notice::advice(filter.params.variant);
     if filter.market_price().is_none() {
+        let count = filter.trade_count();
+        trace.warn(Notice::AllRejected { count, advice });
         return;
+    }
+    if last_pass.is_thin {
+        let kept = &filter.sorted[last_pass.centre.kept.clone()];
+        let span = kept[kept.len() - 1].price - kept[0].price;
+        warn_of_wide_thin_day(span, advice, filter.params, trace);
     }
     if last_pass.is_thin && last_pass.held_to.is_none() {
         let days = filter.params.last_price_days;
         trace.warn(Notice::ThinDayUnchecked { days });
     }
     warn_of_wide_scatter(last_pass.centre.sigma, window, filter.params, trace);
+}
+
+/// Warns when the trades that a thin day kept lie far apart. `span` is in points.
+pub fn warn_of_wide_thin_day(span: f64, advice: Msg, params: &Params, trace: &mut Trace) {
+    if span > params.gap_warning {
+        trace.warn(Notice::WideThinDay { span, advice });
+    }
 }
 
 fn note_dropped_trades(filter: &TradeFilter, last_pass: &Pass, trace: &mut Trace) {

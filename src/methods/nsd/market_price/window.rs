@@ -2,13 +2,14 @@
 
 use super::MarketPrice;
 use super::alpha_search::AlphaSearch;
+use super::day_to_day::{self, PastPrice};
 use super::filter::{TradeFilter, TradingDay};
 use super::volume_correction::PastDay;
 use crate::diagnostics::Trace;
 use crate::math::dates::add_days;
 use crate::methods::nsd::clauses;
 use crate::methods::nsd::edition::{Edition, Thresholds};
-use crate::methods::nsd::params::Params;
+use crate::methods::nsd::params::{Params, Variant};
 use crate::methods::nsd::words::Step;
 use crate::model::market::{Trade, between, up_to};
 use crate::model::{Date, Money, days_between};
@@ -70,8 +71,28 @@ impl<'a> Tape<'a> {
             trades,
             face,
             last_price,
+            daily_deviation: self.daily_deviation(),
         };
         Some(TradeFilter::new(day, alpha, self.edition, self.params))
+    }
+
+    /// §3.4: whether the trades before `date` are enough for method 1.
+    pub fn is_long_enough_on(&self, date: Date) -> bool {
+        let earlier = up_to(self.trades, add_days(date, -1));
+        self.has_enough_history(earlier, date, &mut Trace::off())
+    }
+
+    /// In the robust variant, estimates the `ς` of one day's move over the latest window.
+    fn daily_deviation(&self) -> Option<f64> {
+        if self.params.variant == Variant::Printed {
+            return None;
+        }
+        let past_price = |day: &PastDay| PastPrice {
+            date: day.date,
+            price: day.centre,
+        };
+        let prices: Vec<PastPrice> = self.window_days().iter().map(past_price).collect();
+        Some(day_to_day::daily_deviation(&prices, self.params))
     }
 
     /// The trading days of the latest window.

@@ -83,7 +83,20 @@ fn show_thinness(filter: &TradeFilter, last_pass: &Pass, trace: &mut Trace) {
     if filter.passes.iter().any(is_at_threshold) {
         trace.reading(clause, Reading::ThinAtThreshold);
     }
-    if let Some(last) = last_pass.held_to {
+    if let Some(last) = last_pass.held_to
+        && let Some(deviation) = filter.day.daily_deviation
+        && let Some(interval) = last_pass.second_interval
+    {
+        trace.reading(clause, Reading::RobustThinDay);
+        let step = Step::HeldByDailyMoves {
+            allowed: interval.half_width,
+            price: last.prices.middle,
+            date: last.date,
+            plateau: last_pass.density.plateau,
+            deviation,
+        };
+        trace.step(clause, step);
+    } else if let Some(last) = last_pass.held_to {
         let step = Step::HeldToLastPrice {
             price: last.prices.middle,
             date: last.date,
@@ -91,6 +104,15 @@ fn show_thinness(filter: &TradeFilter, last_pass: &Pass, trace: &mut Trace) {
         trace.step(clause, step);
     } else if last_pass.is_thin {
         trace.reading(clause, Reading::NoRecentPrice);
+    }
+
+    let mut unheld = filter.passes.iter().filter(|pass| pass.held_to.is_none());
+    if let Some(interval) = unheld.find_map(|pass| pass.second_interval) {
+        let reading = Reading::HeldToMedian {
+            allowed: interval.half_width,
+            median: CleanPrice(interval.centre),
+        };
+        trace.reading(clause, reading);
     }
 }
 

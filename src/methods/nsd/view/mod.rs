@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use self::words::View;
 use super::Nsd;
+use super::params::Variant;
 use super::words::Notice;
 use crate::diagnostics::{Column, Issue, Trace, Value};
 use crate::document::{Block, Control, Figure, Knobs, Rows};
@@ -27,6 +28,9 @@ impl Rows for Nsd {
         columns.push(Column::new("method", View::Method));
         columns.push(Column::new("lower_pct", View::Lower));
         columns.push(Column::new("upper_pct", View::Upper));
+        columns.push(Column::new("tested_lower_pct", View::TestedLower));
+        columns.push(Column::new("tested_upper_pct", View::TestedUpper));
+        columns.push(Column::new("variant", View::Variant));
         columns
     }
 
@@ -42,6 +46,10 @@ impl Rows for Nsd {
         row.push(value.map(|value| value.level).into());
         row.push(lower.into());
         row.push(upper.into());
+        let (tested_lower, tested_upper) = value.and_then(|value| value.tested_range).unzip();
+        row.push(tested_lower.into());
+        row.push(tested_upper.into());
+        row.push(variant_cell(self.history.params.variant));
         row
     }
 }
@@ -73,11 +81,17 @@ impl Results for Nsd {
         let mut blocks = Vec::new();
         if let Some(value) = self.values.get(id) {
             blocks.push(figures(value));
+            blocks.push(Block::Paragraph(about_ranges(value).into()));
         }
+        blocks.extend(self.variant_label());
         if most_back > 0 {
             blocks.push(day_slider(date, days_back, most_back));
         }
-        blocks.push(charts::trades(past.trades, past.filter.as_ref(), date));
+        if past.has_daily_results && past.trades.is_empty() {
+            blocks.push(Block::Paragraph(View::DailyResultsOnly { date }.into()));
+        } else {
+            blocks.push(charts::trades(past.trades, past.filter.as_ref(), date));
+        }
         blocks.push(charts::curve(past.curve, &self.history, date));
         if let Some(chart) = charts::price_history(&past.prices, date) {
             blocks.push(chart);
@@ -92,10 +106,13 @@ impl Results for Nsd {
             Figure::new(View::ByIndex, self.count_at(Some(Level::Three))),
             Figure::new(View::NotValued, self.count_at(None)),
         ];
-        vec![
+        let mut blocks = vec![
             Block::Figures(counts),
             Block::Paragraph(Notice::NotOfficial.into()),
-        ]
+        ];
+        blocks.extend(self.variant_label());
+        blocks.push(Block::Paragraph(View::TwoRanges.into()));
+        blocks
     }
 
     fn fair_value(&self, id: &str) -> Option<&FairValue> {
@@ -103,9 +120,41 @@ impl Results for Nsd {
     }
 }
 
-/// Lays out the headline figures, with the corridor next to the price.
+impl Nsd {
+    /// Says that the results are not the printed method's, if they are not.
+    fn variant_label(&self) -> Option<Block> {
+        match self.history.params.variant {
+            Variant::Printed => None,
+            Variant::Robust => Some(Block::Paragraph(Notice::RobustVariant.into())),
+        }
+    }
+}
+
+fn variant_cell(variant: Variant) -> Value {
+    match variant {
+        Variant::Printed => Value::Named("printed", variant.into()),
+        Variant::Robust => Value::Named("robust", variant.into()),
+    }
+}
+
+/// Chooses the words that say what a price's ranges mean.
+fn about_ranges(value: &FairValue) -> View {
+    if value.level == Level::One {
+        View::MarketCorridor
+    } else if value.tested_range.is_some() {
+        View::TwoRanges
+    } else {
+        View::NoTestedRange
+    }
+}
+
+/// Lays out the headline figures, with the ranges next to the price.
 fn figures(value: &FairValue) -> Block {
     let mut figures = fair_value::figures(value);
+    if let Some((lower, upper)) = value.tested_range {
+        figures.insert(1, Figure::new(View::TestedLower, lower));
+        figures.insert(2, Figure::new(View::TestedUpper, upper));
+    }
     if let Some((lower, upper)) = value.corridor {
         figures.insert(1, Figure::new(View::Lower, lower));
         figures.insert(2, Figure::new(View::Upper, upper));

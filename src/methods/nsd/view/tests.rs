@@ -73,7 +73,7 @@ fn a_past_day_in_the_charts_is_that_days_own_valuation() {
         let Block::Control(Control::Slider {
             caption: Value::Date(shown),
             ..
-        }) = results.detail("METAL-1", &knobs)[1]
+        }) = results.detail("METAL-1", &knobs)[2]
         else {
             panic!("no slider")
         };

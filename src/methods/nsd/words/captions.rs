@@ -41,6 +41,7 @@ phrases!(Caption {
     Spread => "Spread, bp", "Спред, б. п.";
     UpperSpread => "Upper, bp", "Верхняя граница, б. п.";
     OnCurve => "Curve, bp", "Кривая, б. п.";
+    Noise => "Noise, bp", "Шум, б. п.";
     States => "The filters’ states", "Состояния фильтров";
     Curve => "Curve", "Кривая";
     MiddleCurve => "Main", "Основная";

@@ -11,6 +11,7 @@ pub use notices::Notice;
 pub use readings::Reading;
 pub use steps::Step;
 
+use super::back_test::Start;
 use super::curves::{Industry, IndustryNames, PeerGroup, Sector};
 use super::market_price::TradeStatus;
 use crate::diagnostics::{Lang, Show, catalogue};
@@ -19,11 +20,21 @@ use crate::model::security::IssuerType;
 
 catalogue!(PeerGroup {
     Issuer { name } => "Bonds of {name}", "Облигации {name}";
+    Federal => "Federal bonds", "Облигации федерального займа";
     JuniorBonds { name } => "Perpetual and subordinated bonds of {name}", "Бессрочные и субординированные облигации {name}";
+    StructuredNotes { name } => "Structured notes of {name}", "Структурные облигации {name}";
     Industry { industry, group } => "Industry “{industry}”, rating group {group}", "Отрасль «{industry}», рейтинговая группа {group}";
     Banks { scale, notch } => "Banks rated {notch} on the {scale} scale", "Банки с рейтингом {notch} по {scale} шкале";
     Companies { scale, notch } => "Companies rated {notch} on the {scale} scale", "Компании с рейтингом {notch} по {scale} шкале";
     Sector { sector, group } => "Sector: {sector} bonds of rating group {group}", "Сектор: {sector} облигации рейтинговой группы {group}";
+});
+
+catalogue!(Start {
+    OwnPrice => "their own market price, moved with the issuer’s curve", "собственной рыночной цене, сдвинутой с кривой эмитента";
+    Issuer => "the curve of the issuer’s other bonds", "кривой других облигаций эмитента";
+    Peers => "the curve of other issuers among the peers", "кривой аналогов без облигаций эмитента";
+    Sector => "the curve of other issuers in the sector", "кривой сектора без облигаций эмитента";
+    Index => "the index", "индексу";
 });
 
 catalogue!(TradeStatus {

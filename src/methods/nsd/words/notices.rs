@@ -2,13 +2,21 @@
 
 use crate::diagnostics::{Msg, phrases};
 use crate::methods::nsd::curves::{RatingGroup, Sector};
-use crate::model::{CleanPrice, Date, Spread, Text};
+use crate::methods::nsd::params::Variant;
+use crate::model::rating::Notch;
+use crate::model::{CleanPrice, Date, Rate, Spread, Text};
 
 phrases!(Notice {
     // The whole run.
     NotOfficial = "nsd.not_official" =>
         "These prices re-perform NSD’s method. They are not NSD’s official prices: its documents leave out the filter’s settings, and its data may differ from yours.",
         "Цены получены повторным расчётом по методике НРД и не являются официальными ценами НРД: настройки фильтра в методике не раскрыты, а данные НРД могут отличаться от ваших.";
+    RobustVariant = "nsd.robust_variant" =>
+        "This is Fairbond’s robust variant, not NSD’s method as printed. It tests a thin day against the usual move between days (§3.11), and moves a curve by the change in its sector or index (§5.3).",
+        "Применён устойчивый вариант Fairbond, а не методика НРД в опубликованном виде: при малом числе сделок цена сверяется с обычным изменением между днями (п. 3.11), а кривая сдвигается на изменение спреда сектора или индекса (п. 5.3).";
+    NoTape { count: usize, ids: Vec<Text> } = "nsd.no_tape" =>
+        "Bonds with a price for the day, for which method 1 did not run: {count}, such as {ids}. It needs a history of trades (§3.4), or daily results with the columns “wap” and “trades” and the setting nsd.daily_results on. The exchange’s free history has both columns.",
+        "Облигаций с ценой за день, к которым не применён метод 1: {count}, например {ids}. Для него нужна история сделок (п. 3.4) либо итоги торгов со столбцами «wap» и «trades» при включённой настройке nsd.daily_results. Оба столбца есть в бесплатной истории торгов биржи.";
     SharesLeftOut { count: usize } = "nsd.shares_left_out" =>
         "NSD’s method values bonds only. Shares left out: {count}.",
         "Методика НРД оценивает только облигации. Не включено акций: {count}.";
@@ -35,9 +43,18 @@ phrases!(Notice {
     Defaulted = "nsd.defaulted" =>
         "The bond is in default, so only its own reliable trades can price it, and the day has none.",
         "По облигации дефолт, поэтому её оценка возможна только по собственным достоверным сделкам, а их в этот день нет.";
-    NotRatedAbroad { date: Date } = "nsd.not_rated_abroad" =>
-        "No international rating is given for {date}. NSD’s rouble method (§1.1) is meant for bonds that had one.",
-        "Не указан международный рейтинг на {date}. Методика НРД для рублёвых облигаций (п. 1.1) предназначена для бумаг, у которых он был.";
+    NotRatedAbroad { date: Date, count: usize, ids: Vec<Text> } = "nsd.not_rated_abroad" =>
+        "Rouble bonds with no international rating on {date} or on the valuation date: {count}, such as {ids}. NSD’s method (§1.1) is meant for bonds that have one.",
+        "Рублёвых облигаций без международного рейтинга на {date} и на дату оценки: {count}, например {ids}. Методика НРД (п. 1.1) предназначена для бумаг с таким рейтингом.";
+    StaleRating { notch: Notch, date: Date, group: Option<RatingGroup>, national: Notch, national_group: Option<RatingGroup> } = "nsd.stale_rating" =>
+        "The international {notch} of {date} (group {group}) comes before the national {national} (group {national_group}) by §4.8. The international agencies left Russia in 2022. If the rating was withdrawn, add its withdrawal to the ratings.",
+        "Международный рейтинг {notch} от {date} (группа {group}) по п. 4.8 имеет приоритет перед национальным {national} (группа {national_group}). Международные агентства ушли из России в 2022 году. Если рейтинг отозван, добавьте запись об отзыве в таблицу рейтингов.";
+    MisprintedRating { notch: Notch, group: RatingGroup } = "nsd.misprinted_rating" =>
+        "NSD’s appendix 5 prints B- above B. We take it for a misprint and put {notch} in group {group}, so NSD’s own group may differ.",
+        "В приложении 5 к методике НРД рейтинг B- стоит выше B. Мы считаем это опечаткой и относим {notch} к группе {group}; у НРД группа может быть другой.";
+    DomesticIssue = "nsd.domestic_issue" =>
+        "The bond’s currency selects the eurobond edition, but it is a Russian issue. That edition is not meant for replacement and other bonds that are settled in roubles.",
+        "По валюте номинала выбрана методика для еврооблигаций, но это российский выпуск. Для замещающих и других облигаций с расчётами в рублях она не предназначена.";
     NotCorporate = "nsd.not_corporate" =>
         "NSD’s eurobond method (§1.1) is meant for corporate bonds, and this is not one.",
         "Методика НРД для еврооблигаций (п. 1.1) предназначена для корпоративных бумаг, а эта к ним не относится.";
@@ -58,6 +75,16 @@ phrases!(Notice {
     WideScatter { sigma: f64, times: f64, usual: f64 } = "nsd.wide_scatter" =>
         "The day’s σ, {sigma} points, is over {times} times the window’s median of {usual}. A wrong trade may have passed the filter.",
         "Разброс цен за день (σ = {sigma} п.) превышает медиану за период истории ({usual} п.), умноженную на {times}. Возможно, ошибочная сделка прошла фильтр.";
+    AllRejected { count: usize, advice: Msg } = "nsd.all_rejected" =>
+        "Method 1 rejected all of the day’s trades ({count}), so a real move in the price would be missed. {advice}",
+        "Метод 1 отклонил все сделки дня ({count}), поэтому действительное изменение цены могло остаться неучтённым. {advice}";
+    WideThinDay { span: f64, advice: Msg } = "nsd.wide_thin_day" =>
+        "The day is thin, and the trades that set its price span {span} points. One of them may be wrong. {advice}",
+        "Сделок за день мало, а цены тех, что определили оценку, различаются на {span} п. Одна из них может быть ошибочной. {advice}";
+    TryRobust =>
+        "The printed method is weak here: compare with nsd.variant=robust.",
+        "Здесь опубликованная методика ненадёжна: сравните с вариантом nsd.variant=robust.";
+    CheckPrices => "Check the bond’s prices.", "Проверьте цены облигации.";
 
     // §4 and §6: curves and add-ons.
     NoIndustry = "nsd.no_industry" =>
@@ -69,6 +96,15 @@ phrases!(Notice {
     CurveMisfit { misfit: Spread, most: Spread } = "nsd.curve_misfit" =>
         "The spread curve misses its day’s observations by {misfit} (root mean square), which is over {most}. Check the observations.",
         "Кривая спредов отклоняется от наблюдений дня на {misfit} (среднеквадратично), что больше {most}. Проверьте наблюдения.";
+    QuoteUnused { bid: CleanPrice, offer: CleanPrice, most: f64 } = "nsd.quote_unused" =>
+        "The bid of {bid} and the offer of {offer} are crossed or over {most} points apart, so they are not used.",
+        "Спрос {bid} и предложение {offer} не учтены: спрос выше предложения или разрыв между ними больше {most} п.";
+    CurveTooShort { longest: f64, tenor: f64 } = "nsd.curve_too_short" =>
+        "The curve rests on bonds of at most {longest} years, and this one has {tenor}. A small error in their prices is a large one in this price.",
+        "Кривая построена по облигациям со сроком не более {longest} г., а срок этой — {tenor} г. Малая погрешность их цен даёт большую погрешность этой цены.";
+    FarFromLastPrice { price: CleanPrice, date: Date, at_last_spread: CleanPrice, advice: Msg } = "nsd.far_from_last_price" =>
+        "The model gives {price}, but the bond’s own price of {date}, moved with the base curve, gives {at_last_spread}. {advice}",
+        "Модель даёт {price}, а собственная цена облигации на {date} с учётом изменения базовой кривой — {at_last_spread}. {advice}";
     NoAddOn = "nsd.no_add_on" =>
         "Nothing gives an add-on for this perpetual or subordinated bond, so it is valued on the curve of ordinary bonds, and probably too high.",
         "Поправку для этой бессрочной или субординированной облигации рассчитать не из чего, поэтому она оценена по кривой обычных выпусков и, вероятно, завышена.";
@@ -101,6 +137,12 @@ phrases!(Notice {
     FarFromIndex { last: Spread, index: Spread } = "nsd.far_from_index" =>
         "The bond’s last curve gave it {last}, and the index stands at {index}. The eurobond edition pulls the curve to the index and keeps nothing of that gap, so the price may be far out.",
         "Последняя кривая давала облигации {last}, а спред индекса равен {index}. Методика для еврооблигаций сближает кривую с индексом и не сохраняет эту разницу, поэтому цена может быть сильно искажена.";
+    IndexJump { name: Text, from: Rate, to: Rate, date: Date } = "nsd.index_jump" =>
+        "The yield of index {name} jumped from {from} to {to} on {date}. That may be a change in its bonds and not in the market, and it moves this price or its corridor.",
+        "Доходность индекса {name} изменилась скачком с {from} до {to} ({date}). Причиной может быть смена состава индекса, а не движение рынка; скачок влияет на эту цену или её коридор.";
+    OldGovernmentSpread { date: Date } = "nsd.old_government_spread" =>
+        "Neither the bond nor its issuer has been observed since {date}, and it keeps that day’s spread.",
+        "По облигации и её эмитенту нет наблюдений после {date}, поэтому сохранён спред того дня.";
     NoIndexVolatility { name: Text } = "nsd.no_index_volatility" =>
         "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
         "У индекса {name} за последний месяц одно значение, поэтому его волатильность принята нулевой, а коридор занижен.";
@@ -111,3 +153,13 @@ phrases!(Notice {
         "The rating moved from group {old} to group {group}, but one of them has no recent spreads, so the issuer’s spread is not shifted.",
         "Рейтинг перешёл из группы {old} в группу {group}, но по одной из них нет недавних спредов, поэтому спред эмитента не скорректирован.";
 });
+
+impl Notice {
+    /// Gives the advice that ends a warning about a weak point of the printed method.
+    pub fn advice(variant: Variant) -> Msg {
+        match variant {
+            Variant::Printed => Self::TryRobust.into(),
+            Variant::Robust => Self::CheckPrices.into(),
+        }
+    }
+}

@@ -2,15 +2,30 @@
 
 use crate::diagnostics::phrases;
 use crate::math::day_count::DayCount;
-use crate::model::{Rate, Spread};
+use crate::model::{CleanPrice, Date, Rate, Spread};
 
 phrases!(Reading {
     // Appendix 5: ratings.
     WorseGroup =>
         "In the table of scales an international rating can straddle two groups. We take the worse.",
         "В таблице шкал международный рейтинг может относиться к двум группам. Берётся худшая.";
+    SwappedRows =>
+        "The table prints B- above B, beside Moody’s B2 and B3. We put B in group 11 and B- in group 13.",
+        "В таблице B- стоит выше B, рядом с B2 и B3 агентства Moody’s. Рейтинг B отнесён к группе 11, B- — к группе 13.";
 
     // §3: market prices.
+    DailyResults =>
+        "The bond has no history of single trades, so the day’s results stand in. The weighted average price is the price, and the low and high are the corridor. A thin day takes the robust test, with half the usual range of a day for b.",
+        "Истории отдельных сделок по облигации нет, поэтому взяты итоги торгов. Ценой служит средневзвешенная цена, коридором — минимум и максимум дня. При малом числе сделок применяется проверка устойчивого варианта, где b — половина обычного дневного размаха цен.";
+    DayAlone { min_trades: usize } =>
+        "Daily results need no history to fit α to, so a day with {min_trades} trades or more is enough by itself.",
+        "Для итогов торгов не нужно подбирать α по истории, поэтому достаточно одного дня с числом сделок не менее {min_trades}.";
+    RobustThinDay =>
+        "Robust variant: the move from the last market price is tested with the day-to-day density of §3.7. Its ς is the window’s median daily move over 0.6745.",
+        "Устойчивый вариант: отклонение от прошлой рыночной цены проверяется по распределению изменений между днями из п. 3.7. Его ς — медиана дневных изменений за период истории, делённая на 0,6745.";
+    HeldToMedian { allowed: f64, median: CleanPrice } =>
+        "Robust variant: ten trades or fewer cannot show a wrong one by their scatter. So each must lie within one day’s usual move, {allowed} points, of their median, {median}.",
+        "Устойчивый вариант: если сделок не больше десяти, по их разбросу ошибочную не выявить. Поэтому каждая должна отстоять от их медианы ({median}) не более чем на обычное дневное изменение цены — {allowed} п.";
     PastDays =>
         "In the fit of α, each past day has the μ and the trades that the robust centre gives with α = 0.",
         "При подборе α для каждого прошлого дня берутся μ и сделки, полученные робастной минимизацией при α = 0.";
@@ -41,9 +56,21 @@ phrases!(Reading {
     JuniorApart =>
         "Perpetual and subordinated bonds are kept out of the curves of ordinary bonds. Where no ordinary bond of the issuer is observed, they are valued on a curve of their own, with no add-on.",
         "Бессрочные и субординированные облигации не входят в кривые обычных выпусков. Если по обычным выпускам эмитента наблюдений нет, они оцениваются по собственной кривой без поправки.";
-    Filter { lambda: f64, eta: f64, noise: Spread } =>
-        "The Kalman filter’s settings are not published. Time is in years and spreads are decimals. A curve starts flat at its first day’s median, with λ = {lambda} and η = {eta}. An observation’s noise is {noise}.",
-        "Настройки фильтра Калмана не опубликованы. Время измеряется в годах, спреды — в долях единицы. Начальная кривая горизонтальна на уровне медианы первого дня, λ = {lambda}, η = {eta}. Шум наблюдения — {noise}.";
+    StructuredApart =>
+        "An issuer’s structured notes have a curve of their own and feed no other, because their spreads leave out the payments that are not listed.",
+        "Структурные облигации эмитента образуют отдельную кривую и не входят в другие: их спреды не учитывают выплат, которых нет в графике.";
+    OneFederalIssuer =>
+        "All federal bonds have one issuer, however it is named.",
+        "У всех облигаций федерального займа один эмитент, как бы он ни был назван.";
+    RejectedClose =>
+        "The day’s close, weighted price, low and high come from the rejected trades, so they are not used.",
+        "Цена закрытия, средневзвешенная цена, минимум и максимум дня получены из отклонённых сделок и поэтому не учитываются.";
+    BidAndOffer { most: f64 } =>
+        "With no price that was dealt at, the middle of bid and offer is observed, and they are its bounds. They must be at most {most} points apart.",
+        "Если цены сделки нет, наблюдением служит середина между спросом и предложением, а сами они — его границами. Разрыв между ними не должен превышать {most} п.";
+    Filter { lambda: f64, eta: f64, noise: Spread, price_noise: f64 } =>
+        "The Kalman filter’s settings are not published. Time is in years, and in the process noise spreads are in percent. A curve starts flat at its first day’s median, with λ = {lambda} and η = {eta}. An observation’s noise joins {noise} of spread with {price_noise} points of price, so a short bond counts for little.",
+        "Настройки фильтра Калмана не опубликованы. Время измеряется в годах, спреды в шуме процесса — в процентах. Начальная кривая горизонтальна на уровне медианы первого дня, λ = {lambda}, η = {eta}. Шум наблюдения складывается из шума спреда ({noise}) и шума цены ({price_noise} п.), поэтому вес коротких облигаций мал.";
     HeldFlat { days: u32, from: f64, to: f64, held: f64 } =>
         "The terms observed in the last {days} days run from {from} to {to} years. Outside them the curve is held flat, so it is read at {held} years.",
         "За последние {days} дн. наблюдались сроки от {from} до {to} г. За их пределами кривая постоянна, поэтому значение взято на сроке {held} г.";
@@ -82,9 +109,23 @@ phrases!(Reading {
     GroupMedian { days: u32 } =>
         "A group’s median is that of bonds of the same kind of issuer, on the last day within {days} days on which any was observed.",
         "Медиана группы берётся по облигациям того же типа эмитента на последний день с наблюдениями в пределах {days} дн.";
+    GovernmentKeepsSpread { spread: Spread, date: Date } =>
+        "No index is named for government bonds, which make the base curve. The bond keeps its last spread, {spread} of {date}.",
+        "Для государственных облигаций, по которым строится базовая кривая, индекс не указан. Сохраняется последний спред облигации: {spread} на {date}.";
     GovernmentAtZero =>
-        "No index is named for government bonds, which make the base curve. The spread is zero.",
-        "Для государственных облигаций, по которым строится базовая кривая, индекс не указан. Спред равен нулю.";
+        "No index is named for government bonds, which make the base curve. This one has no earlier spread to keep, so its spread is zero.",
+        "Для государственных облигаций, по которым строится базовая кривая, индекс не указан. Прежнего спреда у облигации нет, поэтому он равен нулю.";
+    MovedByChange =>
+        "Robust variant: the last curve moves by the change in the sector’s or the index’s spread, and is not pulled to its level.",
+        "Устойчивый вариант: последняя кривая сдвигается на изменение спреда сектора или индекса, а не сближается с его уровнем.";
+    NothingToMove =>
+        "Robust variant: there is no last curve of this rating group, or no change since then is known, so the printed rule applies.",
+        "Устойчивый вариант: последней кривой для этой рейтинговой группы нет или изменение с того дня неизвестно, поэтому применяется опубликованное правило.";
+
+    // The tested range.
+    BackTest =>
+        "The tested range is Fairbond’s, and no part of NSD’s method. Observed bonds of the case are hidden and predicted in the same way, and the misses set its width.",
+        "Проверенный диапазон рассчитывает Fairbond, в методике НРД его нет. Облигации с известными ценами по очереди скрываются и оцениваются тем же способом, а ширину диапазона задают полученные ошибки.";
 
     // §6: options and add-ons.
     BorrowedOptions =>

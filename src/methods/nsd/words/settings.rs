@@ -1,9 +1,11 @@
 //! The settings' labels.
 
 use crate::diagnostics::catalogue;
-use crate::methods::nsd::params::{Key, Quantiles, YearBasis};
+use crate::methods::nsd::params::{Key, Quantiles, Variant, YearBasis};
 
 catalogue!(Key {
+    variant => "Variant of the method", "Вариант методики";
+    daily_results => "With no trades, method 1 runs from daily results", "Без ленты сделок применять метод 1 по итогам торгов";
     rouble_min_trades => "Roubles: earlier trades needed for method 1", "Рубли: сделок в истории для метода 1, не менее";
     rouble_min_days => "Roubles: days since the first trade", "Рубли: дней с первой сделки, не менее";
     rouble_thin_trades => "Roubles: a thin day’s trades, at most", "Рубли: порог числа сделок S";
@@ -24,6 +26,9 @@ catalogue!(Key {
     quantiles => "Quantiles", "Квантили";
     deviation_floor => "Floor of ς, points", "Нижний предел ς, п.";
     scatter_warning => "Warn when σ exceeds its median by, times", "Предупреждать, если σ больше медианы, раз";
+    move_floor => "Floor of ς for a day’s move, points", "Нижний предел ς дневного изменения цены, п.";
+    gap_warning => "Warn when prices differ by, points", "Предупреждать о расхождении цен, п.";
+    widest_quote => "Widest bid and offer that count, points", "Наибольший учитываемый разрыв спроса и предложения, п.";
     usd_curve => "Base curve for dollars", "Базовая кривая для долларов";
     eur_curve => "Base curve for euros", "Базовая кривая для евро";
     usd_day_count => "Day count for dollars", "База расчёта дней для долларов";
@@ -33,6 +38,7 @@ catalogue!(Key {
     start_variance => "Filter: first variance of l, s, c and h", "Фильтр: начальная дисперсия l, s, c и h";
     start_decay_variance => "Filter: first variance of λ and η", "Фильтр: начальная дисперсия λ и η";
     noise_bp => "Filter: an observation’s noise, bp", "Фильтр: шум наблюдения, б. п.";
+    price_noise => "Filter: a price’s noise, points", "Фильтр: шум цены, п.";
     least_decay => "Filter: least λ and η, years", "Фильтр: наименьшие λ и η, лет";
     most_decay => "Filter: greatest λ and η, years", "Фильтр: наибольшие λ и η, лет";
     tenor_days => "Observed terms are remembered for, days", "Наблюдавшиеся сроки учитываются, дней";
@@ -45,10 +51,20 @@ catalogue!(Key {
     smoothing => "Issuer’s spread: weight of the old value", "Спред эмитента: вес прежнего значения";
     month_days => "A month, days", "Месяц, дней";
     stale_days => "A curve with no new data serves for, days", "Кривая без новых данных действует, дней";
+    index_jump_bp => "Warn when an index’s yield jumps by, bp", "Предупреждать о скачке доходности индекса, б. п.";
     usd_bank_index => "Index of banks’ dollar bonds", "Индекс долларовых облигаций банков";
     usd_corporate_index => "Index of companies’ dollar bonds", "Индекс долларовых облигаций компаний";
     eur_bank_index => "Index of banks’ euro bonds", "Индекс облигаций банков в евро";
     eur_corporate_index => "Index of companies’ euro bonds", "Индекс облигаций компаний в евро";
+    back_test => "Give model prices a tested range", "Рассчитывать проверенный диапазон модельной цены";
+    tested_pct => "Tested range: percentile of the misses", "Проверенный диапазон: процентиль ошибок";
+    tested_least_misses => "Tested range: misses needed", "Проверенный диапазон: проверок, не менее";
+    tested_allowance => "Tested range: allowance for a small sample", "Проверенный диапазон: поправка на малую выборку";
+});
+
+catalogue!(Variant {
+    Printed => "As NSD prints it", "По тексту методики НРД";
+    Robust => "Robust (Fairbond’s, not NSD’s)", "Устойчивый (вариант Fairbond, а не НРД)";
 });
 
 catalogue!(Quantiles {

@@ -2,6 +2,7 @@
 
 use super::ScaleName;
 use crate::diagnostics::phrases;
+use crate::methods::nsd::back_test::Start;
 use crate::methods::nsd::curves::{PeerGroup, RatingGroup};
 use crate::model::rating::{Agency, Holder, Notch};
 use crate::model::{CleanPrice, Date, Money, Percent, Spread, Text};
@@ -15,6 +16,7 @@ phrases!(Step {
         "Метод 2: кривые эмитента и аналогов";
     Indices => "Method 3: the sector and the indices", "Метод 3: сектор и индексы";
     Discounting => "Price and corridor", "Цена и коридор";
+    TestedRange => "The tested range", "Проверенный диапазон";
     ImpliedSpread => "The spread of the market price", "Спред рыночной цены";
 
     // §1.1 and §4.8: the edition and the rating.
@@ -24,6 +26,9 @@ phrases!(Step {
     EurobondEdition { currency: Text } =>
         "The bond is in {currency}: the eurobond edition of 2020 applies.",
         "Валюта облигации — {currency}: применяется методика для еврооблигаций 2020 года.";
+    NotRatedAbroad { date: Date } =>
+        "No international rating is given for {date} or for the valuation date. The method is meant for bonds that have one.",
+        "Международный рейтинг не указан ни на {date}, ни на дату оценки. Методика предназначена для бумаг с таким рейтингом.";
     Unrated => "No rating is in force.", "Действующих рейтингов нет.";
     Rated { notch: Notch, scale: ScaleName, holder: Holder, agency: Option<Agency>, group: Option<u8> } =>
         "The rating that counts is {notch} on the {scale} scale (holder: {holder}; agency: {agency}). Rating group: {group}.",
@@ -54,6 +59,12 @@ phrases!(Step {
     HeldToLastPrice { price: CleanPrice, date: Date } =>
         "The day is thin, so a trade must also lie in the same interval around {price}, the market price of {date}.",
         "Сделок мало, поэтому каждая должна попасть ещё и в такой же интервал вокруг {price} — рыночной цены на {date}.";
+    HeldByDailyMoves { allowed: f64, price: CleanPrice, date: Date, plateau: f64, deviation: f64 } =>
+        "The day is thin, so a price must lie within {allowed} points of {price}, the market price of {date}. That comes from b = {plateau} and ς = {deviation}, each times the root of the days since.",
+        "Сделок мало, поэтому цена должна отстоять не более чем на {allowed} п. от {price} — рыночной цены на {date}. Предел получен из b = {plateau} и ς = {deviation}, умноженных на корень из числа прошедших дней.";
+    DailyPrice { price: CleanPrice, lower: CleanPrice, upper: CleanPrice } =>
+        "The price is the day’s weighted average, {price}. The corridor runs from its low, {lower}, to its high, {upper}.",
+        "Цена — средневзвешенная за день, {price}. Коридор: от минимума дня {lower} до максимума {upper}.";
     Reliable { count: usize, dropped: usize, probability: Percent } =>
         "Reliable trades, inside the {probability} interval: {count}. Dropped one by one as outside it: {dropped}.",
         "Достоверных сделок (внутри интервала {probability}): {count}. Исключено по одной как вышедшие за него: {dropped}.";
@@ -91,6 +102,12 @@ phrases!(Step {
     CarriedOn { peer_group: PeerGroup, since: Date, count: usize } =>
         "{peer_group}: method 2 last had this curve on {since}. Days of other observations that have carried it since: {count}.",
         "{peer_group}: в последний раз эта кривая строилась по методу 2 {since}. Дней с другими наблюдениями, по которым она с тех пор обновлялась: {count}.";
+    MovedOn { peer_group: PeerGroup, since: Date, change: Spread } =>
+        "{peer_group}: method 2 last had this curve on {since}. It moves by {change} at every term.",
+        "{peer_group}: в последний раз эта кривая строилась по методу 2 {since}. Она сдвигается на {change} на всех сроках.";
+    SectorChange { peer_group: PeerGroup, since: Date, count: usize, change: Spread } =>
+        "{peer_group}. Bonds observed both now and around {since}: {count}. The median change in their spreads is {change}.",
+        "{peer_group}. Облигаций с наблюдениями и сейчас, и около {since}: {count}. Медиана изменения их спредов — {change}.";
     IndexChosen { group: RatingGroup, names: Vec<Text> } =>
         "For rating group {group} and this duration the table gives {names}.",
         "Для рейтинговой группы {group} и этой дюрации в таблице указано: {names}.";
@@ -143,4 +160,21 @@ phrases!(Step {
     ModelCorridor { lower: CleanPrice, widest: Spread, upper: CleanPrice, narrowest: Spread } =>
         "The corridor runs from {lower}, at a spread of {widest}, to {upper}, at {narrowest}.",
         "Коридор: от {lower} (при спреде {widest}) до {upper} (при спреде {narrowest}).";
+
+    // The tested range.
+    NoBackTest =>
+        "No observed bond can stand for this one: it is perpetual, subordinated or structured, or its spread rests on no observation.",
+        "Проверить расчёт не на чем: облигация бессрочная, субординированная или структурная либо её спред не основан на наблюдениях.";
+    BackTested { start: Start, days: i32, count: usize, least: u32 } =>
+        "Hidden bonds are predicted from {start}. Days for which that is carried on: {days}. Predictions: {count}, of {least} needed.",
+        "Скрытые облигации оцениваются по {start}. Давность исходных данных: {days} дн. Проверок: {count} при необходимых {least}.";
+    TestedSpread { share: Percent, percentile: Spread, hidden: usize, allowance: f64, half_width: Spread } =>
+        "{share} of the misses are within {percentile}. Different bonds or issuers hidden: {hidden}. The allowance for so few is a factor of {allowance}, which gives {half_width} to either side of the spread.",
+        "{share} ошибок не превышают {percentile}. Скрыто разных облигаций или эмитентов: {hidden}. С поправкой на объём выборки (множитель {allowance}) получается {half_width} в обе стороны от спреда.";
+    TestedWithRobust { narrowest: Spread, widest: Spread } =>
+        "The printed method lets go of the issuer’s own last curve. So the range also covers the robust variant’s, {narrowest} to {widest}.",
+        "Опубликованная методика не сохраняет последнюю кривую эмитента. Поэтому диапазон включает и диапазон устойчивого варианта: от {narrowest} до {widest}.";
+    TestedPrices { lower: CleanPrice, upper: CleanPrice, widest: Spread, narrowest: Spread, least: f64 } =>
+        "At spreads of {widest} and {narrowest}, and at least {least} points from the price, the tested range runs from {lower} to {upper}.",
+        "При спредах {widest} и {narrowest}, но не ближе {least} п. к цене, проверенный диапазон составляет от {lower} до {upper}.";
 });

@@ -1,0 +1,232 @@
+//! Method 1 for a bond with no tape of trades. A day's results stand in for its trades.
+
+use super::day_to_day::{self, PastPrice};
+use super::density::Density;
+use super::window::Tape;
+use super::{MarketPrice, Verdict, warnings};
+use crate::diagnostics::Trace;
+use crate::math::dates::add_days;
+use crate::math::stats::median;
+use crate::methods::nsd::band::Band;
+use crate::methods::nsd::bond::Bond;
+use crate::methods::nsd::clauses::{self, Citation};
+use crate::methods::nsd::explain::{Answer, Question};
+use crate::methods::nsd::params::Params;
+use crate::methods::nsd::words::{Notice, Reading, Step};
+use crate::model::market::{Quote, on_day, up_to};
+use crate::model::{CleanPrice, Date, Money, days_between};
+
+/// What the exchange publishes of a day with trades.
+#[derive(Clone, Copy)]
+struct DayResult {
+    date: Date,
+    /// The weighted average price, between the low and the high.
+    prices: Band<CleanPrice>,
+    trade_count: usize,
+    turnover: Option<Money>,
+    /// In pieces.
+    volume: Option<f64>,
+}
+
+impl DayResult {
+    fn from_quote(quote: &Quote) -> Option<Self> {
+        let wap = quote.wap?;
+        let trade_count = quote.trades.filter(|&count| count >= 1.0)? as usize;
+        Some(Self {
+            date: quote.date,
+            prices: Band {
+                lower: CleanPrice(quote.low.unwrap_or(wap).min(wap)),
+                middle: CleanPrice(wap),
+                upper: CleanPrice(quote.high.unwrap_or(wap).max(wap)),
+            },
+            trade_count,
+            turnover: quote.turnover.map(Money),
+            volume: quote.volume,
+        })
+    }
+
+    fn range(&self) -> f64 {
+        (self.prices.upper - self.prices.lower).0
+    }
+}
+
+/// One bond's results on a day, with its past.
+pub struct DailyResults<'a> {
+    bond: &'a Bond,
+    today: DayResult,
+    params: &'a Params,
+}
+
+impl<'a> DailyResults<'a> {
+    /// Finds the day's results, unless the bond's tape is long enough for method 1 to use.
+    pub fn standing_in(bond: &'a Bond, date: Date, params: &'a Params) -> Option<Self> {
+        if !params.daily_results {
+            return None;
+        }
+        let today = DayResult::from_quote(on_day(&bond.security.quotes, date)?)?;
+        if Tape::new(&bond.security.trades, bond.edition, params).is_long_enough_on(date) {
+            return None;
+        }
+        Some(Self {
+            bond,
+            today,
+            params,
+        })
+    }
+
+    /// Applies §3.4, §3.5 and the robust test of a thin day.
+    pub fn verdict(&self, trace: &mut Trace) -> Verdict {
+        let DayResult { date, prices, .. } = self.today;
+        let cite = |citation: Citation| self.bond.edition.cite(citation);
+        trace.reading(cite(clauses::TRADES_TODAY), Reading::DailyResults);
+        let count = self.today.trade_count;
+        trace.test(
+            cite(clauses::TRADES_TODAY),
+            true,
+            Step::TradesToday { date, count },
+        );
+        if !self.has_enough_trades(trace) {
+            trace.decide(Question::Trades, Answer::NoMarketPrice);
+            return Verdict::Untested;
+        }
+        trace.decide(Question::Trades, Answer::Filter);
+        if self.is_thin(trace) {
+            if !self.agrees_with_last_price(trace) {
+                let advice = Notice::CheckPrices.into();
+                trace.warn(Notice::AllRejected { count, advice });
+                return Verdict::Rejected;
+            }
+            let advice = Notice::CheckPrices.into();
+            warnings::warn_of_wide_thin_day(self.today.range(), advice, self.params, trace);
+        }
+        let step = Step::DailyPrice {
+            price: prices.middle,
+            lower: prices.lower,
+            upper: prices.upper,
+        };
+        trace.step(cite(clauses::MARKET_PRICE), step);
+        Verdict::Priced(MarketPrice { date, prices })
+    }
+
+    /// Gives the results of the earlier days, in date order.
+    fn earlier(&self) -> impl DoubleEndedIterator<Item = DayResult> {
+        let quotes = up_to(&self.bond.security.quotes, add_days(self.today.date, -1));
+        quotes.iter().filter_map(DayResult::from_quote)
+    }
+
+    /// §3.4. No `α` is fitted to the history here, so a day with enough trades needs none.
+    fn has_enough_trades(&self, trace: &mut Trace) -> bool {
+        let clause = self.bond.edition.cite(clauses::ENOUGH_HISTORY);
+        let thresholds = self.bond.edition.thresholds(self.params);
+        let min_trades = thresholds.min_trades;
+        if self.today.trade_count >= min_trades {
+            trace.reading(clause, Reading::DayAlone { min_trades });
+            return true;
+        }
+        let mut count: usize = 0;
+        for day in self.earlier() {
+            count = count.saturating_add(day.trade_count);
+            // Only the working needs the whole count.
+            if count >= min_trades && !trace.is_on() {
+                break;
+            }
+        }
+        let first = self.earlier().next().unwrap_or(self.today);
+        let days = days_between(first.date, self.today.date);
+        let min_days = thresholds.min_days;
+        let step = Step::History {
+            count,
+            days,
+            min_trades,
+            min_days,
+        };
+        trace.test(clause, count >= min_trades && days >= min_days, step)
+    }
+
+    /// §3.5. With neither a turnover nor a volume, the count alone decides.
+    fn is_thin(&self, trace: &mut Trace) -> bool {
+        let thresholds = self.bond.edition.thresholds(self.params);
+        let count = self.today.trade_count;
+        let most = thresholds.thin_trades;
+        let mut is_thin = count <= most;
+        let mut step = Step::NotThin { count, most };
+        if let Some(most_value) = thresholds.thin_value
+            && let Some(value) = self.value_traded()
+        {
+            is_thin |= value <= most_value;
+            step = Step::NotThinByValue {
+                count,
+                most,
+                value,
+                most_value,
+            };
+        }
+        trace.test(self.bond.edition.cite(clauses::THIN_DAY), !is_thin, step);
+        is_thin
+    }
+
+    fn value_traded(&self) -> Option<Money> {
+        let today = self.today;
+        if today.turnover.is_some() {
+            return today.turnover;
+        }
+        let face = self.bond.schedule.face(today.date);
+        Some(face * today.volume? * today.prices.middle.0 / 100.0)
+    }
+
+    /// §3.11, by the robust test. With no recent market price the day passes, with a warning.
+    fn agrees_with_last_price(&self, trace: &mut Trace) -> bool {
+        let date = self.today.date;
+        let clause = self.bond.edition.cite(clauses::THIN_DAY_TEST);
+        let last = self.bond.last_market_price_before(date);
+        let Some(last) = last.filter(|last| last.is_recent_on(date, self.params)) else {
+            trace.reading(clause, Reading::NoRecentPrice);
+            let days = self.params.last_price_days;
+            trace.warn(Notice::ThinDayUnchecked { days });
+            return true;
+        };
+        let daily = self.daily_density();
+        let days = days_between(last.date, date);
+        let allowed = day_to_day::allowed_move(daily, days, self.params);
+        let step = Step::HeldByDailyMoves {
+            allowed,
+            price: last.prices.middle,
+            date: last.date,
+            plateau: daily.plateau,
+            deviation: daily.deviation,
+        };
+        let moved = (self.today.prices.middle - last.prices.middle).0.abs();
+        trace.test(clause, moved <= allowed, step)
+    }
+
+    /// Estimates the density of one day's move. Half the usual range of a day stands for `b`.
+    fn daily_density(&self) -> Density {
+        let window = self.window();
+        let ranges: Vec<f64> = window.iter().map(DayResult::range).collect();
+        let past_price = |day: &DayResult| PastPrice {
+            date: day.date,
+            price: day.prices.middle.0,
+        };
+        let prices: Vec<PastPrice> = window.iter().map(past_price).collect();
+        Density {
+            plateau: median(&ranges).unwrap_or(0.0) / 2.0,
+            deviation: day_to_day::daily_deviation(&prices, self.params),
+        }
+    }
+
+    /// §3.6: lists the days of the shortest window with both `Nmax` trades and `kmax` days.
+    fn window(&self) -> Vec<DayResult> {
+        let with_enough_days = add_days(self.today.date, -(self.params.window_days as i32));
+        let mut window = Vec::new();
+        let mut count: usize = 0;
+        for day in self.earlier().rev() {
+            if day.date < with_enough_days && count >= self.params.window_trades as usize {
+                break;
+            }
+            count = count.saturating_add(day.trade_count);
+            window.push(day);
+        }
+        window.reverse();
+        window
+    }
+}

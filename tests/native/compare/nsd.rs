@@ -1,0 +1,62 @@
+//! What the comparison takes from NSD besides its price: the tested range and the official feed.
+
+use fairbond::Method;
+
+use super::DATE;
+use crate::support::{Output, assert_near, run};
+
+/// Ten issuers each have two one-year zeros, at 80 and 82. So a hidden one is missed by ln(82/80).
+/// `X` is valued at its sibling's 85, and is held.
+fn compare(extra: &[(&str, &str)], settings: &[(&str, &str)]) -> Output {
+    let mut securities = "id,isin,issuer,face,maturity,coupon_rate_pct\n".to_owned();
+    let mut quotes = "id,date,close\n".to_owned();
+    for issuer in 0..10 {
+        for price in [80, 82] {
+            securities += &format!("B{issuer}-{price},,I{issuer},1000,2027-03-31,0\n");
+            quotes += &format!("B{issuer}-{price},{DATE},{price}\n");
+        }
+    }
+    securities += "X,RU000A1038V6,Alfa,1000,2027-03-31,0\nSIBLING,,Alfa,1000,2027-03-31,0\n";
+    quotes += &format!("SIBLING,{DATE},85\n");
+    let files = [
+        ("securities.csv", securities.as_str()),
+        ("quotes.csv", quotes.as_str()),
+        ("curves.csv", "curve,tenor,rate_pct\nRUB,1,10"),
+        ("positions.csv", "id,quantity,book_value\nX,10,9000"),
+    ];
+    run(Method::Compare, DATE, &[&files, extra].concat(), settings)
+}
+
+#[test]
+fn a_model_prices_misstatement_is_measured_from_its_tested_range() {
+    let output = compare(&[], &[("nsd.tested_allowance", "0")]);
+    assert_near(
+        output.number("X", "nsd_tested_upper_pct"),
+        85.0 * 82.0 / 80.0,
+        1e-6,
+    );
+    assert_eq!(output.number("X", "misstatement_rub"), 287.5);
+    let untested = compare(&[], &[("nsd.back_test", "no")]);
+    assert_eq!(untested.number("X", "misstatement_rub"), 500.0);
+}
+
+#[test]
+fn the_official_feed_stands_beside_our_price() {
+    for newer_fields in ["", r#","method_number":2,"acc_int":0,"yield":18.3"#] {
+        let row = |isin: &str, date: &str, rate: f64| {
+            format!(
+                r#"{{"val_date":"{date}","isin":"{isin}","nominal":1000,"rate":{rate},"rate_lbound":80,"rate_ubound":90{newer_fields}}}"#
+            )
+        };
+        let rows = [
+            row("RU000A1038V6", DATE, 84.5),
+            row("RU000A1038V6", "2026-03-30", 83.0),
+            row("RU000A0JT6B2", DATE, 99.0),
+        ];
+        let output = compare(&[("feed.json", &format!("[{}]", rows.join(",")))], &[]);
+        assert_eq!(output.number("X", "nsd_official_pct"), 84.5);
+        assert_near(output.number("X", "nsd_less_official_pct"), 0.5, 1e-9);
+        // The feed covers the whole market, and its other bonds are passed over in silence.
+        assert!(!output.0.to_string().contains("RU000A0JT6B2"));
+    }
+}

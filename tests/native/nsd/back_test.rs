@@ -1,0 +1,88 @@
+//! The tested range, on markets whose misses are known.
+
+use super::market::{Market, zero_coupon_price};
+use crate::support::{Output, assert_near};
+
+/// Each issuer has two bonds of one term, 40 bp apart. So a hidden bond is missed by just that.
+fn pairs(issuers: u32) -> Market {
+    let mut market = Market::new();
+    for issuer in 0..issuers {
+        for (name, spread) in [("LOW", 200.0), ("HIGH", 240.0)] {
+            let id = format!("{name}{issuer}");
+            market
+                .bond(&id, 730, &format!("issuer=I{issuer}"))
+                .quote(&id, [0], spread);
+        }
+    }
+    market
+        .bond("X", 730, "issuer=Alfa")
+        .bond("SIBLING", 730, "issuer=Alfa");
+    market.quote("SIBLING", [0], 300.0);
+    market
+}
+
+#[track_caller]
+fn assert_range(output: &Output, narrowest: f64, widest: f64) {
+    assert_near(
+        output.number("X", "tested_lower_pct"),
+        zero_coupon_price(730, widest),
+        1e-6,
+    );
+    assert_near(
+        output.number("X", "tested_upper_pct"),
+        zero_coupon_price(730, narrowest),
+        1e-6,
+    );
+}
+
+/// With 20 bonds hidden, the allowance is 1 + 1/20, so the 40 bp become 42.
+#[test]
+fn the_range_is_as_wide_as_the_misses_of_hidden_bonds() {
+    assert_range(&pairs(10).run(), 258.0, 342.0);
+    assert_range(
+        &pairs(10).run_with(&[("nsd.tested_allowance", "0")]),
+        260.0,
+        340.0,
+    );
+}
+
+#[test]
+fn too_few_misses_give_no_range() {
+    assert!(pairs(9).run().row("X")["tested_lower_pct"].is_null());
+    let switched_off = pairs(10).run_with(&[("nsd.back_test", "no")]);
+    assert!(switched_off.row("X")["tested_upper_pct"].is_null());
+    let fewer_needed = pairs(9).run_with(&[("nsd.tested_least_misses", "18")]);
+    assert!(fewer_needed.row("X")["tested_lower_pct"].is_number());
+}
+
+/// Forty issuers stand 1 to 40 bp over the index. The 95% point of 40 misses is the 39th.
+#[test]
+fn a_price_from_the_index_is_tested_against_the_index() {
+    let mut market = Market::new();
+    for gap in 1..=40 {
+        let id = format!("B{gap}");
+        market
+            .bond(&id, 730, "currency=EUR")
+            .quote(&id, [0], 300.0 + f64::from(gap));
+    }
+    market
+        .bond("X", 730, "currency=EUR")
+        .index("EUR-CORPORATES", [0], 300.0);
+    let run = |share| market.run_with(&[("nsd.tested_allowance", "0"), ("nsd.tested_pct", share)]);
+    assert_range(&run("95"), 261.0, 339.0);
+    assert_range(&run("50"), 279.0, 321.0);
+}
+
+/// A bank's 40 bonds lie 1,000 bp apart. That widens its own ranges, and not the other issuers'.
+#[test]
+fn a_large_issuer_is_tested_on_its_own_bonds() {
+    let mut market = pairs(30);
+    for number in 0..40 {
+        let id = format!("NOTE{number}");
+        let spread = if number % 2 == 0 { 0.0 } else { 1000.0 };
+        market.bond(&id, 730, "issuer=Bank").quote(&id, [0], spread);
+    }
+    let output = market.run_with(&[("nsd.tested_allowance", "0")]);
+    assert_range(&output, 260.0, 340.0);
+    assert!(output.number("NOTE0", "tested_upper_pct") > zero_coupon_price(730, 100.0));
+}
