@@ -114,7 +114,7 @@ fn implied_table(subject: &Subject, date: Date, dirty: Money) -> Result<Option<D
     let bond = subject.security;
     let curves = subject.run.case.curves();
     let mut trace = Trace::on();
-    let schedule = Schedule::resolve(bond, &subject.run.case, date, &mut trace)?
+    let schedule = Schedule::resolve(bond, subject.run.case, date, &mut trace)?
         .with_inflation(subject.run.inflation);
     let payments = schedule.payments(date, schedule.nearest(Right::Put, date), &mut trace)?;
     let curve = curves.find(&bond.currency, date)?.clone();

@@ -17,6 +17,7 @@ mod regular;
 mod repayments;
 mod resolve;
 mod sizing;
+mod trial;
 
 pub use accrued::Accrual;
 pub use check::{Strictness, TermsParams, TermsStatus, early_yield_day};

@@ -138,6 +138,10 @@ fn ex_coupon_days(row: &Record, issues: &mut Vec<Issue>) -> u32 {
 
 /// Settles the terms that depend on more than the security's own row.
 pub fn complete_terms(security: &mut Security) {
+    // An older history may name a date that the board has since left behind.
+    let board_day = security.board_row().and_then(|row| row.trading_day);
+    let known_until = &mut security.terms.coupons_known_until;
+    known_until.take_if(|until| Some(*until) < board_day);
     let of_board = security.board_row().and_then(|row| row.horizon);
     security.terms.exchange_horizon = of_board.or(security.terms.coupons_known_until);
     security.terms.has_small_face = has_small_face(security);

@@ -221,3 +221,28 @@ fn a_history_alone_serves_its_own_days_and_the_weekend_after() {
     assert_eq!(sunday.number("RU000A000001", "accrued"), 21.2);
     assert!(sunday.has("terms.accrued_carried"));
 }
+
+#[test]
+fn a_contradicted_guess_is_no_peer_even_with_a_published_spread() {
+    let mut board = amortising_board();
+    board["marketdata"] = json!({"SECID": ID, "BOARDID": "TQIR", "LAST": 98.55, "VOLTODAY": 10,
+        "VALTODAY": 9000, "SYSTIME": "2024-02-15 18:00:00"});
+    board["marketdata_yields"]["ZSPREADBP"] = json!(200);
+    let board = iss(&board);
+    let ratings = "id,rating,agency,holder\nRU000A105P07,BB,Fitch,issuer";
+    let files = [
+        ("board.json", board.as_str()),
+        ("ratings.csv", ratings),
+        CURVE,
+    ];
+    let is_left_out = |strictness| {
+        let settings = [
+            ("ncc.liquid_day_turnover", "0"),
+            ("ncc.liquid_average_turnover", "0"),
+            ("terms.check", strictness),
+        ];
+        run(Method::Ncc, DAY, &files, &settings).has("ncc.peer_left_out")
+    };
+    assert!(is_left_out("refuse"));
+    assert!(!is_left_out("warn"));
+}
