@@ -228,7 +228,8 @@ impl<'a> Reading<'a> {
         for block in unknown {
             if !is_statement || weak::may_hold_positions(block) {
                 self.report_unknown(block);
-            } else if !block.header.is_empty() {
+            } else if block.header.iter().filter(|cell| !cell.is_empty()).count() > 2 {
+                // Two columns are the client's name and the like.
                 count += 1;
             }
         }

@@ -1,5 +1,7 @@
 //! Tables that only look like ours. A document's cash ledger has dates and amounts, as flows do.
 
+use rustc_hash::FxHashSet;
+
 use super::blocks::{Block, Shape};
 use super::cells::{is_figure, isin};
 use super::grid::Grid;
@@ -28,6 +30,9 @@ const LEDGER_TITLES: [&str; 4] = [
     "денежные операции",
     "cash movement",
 ];
+/// How the line just above a list of trades starts, and what the list says of each.
+const TRADE_TITLES: [&str; 4] = ["сделки ", "движение ценных", "trades ", "transactions "];
+const SIDES: [&str; 4] = ["покупка", "продажа", "buy", "sell"];
 /// How many of a grid's or a block's first rows are looked at.
 const SAMPLE_ROWS: usize = 30;
 
@@ -67,8 +72,27 @@ fn has_ledger_title(block: &Block) -> bool {
         .any(|line| Phrase::new(line).says(&LEDGER_TITLES))
 }
 
+/// Whether a block's quantities are those of trades, by its title, its headers or its cells.
+fn lists_trades(block: &Block) -> bool {
+    if layouts::names_balance(&block.header) {
+        return false;
+    }
+    let has_title = block
+        .title
+        .last()
+        .is_some_and(|line| Phrase::new(line).says(&TRADE_TITLES));
+    let is_side = |text: &str| SIDES.contains(&text.to_lowercase().as_str());
+    let has_side = |row: usize| block.grid.filled(row).any(is_side);
+    has_title
+        || layouts::is_ledger(&unused_headers(block))
+        || block.row_indices().take(SAMPLE_ROWS).any(has_side)
+}
+
 /// Whether a block was recognised on too little to be loaded from among other tables.
 pub fn is_weak(block: &Block) -> bool {
+    if is_statement(block) {
+        return lists_trades(block);
+    }
     let [best, others @ ..] = fits(block) else {
         return false;
     };
@@ -81,7 +105,7 @@ pub fn is_weak(block: &Block) -> bool {
         return unused.len() > 1 || has_ledger_title(block) || layouts::is_ledger(&unused);
     }
     if best.table == &POSITIONS {
-        return layouts::is_ledger(&unused);
+        return lists_trades(block);
     }
     best.table == &SECURITIES && others.is_empty() && holds_labels(block, best)
 }
@@ -113,11 +137,14 @@ pub fn set_aside(blocks: &mut [Block], grids: &[Grid]) {
         .filter(|header| !header.is_empty());
     let first_header = headers.next();
     let has_several = is_document || headers.any(|header| Some(header) != first_header);
-    let statement_sources: Vec<_> = blocks
-        .iter()
-        .filter(|block| is_statement(block))
-        .map(|block| block.grid.source.clone())
-        .collect();
+    for block in blocks.iter_mut() {
+        if has_several && is_weak(block) {
+            block.shape = Shape::Unknown;
+        }
+    }
+    let statements = blocks.iter().filter(|block| is_statement(block));
+    let statement_sources: FxHashSet<_> =
+        statements.map(|block| block.grid.source.clone()).collect();
     for block in blocks
         .iter_mut()
         .filter(|block| !block.is_mapped && !fits(block).is_empty())
@@ -125,10 +152,8 @@ pub fn set_aside(blocks: &mut [Block], grids: &[Grid]) {
         let is_beside_statement = statement_sources.contains(&block.grid.source);
         let is_section = is_beside_statement || (is_document && !has_positions(block));
         let is_partly_read = block.header.is_empty() || !unused_headers(block).is_empty();
-        if (has_several && is_weak(block))
-            || (is_section && is_partly_read)
-            || has_unread_balances(block)
-        {
+        let may_repeat_statement = is_beside_statement && has_positions(block);
+        if may_repeat_statement || (is_section && is_partly_read) || has_unread_balances(block) {
             block.shape = Shape::Unknown;
         }
     }
@@ -165,7 +190,7 @@ pub fn may_hold_positions(block: &Block) -> bool {
         let cells = || block.grid.filled(row);
         cells().any(|text| isin::find(text).is_some()) && cells().any(is_figure)
     };
-    block.row_indices().take(SAMPLE_ROWS).any(is_holding) && !layouts::is_ledger(&block.header)
+    block.row_indices().take(SAMPLE_ROWS).any(is_holding) && !lists_trades(block)
 }
 
 /// The block to ask about, if the file is a statement of holdings and none were found in it.

@@ -65,6 +65,11 @@ fn recognised_columns(line: &str, separator: Separator) -> Option<usize> {
         return Some(filled);
     }
     let known = header::count_known(cells.iter().map(String::as_str));
+    let is_statement =
+        known > 0 && filled > 2 && separator != Separator::Spaces && layouts::names_balance(&cells);
+    if is_statement {
+        return Some(filled);
+    }
     // A title is also words between spaces, so most of such a header's words must be known.
     let is_enough = known >= 2 && (separator != Separator::Spaces || 2 * known > filled);
     let is_header = is_enough

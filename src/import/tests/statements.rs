@@ -83,6 +83,14 @@ fn the_security_and_the_closing_quantity_are_found_wherever_they_stand() {
             "Сокращенное наименование актива;;Код актива;;Входящий остаток;Зачисление;;Исходящий остаток\nСбербанк;;SBER;;100;50;;150",
             &["positions: id,quantity | SBER,150"],
         ),
+        (
+            "Актив;На начало периода;;На конец периода;\n;шт.;руб.;шт.;руб.\nRU000A0TEST1;100;9;150;8\nUS0378331005;1;9;3;8",
+            both,
+        ),
+        (
+            "# Exported: today\n# By: us\nISIN,Входящий остаток,Исходящий остаток\nRU000A0TEST1,100,150\nUS0378331005,1,3",
+            both,
+        ),
         // Alfa's.
         (
             "Актив;Количество (шт.);;Стоимость позиции, руб.;\n;на начало периода;на конец периода;на начало периода;на конец периода\nТест (RU000A0TEST1);100;150;99000;150000",
@@ -122,10 +130,30 @@ fn a_second_view_of_the_same_holdings_is_not_added() {
 #[test]
 fn a_statement_that_is_not_understood_is_asked_about() {
     for file in [
+        "ISIN;Номинал;На начало;На конец\nRU000A0TEST1;1000;100;150",
         "ISIN;Номинал;Входящий остаток\nRU000A0TEST1;1000;100",
         "ISIN;Номинал;Остаток на конец, НРД;Остаток на конец, реестр\nRU000A0TEST1;1000;100;5",
         "Отчёт брокера\nISIN;Номинал;Ставка купона;Бумаг у клиента\nRU000A0TEST1;1000;14,5;150",
     ] {
         assert_eq!(stopped(file), "import.positions_not_understood", "{file}");
+    }
+}
+
+#[test]
+fn a_list_of_trades_is_not_added_to_the_holdings() {
+    let holdings = [
+        "ISIN;Количество\nRU000A0TEST1;150",
+        "ISIN;Входящий остаток;Исходящий остаток\nRU000A0TEST1;100;150",
+    ];
+    let trades = [
+        "Сделки за период\nISIN;Количество;Сумма\nRU000A0TEST1;50;5000",
+        "Код;Количество;Вид\nRU000A0TEST1;50;Покупка",
+        "Сделки за период\nАктив;Количество\nТест, RU000A0TEST2;50",
+    ];
+    for holdings in holdings {
+        for trades in trades {
+            let file = format!("{holdings}\n\n{trades}");
+            assert_reads(&[(&file, &["positions: id,quantity | RU000A0TEST1,150"])]);
+        }
     }
 }

@@ -17,6 +17,9 @@ const QUANTITY: [&str; 6] = [
     "позиция ",
 ];
 const BALANCE: [&str; 3] = ["остаток", "остатк", "balance "];
+const PIECES: [&str; 3] = ["шт ", "штук", "pcs "];
+/// The words that a header may have if it only names a moment, as in “На конец периода”.
+const MOMENT: [&str; 5] = ["на", "начало", "конец", "периода", "месяца"];
 const MONEY: [&str; 13] = [
     "стоимост",
     "оценк",
@@ -196,12 +199,17 @@ impl Header {
 
     fn counts_pieces(&self) -> bool {
         let is_quantity = self.says(&QUANTITY) && !self.says(&VALUE);
-        is_quantity || (self.says(&BALANCE) && !self.says(&MONEY))
+        let is_balance = self.says(&BALANCE) || (self.says(&PIECES) && self.is_of_balance());
+        is_quantity || (is_balance && !self.says(&MONEY))
     }
 
     /// Whether it says of which moment or of whose holding it is.
     fn is_of_balance(&self) -> bool {
         self.says(&OPENING) || self.says(&CLOSING) || self.says(&HELD) || self.date.is_some()
+    }
+
+    fn is_only_a_moment(&self) -> bool {
+        self.phrase.words().all(|word| MOMENT.contains(&word))
     }
 
     /// Whether it has no word that may make it a quantity of something else, such as trades.
@@ -233,6 +241,7 @@ pub fn names_quantity(texts: &[String]) -> bool {
         QUANTITY
             .iter()
             .chain(&BALANCE)
+            .chain(&PIECES)
             .any(|word| lower.contains(word.split(' ').next().unwrap_or(word)))
     };
     texts.len() > 1 && texts.iter().any(has_word)
@@ -240,9 +249,9 @@ pub fn names_quantity(texts: &[String]) -> bool {
 
 /// Whether any of the headers is of an opening or a closing quantity.
 pub fn names_balance(texts: &[String]) -> bool {
-    headers(texts)
-        .iter()
-        .any(|header| header.counts_pieces() && header.is_of_balance())
+    headers(texts).iter().any(|header| {
+        header.is_of_balance() && (header.counts_pieces() || header.is_only_a_moment())
+    })
 }
 
 /// Whether the headers are those of a list of trades or of movements.
