@@ -145,14 +145,11 @@ fn a_share_s_tape_is_not_taken_for_a_bond_s() {
         &["history/trades_GAZP_SHARE_2024-02-16.json"],
     ));
     assert!(output.0["date"] == "2024-02-16" && output.rows().is_empty());
-    assert_eq!(
-        output
-            .diagnostics()
-            .iter()
-            .filter(|note| note["severity"] != "note")
-            .count(),
-        0
-    );
+    // The file has exactly 5,000 trades, so it is only the start of the day.
+    let diagnostics = output.diagnostics().iter();
+    let raised = diagnostics.filter(|note| note["severity"] != "note");
+    let codes: Vec<_> = raised.map(|note| &note["code"]).collect();
+    assert_eq!(codes, ["import.tape_cut"]);
 }
 
 #[test]

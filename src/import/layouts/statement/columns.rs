@@ -1,5 +1,9 @@
 //! Which of a statement's columns hold the security, its closing quantity and its value.
 
+use super::vocabulary::{
+    ACCOUNT, ACCRUED, BALANCE, BOOK_VALUE, CLOSING, CODE, HELD, LEDGER, MOMENT, MONEY,
+    NOT_THE_BALANCE, NOT_THE_VALUE, OPENING, PIECES, PLAIN, QUANTITY, VALUE, WITHOUT_ACCRUED,
+};
 use crate::import::cells::date::Day;
 use crate::import::cells::{is_currency_code, is_figure, isin};
 use crate::import::grid::Grid;
@@ -8,146 +12,6 @@ use crate::import::header::{self, Fit};
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{ID, POSITIONS, SECURITIES, positions, securities};
 
-const QUANTITY: [&str; 6] = [
-    "количеств",
-    "кол во ",
-    "колво ",
-    "quantity ",
-    "qty ",
-    "позиция ",
-];
-const BALANCE: [&str; 3] = ["остаток", "остатк", "balance "];
-const PIECES: [&str; 3] = ["шт ", "штук", "pcs "];
-/// The words that a header may have if it only names a moment, as in “На конец периода”.
-const MOMENT: [&str; 5] = ["на", "начало", "конец", "периода", "месяца"];
-const MONEY: [&str; 13] = [
-    "стоимост",
-    "оценк",
-    "сумма",
-    "нкд ",
-    "цена",
-    "руб",
-    "валют",
-    "номинал",
-    "денежн",
-    "value ",
-    "amount ",
-    "price ",
-    "cash ",
-];
-/// The words that a plain header of quantities may have besides its first.
-const PLAIN: [&str; 14] = [
-    "кол",
-    "во",
-    "ценных",
-    "бумаг",
-    "цб",
-    "облигаций",
-    "шт",
-    "штук",
-    "штуках",
-    "в",
-    "всего",
-    "pcs",
-    "pieces",
-    "securities",
-];
-const OPENING: [&str; 9] = [
-    "начал",
-    "входящ",
-    "вх ",
-    "предыдущ",
-    "opening ",
-    "beginning ",
-    "start ",
-    "previous ",
-    "prior ",
-];
-const CLOSING: [&str; 8] = [
-    "конец",
-    "конц",
-    "исходящ",
-    "исх ",
-    "отчетную дату",
-    "closing ",
-    "end ",
-    "ending ",
-];
-const HELD: [&str; 4] = ["в составе активов", "в портфеле", "на счете", "held "];
-/// Words of a movement, of a forecast, or of only a part of the balance.
-const NOT_THE_BALANCE: [&str; 21] = [
-    "план",
-    "прогноз",
-    "измен",
-    "зачисл",
-    "списан",
-    "приход",
-    "расход",
-    "оборот",
-    "доля",
-    "pct ",
-    "блокир",
-    "заблок",
-    "обремен",
-    "свободн",
-    "доступн",
-    "лот",
-    "дней",
-    "change ",
-    "planned ",
-    "blocked ",
-    "available ",
-];
-const LEDGER: [&str; 9] = [
-    "тип операци",
-    "вид операци",
-    "описание операци",
-    "операция ",
-    "сделки ",
-    "дата заключения",
-    "контрагент",
-    "комисси",
-    "transaction ",
-];
-const CODE: [&str; 5] = [
-    "isin ",
-    "код актива",
-    "код цб ",
-    "код финансового",
-    "торговый код",
-];
-const BOOK_VALUE: [&str; 5] = [
-    "балансов",
-    "учетн",
-    "стоимость актива",
-    "справедлив",
-    "book value",
-];
-const VALUE: [&str; 4] = ["стоимост", "оценка ", "market value", "valuation "];
-const NOT_THE_VALUE: [&str; 13] = [
-    "номинал",
-    "приобрет",
-    "покупк",
-    "одной ",
-    "единиц",
-    "1 шт",
-    "за шт",
-    "за 1 ",
-    "1 ценной",
-    "1 цб ",
-    "уровень",
-    "источник",
-    "face ",
-];
-const WITHOUT_ACCRUED: [&str; 5] = [
-    "без нкд",
-    "без учета нкд",
-    "без купон",
-    "чистая стоимость",
-    "clean ",
-];
-const ACCRUED: [&str; 3] = ["нкд ", "накопленн", "accrued "];
-const ACCOUNT: [&str; 4] = ["площадка ", "место хранения", "счет ", "номер счета"];
 /// How many rows are looked at to tell what a column holds.
 const SAMPLE_ROWS: usize = 30;
 

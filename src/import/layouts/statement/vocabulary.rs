@@ -1,0 +1,144 @@
+//! The distinctive words of a statement's headers.
+//!
+//! Each is the start of a word, or a whole word if it ends in a space.
+
+pub const QUANTITY: [&str; 6] = [
+    "количеств",
+    "кол во ",
+    "колво ",
+    "quantity ",
+    "qty ",
+    "позиция ",
+];
+pub const BALANCE: [&str; 3] = ["остаток", "остатк", "balance "];
+pub const PIECES: [&str; 3] = ["шт ", "штук", "pcs "];
+/// The words that a header may have if it only names a moment, as in “На конец периода”.
+pub const MOMENT: [&str; 5] = ["на", "начало", "конец", "периода", "месяца"];
+pub const MONEY: [&str; 13] = [
+    "стоимост",
+    "оценк",
+    "сумма",
+    "нкд ",
+    "цена",
+    "руб",
+    "валют",
+    "номинал",
+    "денежн",
+    "value ",
+    "amount ",
+    "price ",
+    "cash ",
+];
+/// The words that a plain header of quantities may have besides its first.
+pub const PLAIN: [&str; 14] = [
+    "кол",
+    "во",
+    "ценных",
+    "бумаг",
+    "цб",
+    "облигаций",
+    "шт",
+    "штук",
+    "штуках",
+    "в",
+    "всего",
+    "pcs",
+    "pieces",
+    "securities",
+];
+pub const OPENING: [&str; 9] = [
+    "начал",
+    "входящ",
+    "вх ",
+    "предыдущ",
+    "opening ",
+    "beginning ",
+    "start ",
+    "previous ",
+    "prior ",
+];
+pub const CLOSING: [&str; 8] = [
+    "конец",
+    "конц",
+    "исходящ",
+    "исх ",
+    "отчетную дату",
+    "closing ",
+    "end ",
+    "ending ",
+];
+pub const HELD: [&str; 4] = ["в составе активов", "в портфеле", "на счете", "held "];
+/// Words of a movement, of a forecast, or of only a part of the balance.
+pub const NOT_THE_BALANCE: [&str; 21] = [
+    "план",
+    "прогноз",
+    "измен",
+    "зачисл",
+    "списан",
+    "приход",
+    "расход",
+    "оборот",
+    "доля",
+    "pct ",
+    "блокир",
+    "заблок",
+    "обремен",
+    "свободн",
+    "доступн",
+    "лот",
+    "дней",
+    "change ",
+    "planned ",
+    "blocked ",
+    "available ",
+];
+pub const LEDGER: [&str; 9] = [
+    "тип операци",
+    "вид операци",
+    "описание операци",
+    "операция ",
+    "сделки ",
+    "дата заключения",
+    "контрагент",
+    "комисси",
+    "transaction ",
+];
+pub const CODE: [&str; 5] = [
+    "isin ",
+    "код актива",
+    "код цб ",
+    "код финансового",
+    "торговый код",
+];
+pub const BOOK_VALUE: [&str; 5] = [
+    "балансов",
+    "учетн",
+    "стоимость актива",
+    "справедлив",
+    "book value",
+];
+pub const VALUE: [&str; 4] = ["стоимост", "оценка ", "market value", "valuation "];
+pub const NOT_THE_VALUE: [&str; 13] = [
+    "номинал",
+    "приобрет",
+    "покупк",
+    "одной ",
+    "единиц",
+    "1 шт",
+    "за шт",
+    "за 1 ",
+    "1 ценной",
+    "1 цб ",
+    "уровень",
+    "источник",
+    "face ",
+];
+pub const WITHOUT_ACCRUED: [&str; 5] = [
+    "без нкд",
+    "без учета нкд",
+    "без купон",
+    "чистая стоимость",
+    "clean ",
+];
+pub const ACCRUED: [&str; 3] = ["нкд ", "накопленн", "accrued "];
+pub const ACCOUNT: [&str; 4] = ["площадка ", "место хранения", "счет ", "номер счета"];
