@@ -16,6 +16,7 @@ use crate::diagnostics::{Issue, Trace};
 use crate::model::schedule::Schedule;
 use crate::model::security::names_russia;
 use crate::model::{Case, Date, Security};
+use crate::tables::spelling;
 
 #[derive(Debug)]
 pub struct Bond {
@@ -143,9 +144,18 @@ impl Bond {
     }
 }
 
-/// Whether a bond is a government's, in roubles, and not stated to be another country's.
+/// Whether a bond is a government's, in roubles, and nothing shows it to be another country's.
+///
+/// The exchange gives no country, so a bond that has a name must be an OFZ by that or by its code.
 fn is_federal(security: &Security) -> bool {
+    let names_ofz = |name: &str| {
+        let name = name.to_uppercase();
+        name.contains("ОФЗ") || name.contains("OFZ")
+    };
+    let may_be_ofz =
+        spelling::is_federal(&security.id) || security.name.as_deref().is_none_or(names_ofz);
     security.is_government()
         && security.in_roubles()
         && security.country.as_deref().is_none_or(names_russia)
+        && may_be_ofz
 }

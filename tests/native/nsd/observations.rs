@@ -135,3 +135,17 @@ fn a_structured_note_stays_out_of_its_issuers_curve() {
     assert_spread(&output, "PLAIN", "4.5.1", 200.0, 1e-6);
     assert_spread(&output, "NOTE", "4.5.1", -900.0, 1e-6);
 }
+
+/// The exchange lists Kazakhstan's rouble bonds as a government's, with no country.
+#[test]
+fn another_countrys_bond_stays_out_of_the_federal_curve() {
+    let mut market = Market::new();
+    market.line("more", "id,name\nOURS,ОФЗ 26238\nTHEIRS,Казахст11");
+    for (id, spread) in [("OURS", 10.0), ("THEIRS", 170.0)] {
+        market
+            .bond(id, 730, "issuer_type=government")
+            .quote(id, [0], spread);
+    }
+    let output = market.bond("X", 730, "issuer_type=government").run();
+    assert_spread(&output, "X", "4.5.1", 10.0, 1e-6);
+}
