@@ -27,6 +27,8 @@ pub struct Published {
     pub settlement_face: Option<Money>,
     /// In the bond's currency.
     pub accrued: Option<Money>,
+    /// Half of the accrued interest's last digit, where a vendor may have rounded it.
+    pub accrued_rounding: Money,
     /// Whether accrued interest was published in another currency, at a rate that is not known.
     pub has_foreign_accrued: bool,
     pub running_coupon: Option<RunningCoupon>,

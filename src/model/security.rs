@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::fixings::FixedRate;
-use super::market::{Quote, Trade};
+use super::market::{Quote, Trade, up_to};
 use super::portfolio::{Holding, Position};
 use super::published::{Publication, Published};
 use super::rating::Rating;
@@ -110,6 +110,8 @@ pub struct Terms {
     pub options: Vec<BondOption>,
     pub origin: Origin,
     pub face_source: FaceSource,
+    /// Whether an exchange's row gives the coupon period, the coupon rate or the maturity.
+    pub rests_on_exchange_row: bool,
     pub is_type_stated: bool,
     pub is_day_count_stated: bool,
     pub first_coupon_date: Option<Date>,
@@ -203,6 +205,8 @@ pub struct Security {
     pub settlement_date: Option<Date>,
     /// The user's own figures first, then the latest board's, then the latest history's.
     pub published: Vec<Published>,
+    /// The boards before the latest. They give no terms, only the figures of their own days.
+    pub earlier_boards: Vec<Published>,
     /// In the order of the columns: clean price, dirty price, yield, Z-spread.
     pub given: Vec<Given>,
     /// Its row of the securities table, for the columns that one method alone reads.
@@ -266,7 +270,7 @@ impl Security {
 
     /// Whether its schedule rests on nothing but an exchange's row.
     pub fn has_guessed_schedule(&self) -> bool {
-        self.terms.origin != Origin::Stated && !self.flows.iter().any(FlowRow::pays)
+        self.terms.rests_on_exchange_row && !self.flows.iter().any(FlowRow::pays)
     }
 
     /// The stated maturity, else the last listed repayment.
@@ -278,6 +282,29 @@ impl Security {
     pub fn board_row(&self) -> Option<&Published> {
         let mut rows = self.published.iter();
         rows.find(|row| row.source == Publication::Board)
+    }
+
+    /// The rows of all its boards, the latest first.
+    pub fn boards(&self) -> impl Iterator<Item = &Published> {
+        self.board_row().into_iter().chain(&self.earlier_boards)
+    }
+
+    /// The latest face that was published for a trading day up to `date`, with that day.
+    ///
+    /// A day's quote prevails over its board.
+    pub fn last_published_face(&self, date: Date) -> Option<(Date, Money)> {
+        let boards = self.boards();
+        let of_boards = boards.filter_map(|row| row.trading_day.zip(row.face));
+        let mut quotes = up_to(&self.quotes, date).iter().rev();
+        let of_quotes = quotes.find_map(|quote| Some((quote.date, quote.face?)));
+        let known = of_boards.filter(|&(day, _)| day <= date).chain(of_quotes);
+        known.max_by_key(|&(day, _)| day)
+    }
+
+    /// The face that was published for this very trading day.
+    pub fn published_face(&self, date: Date) -> Option<Money> {
+        let (day, face) = self.last_published_face(date)?;
+        if day == date { Some(face) } else { None }
     }
 
     /// The day on which the face was outstanding, if it is an exchange's. The user's own face is

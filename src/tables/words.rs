@@ -68,8 +68,8 @@ catalogue!(Note {
         "Сдвиг фиксинга должен быть целым числом дней от 0 до 366.";
     FloorAboveCap = "input.floor_above_cap" => "The coupon’s floor is above its cap.", "Минимальная ставка купона выше максимальной.";
     OptionWithoutDate = "input.option_without_date" => "The option has a price and no date.", "У оферты есть цена, но нет даты.";
-    PrincipalMismatch { principal, face } = "input.principal_mismatch" => "The repayments add up to {principal}, but the face is {face}. Prices use the principal still to be paid.",
-        "Сумма погашений равна {principal}, а номинал — {face}. В расчёте используется непогашенный номинал по графику.";
+    PrincipalMismatch { principal, face } = "input.principal_mismatch" => "The repayments add up to {principal}, but the face is {face}. Prices use the principal still to be paid, but a market price takes the face published for its day, if there is one.",
+        "Сумма погашений равна {principal}, а номинал — {face}. В расчёте используется непогашенный номинал по графику, но рыночная цена применяется к номиналу, опубликованному на её дату, если он есть.";
     PeriodLooksLikeMonths { days } = "input.period_looks_like_months" => "The coupon period is in days, and {days} looks like months. For whole months, give coupons a year.",
         "Купонный период задаётся в днях, а {days} похоже на месяцы. Для целых месяцев укажите число купонов в год.";
     SpreadLooksLikePercent { spread } = "input.spread_looks_like_percent" => "Spreads are in basis points, and {spread} looks like percent. Write 250 for 2.5%.",

@@ -308,6 +308,8 @@ fn under_stress_coupons_stay_with_a_warning_or_follow_the_two_year_rate() {
     let following = stress("cap_pct=", "follow");
     check(&following, 1.0, 3.0);
     assert!(!following.has("stress.floater_coupons_stay"));
+    assert!(following.has("stress.floater_coupons_ahead"));
+    assert!(!staying.has("stress.floater_coupons_ahead"));
     check(&stress("cap_pct=20", "follow"), 1.0, 2.0);
 }
 

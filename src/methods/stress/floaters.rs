@@ -8,8 +8,8 @@ use super::scenario::{Plan, Quarter};
 use super::start::Start;
 use super::steps::Step;
 use crate::diagnostics::{Issue, Trace};
-use crate::model::Percent;
 use crate::model::schedule::UnfixedCoupon;
+use crate::model::{Percent, Text};
 
 /// The coupons that the scenarios move, which by default is none of them.
 pub fn moving_coupons(
@@ -34,6 +34,26 @@ pub fn moving_coupons(
 }
 
 impl Start {
+    /// Warns if some quarter's price counts a coupon that a later quarter moves by another change.
+    pub fn warn_of_later_changes(&self, plan: &Plan, currency: &Text, trace: &mut Trace) {
+        let Some(last_coupon) = self.moving_coupons.last() else {
+            return;
+        };
+        let ends = &plan.quarter_ends;
+        let last_quarter = ends.partition_point(|&end| end < last_coupon.date);
+        let two_year_change = |quarter: &Quarter| {
+            let [change, ..] = quarter.rates.change_since(self.rates);
+            change
+        };
+        let varies = |path: &[Quarter]| {
+            let mut pairs = path.windows(2).take(last_quarter);
+            pairs.any(|pair| two_year_change(&pair[0]) != two_year_change(&pair[1]))
+        };
+        if plan.paths_in(currency).any(|(_, path)| varies(path)) {
+            trace.warn(Step::CouponsAhead);
+        }
+    }
+
     /// The bond with the payments that it makes along one scenario's path.
     ///
     /// Each moving coupon takes the change in the 2-year rate from the start to the quarter in which

@@ -58,7 +58,11 @@ impl Calculation for Stress {
             reusable,
         };
         let bonds = each_bond
-            .value(|bond, trace| Stressed::new(prices.start(case, bond, date, trace)?, bond, &plan))
+            .value(|bond, trace| {
+                let start = prices.start(case, bond, date, trace)?;
+                start.warn_of_later_changes(&plan, &bond.currency, trace);
+                Stressed::new(start, bond, &plan)
+            })
             .await;
 
         let portfolio = Portfolio::new(case, date);

@@ -28,6 +28,8 @@ phrases!(Step {
     Cash { cash: Money } => "Paid during the quarter: {cash}.", "Выплачено за квартал: {cash}.";
     CouponsFollow => "By the setting, the unfixed part of each coupon moves by the scenario’s change in the 2-year rate, from the start to the quarter in which it is paid. Later coupons take the last quarter’s change.",
         "По настройке неопределённая часть каждого купона меняется на изменение 2-летней ставки сценария от начала до квартала его выплаты. Для более поздних купонов взято изменение последнего квартала.";
+    CouponsAhead = "stress.floater_coupons_ahead" => "The 2-year rate changes between a scenario’s quarters. Each coupon moves by the change for its own quarter, but a price discounts them all at the rates of the quarter priced. So a later rise shows as a gain in earlier quarters, and a later fall as a loss.",
+        "В сценарии 2-летняя ставка меняется от квартала к кварталу. Каждый купон сдвигается на изменение своего квартала, а дисконтируются все они по ставкам квартала оценки. Поэтому будущий рост ставки даёт прибыль в более ранних кварталах, а снижение — убыток.";
     CouponsStay = "stress.floater_coupons_stay" => "Clause 3.4 does not say how a floater’s coupons move. They stay as projected, so its price reacts to rates as a fixed bond’s does. To move them, set stress.floaters to follow.",
         "Пункт 3.4 не определяет, как меняются купоны флоатера. Они остаются прогнозными, поэтому цена реагирует на ставки как у облигации с фиксированным купоном. Чтобы купоны менялись, задайте stress.floaters=follow.";
     Floored { spread: Spread } = "stress.floored" => "The Z-spread is {spread}, and the formula floors it at zero, so the bond loses value with no shock at all.",

@@ -14,6 +14,16 @@ phrases!(CheckNote {
         "доходность равна {ours}, а опубликована {published}";
     DurationMiss { ours: i32, published: i32 } => "the duration in days is {ours} against the published {published}",
         "дюрация в днях равна {ours}, а опубликована {published}";
+    FaceMiss { ours: Money, published: Money, date: Date } => "the face on {date} is {ours} against the published {published}",
+        "номинал на {date} равен {ours}, а опубликован {published}";
+    DayDiffers { miss: Msg } = "terms.day_differs" => "The schedule differs from the day’s own published figures: {miss}. A yield or a model price rests on the schedule, so check it.",
+        "График расходится с данными, опубликованными на эту дату: {miss}. Доходность и модельная цена рассчитываются по графику, поэтому проверьте его.";
+    SteppedBack { row_day: Date, date: Date } = "terms.stepped_back" => "The schedule is guessed from the exchange’s row of {row_day}, in a later coupon period. The face and the coupon may have been different on {date}. Load that day’s quotes, or paste the schedule.",
+        "График восстановлен по строке биржи за {row_day}, то есть за более поздний купонный период. На {date} номинал и купон могли быть другими. Загрузите котировки за этот день или вставьте график выплат.";
+    OutsidePeriod { date: Date } = "terms.outside_running_period" => "The face and the accrued interest on {date} are not known: the exchange’s row is of another coupon period, and contradicts the schedule guessed from it. Load that day’s quotes from the exchange, or paste the schedule.",
+        "Номинал и НКД на {date} неизвестны: строка биржи относится к другому купонному периоду и противоречит восстановленному по ней графику. Загрузите котировки биржи за этот день или вставьте график выплат.";
+    TypedFlat = "terms.taken_as_flat" => "The published accrued interest is given as 0 in mid-period, so the bond is taken to trade with none. If the figure is only unknown, leave its cell blank.",
+        "Опубликованный НКД внутри купонного периода указан равным 0, поэтому принято, что облигация торгуется без НКД. Если он просто неизвестен, оставьте ячейку пустой.";
     Contradicted { miss: Msg } = "terms.contradicted" => "The schedule contradicts the figures published with it: {miss}. The bond may amortise, float or have an offer.",
         "График расходится с опубликованными показателями: {miss}. Возможно, у облигации есть амортизация, плавающий купон или оферта.";
     NeedsSchedule { miss: Msg } = "terms.needs_schedule" => "No model may use a schedule that was guessed from the exchange’s row and contradicts it: {miss}. Paste the bond’s schedule.",
@@ -47,6 +57,8 @@ phrases!(CheckNote {
         "Для облигации в дефолте модельная и стрессовая цены не рассчитываются. Нужна рыночная цена, отчёт оценщика или экспертная цена.";
     DefaultedFace { face: Money } => "A price of a bond in default applies to its unpaid face, {face}, after maturity too, and with no accrued interest.",
         "Цена облигации в дефолте применяется к непогашенному номиналу ({face}), в том числе после даты погашения, и без НКД.";
+    RepaymentsTakenAsMade { repaid: Money, date: Date } = "terms.repayments_taken_as_made" => "The repayments due by {date}, {repaid} in all, are taken as made, and the final one as unpaid. If one was missed, add it to the final one.",
+        "Выплаты номинала со сроком по {date} (всего {repaid}) считаются произведёнными, а последняя — невыплаченной. Если выплата пропущена, перенесите её сумму в последнюю.";
 
     FromRow { face: Money, accrued: Money, date: Date } => "The face, {face}, and the accrued interest, {accrued}, are as published for {date}.",
         "Номинал ({face}) и НКД ({accrued}) взяты как опубликованы на {date}.";

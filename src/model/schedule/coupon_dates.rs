@@ -149,7 +149,12 @@ pub fn days_or_months(security: &Security) -> DaysOrMonths {
         [first, .., last] if first != last => last,
         _ => maturity,
     };
-    for date in dates {
+    let mut spans: Vec<(Date, Date)> = dates.into_iter().map(|date| (anchor, date)).collect();
+    if terms.first_coupon_date.is_none() {
+        // With an odd last period, only the span from issue to the next coupon is whole.
+        spans.extend(terms.next_coupon_date.zip(terms.issue_date));
+    }
+    for (anchor, date) in spans {
         match (months.reaches(anchor, date), in_days.reaches(anchor, date)) {
             (true, false) => return DaysOrMonths::Months,
             (false, true) => return DaysOrMonths::Days(days),

@@ -4,7 +4,6 @@ use super::draft::DraftFlow;
 use super::repayments::trading_day_face;
 use super::{CONVENTIONS, Payment, Schedule};
 use crate::diagnostics::{Column, Issue, Table, Trace, Value, phrases};
-use crate::model::market::on_day;
 use crate::model::security::FaceSource;
 use crate::model::{Date, Money, Rate, Security, days_between, table_names};
 
@@ -71,9 +70,9 @@ pub fn restate(draft: &mut [DraftFlow], security: &Security, date: Date, trace: 
 
 /// The exchange's face for the day. If it has none, its face of another day, with a warning.
 fn exchange_face(security: &Security, listed: Money, date: Date, trace: &mut Trace) -> Money {
-    let quoted = on_day(&security.quotes, date).and_then(|quote| quote.face);
-    let face = trading_day_face(security, date)
-        .or(quoted)
+    let quoted = security.published_face(date);
+    let face = quoted
+        .or(trading_day_face(security, date))
         .or(security.terms.face)
         .unwrap_or(listed);
     let is_near = |day| days_between(day, date).abs() <= FRESH_DAYS;

@@ -5,6 +5,7 @@ mod check;
 mod check_notes;
 mod conventions;
 mod coupon_dates;
+mod day_figures;
 mod draft;
 mod floating;
 mod from_flows;
@@ -29,7 +30,7 @@ pub use repayments::complete_the_terms as repayments_complete_terms;
 use self::check_notes::CheckNote;
 use self::floating::Floater;
 use self::linker::Indexation;
-use self::quotation::PublishedFaces;
+use self::quotation::{PublishedFaces, SoundPeriod};
 use super::pricing::Convention;
 use super::security::{Terms, YieldBasis};
 use super::{Date, Money, Percent, table_names};
@@ -155,7 +156,10 @@ pub struct Schedule {
     floater: Option<Floater>,
     indexation: Indexation,
     is_guessed: bool,
-    is_contradicted_guess: bool,
+    /// Whether published figures stand in for the schedule's own, which differ from them.
+    is_overruled: bool,
+    /// The only coupon period in which a market price may take the schedule's own figures.
+    sound_period: SoundPeriod,
     /// Empty unless a market price should take them in place of the schedule's own.
     published: PublishedFaces,
     defaulted_face: Option<Money>,
@@ -197,8 +201,9 @@ impl Schedule {
     ///
     /// They are the schedule's own, even where the exchange's row has other accrued interest.
     pub fn keep_figures(&mut self) {
-        if self.is_contradicted_guess {
+        if self.is_overruled {
             self.published = PublishedFaces::default();
+            self.sound_period = SoundPeriod::Every;
         }
         self.model_refusal = None;
     }

@@ -35,6 +35,8 @@ phrases!(Note {
         "Облигация торгуется без купона {date}. Этот купон не учитывается, а НКД равен процентам за оставшиеся дни со знаком минус: {accrued}.";
     AccruedPaidAtOption { date: Date, accrued: Money } => "The option of {date} falls between coupons. The interest accrued by then, {accrued}, is paid with it, as terms of issue provide.",
         "Оферта {date} приходится между купонами. НКД на эту дату ({accrued}) выплачивается вместе с ней, как предусмотрено условиями выпусков.";
+    ExCouponAtOption { date: Date, accrued: Money } => "The option of {date} comes before a coupon that the buyer does not receive. It is settled with that day’s negative accrued interest, {accrued}.",
+        "Оферта {date} наступает раньше купона, который покупатель не получает. Расчёт по ней идёт с отрицательным НКД на эту дату: {accrued}.";
     Face { face: Money, date: Date } => "Outstanding face, the principal still to be paid after {date}: {face}.",
         "Непогашенный номинал (основной долг к выплате после {date}): {face}.";
     AccruedByPeriod { start: Date, end: Date, accrued: Money } => "Accrued interest is the elapsed share of the coupon for {start} to {end}: {accrued}.",

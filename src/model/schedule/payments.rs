@@ -73,7 +73,7 @@ impl Schedule {
             });
         }
         if !beyond.is_empty() {
-            let early = self.early_repayment(horizon, beyond, trace)?;
+            let early = self.early_repayment(date, horizon, beyond, trace)?;
             add_to(&mut payments, early);
         } else if self.perpetual
             && let Some(last) = payments.last_mut()
@@ -91,6 +91,7 @@ impl Schedule {
     /// What an option pays in place of the flows beyond it.
     fn early_repayment(
         &self,
+        bought: Date,
         horizon: Horizon,
         beyond: &[Flow],
         trace: &mut Trace,
@@ -100,11 +101,13 @@ impl Schedule {
         }
         let date = horizon.date;
         let principal = outstanding(beyond) * horizon.strike.0 / 100.0;
-        let accrued = self.interest_earned(date, &mut Trace::off());
+        let accrued = self.interest_to_buyer(bought, date);
         if horizon.with_accrued {
             let accrued = accrued?;
             if accrued > Money::ZERO {
                 trace.reading(CONVENTIONS, Note::AccruedPaidAtOption { date, accrued });
+            } else if accrued < Money::ZERO {
+                trace.reading(CONVENTIONS, Note::ExCouponAtOption { date, accrued });
             }
             return Ok(Payment {
                 date,
@@ -127,11 +130,19 @@ impl Schedule {
         })
     }
 
-    /// The interest that an option on `date` pays with its strike.
-    pub fn interest_at_option(&self, date: Date) -> Money {
+    /// The interest that an option on `date` pays with its strike, to one who buys on `bought`.
+    pub fn interest_at_option(&self, bought: Date, date: Date) -> Money {
         // Where it is not known, `payments` gives the error.
-        let earned = self.interest_earned(date, &mut Trace::off());
-        earned.unwrap_or(Money::ZERO)
+        self.interest_to_buyer(bought, date).unwrap_or(Money::ZERO)
+    }
+
+    /// The interest earned by `date`, less the running coupon if that goes to the seller.
+    fn interest_to_buyer(&self, bought: Date, date: Date) -> Result<Money, Issue> {
+        let trace = &mut Trace::off();
+        match self.coupon_gone_ex(bought) {
+            Some(coupon) if date < coupon.date => self.accrued(date, trace),
+            _ => self.interest_earned(date, trace),
+        }
     }
 
     /// Warns if a guessed schedule counts a coupon whose period starts after the known ones end.

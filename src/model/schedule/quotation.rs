@@ -3,15 +3,23 @@
 //! They come from the schedule if it is sound, and otherwise from the exchange's own row.
 
 use super::check_notes::CheckNote;
-use super::{CONVENTIONS, Fixing, Note, Schedule};
+use super::{CONVENTIONS, Fixing, Flow, Note, Schedule};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::decimal::{self, kopecks};
 use crate::model::market::{Dated, on_day, up_to};
-use crate::model::published::{Published, RunningCoupon};
-use crate::model::{Date, Money, Security, days_between};
+use crate::model::published::{Publication, Published, RunningCoupon};
+use crate::model::{Date, Money, Security, days_between, table_names};
 
 /// The longest run of days with no trading that a history's figures are carried over.
 const MOST_CLOSED_DAYS: i32 = 14;
+
+/// The coupon periods in which a schedule's own face and accrued interest can be believed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SoundPeriod {
+    Every,
+    /// Only the one that holds this day.
+    Holding(Date),
+}
 
 /// The face and accrued interest that were published for a bond.
 #[derive(Clone, Debug, Default)]
@@ -51,8 +59,8 @@ impl Dated for PublishedDay {
 }
 
 impl PublishedFaces {
-    /// Gathers them. An undated row is for the valuation date.
-    pub fn gather(security: &Security, valuation_date: Date) -> Self {
+    /// Gathers them, the rows nearest to `date` first. An undated row is for the valuation date.
+    pub fn gather(security: &Security, date: Date, valuation_date: Date) -> Self {
         let days = security.quotes.iter().filter_map(|quote| {
             Some(PublishedDay {
                 date: quote.date,
@@ -60,14 +68,39 @@ impl PublishedFaces {
                 accrued: quote.accrued?,
             })
         });
-        let mut rows = security.published.clone();
+        let mut rows = [security.published.as_slice(), &security.earlier_boards].concat();
         rows.retain(|row| row.face.is_some() && row.accrued.is_some());
         for row in &mut rows {
             row.accrued_date.get_or_insert(valuation_date);
         }
+        rows.sort_by_key(|row| {
+            let day = row.trading_day.or(row.accrued_date).unwrap_or(date);
+            (
+                row.source != Publication::Own,
+                days_between(day, date).abs(),
+            )
+        });
         Self {
             days: days.collect(),
             rows,
+        }
+    }
+
+    /// Gathers only the quote and the board of one trading day. `face` serves a quote with none.
+    pub fn of_day(security: &Security, date: Date, face: Money) -> Self {
+        let quote = on_day(&security.quotes, date);
+        let day = quote.and_then(|quote| {
+            Some(PublishedDay {
+                date,
+                face: security.published_face(date).unwrap_or(face),
+                accrued: quote.accrued?,
+            })
+        });
+        let boards = security.boards();
+        let of_day = boards.filter(|row| row.trading_day == Some(date));
+        Self {
+            days: day.into_iter().collect(),
+            rows: of_day.cloned().collect(),
         }
     }
 
@@ -75,7 +108,7 @@ impl PublishedFaces {
         self.days.is_empty() && self.rows.is_empty()
     }
 
-    fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
+    pub fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
         if let Some(&PublishedDay { face, accrued, .. }) = on_day(&self.days, date) {
             return Some(as_published(face, accrued, date, trace));
         }
@@ -116,8 +149,8 @@ impl PublishedFaces {
 impl Schedule {
     /// The face and the accrued interest, which turn a clean price into money and back.
     ///
-    /// They are the published ones if the schedule is missing, is a contradicted guess, or only
-    /// estimates the running coupon.
+    /// They are the published ones if the schedule is missing, is a contradicted guess, differs
+    /// from the day's own figures, or only estimates the running coupon.
     pub fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Result<(Money, Money), Issue> {
         if self.bare {
             return Err(Issue::error(Note::BareAmounts));
@@ -129,13 +162,26 @@ impl Schedule {
         if let Some(published) = self.published.face_and_accrued(date, trace) {
             return Ok(published);
         }
-        self.require_flows()?;
+        self.require_sound_period(date)?;
         let face = self.face(date);
         if face <= Money::ZERO {
             return Err(self.redeemed(date));
         }
         trace.step(CONVENTIONS, Note::Face { face, date });
         Ok((face, self.accrued(date, trace)?))
+    }
+
+    /// Fails if the schedule's own face and accrued interest cannot be believed on `date`.
+    fn require_sound_period(&self, date: Date) -> Result<(), Issue> {
+        let SoundPeriod::Holding(day) = self.sound_period else {
+            return self.require_flows();
+        };
+        let holds_day = |coupon: &Flow| coupon.start <= Some(day.min(date)) && day < coupon.date;
+        if self.current_coupon(date).is_none_or(holds_day) {
+            return Ok(());
+        }
+        self.require_flows()?;
+        Err(Issue::missing(CheckNote::OutsidePeriod { date }).needs(table_names::FLOWS))
     }
 
     /// Whether the coupon that is accruing on `date` is only an estimate, or has none.

@@ -3,10 +3,11 @@
 use super::check::{Check, Finding, Strictness, check};
 use super::check_notes::CheckNote;
 use super::coupon_dates::{DaysOrMonths, days_or_months};
+use super::day_figures::day_of_row;
 use super::draft::{DraftFlow, PERPETUAL_MONTHS};
 use super::floating::Floater;
 use super::linker::{self, Indexation};
-use super::quotation::PublishedFaces;
+use super::quotation::{PublishedFaces, SoundPeriod};
 use super::sizing::Sizing;
 use super::{BondOption, Fixing, Flow, Note, Right, Schedule};
 use super::{from_flows, from_terms, needing_flows, repayments};
@@ -15,7 +16,8 @@ use crate::math::dates::add_months;
 use crate::math::day_count::DayCount;
 use crate::math::decimal::kopecks;
 use crate::model::limits::Limit;
-use crate::model::security::{BondType, FlowRow, Origin, Terms};
+use crate::model::published::Publication;
+use crate::model::security::{BondType, FlowRow, Terms};
 use crate::model::{Case, Date, Money, Percent, Security, days_between, table_names};
 
 /// A coupon within this much of a figure is that figure, rounded to a kopeck.
@@ -44,30 +46,38 @@ impl Schedule {
         security.readable_but_for_ratings()?;
         let check = check(security, case, date);
         let terms = check.conventions.applied_to(security);
-        let published = || PublishedFaces::gather(security, case.valuation_date.unwrap_or(date));
+        let valuation_date = case.valuation_date.unwrap_or(date);
+        let published = || PublishedFaces::gather(security, date, valuation_date);
         let built = Self::build(security, &terms, case, date, Projection::IndexCurve, trace);
         let mut schedule = match built {
             Ok(schedule) => schedule.with_inflation(case.inflation),
-            Err(why) => Self::for_market_prices(security, published(), date, why)?,
+            Err(why) => Self::for_market_prices(security, case, published(), date, why)?,
         };
         check.state(trace);
 
         if let Finding::Contradicted(miss) = &check.finding
             && security.has_guessed_schedule()
         {
-            schedule.is_contradicted_guess = true;
+            schedule.is_overruled = true;
             schedule.published = published();
             if case.terms_check == Strictness::Refuse {
-                let miss = miss.clone().into();
-                let refusal = Issue::missing(CheckNote::NeedsSchedule { miss });
-                schedule.model_refusal = Some(refusal.needs(table_names::FLOWS));
+                schedule.refuse_models(miss.clone());
+                let row_day = day_of_row(security).unwrap_or(date);
+                schedule.sound_period = SoundPeriod::Holding(row_day);
             }
-        } else if schedule.estimates_accrued(date) {
-            schedule.published = published();
+        } else if schedule.missing_flows.is_none() && !terms.defaulted {
+            if let Some(miss) = schedule.defer_to_day(security, date, trace) {
+                schedule.report_day_miss(miss, &check, case, trace);
+            }
+            if schedule.estimates_accrued(date) {
+                // An estimate is no figure of the schedule's own, even for bond analytics.
+                schedule.is_overruled = false;
+                schedule.published = published();
+            }
         }
         if terms.defaulted {
             trace.warn(CheckNote::InDefault);
-            schedule.defaulted_face = Some(schedule.unpaid_face(&terms, date));
+            schedule.defaulted_face = Some(schedule.unpaid_face(security, date, trace));
             schedule.model_refusal = Some(Issue::missing(CheckNote::NoModelInDefault));
         } else if schedule.missing_flows.is_none() {
             schedule.warn_of_doubts(security, case, &check, date, trace);
@@ -138,7 +148,8 @@ impl Schedule {
             floater: None,
             indexation: Indexation::None,
             is_guessed: security.has_guessed_schedule(),
-            is_contradicted_guess: false,
+            is_overruled: false,
+            sound_period: SoundPeriod::Every,
             published: PublishedFaces::default(),
             defaulted_face: None,
             missing_flows: None,
@@ -151,14 +162,22 @@ impl Schedule {
     /// It never covers up faulty input.
     fn for_market_prices(
         security: &Security,
+        case: &Case,
         published: PublishedFaces,
         date: Date,
         why: Issue,
     ) -> Result<Self, Issue> {
+        if let Some(running) = Self::for_running_period(security, case, date) {
+            return Ok(Self {
+                published,
+                missing_flows: Some(why),
+                ..running
+            });
+        }
         let terms = &security.terms;
         let has_no_flows = !security.flows.iter().any(FlowRow::pays);
         let has_period = terms.coupon_period_days.is_some() || terms.coupons_per_year.is_some();
-        let has_own_terms = terms.origin == Origin::Stated && has_period;
+        let has_own_terms = !terms.rests_on_exchange_row && has_period;
         let is_undescribed = has_no_flows && (!has_own_terms || terms.defaulted);
         let lacks_data = why.is_missing_data() || is_undescribed;
         let has_accrued = !published.is_empty() || terms.defaulted;
@@ -184,14 +203,49 @@ impl Schedule {
         })
     }
 
-    /// The face that a bond in default still owes, which outlives its maturity.
-    fn unpaid_face(&self, terms: &Terms, date: Date) -> Money {
-        let outstanding = self.face(date);
-        if outstanding > Money::ZERO {
-            return outstanding;
+    /// The running coupon period of a typed amortising or mortgage bond with no repayments.
+    ///
+    /// The face and the rate hold until the next coupon, which is all that a market price needs.
+    fn for_running_period(security: &Security, case: &Case, date: Date) -> Option<Self> {
+        let repays_early = matches!(
+            security.terms.bond_type,
+            BondType::Amortising | BondType::Mortgage
+        );
+        let has_flows = security.flows.iter().any(FlowRow::pays);
+        if !repays_early || has_flows || security.terms.rests_on_exchange_row {
+            return None;
         }
-        let last_repayment = self.flows.last().map_or(0.0, |flow| flow.principal);
-        terms.face.unwrap_or(Money(last_repayment))
+        let next = security.terms.next_coupon_date?;
+        let terms = Terms {
+            bond_type: BondType::Fixed,
+            ..security.terms.clone()
+        };
+        let trace = &mut Trace::off();
+        let bullet = Self::build(security, &terms, case, date, Projection::LastKnown, trace);
+        let mut schedule = bullet.ok()?;
+        if schedule.current_coupon(date)?.date != next {
+            return None;
+        }
+        let is_needed = |flow: &Flow| flow.date == next || flow.principal > 0.0;
+        schedule.flows.retain(is_needed);
+        schedule.sound_period = SoundPeriod::Holding(date);
+        Some(schedule)
+    }
+
+    fn refuse_models(&mut self, miss: CheckNote) {
+        let refusal = Issue::missing(CheckNote::NeedsSchedule { miss: miss.into() });
+        self.model_refusal = Some(refusal.needs(table_names::FLOWS));
+    }
+
+    /// Warns that the day's own figures differ. No model may use a guess with the wrong face.
+    fn report_day_miss(&mut self, miss: CheckNote, check: &Check, case: &Case, trace: &mut Trace) {
+        let is_of_face = matches!(miss, CheckNote::FaceMiss { .. });
+        if is_of_face && self.is_guessed && case.terms_check == Strictness::Refuse {
+            self.refuse_models(miss.clone());
+        }
+        if is_of_face || !matches!(check.finding, Finding::Contradicted(_)) {
+            trace.raise(needing_flows(CheckNote::DayDiffers { miss: miss.into() }));
+        }
     }
 
     /// Warns of what was assumed and could not be checked.
@@ -211,6 +265,9 @@ impl Schedule {
         let row = security.row_to_check();
         if row.is_some_and(|row| row.has_foreign_accrued) && !terms.is_day_count_stated {
             trace.warn(CheckNote::AccruedUnchecked);
+        }
+        if self.terms.trades_flat && row.is_some_and(|row| row.source == Publication::Own) {
+            trace.warn(CheckNote::TypedFlat);
         }
         if matches!(check.finding, Finding::NoEvidence)
             && let Some(doubt) = self.accrued_both_ways(security, case, date)

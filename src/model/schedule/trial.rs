@@ -94,7 +94,7 @@ impl Trial<'_> {
         let Ok(ours) = schedule.accrued(date, &mut Trace::off()) else {
             return Outcome::Untested;
         };
-        if (ours - published).abs() <= ACCRUED_TOLERANCE {
+        if (ours - published).abs() <= ACCRUED_TOLERANCE.max(self.row.accrued_rounding) {
             return Outcome::Agrees;
         }
         Outcome::Misses(CheckNote::AccruedMiss {

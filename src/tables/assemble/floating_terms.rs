@@ -54,6 +54,7 @@ fn complete_federal(terms: &mut Terms, number: u32) {
         _ => return,
     };
     terms.fixing.get_or_insert(rule);
+    set_period_of_series(terms, rule);
     if rule == FixingRule::Advance {
         return;
     }
@@ -63,11 +64,17 @@ fn complete_federal(terms: &mut Terms, number: u32) {
     }
     terms.margin.get_or_insert(Percent::ZERO);
     terms.fixing_lag_days.get_or_insert(LAG_DAYS);
+}
+
+/// Gives a federal floater the coupon period of its series, whatever its coupons a year suggest.
+fn set_period_of_series(terms: &mut Terms, rule: FixingRule) {
     if rule == FixingRule::Compound {
         // These pay on calendar quarters. A board gives the length of the running one only.
         terms.coupon_period_days = None;
         terms.coupons_per_year = Some(4);
-    } else if terms.coupons_per_year.is_none() {
-        terms.coupon_period_days.get_or_insert(91);
+    } else if terms.coupon_period_days.is_none() {
+        let days = if rule == FixingRule::Advance { 182 } else { 91 };
+        terms.coupon_period_days = Some(days);
+        terms.coupons_per_year = None;
     }
 }

@@ -6,6 +6,7 @@ use super::security::SecurityRows;
 use crate::diagnostics::Issue;
 use crate::model::record::{AnyColumn, InputColumn};
 use crate::model::schedule::repayments_complete_terms;
+use crate::model::security::{BondType, FaceSource};
 use crate::model::{Money, Security};
 use crate::pace::Pace;
 use crate::tables::Sheet;
@@ -101,6 +102,7 @@ pub async fn check_bond(
         && repaid > Money::ZERO
         && !is_repaid_from_some_date(security, face)
         && !leaves_rest_to_maturity(security)
+        && !is_restated_on_face(security)
     {
         let note = Note::PrincipalMismatch {
             principal: repaid,
@@ -132,6 +134,12 @@ fn doubt_about(figure: Figure, value: f64, face: Money) -> Option<Note> {
         }
         _ => None,
     }
+}
+
+/// Whether the bond is a linker with an exchange's flows, which are brought to the day's face.
+fn is_restated_on_face(security: &Security) -> bool {
+    let terms = &security.terms;
+    terms.bond_type == BondType::Linker && terms.face_source != FaceSource::OwnFlows
 }
 
 /// Whether the flows list only early repayments, so that the terms repay the rest.

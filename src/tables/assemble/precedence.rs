@@ -2,6 +2,8 @@
 //!
 //! The user's rows prevail, and the exchange's fill their gaps.
 
+use std::cmp::Reverse;
+
 use super::Note;
 use super::merging::{check_agreement, record_from_rows};
 use super::rows::{Cells, Row, rows_where};
@@ -42,11 +44,16 @@ pub fn description(rows: &[Row], issues: &mut Vec<Issue>) -> Record {
 }
 
 pub fn latest_boards<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+    boards_by_day(rows).into_iter().next().unwrap_or_default()
+}
+
+/// Groups the boards' rows by their day, the latest first.
+pub fn boards_by_day<'a>(rows: &[Row<'a>]) -> Vec<Vec<Row<'a>>> {
     let moment = |row: &Row| (row.date(SETTLEMENT_DATE), row.date(PRICE_DATE));
     let mut boards = rows_where(rows, |row| row.has_remark(Remark::Snapshot));
-    let latest = boards.iter().map(moment).max();
-    boards.retain(|row| Some(moment(row)) == latest);
-    boards
+    boards.sort_by_key(|row| Reverse(moment(row)));
+    let days = boards.chunk_by(|row, next| moment(row) == moment(next));
+    days.map(<[Row]>::to_vec).collect()
 }
 
 /// Drops the exchange's price and yield, which the user's price replaces in whatever form it is.

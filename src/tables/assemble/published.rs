@@ -1,6 +1,6 @@
 //! The figures that were published with a bond, from its rows of the securities table.
 
-use super::precedence::latest_boards;
+use super::precedence::{boards_by_day, latest_boards};
 use super::rows::{Cells, Row, rows_where};
 use crate::math::dates::add_days;
 use crate::math::decimal;
@@ -28,6 +28,27 @@ pub fn build(security: &Security, rows: &[Row]) -> Vec<Published> {
     .into_iter()
     .flatten()
     .collect()
+}
+
+/// Lists the figures of each board before the latest.
+pub fn earlier_boards(security: &Security, rows: &[Row]) -> Vec<Published> {
+    let earlier = boards_by_day(rows).into_iter().skip(1);
+    earlier
+        .filter_map(|of_day| figures(Publication::Board, &of_day, security))
+        .collect()
+}
+
+/// Whether the terms need an exchange's row. A typed coupon period alone does not describe a bond.
+pub fn rests_on_exchange_row(rows: &[Row]) -> bool {
+    let gives_end = |rows: &[Row]| rows.date(securities::MATURITY).is_some();
+    let gives_rate = |rows: &[Row]| {
+        rows.number(securities::COUPON_RATE_PCT).is_some()
+            || rows.text(securities::FLOATING_INDEX).is_some()
+    };
+    let own = rows_where(rows, |row| row.is_own());
+    origin_of_terms(rows) != Origin::Stated
+        || (gives_end(rows) && !gives_end(&own))
+        || (gives_rate(rows) && !gives_rate(&own))
 }
 
 /// Tells whose row gives the coupon period, on which a schedule from terms is built.
@@ -77,11 +98,23 @@ fn figures(source: Publication, rows: &[Row], security: &Security) -> Option<Pub
         face: trading_day_face.or(settlement_face),
         settlement_face,
         accrued: if has_foreign_accrued { None } else { accrued },
+        accrued_rounding: accrued_rounding(source, accrued),
         has_foreign_accrued,
         running_coupon: running_coupon(rows),
         quoted_yield,
         horizon: rows.date(securities::PUBLISHED_YIELD_DATE),
     })
+}
+
+/// The exchange gives whole kopecks. A vendor is taken to give at least one decimal.
+fn accrued_rounding(source: Publication, accrued: Option<Money>) -> Money {
+    const BINARY_ERROR: f64 = 1e-6;
+    match accrued {
+        Some(accrued) if source == Publication::Own => {
+            Money(half_of_last_digit(accrued.0, 1).0 + BINARY_ERROR)
+        }
+        _ => Money::ZERO,
+    }
 }
 
 fn running_coupon(rows: &[Row]) -> Option<RunningCoupon> {

@@ -34,10 +34,12 @@ pub async fn build(entry: &Entry, sheets: &[Arc<Sheet>], pace: &Pace) -> Securit
     apply_headers(&mut security, &rows, &mut issues);
     floating_terms::complete(&mut security, &mut issues);
     security.published = published::build(&security, &rows.description);
+    security.earlier_boards = published::earlier_boards(&security, &rows.description);
     security.flows = flows::build(&mut rows.flows, &mut issues);
     flows::repayments_from_shares(&mut security, &rows.flows, &mut issues);
     offers::decide_rights(&mut security, &rows.flows, &mut issues);
     security.terms.origin = published::origin_of_terms(&rows.description);
+    security.terms.rests_on_exchange_row = published::rests_on_exchange_row(&rows.description);
     security.terms.face_source = face_source(&security, &rows);
     description::complete_terms(&mut security);
     if security.terms.bond_type == BondType::Floating {

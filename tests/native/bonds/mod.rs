@@ -1,6 +1,7 @@
 //! Schedules from terms, their check against published figures, and the kinds of bond.
 
 mod check;
+mod day_figures;
 mod kinds;
 mod quantlib;
 mod terms;

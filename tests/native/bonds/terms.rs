@@ -130,3 +130,36 @@ fn ex_coupon_days_are_a_few_whole_days() {
         assert!(output.has("input.bad_ex_coupon_days"), "{days}");
     }
 }
+
+#[test]
+fn a_federal_floater_pays_by_its_series_whatever_its_coupons_a_year() {
+    let bonds = "id,face,maturity,coupon_rate_pct,coupons_per_year,price_pct\n\
+        ОФЗ 29021,1000,2026-08-26,14.6,2,100\nОФЗ 29007,1000,2026-08-26,14.6,4,100";
+    let fixings = "index,date,rate_pct\nRUONIA,2026-05-15,14.6\nRUONIA,2026-05-25,14.6\nRUONIA,2026-06-04,14.6";
+    let files = [("bonds.csv", bonds), ("fixings.csv", fixings)];
+    let output = analytics("2026-06-05", &files);
+    // Both accrue 0.40 a day, and have 82 days left of 91 and of 182.
+    assert_eq!(output.number("ОФЗ 29021", "accrued"), 3.6);
+    assert_eq!(output.number("ОФЗ 29007", "accrued"), 40.0);
+}
+
+#[test]
+fn whole_periods_from_issue_to_the_next_coupon_decide_for_days() {
+    let bond = "id,face,issue_date,next_coupon_date,maturity,coupon_rate_pct,coupons_per_year,price_pct\n\
+        B,1000,2025-09-02,2026-09-01,2027-05-31,20,2,100";
+    // 28 days since 2026-03-03, at 20% a year.
+    let output = analytics("2026-03-31", &[("bond.csv", bond)]);
+    assert_eq!(output.number("B", "accrued"), 15.34);
+}
+
+#[test]
+fn a_vendors_accrued_interest_is_checked_to_its_rounding_and_a_zero_is_questioned() {
+    // 90 days at 16% are 39.45.
+    let bonds = "id,face,maturity,coupon_rate_pct,coupon_period_days,price_pct,published_accrued\n\
+        COARSE,1000,2029-12-26,16,182,100,39.5\nWRONG,1000,2029-12-26,16,182,100,39.48\n\
+        ZERO,1000,2029-12-26,16,182,100,0";
+    let output = analytics("2026-03-31", &[("bonds.csv", bonds)]);
+    assert_eq!(output.row("COARSE")["terms"], "unchecked");
+    assert_eq!(output.row("WRONG")["terms"], "contradicted");
+    assert_eq!(output.diagnostic("terms.taken_as_flat")["id"], "ZERO");
+}

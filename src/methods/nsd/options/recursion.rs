@@ -54,7 +54,7 @@ impl OptionChain {
         }
         let strike = |option: &BondOption| Payment {
             date: option.date,
-            coupon: schedule.interest_at_option(option.date).0,
+            coupon: schedule.interest_at_option(payments.date, option.date).0,
             principal: schedule.face(option.date).0 * option.strike.0 / 100.0,
         };
         let strikes = Pricing::new(
