@@ -2,7 +2,7 @@
 
 use super::draft::{CouponPeriod, DraftFlow};
 use super::notes::Note;
-use crate::diagnostics::Issue;
+use crate::diagnostics::{Issue, Trace};
 use crate::math::day_count::DayCount;
 use crate::model::limits::Limit;
 use crate::model::security::{Origin, Terms};
@@ -37,6 +37,26 @@ pub fn coupon_periods(terms: &Terms, maturity: Date, date: Date) -> Result<Vec<D
     }
     flows.reverse();
     Ok(flows)
+}
+
+/// Makes the stated next coupon the first, if regular periods would put a first one before it that
+/// is still to come on the valuation date.
+pub fn with_long_first_period(terms: &Terms, valuation_date: Date, trace: &mut Trace) -> Terms {
+    let mut terms = terms.clone();
+    if terms.origin == Origin::Stated
+        && terms.first_coupon_date.is_none()
+        && let (Some(issued), Some(next)) = (terms.issue_date, terms.next_coupon_date)
+        && let Some(maturity) = terms.maturity
+        && let Ok(periods) = coupon_periods(&terms, maturity, issued)
+        && let [first, second, ..] = periods.as_slice()
+        && first.date > valuation_date
+        && second.date == next
+    {
+        let date = first.date;
+        trace.warn(Note::FirstPeriodLong { date, next });
+        terms.first_coupon_date = Some(next);
+    }
+    terms
 }
 
 /// The date that regular periods are counted from: maturity, unless a stated coupon date is off

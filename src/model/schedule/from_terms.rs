@@ -131,7 +131,7 @@ fn periods_up_to(terms: &Terms, last: Date, date: Date) -> Result<Vec<DraftFlow>
     Ok(flows)
 }
 
-/// Warns if the running period is the first, and the terms leave one of its ends in doubt.
+/// Warns if the running period is the first, and the terms leave its start in doubt.
 fn warn_of_first_period(terms: &Terms, flows: &[DraftFlow], trace: &mut Trace) {
     let Some(&DraftFlow {
         date,
@@ -143,13 +143,6 @@ fn warn_of_first_period(terms: &Terms, flows: &[DraftFlow], trace: &mut Trace) {
     };
     if terms.first_coupon_date == Some(date) && terms.issue_date.is_none() {
         trace.warn(Note::StartAssumed { date, start });
-    }
-    if let Some(next) = terms.next_coupon_date
-        && terms.first_coupon_date.is_none()
-        && terms.issue_date == Some(start)
-        && flows.get(1).is_some_and(|second| second.date == next)
-    {
-        trace.warn(Note::CouponBeforeNext { date, next });
     }
 }
 

@@ -18,6 +18,7 @@ mod regular;
 mod repayments;
 mod resolve;
 mod sizing;
+mod stand_in;
 mod trial;
 
 pub use accrued::Accrual;

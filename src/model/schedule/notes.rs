@@ -78,8 +78,8 @@ phrases!(Note {
         "Одна строка не описывает флоатер, амортизируемую или ипотечную облигацию. Вставьте график выплат.";
     BadFrequency { count: u32 } = "schedule.bad_frequency" => "{count} coupons a year do not divide the year into whole months. Give the coupon period in days.",
         "Число купонов в год ({count}) не делит год на целые месяцы. Укажите купонный период в днях.";
-    CouponBeforeNext { date: Date, next: Date } = "schedule.coupon_before_next" => "The terms give a first coupon on {date}, before the stated next coupon of {next}. If the first period is a long one, give the first coupon date.",
-        "По условиям выпуска первый купон приходится на {date}, раньше указанного ближайшего купона {next}. Если первый период длинный, укажите дату первого купона.";
+    FirstPeriodLong { date: Date, next: Date } = "schedule.coupon_before_next" => "Regular periods give a first coupon on {date}, before the stated next coupon of {next}. It is left out, and the first period is taken as a long one. To settle this, give the first coupon date.",
+        "При обычных периодах первый купон приходится на {date}, раньше указанного ближайшего купона {next}. Он не учитывается, а первый период принят длинным. Чтобы снять сомнение, укажите дату первого купона.";
     PenultimateBeforeFirst = "schedule.penultimate_before_first" => "The penultimate coupon date is before the first.", "Дата предпоследнего купона раньше даты первого купона.";
     CouponOutsideLife { date: Date } = "schedule.coupon_outside_life" => "The coupon date {date} is not between the issue date and maturity.",
         "Дата купона {date} не лежит между датами размещения и погашения.";

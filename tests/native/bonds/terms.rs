@@ -117,6 +117,11 @@ fn a_first_period_in_doubt_gets_a_warning() {
         output.diagnostic("schedule.coupon_before_next")["id"],
         "LONG"
     );
+    // The stated next coupon is the first, so the yield is that of a stated long first period.
+    let stated = bonds.replace(",,2026-12-16,", ",2026-12-16,,");
+    let stated = analytics("2026-03-31", &[("bonds.csv", &stated)]);
+    let yield_pct = stated.number("LONG", "ytm_pct");
+    assert_eq!(output.number("LONG", "ytm_pct"), yield_pct);
 }
 
 #[test]
