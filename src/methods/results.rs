@@ -27,6 +27,11 @@ pub trait Results: Rows + Any {
         true
     }
 
+    /// Whether a row opens to a working of its own.
+    fn rows_open(&self) -> bool {
+        true
+    }
+
     /// What the method raised. The case's own issues are added by the caller.
     fn issues(&self) -> Vec<Issue>;
 

@@ -56,12 +56,13 @@ for (const colorScheme of ["light", "dark"]) {
 test("the Russian page has no English, no NaN, and nothing wider than a 360 px screen", async () => {
   const calculator = await open({ locale: "ru-RU", viewport: { width: 360, height: 740 } });
   // The product, the sample's invented names, and the functions in formulas.
-  const allowed = /^(Fairbond|Demo|Neft|Bank|Credit|Metal|Telecom|Avia|Agro|Stroy|Region|Capital|Depo|Minfin|Fitch|Moody|Excel|max|min|exp|erfinv|cov|var)$/;
+  const allowed = /^(Fairbond|Demo|Neft|Bank|Credit|Metal|Telecom|Avia|Agro|Stroy|Region|Capital|Depo|Minfin|Fitch|Moody|Excel|max|min|exp|erfinv|cov|var|curl)$/;
+  const addressesAndFiles = /https:\/\/\S+|\S+\.(json|xml|xlsx|html)\b|fairbond-downloads/g;
   for (const id of ["SU26238RMFS4", "METAL-1", "NEFT-E2"]) {
     await calculator.show("Облигация");
     await calculator.select(id);
     await everyView(calculator, async (where) => {
-      const text = await calculator.text(".app");
+      const text = (await calculator.text(".app")).replace(addressesAndFiles, "");
       const english = (text.match(/(?<![\w.])[A-Za-z][a-z]{2,}(?![\w.]*[_.]\w)\b|NaN/g) ?? []).filter((word) => !allowed.test(word));
       assert.deepEqual([...new Set(english)], [], where);
       assert.equal(await calculator.page.evaluate(() => document.documentElement.scrollWidth), 360, where);

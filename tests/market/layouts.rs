@@ -104,7 +104,7 @@ fn histories_and_rates_have_their_published_values() {
         ),
         (
             "boards/TQOB_2026-03-30_evening.json",
-            "id,date,bid,offer,volume,z_spread_bp\nRU000A10DQA8,2026-03-30,99.454,99.599,356,-725",
+            "id,date,bid,offer,volume,z_spread_bp\nSU26238RMFS4,2026-03-30,59.466,59.469,2826458,-43",
         ),
         (
             "other/cbr_XML_daily_2022-03-15.xml",

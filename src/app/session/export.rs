@@ -65,7 +65,11 @@ impl Session {
             chosen: self.filtered_ids(),
             ..Evaluation::clone(&whole)
         };
-        let name = self.file_name(evaluation.method.name(), extension(format));
+        let name = match format {
+            // The file's own first line tells the user to run it under this name.
+            Format::Curl => "fairbond-downloads.txt".to_owned(),
+            _ => self.file_name(evaluation.method.name(), extension(format)),
+        };
         Some(Box::pin(async move {
             let evaluation = evaluation.for_reader(format.into());
             let mut bytes = Vec::new();

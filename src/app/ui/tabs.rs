@@ -62,6 +62,7 @@ fn all() -> [Tab; 5] {
                 Page::of_method(Ui::Nsd, Method::Nsd),
                 Page::of_method(Ui::Nav, Method::Nav),
                 Page::of_method(Ui::Compare, Method::Compare),
+                Page::of_method(Ui::Needs, Method::Needs),
             ],
         },
         Tab::of_one_method("curves", Ui::Curves, Method::Curve),

@@ -5,9 +5,11 @@ use leptos::prelude::*;
 use super::sections::sections;
 use super::widgets::{button, measure_choices, readonly, select, text_field, toggle};
 use super::{State, list, remarks, settings, tabs};
+use crate::app::session::protocol::Export;
 use crate::app::session::protocol::{Command, Edit, Look};
 use crate::app::words::Ui;
 use crate::diagnostics::Severity;
+use crate::export::Format;
 use crate::inputs::words::Run;
 use crate::methods::Method;
 
@@ -36,10 +38,10 @@ pub fn view(state: State) -> AnyView {
         remarks::list(state, Signal::derive(wanted), false)
     };
     let list_title = Signal::derive(move || {
-        state.words(if *open.read() == Look::Method(Method::Curve) {
-            Ui::Curves
-        } else {
-            Ui::AllSecurities
+        state.words(match *open.read() {
+            Look::Method(Method::Curve) => Ui::Curves,
+            Look::Method(Method::Needs) => Ui::MissingData,
+            _ => Ui::AllSecurities,
         })
     });
     view! {
@@ -55,6 +57,7 @@ pub fn view(state: State) -> AnyView {
             <p class="remark warning" hidden=move || !view.read().cancelled>
                 {state.say(Ui::Cancelled)}" "{button(state, "quiet", Ui::Resume, move || state.send(Command::Resume))}
             </p>
+            {downloads(state, open)}
             {remarks(false)}
             {sections(state, |view| &view.head)}
             {remarks(true)}
@@ -65,6 +68,18 @@ pub fn view(state: State) -> AnyView {
                 <p class="hint" hidden=move || view.with(|view| view.others.len() == view.other_count)>{state.say(Ui::MoreInFiles)}</p>
             </details>
             {move || painted.get().then(|| sections(state, |view| &view.body))}
+        </div>
+    }
+    .into_any()
+}
+
+/// Draws the button that hands out the curl configuration, on the page of missing data.
+fn downloads(state: State, open: RwSignal<Look>) -> AnyView {
+    let export = move || state.export(Export::Results(Format::Curl));
+    view! {
+        <div class="downloads" hidden=move || *open.read() != Look::Method(Method::Needs)>
+            {button(state, "", Ui::Downloads, export)}
+            <p class="hint">{state.say(Ui::AboutDownloads)}</p>
         </div>
     }
     .into_any()

@@ -6,11 +6,12 @@ use super::addresses::{Addresses, Days, Download};
 use super::params::{Goal, Params};
 use super::words::{NeedsText, Why};
 use super::{holdings, market};
-use crate::diagnostics::{Issue, TableName};
+use crate::diagnostics::Issue;
 use crate::math::dates::add_days;
 use crate::methods::fair_value::BorrowedValues;
 use crate::methods::{Calculation, Job};
 use crate::model::{Calendar, Case, Date, Level, Security, Text};
+use crate::tables::schema::Schema;
 
 /// NSD's curves and last prices look this many days back.
 const NSD_DAYS: i32 = 30;
@@ -19,7 +20,7 @@ const NSD_DAYS: i32 = 30;
 pub struct Need {
     /// What all the securities share has no id.
     pub id: Option<Text>,
-    pub table: TableName,
+    pub table: &'static Schema,
     pub days: Option<Days>,
     pub why: Why,
     /// With no download, the user must supply it.
@@ -27,10 +28,10 @@ pub struct Need {
 }
 
 impl Need {
-    pub fn new(table: impl Into<TableName>, why: Why, download: Option<Download>) -> Self {
+    pub fn new(table: &'static Schema, why: Why, download: Option<Download>) -> Self {
         Self {
             id: None,
-            table: table.into(),
+            table,
             days: None,
             why,
             download,

@@ -32,7 +32,7 @@ impl Rows for Needs {
         let download = need.download.as_ref();
         vec![
             need.id.as_ref().into(),
-            need.table.0.into(),
+            Value::Named(need.table.name, need.table.into()),
             need.days.map(|days| days.first).into(),
             need.days.map(|days| days.last).into(),
             Value::words(need.why.clone()),
@@ -48,6 +48,10 @@ impl Results for Needs {
     }
 
     fn is_about_securities(&self) -> bool {
+        false
+    }
+
+    fn rows_open(&self) -> bool {
         false
     }
 

@@ -8,7 +8,7 @@ use crate::document::{Block, Control, Knobs, Label};
 use crate::export::Evaluation;
 use crate::methods::{Method, Results, explain};
 use crate::model::Security;
-use crate::tables::schema::securities::{DIRTY, PRICE_PCT};
+use crate::tables::schema::securities::{DIRTY, PRICE_PCT, Z_SPREAD_BP};
 
 /// The setting that makes stress start from a fair value, and not from the bond's own price.
 const STRESS_START: &str = "stress.start";
@@ -30,7 +30,9 @@ impl Session {
         };
         let mut view = View::default();
         let mut open_id = focus.selected.as_deref();
-        if !overview.is_empty() {
+        if results.is_some_and(|results| !results.rows_open()) {
+            open_id = None;
+        } else if !overview.is_empty() {
             if focus.shows_overview {
                 open_id = None;
             }
@@ -95,7 +97,14 @@ impl Session {
         }
         // Bare amounts have no face for a clean price to be a percent of.
         let has_bare_amounts = security.flows.iter().any(|flow| flow.amount.is_some());
-        let likeliest = if has_bare_amounts { DIRTY } else { PRICE_PCT };
+        let has_only_a_rating = !security.ratings.is_empty() && security.quotes.is_empty();
+        let likeliest = if has_only_a_rating {
+            Z_SPREAD_BP
+        } else if has_bare_amounts {
+            DIRTY
+        } else {
+            PRICE_PCT
+        };
         given(likeliest.name(), String::new())
     }
 

@@ -78,7 +78,9 @@ impl Session {
     pub(super) fn list_window(&mut self, run: &Run) -> Option<Window> {
         let focus = &mut self.focus;
         let lang = focus.lang;
-        let table = run.shown.results.as_deref()?.list();
+        let results = run.shown.results.as_deref()?;
+        let shows_a_row = results.rows_open() && !focus.shows_overview;
+        let table = results.list();
         let name = |row: &[Value]| security_name(&run.shown.case, row);
         focus.list.order(&table, &name, lang);
         let mut window = focus.list.window(table.count(), |index| {
@@ -91,7 +93,7 @@ impl Session {
                 problems: worst_problem(&run.shown.issues, &id, lang)
                     .into_iter()
                     .collect(),
-                selected: !focus.shows_overview && focus.selected.as_ref() == Some(&id),
+                selected: shows_a_row && focus.selected.as_ref() == Some(&id),
                 id,
             }
         });
