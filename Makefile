@@ -49,7 +49,7 @@ $(BINDGEN)/fairbond_bg.wasm: $(COMPILED) Makefile
 test: test-native test-browser ## Run the native and the browser tests
 
 test-native:
-	@scripts/setup.sh rust office
+	@scripts/setup.sh rust office curl
 	cargo test --locked
 
 test-browser: page
@@ -60,7 +60,7 @@ test-browser: page
 test-market: override export FAIRBOND_MARKET_DATA := $(abspath $(FAIRBOND_MARKET_DATA))
 test-market: page ## Test on the real market files in FAIRBOND_MARKET_DATA
 	@test -d "$$FAIRBOND_MARKET_DATA" || { echo "Set FAIRBOND_MARKET_DATA to the folder of market files." >&2; exit 1; }
-	@scripts/setup.sh browsers
+	@scripts/setup.sh browsers python
 	cargo test --locked --test market
 	cargo build --locked --bin fairbond
 	$(if $(wildcard tests/market/*.test.js),$(NODE_TEST) $(wildcard tests/market/*.test.js))

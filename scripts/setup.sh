@@ -4,7 +4,9 @@
 #   wasm      a wasm target for it, and wasm-bindgen
 #   node      the packages of package-lock.json, into node_modules
 #   office    LibreOffice, which recomputes the exported workbooks
-#   browsers  what the browser tests drive: that, Chromium, Firefox and pdftotext
+#   curl      curl, which a test runs against its own mock of the exchange
+#   python    Python, which runs the scorer of the whole market
+#   browsers  what the browser tests drive: LibreOffice, Chromium, Firefox and pdftotext
 #   lint      rustfmt and Clippy
 #   trunk     Trunk
 #   bench     a Python environment with the benchmark's rivals
@@ -79,6 +81,14 @@ setup_node() {
 
 setup_office() {
     has soffice || apt_install libreoffice-calc-nogui
+}
+
+setup_curl() {
+    has curl || apt_install curl
+}
+
+setup_python() {
+    has python3 || apt_install python3
 }
 
 setup_browsers() {
