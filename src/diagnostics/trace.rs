@@ -144,6 +144,11 @@ impl Trace {
         self.issues.push(issue);
     }
 
+    /// Takes back the issues with this one's code, which another is about to replace.
+    pub fn withdraw(&mut self, issue: &Issue) {
+        self.issues.retain(|raised| raised.code() != issue.code());
+    }
+
     /// Keeps those of another's issues that the trace does not have yet.
     pub fn raise_once(&mut self, issues: impl Iterator<Item = Issue>) {
         for issue in issues {

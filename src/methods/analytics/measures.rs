@@ -233,6 +233,9 @@ fn check_published_yield(bond: &PricedBond, ours: Rate, trace: &mut Trace) {
     let published = quoted.rate;
     if (published.pct() - ours.pct()).abs() > PUBLISHED_YIELD_TOLERANCE.max(quoted.rate_rounding.0)
     {
+        if let Some(same_miss) = &bond.schedule.yield_miss {
+            trace.withdraw(same_miss);
+        }
         trace.raise(Issue::warning(Step::MissesPublishedYield { ours, published }).needs(&FLOWS));
     }
 }

@@ -4,7 +4,7 @@ use super::CONVENTIONS;
 use super::check_notes::CheckNote;
 use super::conventions::Conventions;
 use super::trial::Trial;
-use crate::diagnostics::{Trace, Value, catalogue};
+use crate::diagnostics::{Issue, Trace, Value, catalogue};
 use crate::model::published::PublishedYield;
 use crate::model::settings::{choices, parameters};
 use crate::model::{Case, Date, Security, days_between};
@@ -97,6 +97,15 @@ pub struct Check {
 }
 
 impl Check {
+    /// The warning of a contradiction, if the figure that was missed is the yield.
+    pub fn yield_miss(&self) -> Option<Issue> {
+        let Finding::Contradicted(miss @ CheckNote::YieldMiss { .. }) = &self.finding else {
+            return None;
+        };
+        let miss = miss.clone().into();
+        Some(super::needing_flows(CheckNote::Contradicted { miss }))
+    }
+
     /// Puts the conventions and the finding in the working, and warns of a contradiction.
     pub fn state(&self, trace: &mut Trace) {
         self.conventions.state(trace);

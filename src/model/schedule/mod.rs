@@ -164,6 +164,8 @@ pub struct Schedule {
     /// Empty unless a market price should take them in place of the schedule's own.
     published: PublishedFaces,
     defaulted_face: Option<Money>,
+    /// The check's warning, if the figure that it missed is the yield.
+    pub yield_miss: Option<Issue>,
     /// Why the flows are only a stand-in, if they are.
     missing_flows: Option<Issue>,
     /// Why no model may discount the flows, if none may.

@@ -53,6 +53,7 @@ impl Schedule {
             Err(why) => Self::for_market_prices(security, case, published(), date, why)?,
         };
         check.state(trace);
+        schedule.yield_miss = check.yield_miss();
 
         if let Finding::Contradicted(miss) = &check.finding
             && security.has_guessed_schedule()
@@ -156,6 +157,7 @@ impl Schedule {
             sound_period: SoundPeriod::Every,
             published: PublishedFaces::default(),
             defaulted_face: None,
+            yield_miss: None,
             missing_flows: None,
             model_refusal: None,
         }

@@ -59,18 +59,28 @@ fn no_model_prices_a_contradicted_guess() {
 
 #[test]
 fn analytics_and_the_setting_keep_the_figures_beside_the_warning() {
-    for (method, settings) in [
-        (Method::Analytics, &[][..]),
-        (Method::Ncc, &[("terms.check", "warn")]),
-        (Method::Stress, &[("terms.check", "warn")]),
+    let warn = [("terms.check", "warn")];
+    for (method, settings, code) in [
+        (
+            Method::Analytics,
+            &[][..],
+            "analytics.misses_published_yield",
+        ),
+        (Method::Ncc, &warn, "terms.contradicted"),
+        (Method::Stress, &warn, "terms.contradicted"),
     ] {
         let output = value(method, &amortising_board(), &[], settings);
         assert!(output.row(ID)["dirty"].is_number(), "{method:?}");
-        assert_eq!(
-            output.diagnostic("terms.contradicted")["severity"],
-            "warning"
-        );
+        assert_eq!(output.diagnostic(code)["severity"], "warning");
     }
+}
+
+#[test]
+fn analytics_warns_once_of_a_missed_yield() {
+    let output = value(Method::Analytics, &amortising_board(), &[], &[]);
+    assert_eq!(output.row(ID)["terms"], "contradicted");
+    assert!(output.has("analytics.misses_published_yield"));
+    assert!(!output.has("terms.contradicted"));
 }
 
 #[test]
