@@ -10,6 +10,7 @@ mod compare;
 mod explain;
 mod floaters;
 mod from_rating;
+mod gaps_in_data;
 mod import;
 mod layers;
 mod measures;

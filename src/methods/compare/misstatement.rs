@@ -9,7 +9,7 @@ use super::words::Step;
 use crate::diagnostics::Trace;
 use crate::math::decimal;
 use crate::methods::fair_value::FairValue;
-use crate::model::Money;
+use crate::model::{Level, Money};
 
 /// The values of a whole position that the methods support, in the security's currency.
 #[derive(Clone, Copy, Debug)]
@@ -19,16 +19,21 @@ pub struct SupportedRange {
 }
 
 impl SupportedRange {
-    /// Spans every method's value and range.
+    /// Spans every method's value and range, or only those at Level 1 if there are any.
     ///
     /// The trust manager's zero stands for "no spread", so it counts only as the reference price.
     pub fn of_position(prices: &Prices, reference: ReferencePrice, quantity: f64) -> Self {
-        let at_reference = reference.fair.dirty * quantity;
+        let mut values = prices.known().map(|(_, fair)| fair);
+        let quoted = values.find(|fair| fair.level == Level::One);
+        let start = quoted.unwrap_or(reference.fair).dirty * quantity;
         let mut range = Self {
-            lowest: at_reference,
-            highest: at_reference,
+            lowest: start,
+            highest: start,
         };
         for (_, fair) in prices.known().filter(|(_, fair)| fair.dirty > Money::ZERO) {
+            if quoted.is_some() && fair.level != Level::One {
+                continue;
+            }
             for dirty in supported_values(fair) {
                 range.lowest = range.lowest.min(dirty * quantity);
                 range.highest = range.highest.max(dirty * quantity);

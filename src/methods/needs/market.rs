@@ -8,7 +8,7 @@ use super::holdings::may_need_spread;
 use super::run::{Context, Need};
 use super::words::Why;
 use crate::diagnostics::{Issue, TableName};
-use crate::math::dates::add_months;
+use crate::math::dates::{add_days, add_months};
 use crate::methods::analytics::grades;
 use crate::methods::nsd::indices_of_group;
 use crate::methods::{Method, nav};
@@ -18,10 +18,14 @@ use crate::model::portfolio::Portfolio;
 use crate::model::security::ROUBLE;
 use crate::model::settings::{Parameters, Settings};
 use crate::model::{Date, Security, Text};
-use crate::tables::schema::{CURRENCY, CURVES, EXCHANGE_RATES, FIXINGS, INDICES, KEY_RATES};
+use crate::tables::schema::{
+    CURRENCY, CURVES, EXCHANGE_RATES, FIXINGS, INDICES, KEY_RATES, key_rates,
+};
 
 /// A coupon period, or the month behind a market deposit rate, begins within this many months.
 const MONTHS_OF_RATES: i32 = 13;
+/// The Bank of Russia lists its rates for every working day, so a longer gap is missing data.
+const FRESH_RATE_DAYS: i32 = 14;
 const ACCOUNTS: TableName = TableName("accounts");
 const DEPOSITS: TableName = TableName("deposits");
 
@@ -141,15 +145,36 @@ fn has_deposits(context: &Context) -> bool {
     context.goal.runs(Method::Nav) && has_rows(context, DEPOSITS)
 }
 
+fn is_fresh(context: &Context, day: Date) -> bool {
+    (add_days(context.date, -FRESH_RATE_DAYS)..=context.date).contains(&day)
+}
+
+fn has_fresh_key_rate(context: &Context) -> bool {
+    let rows = context.case.records(&KEY_RATES).unwrap_or_default();
+    rows.iter()
+        .filter_map(|row| row.date(key_rates::DATE))
+        .any(|day| is_fresh(context, day))
+}
+
+fn lacks_fresh_fixing(context: &Context, bond: &Security) -> bool {
+    match &bond.fixings {
+        Some(Ok(fixings)) => !fixings.iter().any(|fixing| is_fresh(context, fixing.date)),
+        // No download mends a faulty row.
+        Some(Err(_)) => false,
+        None => true,
+    }
+}
+
 /// Asks for the key rate and RUONIA, where a coupon or a deposit rests on them.
 fn floating_rates(context: &Context, securities: &[Arc<Security>]) -> Vec<Need> {
     let lacks_fixings = |name: &str| {
         securities.iter().any(|bond| {
             let index = bond.terms.floating_index.as_ref();
-            index.is_some_and(|index| &*index_key(index) == name) && bond.fixings.is_none()
+            index.is_some_and(|index| &*index_key(index) == name)
+                && lacks_fresh_fixing(context, bond)
         })
     };
-    let deposits_lack_key_rate = has_deposits(context) && !has_rows(context, &KEY_RATES);
+    let deposits_lack_key_rate = has_deposits(context) && !has_fresh_key_rate(context);
     let days = Days {
         first: add_months(context.date, -MONTHS_OF_RATES),
         last: context.date,
@@ -170,8 +195,12 @@ fn floating_rates(context: &Context, securities: &[Arc<Security>]) -> Vec<Need> 
 pub fn for_totals(context: &Context, held: &[Arc<Security>]) -> Vec<Need> {
     let mut needs = Vec::new();
     let portfolio = Portfolio::new(context.case, context.date);
+    // A rate is set on a working day, and is dated on the day after.
+    let set_on = context
+        .calendar
+        .last_trading_day(add_days(context.date, -1));
     let lacks_rate = |currency: &Text| match portfolio.exchange_rate(currency) {
-        Ok(Some(rate)) => rate.date < context.last_trading_day,
+        Ok(Some(rate)) => &**currency != ROUBLE && rate.date <= set_on,
         Ok(None) | Err(_) => true,
     };
     let sums_in_roubles = context.goal.runs(Method::Nav) || context.goal.runs(Method::Ncc);

@@ -24,7 +24,7 @@ impl Schedule {
             return None;
         }
         let mut published = PublishedFaces::of_day(security, date, face);
-        let mut figures = published.face_and_accrued(date, &mut Trace::off());
+        let mut figures = published.face_and_accrued(date, &self.flows, &mut Trace::off());
         let is_of_another_day = self.is_guessed && day_of_row(security) != Some(date);
         let replaces_guess = is_of_another_day && figures.is_some();
         if figures.is_none()
@@ -32,7 +32,7 @@ impl Schedule {
         {
             // A closed day has no row of its own, but the days around it may serve.
             published = PublishedFaces::gather(security, date, date);
-            figures = published.face_and_accrued(date, &mut Trace::off());
+            figures = published.face_and_accrued(date, &self.flows, &mut Trace::off());
             if figures.is_none() {
                 trace.raise(needing_flows(CheckNote::SteppedBack { row_day, date }));
             }

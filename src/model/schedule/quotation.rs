@@ -108,20 +108,31 @@ impl PublishedFaces {
         self.days.is_empty() && self.rows.is_empty()
     }
 
-    pub fn face_and_accrued(&self, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
+    /// Finds the figures for `date`. A history is never carried across a payment of `flows`.
+    pub fn face_and_accrued(
+        &self,
+        date: Date,
+        flows: &[Flow],
+        trace: &mut Trace,
+    ) -> Option<(Money, Money)> {
         if let Some(&PublishedDay { face, accrued, .. }) = on_day(&self.days, date) {
             return Some(as_published(face, accrued, date, trace));
         }
         let of_row = self.rows.iter().find_map(|row| from_row(row, date, trace));
-        of_row.or_else(|| self.carried_over_closed_days(date, trace))
+        of_row.or_else(|| self.carried_over_closed_days(date, flows, trace))
     }
 
     /// Carries the last published day to `date`, at the pace at which interest was accruing.
-    fn carried_over_closed_days(&self, date: Date, trace: &mut Trace) -> Option<(Money, Money)> {
+    fn carried_over_closed_days(
+        &self,
+        date: Date,
+        flows: &[Flow],
+        trace: &mut Trace,
+    ) -> Option<(Money, Money)> {
         let earlier = up_to(&self.days, date);
         let last = earlier.last()?;
         let days_on = days_between(last.date, date);
-        if days_on > MOST_CLOSED_DAYS {
+        if days_on > MOST_CLOSED_DAYS || pays_between(flows, last.date, date) {
             return None;
         }
         let other = match self.days.get(earlier.len()) {
@@ -159,7 +170,7 @@ impl Schedule {
             trace.reading(CONVENTIONS, CheckNote::DefaultedFace { face });
             return Ok((face, Money::ZERO));
         }
-        if let Some(published) = self.published.face_and_accrued(date, trace) {
+        if let Some(published) = self.published.face_and_accrued(date, &self.flows, trace) {
             return Ok(published);
         }
         self.require_sound_period(date)?;
@@ -193,6 +204,14 @@ impl Schedule {
             )
         })
     }
+}
+
+/// Whether a payment falls, or a coupon period begins, later than `after` and no later than `until`.
+fn pays_between(flows: &[Flow], after: Date, until: Date) -> bool {
+    let is_between = |day: Date| after < day && day <= until;
+    flows
+        .iter()
+        .any(|flow| is_between(flow.date) || flow.start.is_some_and(is_between))
 }
 
 fn as_published(face: Money, accrued: Money, date: Date, trace: &mut Trace) -> (Money, Money) {

@@ -347,7 +347,7 @@ fn the_trust_managers_zero_is_no_reference_unless_it_is_asked_for() {
         MARKET[0],
         MARKET[2],
         ("ratings.csv", "id,rating\nX,NR"),
-        ("indices.csv", "index,date,close\nRUCBTRNS,2026-03-02,100"),
+        ("indices.csv", "index,date,close\nRUCBTR2B3B,2026-03-27,100"),
         ("positions.csv", "id,quantity,book_value\nX,10,8000"),
     ];
     let output = run(Method::Compare, DATE, &files, &[]);

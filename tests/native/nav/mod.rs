@@ -20,7 +20,7 @@ use crate::support::{Output, assert_example_agrees, run};
 const DAY: &str = "2026-03-31";
 /// With these loaded, `A` is unrated for a fact, and not for lack of data.
 const UNRATED_A: &str = "id,rating\nA,NR\n";
-const SOME_INDEX: &str = "index,date,close\nRUCBTRNS,2026-03-02,100\n";
+const SOME_INDEX: &str = "index,date,close\nRUCBTR2B3B,2026-03-27,100\n";
 const FLAT_CURVES: &str = "curve,tenor,rate_pct\nRUB,1,10\nUSD,1,4\n";
 
 /// Runs the method on tables that are known by their headers.

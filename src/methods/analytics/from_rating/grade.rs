@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::diagnostics::phrases;
-use crate::model::rating::{Notch, Scale, in_force};
+use crate::model::rating::{Holder, Notch, Scale, in_force};
 use crate::model::{Date, Security};
 
 /// A notch on one scale.
@@ -28,11 +28,21 @@ impl Grade {
     }
 }
 
+/// Whether any agency has the issue, its borrower or its issuer in default.
+pub fn is_rated_in_default(bond: &Security, date: Date) -> bool {
+    in_force(&bond.ratings, date)
+        .iter()
+        .any(|&(rating, notch)| notch == Notch::DEFAULT && rating.holder != Holder::Guarantor)
+}
+
 /// Finds the rating that counts on each scale, with the national one first for a rouble bond.
 ///
 /// The issue's ranks first, then the borrower's, the issuer's and the guarantor's. Of one holder's,
 /// the worst counts. A default on either scale leaves none, since no spread stands for it.
 pub fn grades(bond: &Security, date: Date) -> Vec<Grade> {
+    if is_rated_in_default(bond, date) {
+        return Vec::new();
+    }
     let scales = if bond.in_roubles() {
         [Scale::National, Scale::International]
     } else {

@@ -14,14 +14,18 @@ pub use grade::grades;
 pub use trials::trial_values;
 pub use words::{PriceSource, RatingStep};
 
-use self::grade::Grade;
+use self::grade::{Grade, is_rated_in_default};
 use self::sources::Peers;
 use crate::diagnostics::{Issue, Trace};
+use crate::math::dates::add_days;
 use crate::methods::ncc::rating_spreads;
-use crate::model::market::on_day;
+use crate::model::market::{between, on_day};
 use crate::model::schedule::Schedule;
 use crate::model::security::Given;
-use crate::model::{Case, Date, Security, Spread};
+use crate::model::{Case, CleanPrice, Date, Security, Spread};
+
+/// A market price no older than this many days is named beside a value from a rating.
+const RECENT_PRICE_DAYS: i32 = 90;
 
 /// The spreads that ratings give on one date.
 pub struct RatingSpreads {
@@ -75,6 +79,9 @@ impl RatingSpreads {
         }
         let grades = grades(bond, self.date);
         let Some(first_grade) = grades.first() else {
+            if is_rated_in_default(bond, self.date) {
+                trace.warn(RatingStep::RatedInDefault);
+            }
             return Ok(unchanged);
         };
         Schedule::resolve(bond, &self.case, self.date, &mut Trace::off())?.require_model()?;
@@ -86,6 +93,7 @@ impl RatingSpreads {
             return Ok(unchanged);
         };
         trace.raise(Issue::note(RatingStep::FromRating { spread, source }));
+        warn_of_market_price(bond, self.date, trace);
         Ok(WithMeasure {
             bond: Cow::Owned(at_spread(bond, spread)),
             source,
@@ -129,6 +137,21 @@ pub fn has_own_price(case: &Case, bond: &Security, date: Date) -> bool {
     }
     case.calendar()
         .is_ok_and(|calendar| has_close(calendar.last_trading_day(date)))
+}
+
+/// Names the latest market price, if the model passes over a recent one.
+fn warn_of_market_price(bond: &Security, date: Date, trace: &mut Trace) {
+    let recent = between(&bond.quotes, add_days(date, -RECENT_PRICE_DAYS), date);
+    for quote in recent.iter().rev() {
+        let traded = quote.close.or(quote.wap).or(quote.last);
+        if let Some(price) = traded.or(quote.market_price_3).or(quote.bid) {
+            trace.warn(RatingStep::MarketPriceUnused {
+                price: CleanPrice(price),
+                date: quote.date,
+            });
+            return;
+        }
+    }
 }
 
 /// Copies a bond, with a Z-spread as its one given measure.

@@ -15,7 +15,7 @@ use crate::methods::nsd::indices_of_group;
 use crate::model::market::between;
 use crate::model::schedule::TermsStatus;
 use crate::model::security::ROUBLE;
-use crate::model::{Case, Date, Security, Spread, Text};
+use crate::model::{Case, Date, Security, Spread, Text, days_between};
 use crate::tables::schema::securities::PRICE_DATE;
 
 const INDEX_TABLE: Clause = Publisher::NsdRouble.appendix(2, "");
@@ -24,6 +24,8 @@ const SHORT_DAYS: f64 = 365.0;
 const LONG_DAYS: f64 = 3.0 * 365.0;
 /// An index's value serves for this many days.
 const INDEX_FRESH_DAYS: i32 = 7;
+/// A row of the spreads by rating serves with no warning for this many days.
+const ROW_FRESH_DAYS: i32 = 31;
 const LEAST_PEERS: usize = 3;
 
 /// Takes the rating's latest row on or before the date, or else its undated one.
@@ -49,6 +51,11 @@ pub fn pasted_spread(
         trace.raise(
             Issue::warning(RatingStep::LooksLikePercent { widest }).at(latest.place.clone()),
         );
+    }
+    if let Some(dated) = latest.date
+        && days_between(dated, date) > ROW_FRESH_DAYS
+    {
+        trace.raise(Issue::warning(RatingStep::OldSpread { dated }).at(latest.place.clone()));
     }
     trace.reading(CONVENTIONS, RatingStep::Pasted { grade, spread });
     Ok(Some(spread))

@@ -2,7 +2,7 @@
 
 use super::grade::GradeName;
 use crate::diagnostics::{catalogue, phrases};
-use crate::model::{Date, Rate, Spread, Text};
+use crate::model::{CleanPrice, Date, Rate, Spread, Text};
 
 /// Where the measure that a bond is priced from came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +63,15 @@ phrases!(RatingStep {
     LooksLikePercent { widest: Spread } = "analytics.rating_spreads_look_like_percent" =>
         "The widest of the spreads by rating is only {widest}. If the table is in percent, multiply it by 100.",
         "Наибольший из спредов по рейтингам — всего {widest}. Если таблица в процентах, умножьте её на 100.";
+    OldSpread { dated: Date } = "analytics.old_rating_spread" =>
+        "The rating’s spread is dated {dated}, more than a month before the valuation date. Add a newer row to the spreads by rating.",
+        "Спред по рейтингу датирован {dated} — более чем за месяц до даты оценки. Добавьте в таблицу спредов по рейтингам более свежую строку.";
+    MarketPriceUnused { price: CleanPrice, date: Date } = "analytics.market_price_unused" =>
+        "The value comes from the rating, though the bond had a market price of {price} on {date}. Compare the two, and give that price if it still holds.",
+        "Стоимость рассчитана по рейтингу, хотя на {date} у облигации была рыночная цена {price}. Сравните их и укажите эту цену, если она ещё актуальна.";
+    RatedInDefault = "analytics.rated_in_default" =>
+        "The issue, its borrower or its issuer has a default rating, so the bond gets no value from a rating. Give its price.",
+        "У выпуска, заёмщика или эмитента дефолтный рейтинг, поэтому стоимость по рейтингу не рассчитывается. Укажите цену облигации.";
     Trials => "The value at some spreads over the curve", "Стоимость при разных спредах к кривой";
     AskForSpread =>
         "These are illustrations, and none is the bond’s value. Give its Z-spread, or a spread for its rating.",

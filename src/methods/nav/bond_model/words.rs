@@ -141,8 +141,8 @@ phrases!(ModelStep {
         "The bond has no Level 1 price, and no ratings are loaded, so its group is not known. Load the ratings. For a bond that has none, write NR.",
         "У облигации нет цены уровня 1, а рейтинги не загружены, поэтому её группа неизвестна. Загрузите рейтинги; если рейтинга нет, укажите NR.";
     NoIndicesLoaded = "nav.no_indices_loaded" =>
-        "The bond is in group IV with no spread, but no bond indices are loaded, so it is not priced at zero. Load the indices, or give an expert’s spread or an appraiser’s report.",
-        "Облигация относится к группе IV и спреда для неё нет, но индексы облигаций не загружены, поэтому нулевая стоимость не применяется. Загрузите индексы либо укажите экспертный спред или отчёт оценщика.";
+        "The bond is in group IV with no spread, but the rating groups’ indices are not loaded for these days, so it is not priced at zero. Load the indices, or give an expert’s spread or an appraiser’s report.",
+        "Облигация относится к группе IV и спреда для неё нет, но индексы рейтинговых групп за эти дни не загружены, поэтому нулевая стоимость не применяется. Загрузите индексы либо укажите экспертный спред или отчёт оценщика.";
     ZeroPrice = "nav.zero_price" =>
         "The price is ZERO: the bond is in group IV, no spread can be set for it, and it has no valid appraiser’s report.",
         "Цена равна НУЛЮ: облигация относится к группе IV, спред для неё не установлен, действующего отчёта оценщика нет.";

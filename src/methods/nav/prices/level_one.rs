@@ -120,6 +120,17 @@ pub fn has_price(valuer: &Valuer, security: &Security) -> bool {
     price_on(security, quote_day(valuer, security), &mut Trace::off()).is_some()
 }
 
+/// Warns on a lately quoted security if the last trading day's quotes were never loaded.
+pub fn warn_of_missing_day(valuer: &Valuer, security: &Security, trace: &mut Trace) {
+    let Some(warning) = valuer.days.missing_day_warning() else {
+        return;
+    };
+    let had_price = |day| price_on(security, day, &mut Trace::off()).is_some();
+    if valuer.spread_window(valuer.date).into_iter().any(had_price) {
+        trace.raise(warning);
+    }
+}
+
 /// Finds the first price of the day that passes its test.
 pub fn price_on(security: &Security, date: Date, trace: &mut Trace) -> Option<Quoted> {
     if is_sovereign_eurobond(security) {

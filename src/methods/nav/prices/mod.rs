@@ -23,6 +23,7 @@ use super::inputs::{expert_spreads, outside_prices};
 use super::valuation::{Grounds, Price, Source, Valuation};
 use super::valuer::Valuer;
 use crate::diagnostics::{Issue, Trace};
+use crate::model::market::on_day;
 use crate::model::{CleanPrice, Level, Money, Security};
 use crate::tables::schema;
 
@@ -160,6 +161,23 @@ fn appraisal_or_zero(
     bond.valued_at(Price::Whole(Money::ZERO), grounds, trace)
 }
 
+/// Whether the index of group I, II or III has a value on a day that a spread is taken over.
+fn has_group_index(valuer: &Valuer) -> Result<bool, Issue> {
+    let params = &valuer.params;
+    let window = valuer.spread_window(valuer.date);
+    for index in [
+        &params.group_1_index,
+        &params.group_2_index,
+        &params.group_3_index,
+    ] {
+        let history = valuer.case.index(index)?;
+        if window.iter().any(|&day| on_day(history, day).is_some()) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// Refuses the zero if the bond may lack a spread only because data was never loaded.
 fn require_grounds_for_zero(
     valuer: &Valuer,
@@ -171,7 +189,7 @@ fn require_grounds_for_zero(
         return Err(Issue::missing(ModelStep::NoRatingsLoaded).needs(&schema::RATINGS));
     }
     // No index bears on a eurobond's spread.
-    if bond.in_roubles() && valuer.case.market.indices.is_empty() {
+    if bond.in_roubles() && !has_group_index(valuer)? {
         return Err(Issue::missing(ModelStep::NoIndicesLoaded).needs(&schema::INDICES));
     }
     Ok(())

@@ -4,6 +4,7 @@ mod prepare;
 
 use super::bond_model::analogues::{self, Proposal};
 use super::params::Params;
+use super::prices::level_one;
 use super::prices::words::PriceStep;
 use super::statement::items::{Item, ValuedItem};
 use super::statement::words::CashStep;
@@ -67,6 +68,7 @@ fn value_security(
 ) -> Result<ValuedSecurity, Issue> {
     if let Some(position) = security.position() {
         unpaid::warn_of_unpaid(valuer, security, position.quantity, trace);
+        level_one::warn_of_missing_day(valuer, security, trace);
     }
     security.readable()?;
     let valuation = prices::value(valuer, security, 0, trace)?;

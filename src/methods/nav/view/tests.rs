@@ -177,7 +177,7 @@ fn a_zero_price_is_announced_above_the_statement_and_on_the_security() {
 
 /// A zero needs ratings and indices to be loaded.
 const NO_RATING: &str = "id,rating\nUNRATED,NR\n";
-const SOME_INDEX: &str = "index,date,close\nRUCBTRNS,2026-03-02,100\n";
+const SOME_INDEX: &str = "index,date,close\nRUCBTR2B3B,2026-03-27,100\n";
 
 fn overview_of(tables: &[&str]) -> Vec<Block> {
     run_on(tables).overview(&Knobs::new())
