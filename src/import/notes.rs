@@ -39,6 +39,8 @@ pub enum Note {
     ListedAgain { count: usize },
     StatementValue { columns: Vec<String> },
     StatementQuantity { column: String },
+    StatementUnused { columns: Vec<Text> },
+    OpeningTable { title: String },
     OtherSections { count: usize },
     PositionsNotUnderstood,
     ForeignCurve,

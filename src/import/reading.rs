@@ -76,6 +76,9 @@ impl<'a> Reading<'a> {
 
     pub async fn read_grids(&mut self, grids: &[Grid]) -> Result<(), Stop> {
         let mut blocks = self.find_blocks(grids).await?;
+        for note in weak::drop_opening_tables(&mut blocks) {
+            self.remark(note);
+        }
         weak::set_aside(&mut blocks, grids);
         if let Some(block) = weak::unread_holdings(&blocks, grids) {
             let fit = mapping::nearest_positions(block);

@@ -1,6 +1,6 @@
 //! A block under a header of ours, or under none, as a typed sheet.
 
-use super::blocks::Block;
+use super::blocks::{Block, Shape};
 use super::cells::date::{seconds, split_time};
 use super::cells::{self, Style, isin};
 use super::column::{Column, readers};
@@ -189,6 +189,9 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
         if shares_book_value(block, fit, row as usize) {
             sheet.set_cell(index, positions::BOOK_VALUE, Cell::Number(0.0));
         }
+        if let Some(fault) = unknown_quantity(block, fit, row as usize) {
+            sheet.set_cell(index, positions::QUANTITY, fault);
+        }
         if let Some(reader) = &mut second_principal {
             let sum = total_principal(
                 sheet.cell(index, flows::PRINCIPAL).clone(),
@@ -211,6 +214,28 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
         }
     }
     Ok(sheet)
+}
+
+/// A bad cell for a quantity such as `#N/A` among other tables, where an empty one means not held.
+fn unknown_quantity(block: &Block, fit: &Fit, row: usize) -> Option<Cell> {
+    // These are how programs export a blank.
+    const BLANKS: [&str; 3] = ["nan", "null", "none"];
+    let is_among_tables = matches!(&block.shape, Shape::Tables(fits) if fits.len() > 1);
+    if fit.table != &POSITIONS || !is_among_tables {
+        return None;
+    }
+    let text = block.grid.cell(row, fit.column(positions::QUANTITY)?.index);
+    let is_blank = !text.contains(char::is_alphabetic)
+        || BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank));
+    if is_blank || !cells::is_nothing(text) {
+        return None;
+    }
+    let fault = if text.starts_with('#') {
+        Fault::FormulaError
+    } else {
+        Fault::NotNumber
+    };
+    Some(Cell::bad(text, fault))
 }
 
 /// Whether a row is only the lower part of the merged cells above it, as far as this table goes.

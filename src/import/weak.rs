@@ -2,12 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Note;
 use super::blocks::{Block, Shape};
 use super::cells::{is_figure, isin};
 use super::grid::Grid;
 use super::header::words::Phrase;
 use super::header::{self, Fit};
 use super::layouts::{self, Layout};
+use crate::diagnostics::Issue;
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{ID, POSITIONS, SECURITIES, securities};
 
@@ -24,6 +26,14 @@ const STATEMENT_TITLES: [&str; 10] = [
     "движение по ценным бумагам",
     "счету депо",
 ];
+const OPENING_TITLES: [&str; 5] = [
+    "на начало ",
+    "входящ",
+    "opening ",
+    "beginning of ",
+    "start of ",
+];
+const CLOSING_TITLES: [&str; 4] = ["конец ", "исходящ", "closing ", "end of "];
 const LEDGER_TITLES: [&str; 4] = [
     "движение денежных",
     "операции с денежными",
@@ -157,6 +167,44 @@ pub fn set_aside(blocks: &mut [Block], grids: &[Grid]) {
             block.shape = Shape::Unknown;
         }
     }
+}
+
+/// Whether a line speaks of the period's start, and not of its end.
+fn says_opening(line: &str) -> bool {
+    let phrase = Phrase::new(line);
+    phrase.says(&OPENING_TITLES) && !phrase.says(&CLOSING_TITLES)
+}
+
+/// The title of a table of positions, if it alone says that they are those of the period's start.
+fn opening_title<'a>(block: &Block<'a>) -> Option<&'a str> {
+    if block.is_mapped || !has_positions(block) || layouts::names_balance(&block.header) {
+        return None;
+    }
+    let says_when = |line: &&str| says_opening(line) || Phrase::new(line).says(&CLOSING_TITLES);
+    let mut lines = block
+        .title
+        .iter()
+        .rev()
+        .copied()
+        .chain([block.grid.name.as_str()]);
+    lines.find(says_when).filter(|line| says_opening(line))
+}
+
+/// Drops the tables of opening positions from a file that has others, with a note on each.
+pub fn drop_opening_tables(blocks: &mut Vec<Block>) -> Vec<Issue> {
+    let mut notes = Vec::new();
+    let is_closing = |block: &Block| has_positions(block) && opening_title(block).is_none();
+    if !blocks.iter().any(is_closing) {
+        return notes;
+    }
+    for block in blocks.iter() {
+        if let Some(title) = opening_title(block) {
+            let title = title.to_owned();
+            notes.push(Issue::note(Note::OpeningTable { title }).at(block.header_place()));
+        }
+    }
+    blocks.retain(|block| opening_title(block).is_none());
+    notes
 }
 
 fn is_titled_as_statement(blocks: &[Block], grids: &[Grid]) -> bool {

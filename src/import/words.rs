@@ -72,6 +72,10 @@ catalogue!(Note {
         "Прочитано как отчёт об остатках: количество на конец периода взято из столбца «{column}». Бумаги с нулевым остатком пропущены.";
     StatementValue { columns } = "import.statement_value" => "Each book value is the total of these columns: {columns}.",
         "Балансовая стоимость — сумма по столбцам: {columns}.";
+    StatementUnused { columns } = "import.statement_unused" => "Only the positions are read from this table, and these columns are not used: {columns}. Load them as a table of their own if they are needed.",
+        "Из этой таблицы прочитаны только позиции, а эти столбцы не используются: {columns}. Если они нужны, загрузите их отдельной таблицей.";
+    OpeningTable { title } = "import.opening_table" => "The table “{title}” holds opening balances, and is left out.",
+        "Таблица «{title}» содержит остатки на начало периода и не учитывается.";
     ListedAgain { count } = "import.listed_again" => "Securities that another table of this document also lists are counted from that table alone: {count}.",
         "Бумаги, которые есть и в другой таблице документа, учтены только по ней: {count}.";
     ColumnBeside { column } = "import.column_beside" => "The column “{column}” stands apart, and may belong to another table.",

@@ -7,11 +7,11 @@ pub mod words;
 pub use dialects::is_screen;
 pub use fit::Fit;
 
-use self::words::meanings;
+use self::words::{Phrase, meanings};
 use super::ratings::agency_of_header;
 use crate::methods::all_tables;
 use crate::model::record::AnyColumn;
-use crate::tables::schema::{FLOWS, ID, POSITIONS, RATINGS, SECURITIES, Schema};
+use crate::tables::schema::{FLOWS, ID, POSITIONS, RATINGS, SECURITIES, TRADES, positions};
 
 /// How many of the cells are headers of any table.
 pub fn count_known<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
@@ -83,7 +83,13 @@ fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
     let Some(best) = best_fit(&fits, hint) else {
         return Vec::from_iter(by_agency);
     };
-    fits.retain(|fit| may_accompany(fit.table, &best));
+    if best.table == &TRADES
+        && let Some(lots) = fits.iter().find(|fit| has_book_values(fit, header))
+    {
+        // A lot's date and price may be those of its purchase, so they are left unused.
+        return vec![lots.clone()];
+    }
+    fits.retain(|fit| may_accompany(fit, &best));
     let mut chosen = vec![best];
     for mut fit in fits {
         let is_taken = |index| chosen.iter().any(|other| other.uses(index));
@@ -103,13 +109,26 @@ fn recognise_one(header: &[String], hint: &str) -> Vec<Fit> {
     chosen
 }
 
+/// Whether a fit is of positions with a value that is plainly the books', which no trade has.
+fn has_book_values(fit: &Fit, header: &[String]) -> bool {
+    fit.table == &POSITIONS
+        && fit.has(positions::QUANTITY)
+        && fit.column(positions::BOOK_VALUE).is_some_and(|column| {
+            Phrase::new(&header[column.index]).says(&["book", "carrying ", "баланс", "учет"])
+        })
+}
+
 /// Whether a table may take the columns that the best fit leaves. The two then share the id.
-fn may_accompany(table: &'static Schema, best: &Fit) -> bool {
+fn may_accompany(fit: &Fit, best: &Fit) -> bool {
+    let table = fit.table;
     if !best.has(ID) {
         return false;
     }
     if best.table == &SECURITIES || best.table == &POSITIONS {
         return [&SECURITIES, &POSITIONS, &RATINGS].contains(&table);
+    }
+    if best.table == &RATINGS {
+        return table == &POSITIONS && fit.has(positions::QUANTITY);
     }
     best.table == &FLOWS && table == &SECURITIES
 }

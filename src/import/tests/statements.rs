@@ -157,3 +157,101 @@ fn a_list_of_trades_is_not_added_to_the_holdings() {
         }
     }
 }
+
+#[test]
+fn a_plain_list_keeps_its_prices() {
+    for quantity in ["Кол-во бумаг", "Остаток"] {
+        let file = format!("ISIN;Цена;{quantity}\nRU000A0TEST1;98;500");
+        let wanted = [
+            "positions: id,quantity | RU000A0TEST1,500",
+            "securities: id,price_pct | RU000A0TEST1,98",
+        ];
+        assert_reads(&[(&file, &wanted)]);
+    }
+}
+
+#[test]
+fn a_statement_keeps_its_levels_and_names_the_known_columns_that_it_leaves() {
+    let imported = read(
+        "ISIN;Количество на конец периода;book_value;book_level;previous_level;Цена\nRU000A0TEST1;100;100197;3;2;98",
+    );
+    assert_eq!(
+        pictures(&imported),
+        [
+            "positions: id,quantity,book_value,book_level,previous_level | RU000A0TEST1,100,100197,3,2"
+        ]
+    );
+    assert!(codes(&imported).contains(&"import.statement_unused".to_owned()));
+}
+
+#[test]
+fn a_table_of_opening_balances_is_not_added_to_the_closing_one() {
+    for header in ["ISIN;Количество", "ISIN;Кол-во бумаг"] {
+        let imported = read(format!(
+            "Портфель на начало периода\n{header}\nRU000A0TEST1;50\n\nПортфель на конец периода\n{header}\nRU000A0TEST1;100"
+        ));
+        assert_eq!(
+            pictures(&imported),
+            ["positions: id,quantity | RU000A0TEST1,100"]
+        );
+        assert!(codes(&imported).contains(&"import.opening_table".to_owned()));
+    }
+}
+
+#[test]
+fn an_earlier_balance_is_not_taken_for_the_closing_one() {
+    assert_eq!(
+        stopped("ISIN;Количество на конец 2024 года;Количество на 30.12.2025\nRU000A0TEST1;50;100"),
+        "import.positions_not_understood"
+    );
+    let wanted: &[&str] = &["positions: id,quantity | RU000A0TEST1,100"];
+    assert_reads(&[
+        (
+            "ISIN;Количество на конец прошлого периода;Количество на текущую дату\nRU000A0TEST1;50;100",
+            wanted,
+        ),
+        (
+            "ISIN;Количество;Количество на 01.12.2025\nRU000A0TEST1;100;50",
+            wanted,
+        ),
+    ]);
+}
+
+#[test]
+fn a_holding_with_no_heading_does_not_take_the_isin_of_another() {
+    assert_reads(&[(
+        "Наименование;Количество на конец периода\nRU000A0TEST1\nБонд А;100\nПаи;7\nUS0378331005\nApple;200",
+        &["positions: id,quantity | RU000A0TEST1,100 | Паи,7 | US0378331005,200"],
+    )]);
+}
+
+#[test]
+fn accrued_interest_for_one_bond_counts_for_each() {
+    // 100,000 + 100 × 1.97.
+    assert_reads(&[(
+        "ISIN;Количество на конец периода;Рыночная стоимость без НКД;НКД на одну облигацию\nRU000A0TEST1;100;100000;1,97",
+        &["positions: id,quantity,book_value | RU000A0TEST1,100,100197"],
+    )]);
+}
+
+#[test]
+fn an_error_value_among_terms_is_an_unreadable_lot_and_a_blank_is_none() {
+    let imported = read(
+        "id,face,maturity,quantity\nA,1000,2028-06-21,100\nB,1000,2028-06-21,#N/A\nC,1000,2028-06-21,",
+    );
+    assert_eq!(
+        pictures(&imported)[1],
+        "positions: id,quantity | A,100 | B,!FormulaError"
+    );
+}
+
+#[test]
+fn positions_are_not_lost_to_ratings_or_to_trades() {
+    let rated = pictures(&read("id,quantity,rating\nB,50,ruAAA"));
+    assert!(rated.contains(&"positions: id,quantity | B,50".to_owned()));
+    assert!(rated.iter().any(|sheet| sheet.starts_with("ratings:")));
+    assert_reads(&[(
+        "id,date,quantity,price_pct,book_value,account\nB,2026-03-31,50,98,5000,X",
+        &["positions: id,quantity,book_value,account | B,50,5000,X"],
+    )]);
+}

@@ -2,7 +2,8 @@
 
 use super::vocabulary::{
     ACCOUNT, ACCRUED, BALANCE, BOOK_VALUE, CLOSING, CODE, HELD, LEDGER, MOMENT, MONEY,
-    NOT_THE_BALANCE, NOT_THE_VALUE, OPENING, PIECES, PLAIN, QUANTITY, VALUE, WITHOUT_ACCRUED,
+    NOT_THE_BALANCE, NOT_THE_VALUE, OPENING, PER_PIECE, PIECES, PLAIN, QUANTITY, VALUE,
+    WITHOUT_ACCRUED,
 };
 use crate::import::cells::date::Day;
 use crate::import::cells::{is_currency_code, is_figure, isin};
@@ -23,6 +24,12 @@ pub struct Statement {
     pub value: Option<usize>,
     /// The position's accrued interest, where `value` is without it.
     pub accrued: Option<usize>,
+    /// Whether `accrued` is for one bond, and so must be multiplied by the quantity.
+    pub is_accrued_per_piece: bool,
+    /// Whether the quantity's header says of which moment it is, as a mere list's does not.
+    pub has_balances: bool,
+    pub book_level: Option<usize>,
+    pub previous_level: Option<usize>,
     /// The currency of the value.
     pub currency: Option<usize>,
     pub account: Option<usize>,
@@ -72,6 +79,23 @@ impl Header {
         self.says(&OPENING) || self.says(&CLOSING) || self.says(&HELD) || self.date.is_some()
     }
 
+    fn names_year(&self) -> bool {
+        let is_year = |word: &str| matches!(word.parse::<u32>(), Ok(1990..=2099));
+        self.date.is_some() || self.phrase.words().any(is_year)
+    }
+
+    /// Whether nothing in the two headers leaves it open that `rival` is the later one.
+    fn is_surely_after(&self, rival: &Self) -> bool {
+        match (self.date, rival.date) {
+            (Some(own), Some(other)) => own >= other,
+            _ => !self.names_year() && !rival.names_year(),
+        }
+    }
+
+    fn may_be_closing(&self) -> bool {
+        !self.says(&NOT_THE_BALANCE) && !self.says(&OPENING)
+    }
+
     fn is_only_a_moment(&self) -> bool {
         self.phrase.words().all(|word| MOMENT.contains(&word))
     }
@@ -87,8 +111,7 @@ impl Header {
 
 /// Of the headers that pass a test, those of the period's end, or all if none says when it is.
 fn closing(headers: &[Header], test: impl Fn(&Header) -> bool) -> Vec<&Header> {
-    let is_candidate =
-        |header: &&Header| test(header) && !header.says(&NOT_THE_BALANCE) && !header.says(&OPENING);
+    let is_candidate = |header: &&Header| test(header) && header.may_be_closing();
     let mut found: Vec<&Header> = headers.iter().filter(is_candidate).collect();
     if found.iter().any(|header| header.says(&CLOSING)) {
         found.retain(|header| header.says(&CLOSING));
@@ -96,6 +119,15 @@ fn closing(headers: &[Header], test: impl Fn(&Header) -> bool) -> Vec<&Header> {
     let latest = found.iter().filter_map(|header| header.date).max();
     found.retain(|header| header.date == latest);
     found
+}
+
+/// The first column that is headed as this one of the table of positions.
+fn headed_as(texts: &[String], wanted: impl AnyColumn) -> Option<usize> {
+    texts.iter().position(|text| {
+        meanings(text)
+            .iter()
+            .any(|meaning| meaning.table == &POSITIONS && meaning.field.is(wanted))
+    })
 }
 
 /// A quick test of whether a row may head a statement.
@@ -136,6 +168,15 @@ impl Statement {
         let [quantity] = closing(&headers, is_quantity)[..] else {
             return None;
         };
+        let may_be_later = |rival: &Header| {
+            rival.index != quantity.index
+                && is_quantity(rival)
+                && rival.may_be_closing()
+                && !quantity.is_surely_after(rival)
+        };
+        if headers.iter().any(may_be_later) {
+            return None;
+        }
         let sample = sample_rows(grid, body_row);
         let id = id_column(&headers, texts, quantity, grid, &sample)?;
         if !prevails(quantity, fits, grid, &sample) {
@@ -153,6 +194,10 @@ impl Statement {
             quantity: quantity.index,
             value: None,
             accrued: None,
+            is_accrued_per_piece: false,
+            has_balances: quantity.is_of_balance(),
+            book_level: headed_as(texts, positions::BOOK_LEVEL),
+            previous_level: headed_as(texts, positions::PREVIOUS_LEVEL),
             currency: column(&["валюта ", "currency "]),
             account: column(&ACCOUNT),
         };
@@ -161,7 +206,14 @@ impl Statement {
     }
 
     pub fn uses(self, index: usize) -> bool {
-        let optional = [self.value, self.accrued, self.currency, self.account];
+        let optional = [
+            self.value,
+            self.accrued,
+            self.currency,
+            self.account,
+            self.book_level,
+            self.previous_level,
+        ];
         index == self.id || index == self.quantity || optional.contains(&Some(index))
     }
 
@@ -169,7 +221,10 @@ impl Statement {
     fn find_value(&mut self, headers: &[Header]) {
         let is_value = |header: &Header| header.says(&VALUE) || header.says(&BOOK_VALUE);
         let values = closing(headers, |header| {
-            is_value(header) && !header.says(&NOT_THE_VALUE) && !header.counts_pieces()
+            is_value(header)
+                && !header.says(&NOT_THE_VALUE)
+                && !header.says(&PER_PIECE)
+                && !header.counts_pieces()
         });
         let merit = |header: &&&Header| {
             (
@@ -185,9 +240,14 @@ impl Statement {
             let is_accrued = |header: &Header| {
                 header.says(&ACCRUED) && !is_value(header) && !header.says(&NOT_THE_VALUE)
             };
-            let [accrued] = closing(headers, is_accrued)[..] else {
+            let mut found = closing(headers, is_accrued);
+            if found.iter().any(|header| !header.says(&PER_PIECE)) {
+                found.retain(|header| !header.says(&PER_PIECE));
+            }
+            let [accrued] = found[..] else {
                 return;
             };
+            self.is_accrued_per_piece = accrued.says(&PER_PIECE);
             self.accrued = Some(accrued.index);
         }
         self.value = Some(value.index);

@@ -4,6 +4,7 @@
 
 mod columns;
 mod rows;
+mod terms;
 mod vocabulary;
 
 pub use columns::{Statement, is_ledger, names_balance, names_quantity};

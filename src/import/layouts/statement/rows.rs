@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::Statement;
+use super::{Statement, terms};
 use crate::diagnostics::Issue;
 use crate::import::blocks::{Block, Shape, says_total};
 use crate::import::cells::{self, Style, is_figure, is_nothing, isin};
 use crate::import::column::{Column, readers};
+use crate::import::header::Fit;
 use crate::import::header::words::Phrase;
-use crate::import::header::{self, Fit};
 use crate::import::layouts::Layout;
 use crate::import::mapping::closing_units;
 use crate::import::widths::Widths;
@@ -20,8 +20,10 @@ use crate::model::Text;
 use crate::model::limits::Limit;
 use crate::model::record::AnyColumn;
 use crate::model::security::ROUBLE;
-use crate::tables::schema::positions::{ACCOUNT, BOOK_VALUE, ID, QUANTITY};
-use crate::tables::schema::{POSITIONS, SECURITIES, securities};
+use crate::tables::schema::POSITIONS;
+use crate::tables::schema::positions::{
+    ACCOUNT, BOOK_LEVEL, BOOK_VALUE, ID, PREVIOUS_LEVEL, QUANTITY,
+};
 use crate::tables::{Cell, Fault, Sheet, SheetColumn};
 
 struct Lot {
@@ -30,6 +32,8 @@ struct Lot {
     quantity: Cell,
     value: Cell,
     account: Cell,
+    book_level: Cell,
+    previous_level: Cell,
 }
 
 pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(), Stop> {
@@ -60,7 +64,8 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
         }
         say_what_was_taken(block, statement, reading);
         reading.sheets.extend(sheets(block, statement, lots));
-        read_terms(block, statement, reading).await?;
+        let names = Names::new(block, statement);
+        terms::read(block, statement, |row| names.is_holding(row), reading).await?;
     }
     Ok(())
 }
@@ -69,7 +74,12 @@ fn say_what_was_taken(block: &Block, statement: Statement, reading: &mut Reading
     let column = block.header(statement.quantity);
     reading.remark(Issue::note(Note::StatementQuantity { column }).at(block.header_place()));
     let indices = statement.value.into_iter().chain(statement.accrued);
-    let columns: Vec<String> = indices.map(|index| block.header(index)).collect();
+    let mut columns: Vec<String> = indices.map(|index| block.header(index)).collect();
+    if statement.is_accrued_per_piece
+        && let Some(accrued) = columns.last_mut()
+    {
+        *accrued = format!("{accrued} × {}", block.header(statement.quantity));
+    }
     if !columns.is_empty() {
         reading.remark(Issue::note(Note::StatementValue { columns }).at(block.header_place()));
     }
@@ -109,10 +119,20 @@ async fn lots(
         }
         let mut cells = readers.iter_mut().map(|reader| reader.cell(row as u32));
         let mut quantity = cells.next().unwrap_or_default();
-        let mut value = cells.reduce(sum).unwrap_or_default();
+        let mut value = cells.next().unwrap_or_default();
+        let mut accrued = cells.next().unwrap_or_default();
         if table::shares_book_value(block, &fit, row) {
             value = Cell::Number(0.0);
+            if !statement.is_accrued_per_piece {
+                accrued = Cell::Empty;
+            }
         }
+        if statement.is_accrued_per_piece
+            && let (Some(each), Some(pieces)) = (accrued.as_number(), quantity.as_number())
+        {
+            accrued = Cell::Number(each * pieces);
+        }
+        let value = sum(value, accrued);
         let is_dash = quantity.is_empty()
             && !grid
                 .cell(row, statement.quantity)
@@ -127,16 +147,19 @@ async fn lots(
         if id.is_empty() && is_sum_of_last(&quantity, &lots) {
             continue;
         }
-        let account = statement
-            .account
-            .map(|index| text_cell(grid.cell(row, index)))
-            .unwrap_or_default();
+        let text = |index: Option<usize>| {
+            index
+                .map(|index| text_cell(grid.cell(row, index)))
+                .unwrap_or_default()
+        };
         lots.push(Lot {
             row,
             id,
             quantity,
             value,
-            account,
+            account: text(statement.account),
+            book_level: text(statement.book_level),
+            previous_level: text(statement.previous_level),
         });
     }
     Ok(lots)
@@ -225,24 +248,42 @@ impl<'a> Names<'a> {
         let grid = self.block.grid;
         let own = grid.cell(row, self.statement.id);
         let beside = if self.are_headings {
-            self.lone_isins
-                .range(..row)
-                .next_back()
-                .map(|(_, isin)| isin)
+            self.heading_isin(row)
         } else {
-            self.lone_isins.get(&(row + 1))
+            self.lone_isins.get(&(row + 1)).copied()
         };
-        if let Some(isin) = isin::find(own).or(beside.copied()) {
+        if let Some(isin) = isin::find(own).or(beside) {
             return Cell::Text(isin.into());
         }
         // A security with no code goes by its name, so that it is reported and not lost.
-        let is_name = |text: &&str| !is_nothing(text) && !is_figure(text);
-        let name = if is_nothing(own) {
-            grid.filled(row).find(is_name)
-        } else {
-            Some(own)
+        text_cell(self.name(row))
+    }
+
+    /// The ISIN of the heading above, which names the first row under it and rows of the same name.
+    fn heading_isin(&self, row: usize) -> Option<&'a str> {
+        let (&heading, &isin) = self.lone_isins.range(..row).next_back()?;
+        let has_quantity = |&below: &usize| {
+            !self
+                .block
+                .grid
+                .cell(below, self.statement.quantity)
+                .is_empty()
         };
-        text_cell(name.unwrap_or_default())
+        let first = (heading + 1..row).find(has_quantity).unwrap_or(row);
+        if self.name(first) != self.name(row) {
+            return None;
+        }
+        Some(isin)
+    }
+
+    fn name(&self, row: usize) -> &'a str {
+        let grid = self.block.grid;
+        let own = grid.cell(row, self.statement.id);
+        if !is_nothing(own) {
+            return own;
+        }
+        let is_name = |text: &&str| !is_nothing(text) && !is_figure(text);
+        grid.filled(row).find(is_name).unwrap_or_default()
     }
 }
 
@@ -255,7 +296,17 @@ fn sheets(block: &Block, statement: Statement, lots: Vec<Lot>) -> Vec<Sheet> {
             .entry(currency)
             .or_insert_with_key(|currency| empty_sheet(block, statement, currency.as_deref()));
         let line = block.grid.line(lot.row).number;
-        sheet.push(line, [lot.id, lot.quantity, lot.value, lot.account]);
+        sheet.push(
+            line,
+            [
+                lot.id,
+                lot.quantity,
+                lot.value,
+                lot.account,
+                lot.book_level,
+                lot.previous_level,
+            ],
+        );
     }
     let mut sheets: Vec<Sheet> = by_currency.into_values().collect();
     for sheet in &mut sheets {
@@ -294,6 +345,8 @@ fn empty_sheet(block: &Block, statement: Statement, currency: Option<&str>) -> S
         (QUANTITY.untyped(), block.header(statement.quantity)),
         (BOOK_VALUE.untyped(), value_header),
         (ACCOUNT.untyped(), header(statement.account)),
+        (BOOK_LEVEL.untyped(), header(statement.book_level)),
+        (PREVIOUS_LEVEL.untyped(), header(statement.previous_level)),
     ];
     let mut sheet = Sheet::without_columns(&POSITIONS, &block.grid.source);
     let sheet_column = |(column, header): (_, String)| {
@@ -301,28 +354,4 @@ fn empty_sheet(block: &Block, statement: Statement, currency: Option<&str>) -> S
     };
     sheet.columns = columns.into_iter().filter_map(sheet_column).collect();
     sheet
-}
-
-/// Reads the terms too, if the table describes its bonds in full, as a broker's report does not.
-async fn read_terms(
-    block: &Block<'_>,
-    statement: Statement,
-    reading: &mut Reading<'_>,
-) -> Result<(), Stop> {
-    let mut fits = header::recognise(&block.header, SECURITIES.name);
-    fits.retain(|fit| fit.table != &POSITIONS);
-    let describes_bonds = |fit: &Fit| {
-        let has_period =
-            fit.has(securities::COUPONS_PER_YEAR) || fit.has(securities::COUPON_PERIOD_DAYS);
-        fit.table == &SECURITIES && fit.has(ID) && fit.has(securities::MATURITY) && has_period
-    };
-    if !fits.iter().any(describes_bonds) {
-        return Ok(());
-    }
-    let names = Names::new(block, statement);
-    let mut holdings = block.clone();
-    holdings.rows.retain(|&row| names.is_holding(row as usize));
-    // The statement's own columns are not to be reported as unused.
-    holdings.is_mapped = true;
-    table::read(&holdings, &fits, reading).await
 }

@@ -46,7 +46,8 @@ pub const PLAIN: [&str; 14] = [
     "pieces",
     "securities",
 ];
-pub const OPENING: [&str; 9] = [
+pub const OPENING: [&str; 10] = [
+    "прошл",
     "начал",
     "входящ",
     "вх ",
@@ -57,7 +58,8 @@ pub const OPENING: [&str; 9] = [
     "previous ",
     "prior ",
 ];
-pub const CLOSING: [&str; 8] = [
+pub const CLOSING: [&str; 9] = [
+    "текущую дату",
     "конец",
     "конц",
     "исходящ",
@@ -118,20 +120,32 @@ pub const BOOK_VALUE: [&str; 5] = [
     "book value",
 ];
 pub const VALUE: [&str; 4] = ["стоимост", "оценка ", "market value", "valuation "];
-pub const NOT_THE_VALUE: [&str; 13] = [
+pub const NOT_THE_VALUE: [&str; 6] = [
     "номинал",
     "приобрет",
     "покупк",
-    "одной ",
-    "единиц",
-    "1 шт",
-    "за шт",
-    "за 1 ",
-    "1 ценной",
-    "1 цб ",
     "уровень",
     "источник",
     "face ",
+];
+/// Words of an amount for one security, and not for the whole position.
+pub const PER_PIECE: [&str; 16] = [
+    "одной ",
+    "одну ",
+    "единиц",
+    "1 шт",
+    "за шт",
+    "на шт",
+    "за 1 ",
+    "1 ценн",
+    "1 цб ",
+    "1 облигац",
+    "1 бумаг",
+    "облигацию ",
+    "бумагу ",
+    "per bond ",
+    "per unit ",
+    "per security ",
 ];
 pub const WITHOUT_ACCRUED: [&str; 5] = [
     "без нкд",
