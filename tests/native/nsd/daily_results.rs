@@ -99,3 +99,73 @@ fn a_tape_with_history_comes_before_the_days_results() {
         1e-6,
     );
 }
+
+/// Nine days of 40 trades at 80, the last of them `last` days from the valuation date.
+fn steady_until(last: i32) -> Market {
+    let mut market = market();
+    for offset in last - 8..=last {
+        result(&mut market, offset, 80.0, 40, 1e7);
+    }
+    market
+}
+
+#[test]
+fn the_days_results_stand_in_after_the_tape_ends() {
+    let mut market = market();
+    market.deal("A", [-12, -11, -10], 200.0);
+    result(&mut market, 0, 70.0, 400, 1e7);
+    let output = market.run();
+    assert_eq!(output.row("A")["level"], 1);
+    assert_eq!(output.number("A", "clean_pct"), 70.0);
+}
+
+#[test]
+fn a_day_that_is_too_wide_or_contradicts_itself_is_warned_of() {
+    let run = |wap_low_high: &str| {
+        let row = format!("A,{},{wap_low_high},7,1e7", day(0));
+        steady_until(-1).line("results", &row).run()
+    };
+    assert!(run("75,50,80.1").has("nsd.wide_range"));
+    assert!(run("70,79.9,80.1").has("nsd.wap_outside_range"));
+    let usual = run("80,79.8,80.3");
+    assert!(!usual.has("nsd.wide_range") && !usual.has("nsd.wap_outside_range"));
+}
+
+#[test]
+fn a_fall_that_was_rejected_on_an_earlier_day_is_warned_of() {
+    let run = |wap: f64| {
+        let mut market = steady_until(-2);
+        result(&mut market, -1, wap, 5, 1e7);
+        market.run()
+    };
+    assert!(run(60.0).has("nsd.far_from_unused_trades"));
+    assert!(!run(80.0).has("nsd.far_from_unused_trades"));
+}
+
+#[test]
+fn a_close_that_is_repeated_on_a_day_with_no_trades_is_no_observation() {
+    let output = steady_until(-1)
+        .line("closes", "id,date,close,trades")
+        .line("closes", &format!("A,{},60,0", day(0)))
+        .run();
+    assert_near(output.number("A", "clean_pct"), 80.0, 0.1);
+}
+
+#[test]
+fn a_model_price_outside_a_wide_bid_and_offer_is_warned_of() {
+    let run = |bid_offer: &str| {
+        steady_until(-1)
+            .line("book", "id,date,bid,offer")
+            .line("book", &format!("A,{},{bid_offer}", day(0)))
+            .run()
+    };
+    assert!(run("60,66").has("nsd.outside_bid_and_offer"));
+    assert!(!run("76,84").has("nsd.outside_bid_and_offer"));
+}
+
+#[test]
+fn a_model_spread_far_below_the_government_curve_is_warned_of() {
+    let run = |spread_bp: f64| market().quote("A", [0], spread_bp).run();
+    assert!(run(-3000.0).has("nsd.implausible_spread"));
+    assert!(!run(-900.0).has("nsd.implausible_spread"));
+}

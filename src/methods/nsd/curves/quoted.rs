@@ -35,7 +35,9 @@ pub fn quoted_prices(quote: &Quote, verdict: Verdict, params: &Params) -> Option
 
 /// Gives the close, else the weighted price. Both come from trades, so a rejected day has neither.
 fn dealt_price(quote: &Quote, verdict: Verdict, params: &Params) -> Option<f64> {
-    if verdict == Verdict::Rejected {
+    // On a day with no trades the exchange repeats the last close.
+    let had_no_trades = quote.trades == Some(0.0);
+    if verdict == Verdict::Rejected || had_no_trades {
         return None;
     }
     if params.daily_results {

@@ -3,17 +3,18 @@
 //! `P = Σ CF·exp(−(r(τ) + z)·τ) − A`, where `r` is the continuous base rate.
 
 mod flows;
+mod warnings;
 
 pub use flows::{CashFlows, nearest_horizon};
 
 use super::cascade::ModelSpread;
 use super::history::BondOnDay;
-use super::words::{Notice, Step};
+use super::words::Step;
 use super::{back_test, clauses};
 use crate::diagnostics::{Issue, Trace};
 use crate::methods::fair_value::FairValue;
 use crate::model::schedule::Schedule;
-use crate::model::{CleanPrice, Date, Level, Money, Spread};
+use crate::model::{CleanPrice, Date, Level, Money};
 
 /// The face and the accrued interest of a day, which turn a clean price into money and back.
 #[derive(Clone, Copy, Debug)]
@@ -76,7 +77,7 @@ pub fn fair_value(
     };
     trace.step(day.cite(corridor_clause), corridor);
     let price_at = |spread| flows.clean_from_spread(spread, quotation).ok();
-    warn_of_drift(day, clean, price_at, trace);
+    warnings::raise(day, clean, spreads.middle, price_at, trace);
     let tested_range = back_test::tested_range(day, model, price_at, trace);
 
     Ok(FairValue {
@@ -91,28 +92,4 @@ pub fn fair_value(
         tested_range,
         model: Some(pricing.into_owned()),
     })
-}
-
-/// Warns when a model price is far from the bond's last observed one, moved with the base curve.
-fn warn_of_drift(
-    day: BondOnDay,
-    price: CleanPrice,
-    price_at: impl Fn(Spread) -> Option<CleanPrice>,
-    trace: &mut Trace,
-) {
-    let Some(last) = day.bond.spreads.up_to(day.date).last() else {
-        return;
-    };
-    let Some(at_last_spread) = price_at(last.observation.spreads.middle) else {
-        return;
-    };
-    let params = day.params();
-    if (price - at_last_spread).0.abs() > params.gap_warning {
-        trace.warn(Notice::FarFromLastPrice {
-            price,
-            date: last.date,
-            at_last_spread,
-            advice: Notice::advice(params.variant),
-        });
-    }
 }

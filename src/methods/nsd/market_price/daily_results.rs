@@ -16,6 +16,9 @@ use crate::methods::nsd::words::{Notice, Reading, Step};
 use crate::model::market::{Quote, on_day, up_to};
 use crate::model::{CleanPrice, Date, Money, days_between};
 
+/// The exchange may round the weighted price to fewer decimals than the low and the high.
+const WAP_ROUNDING: f64 = 0.01;
+
 /// What the exchange publishes of a day with trades.
 #[derive(Clone, Copy)]
 struct DayResult {
@@ -26,22 +29,27 @@ struct DayResult {
     turnover: Option<Money>,
     /// In pieces.
     volume: Option<f64>,
+    /// Whether the weighted price lies outside the day's own low and high, as no average can.
+    contradicts_itself: bool,
 }
 
 impl DayResult {
     fn from_quote(quote: &Quote) -> Option<Self> {
         let wap = quote.wap?;
         let trade_count = quote.trades.filter(|&count| count >= 1.0)? as usize;
+        let low = quote.low.unwrap_or(wap);
+        let high = quote.high.unwrap_or(wap);
         Some(Self {
             date: quote.date,
             prices: Band {
-                lower: CleanPrice(quote.low.unwrap_or(wap).min(wap)),
+                lower: CleanPrice(low.min(wap)),
                 middle: CleanPrice(wap),
-                upper: CleanPrice(quote.high.unwrap_or(wap).max(wap)),
+                upper: CleanPrice(high.max(wap)),
             },
             trade_count,
             turnover: quote.turnover.map(Money),
             volume: quote.volume,
+            contradicts_itself: wap < low - WAP_ROUNDING || wap > high + WAP_ROUNDING,
         })
     }
 
@@ -58,13 +66,15 @@ pub struct DailyResults<'a> {
 }
 
 impl<'a> DailyResults<'a> {
-    /// Finds the day's results, unless the bond's tape is long enough for method 1 to use.
+    /// Finds the day's results, unless method 1 can use the bond's tape on that day.
     pub fn standing_in(bond: &'a Bond, date: Date, params: &'a Params) -> Option<Self> {
         if !params.daily_results {
             return None;
         }
         let today = DayResult::from_quote(on_day(&bond.security.quotes, date)?)?;
-        if Tape::new(&bond.security.trades, bond.edition, params).is_long_enough_on(date) {
+        let trades = &bond.security.trades;
+        let is_on_tape = on_day(trades, date).is_some();
+        if is_on_tape && Tape::new(trades, bond.edition, params).is_long_enough_on(date) {
             return None;
         }
         Some(Self {
@@ -98,6 +108,11 @@ impl<'a> DailyResults<'a> {
             }
             let advice = Notice::CheckPrices.into();
             warnings::warn_of_wide_thin_day(self.today.range(), advice, self.params, trace);
+        } else {
+            self.warn_of_wide_range(trace);
+        }
+        if self.today.contradicts_itself {
+            trace.warn(Notice::WapOutsideRange { wap: prices.middle });
         }
         let step = Step::DailyPrice {
             price: prices.middle,
@@ -106,6 +121,21 @@ impl<'a> DailyResults<'a> {
         };
         trace.step(cite(clauses::MARKET_PRICE), step);
         Verdict::Priced(MarketPrice { date, prices })
+    }
+
+    /// Warns when the day's range is far wider than the window's, since no trade was filtered.
+    fn warn_of_wide_range(&self, trace: &mut Trace) {
+        let span = self.today.range();
+        if span <= self.params.gap_warning {
+            return;
+        }
+        let window = self.window();
+        let with_a_range = window.iter().filter(|day| day.trade_count > 1);
+        let ranges: Vec<f64> = with_a_range.map(DayResult::range).collect();
+        let usual = median(&ranges).unwrap_or(self.params.gap_warning);
+        if span > self.params.scatter_warning * usual {
+            trace.warn(Notice::WideRange { span });
+        }
     }
 
     /// Gives the results of the earlier days, in date order.

@@ -81,6 +81,12 @@ phrases!(Notice {
     WideThinDay { span: f64, advice: Msg } = "nsd.wide_thin_day" =>
         "The day is thin, and the trades that set its price span {span} points. One of them may be wrong. {advice}",
         "Сделок за день мало, а цены тех, что определили оценку, различаются на {span} п. Одна из них может быть ошибочной. {advice}";
+    WideRange { span: f64 } = "nsd.wide_range" =>
+        "The day’s low and high are {span} points apart, which is unusually wide. Daily results cannot be filtered, so a wrong trade may be in the weighted price.",
+        "Минимальная и максимальная цены дня различаются на {span} п., что необычно много. Итоги торгов отфильтровать нельзя, поэтому в средневзвешенную цену могла попасть ошибочная сделка.";
+    WapOutsideRange { wap: CleanPrice } = "nsd.wap_outside_range" =>
+        "The weighted price of {wap} lies outside the day’s low and high. Check the day’s row of quotes.",
+        "Средневзвешенная цена {wap} лежит вне диапазона от минимальной до максимальной цены дня. Проверьте строку котировок за этот день.";
     TryRobust =>
         "The printed method is weak here: compare with nsd.variant=robust.",
         "Здесь опубликованная методика ненадёжна: сравните с вариантом nsd.variant=robust.";
@@ -105,6 +111,15 @@ phrases!(Notice {
     FarFromLastPrice { price: CleanPrice, date: Date, at_last_spread: CleanPrice, advice: Msg } = "nsd.far_from_last_price" =>
         "The model gives {price}, but the bond’s own price of {date}, moved with the base curve, gives {at_last_spread}. {advice}",
         "Модель даёт {price}, а собственная цена облигации на {date} с учётом изменения базовой кривой — {at_last_spread}. {advice}";
+    FarFromUnusedTrades { price: CleanPrice, date: Date, dealt: CleanPrice } = "nsd.far_from_unused_trades" =>
+        "The model gives {price}, but the bond was last dealt in at {dealt} on {date}. The method did not accept that day’s trades, so a real move in the price would be missed.",
+        "Модель даёт {price}, но последние сделки с облигацией прошли {date} по цене {dealt}. Методика их не приняла, поэтому действительное изменение цены могло остаться неучтённым.";
+    OutsideBidAndOffer { price: CleanPrice, bid: CleanPrice, offer: CleanPrice } = "nsd.outside_bid_and_offer" =>
+        "The model gives {price}, which is outside the day’s bid of {bid} and offer of {offer}.",
+        "Модель даёт {price}, что вне диапазона между спросом {bid} и предложением {offer} за этот день.";
+    ImplausibleSpread { spread: Spread } = "nsd.implausible_spread" =>
+        "The model’s spread of {spread} is implausibly far below the government curve. Check the prices and the face values of this bond and its issuer’s others.",
+        "Модельный спред {spread} неправдоподобно далёк от кривой государственных облигаций. Проверьте цены и номиналы этого и других выпусков эмитента.";
     NoAddOn = "nsd.no_add_on" =>
         "Nothing gives an add-on for this perpetual or subordinated bond, so it is valued on the curve of ordinary bonds, and probably too high.",
         "Поправку для этой бессрочной или субординированной облигации рассчитать не из чего, поэтому она оценена по кривой обычных выпусков и, вероятно, завышена.";
