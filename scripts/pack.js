@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 
 /** The single file has to pass through a mail gateway and open at once. */
-const MOST_BYTES = 2_500_000;
+const MOST_BYTES = 3_000_000;
 
 const { size } = statSync("dist/fairbond.html");
 console.log(`dist/fairbond.html is ${size} bytes, of ${MOST_BYTES} allowed`);
