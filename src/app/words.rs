@@ -78,6 +78,9 @@ phrases!(Ui {
     TypeBond => "Type a bond…", "Ввести облигацию…";
     Unreadable { name: String } => "The browser could not read “{name}”. If it is a folder, drop the files in it, or a zip of it.",
         "Браузер не смог прочитать «{name}». Если это папка, перетащите файлы из неё или её ZIP-архив.";
+    EmptyFolder { name: String } => "The folder “{name}” has no files.", "В папке «{name}» нет файлов.";
+    LargeFolder { name: String, megabytes: usize } => "The folder “{name}” holds over {megabytes} MB. Drop only the files that are needed.",
+        "Папка «{name}» занимает больше {megabytes} МБ. Перетащите только нужные файлы.";
     Rows { count: usize } => "rows: {count}", "строк: {count}";
     HasErrors => "has errors", "есть ошибки";
     Ignored { columns: Vec<String> } => "Columns not used: {columns}.", "Не использованы столбцы: {columns}.";
@@ -115,8 +118,8 @@ phrases!(Ui {
     Needs => "What is missing", "Чего не хватает";
     MissingData => "Missing data", "Недостающие данные";
     Downloads => "Download list for curl", "Скачать список для curl";
-    AboutDownloads => "Take the list to a connected computer, and run curl -K fairbond-downloads.txt there. Then drop here all the files of the folder fairbond-downloads, or a zip of it.",
-        "Перенесите список на компьютер с интернетом и выполните там curl -K fairbond-downloads.txt. Затем перетащите сюда все файлы из папки fairbond-downloads или её ZIP-архив.";
+    AboutDownloads => "Take the list to a connected computer, and run curl -K fairbond-downloads.txt there. Then drop the folder fairbond-downloads here, or a zip of it.",
+        "Перенесите список на компьютер с интернетом и выполните там curl -K fairbond-downloads.txt. Затем перетащите сюда папку fairbond-downloads или её ZIP-архив.";
     Compare => "Compare and reconcile", "Сравнение и сверка";
     OneSecurity => "One security", "По бумаге";
     Portfolio => "Portfolio", "По портфелю";

@@ -46,14 +46,15 @@ pub async fn read(zip: &mut Zip<'_>, reading: &mut Reading<'_>) -> Result<(), St
     Ok(())
 }
 
-/// Whether an entry is a folder, or a file that the system or Excel left beside the user's.
+/// Whether an entry is a folder, or is not one of the user's files.
 fn is_system_entry(path: &str) -> bool {
     let name = path.rsplit('/').next().unwrap_or_default();
-    name.is_empty()
-        || name.starts_with('.')
-        || name.starts_with("~$")
-        || path.starts_with("__MACOSX/")
-        || ["Thumbs.db", "desktop.ini"].contains(&name)
+    name.is_empty() || path.starts_with("__MACOSX/") || is_system_file(name)
+}
+
+/// Whether the system or Excel left a file of this name beside the user's.
+pub fn is_system_file(name: &str) -> bool {
+    name.starts_with('.') || name.starts_with("~$") || ["Thumbs.db", "desktop.ini"].contains(&name)
 }
 
 fn holds_no_table(refusal: &Issue) -> bool {

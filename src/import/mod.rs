@@ -34,6 +34,8 @@ mod words;
 
 use std::borrow::Cow;
 
+#[cfg(target_arch = "wasm32")]
+pub use bundle::is_system_file;
 pub use cells::typed_cell;
 pub use notes::Note;
 use serde::Deserialize;

@@ -1,9 +1,9 @@
 // From what an auditor has at hand: one bond with a rating, and a list of holdings.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { test } from "node:test";
-import { assertNear, calculators, number } from "./page.js";
+import { assertNear, calculators, number, root, SINGLE_FILE } from "./page.js";
 
 const open = calculators();
 
@@ -33,7 +33,7 @@ test("holdings alone are told what is missing, and get one file for curl", async
   await calculator.show("Fair value", "What is missing");
   const rows = await calculator.rows();
   assert.ok(rows.some((row) => row.Security === "RU000A106144"));
-  assert.match(await calculator.text(".view"), /show the exchange which securities are held/);
+  assert.match(await calculator.text(".view"), /shows the exchange which securities are held/);
   await calculator.screenshot("needs-en");
 
   const path = await calculator.download("Download list for curl");
@@ -41,4 +41,49 @@ test("holdings alone are told what is missing, and get one file for curl", async
   assert.match(readFileSync(path, "utf8"), /bondization\/RU000A1030S9\.json/);
   await calculator.click("RU");
   await calculator.screenshot("needs-ru");
+});
+
+async function dropFolder(calculator, folder) {
+  const devtools = await calculator.page.context().newCDPSession(calculator.page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await devtools.send("Input.dispatchDragEvent", { type, x: 700, y: 300, data });
+  }
+}
+
+async function assertFolderLoads(calculator) {
+  const folder = `${root}target/dropped-${process.pid}`;
+  mkdirSync(`${folder}/deeper`, { recursive: true });
+  // Chromium lists a folder a hundred entries at a time.
+  for (let count = 1; count <= 120; count++) {
+    writeFileSync(`${folder}/bond-${count}.csv`, `id,face,maturity,coupon_rate_pct,ytm_pct\nB${count},1000,2027-03-31,0,25\n`);
+  }
+  writeFileSync(`${folder}/deeper/curve.csv`, "date,tenor,rate_pct\n2026-03-31,1,10\n");
+  writeFileSync(`${folder}/~$book.xlsx`, "\0\0\0\u0001");
+
+  await dropFolder(calculator, folder);
+  await calculator.page.getByText("bond-120.csv").first().waitFor({ state: "attached" });
+  await calculator.settled();
+  const { results, diagnostics } = await calculator.results();
+  assert.equal(results.length, 120);
+  // A year's yield of 25% over a curve of 10%.
+  assertNear(results[0].z_spread_bp, 1500, 1e-6);
+  assert.deepEqual(diagnostics.filter(({ severity }) => severity !== "note"), []);
+  rmSync(folder, { recursive: true });
+}
+
+test("a dropped folder gives all its files, however many and however deep", async () => {
+  await assertFolderLoads(await open());
+});
+
+test("a browser with no file handles lists a dropped folder by its entries", async () => {
+  const calculator = await open();
+  const { page } = calculator;
+  // The address is answered from here, so nothing is requested.
+  await page.route("http://127.0.0.1/", (route) => route.fulfill({ path: SINGLE_FILE }));
+  await page.addInitScript(() => delete DataTransferItem.prototype.getAsFileSystemHandle);
+  await page.goto("http://127.0.0.1/");
+  await calculator.settled();
+  assert.deepEqual(calculator.faults.splice(0), ["request to http://127.0.0.1/"]);
+  await assertFolderLoads(calculator);
 });

@@ -12,37 +12,71 @@ use web_sys::{
 };
 
 use super::State;
+use super::folders::{Dropped, Folder};
 use crate::app::session::protocol::{Command, File};
 use crate::app::words::Ui;
 use crate::diagnostics::Severity;
 use crate::model::limits::Limit;
 
-/// Reads the files that were dropped or chosen, and sends them to the engine.
+/// Reads the files that were chosen, and sends them to the engine.
 pub fn import(state: State, list: Option<FileList>) {
-    let chosen: Vec<web_sys::File> = list
+    let chosen = list
         .iter()
-        .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)))
-        .collect();
-    if chosen.is_empty() {
+        .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)));
+    import_dropped(state, chosen.map(Dropped::File).collect());
+}
+
+/// Reads files and folders, and sends them to the engine together.
+pub fn import_dropped(state: State, dropped: Vec<Dropped>) {
+    if dropped.is_empty() {
         return;
     }
     state.waiting.set(true);
     leptos::task::spawn_local(async move {
-        let mut files = Vec::new();
-        for file in chosen {
-            match read(&file).await {
-                Ok(bytes) => files.push(File {
-                    name: file.name(),
-                    bytes,
-                }),
-                Err(_) => {
-                    state.waiting.set(false);
-                    return state.tell(Severity::Error, Ui::Unreadable { name: file.name() });
-                }
+        match read_all(dropped).await {
+            Ok(files) => state.send(Command::Import(files)),
+            Err(problem) => {
+                state.waiting.set(false);
+                state.tell(Severity::Error, problem);
             }
         }
-        state.send(Command::Import(files));
     });
+}
+
+async fn read_all(dropped: Vec<Dropped>) -> Result<Vec<File>, Ui> {
+    let mut files = Vec::new();
+    for one in dropped {
+        let listed = match one {
+            Dropped::File(file) => vec![file],
+            Dropped::Folder(folder) => list_folder(&folder).await?,
+        };
+        for file in listed {
+            let name = file.name();
+            let Ok(bytes) = read(&file).await else {
+                return Err(Ui::Unreadable { name });
+            };
+            files.push(File { name, bytes });
+        }
+    }
+    Ok(files)
+}
+
+/// Lists a folder's files. They are read at once, so together they are held to one file's limit.
+async fn list_folder(folder: &Folder) -> Result<Vec<web_sys::File>, Ui> {
+    let name = folder.name();
+    let Ok(files) = folder.files().await else {
+        return Err(Ui::Unreadable { name });
+    };
+    if files.is_empty() {
+        return Err(Ui::EmptyFolder { name });
+    }
+    let bytes: f64 = files.iter().map(|file| file.size()).sum();
+    let most_bytes = Limit::FileBytes.most();
+    if bytes > most_bytes as f64 {
+        let megabytes = most_bytes / 1_000_000;
+        return Err(Ui::LargeFolder { name, megabytes });
+    }
+    Ok(files)
 }
 
 /// Reads a file up to one byte past the limit, which is enough for the importer to refuse it.

@@ -3,6 +3,7 @@
 mod bond_form;
 mod data_panel;
 mod files;
+mod folders;
 mod grid;
 mod header;
 mod keep;
@@ -87,7 +88,7 @@ pub fn app(state: State) -> AnyView {
         };
         event.prevent_default();
         if editable.get_untracked() {
-            files::import(state, data.files());
+            files::import_dropped(state, folders::dropped(&data));
         }
     };
     let class = move || {
