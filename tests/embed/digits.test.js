@@ -21,8 +21,8 @@ const PATHS = {
   curve: ["Curves"],
 };
 
-function natively(method, ...options) {
-  const { stdout, error } = spawnSync(`${root}target/debug/fairbond`, [method, "--format", "json", ...options], { encoding: "utf8", maxBuffer: 1 << 28 });
+function natively(method) {
+  const { stdout, error } = spawnSync(`${root}target/debug/fairbond`, [method, "--format", "json"], { encoding: "utf8", maxBuffer: 1 << 28 });
   assert.ifError(error);
   const result = JSON.parse(stdout);
   assert.ok(result.results.some((row) => Object.values(row).some((value) => typeof value === "number")), method);
@@ -30,8 +30,6 @@ function natively(method, ...options) {
 }
 
 const native = Object.fromEntries(Object.keys(PATHS).map((method) => [method, natively(method)]));
-/** The page always has a date, and so lists one day's curves and not every day's. */
-const dated = { ...native, curve: natively("curve", "--date", native.analytics.date) };
 
 /** Runs in the page, under either driver: opens each method, and returns the text of its JSON export. */
 async function exportAll(paths) {
@@ -66,7 +64,7 @@ const figures = ({ method, date, results, totals }) => ({ method, date, results,
 async function assertSameInPage(page) {
   await page.goto(SINGLE_FILE);
   const texts = await page.evaluate(exportAll, PATHS);
-  for (const method of Object.keys(PATHS)) assert.deepEqual(figures(JSON.parse(texts[method])), figures(dated[method]));
+  for (const method of Object.keys(PATHS)) assert.deepEqual(figures(JSON.parse(texts[method])), figures(native[method]));
 }
 
 test("Node gives the native digits", async () => {
