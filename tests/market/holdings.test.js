@@ -9,7 +9,7 @@ import { assertNear, calculators, root } from "../browser/page.js";
 const open = calculators();
 const folder = process.env.FAIRBOND_MARKET_DATA ?? `${root}../shared/market-data`;
 const FILES = [`${root}tests/fixtures/three-holdings.csv`, `${folder}/boards/all_bonds_2024-02-15.json`, `${folder}/curve/moex_zcyc_params_2014-2026.csv`];
-const HELD = ["RU000A1030S9", "RU000A106144", "SU26238RMFS4"];
+const HELD = ["RU000A1030S9", "RU000A106CU5", "SU26238RMFS4"];
 const DATE = "2024-02-15";
 
 /**
