@@ -229,6 +229,11 @@ pub struct Security {
 }
 
 impl Security {
+    /// Adds up the principal in its flows, past and future.
+    pub fn listed_repayments(&self) -> Money {
+        Money(self.flows.iter().filter_map(|flow| flow.principal).sum())
+    }
+
     pub fn is_bond(&self) -> bool {
         self.kind == Kind::Bond
     }

@@ -30,3 +30,21 @@ pub struct FairValue {
     /// rounding or expert adjustment. Where options were resolved, these are the payments that remain.
     pub model: Option<Pricing>,
 }
+
+impl FairValue {
+    /// Makes a value of an amount of money alone, with no face, spread or corridor.
+    pub fn in_money(dirty: Money, level: Level, rule: Clause) -> Self {
+        Self {
+            level,
+            rule,
+            clean: None,
+            accrued: None,
+            face: None,
+            dirty,
+            spread: None,
+            corridor: None,
+            tested_range: None,
+            model: None,
+        }
+    }
+}

@@ -119,18 +119,7 @@ pub struct Valuation {
 impl Valuation {
     /// Values one security at an amount of money, with no face and no accrued interest.
     pub fn in_money(dirty: Money, grounds: Grounds) -> Self {
-        let value = FairValue {
-            level: grounds.level,
-            rule: grounds.rule,
-            clean: None,
-            accrued: None,
-            face: None,
-            dirty,
-            spread: None,
-            corridor: None,
-            tested_range: None,
-            model: None,
-        };
+        let value = FairValue::in_money(dirty, grounds.level, grounds.rule);
         Self {
             value,
             source: grounds.source,

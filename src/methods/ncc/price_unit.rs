@@ -32,18 +32,7 @@ impl PriceUnit {
 
     /// Makes a fair value of an amount that includes accrued interest.
     pub fn value_from_dirty(self, dirty: Money, level: Level, rule: Clause) -> FairValue {
-        let in_money = FairValue {
-            level,
-            rule,
-            clean: None,
-            accrued: None,
-            face: None,
-            dirty,
-            spread: None,
-            corridor: None,
-            tested_range: None,
-            model: None,
-        };
+        let in_money = FairValue::in_money(dirty, level, rule);
         match self {
             Self::Money => in_money,
             Self::PercentOfFace { face, accrued } => FairValue {

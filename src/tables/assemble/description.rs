@@ -156,13 +156,7 @@ fn has_small_face(security: &Security) -> bool {
     if security.terms.origin != Origin::Stated && security.in_roubles() {
         return false;
     }
-    let repaid = Money(
-        security
-            .flows
-            .iter()
-            .filter_map(|flow| flow.principal)
-            .sum(),
-    );
+    let repaid = security.listed_repayments();
     repaid.max(security.terms.face.unwrap_or_default()) < LEAST_ROUNDED_FACE
 }
 

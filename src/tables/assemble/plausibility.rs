@@ -70,13 +70,7 @@ pub async fn check_bond(
     if !security.is_bond() {
         return;
     }
-    let repaid = Money(
-        security
-            .flows
-            .iter()
-            .filter_map(|flow| flow.principal)
-            .sum(),
-    );
+    let repaid = security.listed_repayments();
     let face = security.terms.face.unwrap_or(repaid);
     let mut warned: Vec<InputColumn<f64>> = Vec::new();
     for (of_table, checked) in [
