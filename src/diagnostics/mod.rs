@@ -4,6 +4,7 @@ mod clause;
 mod discounted;
 mod issue;
 mod message;
+mod plural;
 mod show;
 mod trace;
 mod value;

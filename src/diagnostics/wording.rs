@@ -2,7 +2,11 @@
 //!
 //! The compiler checks completeness: `catalogue!` matches on every variant of an enum, and both of a
 //! variant's sentences must use every one of its fields.
+//!
+//! `{count}` is a field. `{count|bond|bonds}` and `{count|облигация|облигации|облигаций}` are the
+//! word that agrees with it, without the number.
 
+use super::plural::agreeing_form;
 use super::{Lang, Show};
 
 /// Gives words to an enum of steps or errors.
@@ -87,13 +91,16 @@ pub(crate) use {catalogue, code, phrases, sentence};
 pub fn fill(lang: Lang, template: &str, fields: &[(&str, &dyn Show)]) -> String {
     let mut parts = template.split('{');
     let mut text = String::from(parts.next().unwrap_or_default());
-    for (name, rest) in parts.filter_map(|part| part.split_once('}')) {
-        text.extend(
-            fields
-                .iter()
-                .find(|(field, _)| *field == name)
-                .map(|(_, value)| value.show(lang)),
-        );
+    for (place, rest) in parts.filter_map(|part| part.split_once('}')) {
+        let (name, forms) = place.split_once('|').unwrap_or((place, ""));
+        if let Some((_, value)) = fields.iter().find(|(field, _)| *field == name) {
+            let shown = value.show(lang);
+            text.push_str(if forms.is_empty() {
+                &shown
+            } else {
+                agreeing_form(&shown, forms, lang)
+            });
+        }
         // An abbreviation's own full stop ends the sentence.
         text.push_str(if text.ends_with('.') {
             rest.strip_prefix('.').unwrap_or(rest)
@@ -125,12 +132,21 @@ pub const fn mentions(template: &str, name: &str) -> bool {
     false
 }
 
-/// Counts the `{name}` places in a template.
+/// Counts the `{name}` places in a template, leaving out the words that agree with a count.
 pub const fn placeholders(template: &str) -> usize {
     let mut index = 0;
     let mut count = 0;
+    let mut is_in_name = false;
     while index < template.len() {
-        count += (template.as_bytes()[index] == b'{') as usize;
+        match template.as_bytes()[index] {
+            b'{' => is_in_name = true,
+            b'}' if is_in_name => {
+                count += 1;
+                is_in_name = false;
+            }
+            b'|' => is_in_name = false,
+            _ => {}
+        }
         index += 1;
     }
     count
