@@ -13,6 +13,8 @@ pub struct TableState {
     sort: Option<Sort>,
     filter: String,
     first_row: usize,
+    /// How many rows fit in the pane, once the page has measured it.
+    fitting_rows: Option<usize>,
     /// How many times the engine, and not the user, has moved `first_row`.
     jumps: u32,
     /// The rows that pass the filter, in the order shown, unless that must be worked out again.
@@ -67,6 +69,15 @@ impl TableState {
     /// Follows the user's scrolling.
     pub fn scroll_to(&mut self, first_row: usize) {
         self.first_row = first_row;
+    }
+
+    /// Follows the height of the pane.
+    pub fn fit(&mut self, rows: usize) {
+        self.fitting_rows = Some(rows.max(1));
+    }
+
+    fn visible_rows(&self) -> usize {
+        self.fitting_rows.unwrap_or(LIST_ROWS)
     }
 
     /// Scrolls the table for the user.
@@ -128,9 +139,10 @@ impl TableState {
 
     /// Gives the visible rows, after a call of [`TableState::order`]. The caller adds the headings.
     pub fn window(&mut self, total: usize, line: impl Fn(usize) -> Line) -> Window {
+        let rows = self.visible_rows();
         let order = self.order.as_deref().unwrap_or_default();
-        self.first_row = self.first_row.min(order.len().saturating_sub(LIST_ROWS));
-        let visible = order.iter().skip(self.first_row).take(LIST_ROWS);
+        self.first_row = self.first_row.min(order.len().saturating_sub(rows));
+        let visible = order.iter().skip(self.first_row).take(rows);
         Window {
             count: order.len(),
             total,

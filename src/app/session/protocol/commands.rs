@@ -66,6 +66,8 @@ messages! {
         OpenSheet(Option<usize>),
         OpenPlace { file: String, row: Option<u32>, column: Option<String> },
         Scroll { pane: Pane, first: usize },
+        /// So many rows fit in the pane.
+        Fit { pane: Pane, rows: usize },
         /// Scrolls the grid for the keyboard.
         Jump(usize),
         /// Ascending, then descending, then as it was.

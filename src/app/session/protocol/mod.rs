@@ -17,7 +17,7 @@ mod replies;
 pub use commands::*;
 pub use replies::*;
 
-/// The rows of a table that are drawn at once.
+/// The rows of a table that are drawn at once, until the page says how many fit.
 pub const LIST_ROWS: usize = 10;
 
 messages! {
