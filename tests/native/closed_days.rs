@@ -111,3 +111,32 @@ fn a_payment_due_on_a_closed_day_is_a_receivable() {
     let output = on_the_eve(Method::Nav, &[("positions.csv", "id,quantity\nM,10")]);
     assert!(message(&output, "nav.redemption_unpaid").contains("10,997.30"));
 }
+
+#[test]
+fn a_redemption_may_be_booked_apart_from_its_coupon() {
+    // Ten of `M` pay 997.30 and 10,000.
+    let positions = ("positions.csv", "id,quantity\nM,10");
+    let warns = |accounts: &str| {
+        let owed = format!("account,account_type,balance\n{accounts}");
+        on_the_eve(Method::Nav, &[positions, ("owed.csv", &owed)]).has("nav.redemption_unpaid")
+    };
+    assert!(!warns("Coupon,receivable,997.3\nFace,receivable,10000"));
+    assert!(warns("Face,receivable,10000"));
+}
+
+#[test]
+fn a_coupon_that_has_gone_ex_is_a_receivable_and_one_in_default_is_not() {
+    let positions = ("positions.csv", "id,quantity\nA,1000");
+    let quotes = ("quotes.csv", "id,date,close,volume\nA,2025-12-29,100,10");
+    let ex = ("ex.csv", "id,ex_coupon_days\nA,5");
+    let output = run(
+        Method::Nav,
+        "2025-12-29",
+        &[SECURITIES, quotes, ex, positions],
+        &[],
+    );
+    assert!(message(&output, "nav.coupon_gone_ex").contains("99,730.00"));
+
+    let in_default = ("default.csv", "id,defaulted\nA,yes");
+    assert!(!on_the_eve(Method::Nav, &[positions, in_default]).has("nav.coupon_unpaid"));
+}

@@ -77,7 +77,7 @@ impl Schedule {
     }
 
     /// The next coupon, if it is so near that a buyer on `date` does not receive it.
-    pub(super) fn coupon_gone_ex(&self, date: Date) -> Option<&Flow> {
+    pub fn coupon_gone_ex(&self, date: Date) -> Option<&Flow> {
         let flow = self.current_coupon(date)?;
         let days_left = days_between(date, flow.date).unsigned_abs();
         if days_left <= self.terms.ex_coupon_days {

@@ -66,6 +66,9 @@ phrases!(CheckNote {
         "Номинал ({face}) взят как опубликован. НКД, опубликованный на {from}, приведён к дате оценки по текущему купону: {accrued}.";
     Carried { face: Money, from: Date, accrued: Money } = "terms.accrued_carried" => "There is no schedule, so the face, {face}, and the accrued interest are carried from {from} at the pace of the history. The estimate, {accrued}, is wrong if a coupon fell in between.",
         "Графика нет, поэтому номинал ({face}) и НКД перенесены с {from} по темпу начисления в истории торгов. Оценка НКД ({accrued}) неверна, если между этими датами выплачен купон.";
+    ScaledToFace { face: Money, own_face: Money, accrued: Money } = "terms.accrued_scaled" =>
+        "The face, {face}, is as published, but the schedule has {own_face}. No accrued interest was published for the day, so the schedule’s is brought to that face. It is an estimate: {accrued}.",
+        "Номинал ({face}) взят как опубликован, а по графику он равен {own_face}. НКД на эту дату не опубликован, поэтому НКД по графику пересчитан на этот номинал. Это оценка: {accrued}.";
     MovedByDays { face: Money, from: Date, accrued: Money } = "terms.accrued_estimated" => "The face, {face}, is as published. The running coupon is not fixed, so the accrued interest published for {from} is brought to the valuation date in proportion to days. It is an estimate: {accrued}.",
         "Номинал ({face}) взят как опубликован. Текущий купон не определён, поэтому НКД, опубликованный на {from}, приведён к дате оценки пропорционально дням. Это оценка: {accrued}.";
 });

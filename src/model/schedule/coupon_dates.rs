@@ -56,7 +56,28 @@ pub fn with_long_first_period(terms: &Terms, valuation_date: Date, trace: &mut T
         trace.warn(Note::FirstPeriodLong { date, next });
         terms.first_coupon_date = Some(next);
     }
+    if let Some(doubt) = coupon_before_stated_next(&terms, valuation_date) {
+        trace.warn(doubt);
+    }
     terms
+}
+
+/// Notices a regular coupon before the stated next one, where a long first period would have none.
+///
+/// There is no doubt once the issue date shows that a first coupon is already due.
+fn coupon_before_stated_next(terms: &Terms, valuation_date: Date) -> Option<Note> {
+    if terms.origin != Origin::Stated || terms.first_coupon_date.is_some() {
+        return None;
+    }
+    let next = terms.next_coupon_date?;
+    let periods = coupon_periods(terms, terms.maturity?, valuation_date).ok()?;
+    let running = periods.first()?;
+    let may_be_first = terms.issue_date.is_none() || running.start == terms.issue_date;
+    if !may_be_first || running.date >= next || terms.coupon_rate == Some(Percent::ZERO) {
+        return None;
+    }
+    let date = running.date;
+    Some(Note::CouponAssumed { date, next })
 }
 
 /// The date that regular periods are counted from: maturity, unless a stated coupon date is off

@@ -3,7 +3,7 @@
 //! The check of terms tests one row on its own dates, which may be months from the valuation date.
 
 use super::check_notes::CheckNote;
-use super::quotation::PublishedFaces;
+use super::quotation::{PublishedFaces, pays_between};
 use super::resolve::KOPECK_TOLERANCE;
 use super::{Schedule, needing_flows, outstanding};
 use crate::diagnostics::Trace;
@@ -41,13 +41,33 @@ impl Schedule {
             Some((face, accrued)) => self
                 .face_miss(face, date)
                 .or_else(|| self.accrued_miss(security, accrued, date)),
-            None => self.face_miss(security.published_face(date)?, date),
+            None => {
+                let face = self.published_face_in_force(security, date)?;
+                let miss = self.face_miss(face, date)?;
+                self.face_of_day = Some((date, face));
+                Some(miss)
+            }
         };
         if miss.is_some() || replaces_guess {
             self.published = published;
             self.is_overruled = true;
         }
         miss
+    }
+
+    /// The face that was published for `date`.
+    ///
+    /// A guess from a later period also gives way to an earlier day's face, if nothing was paid since.
+    fn published_face_in_force(&self, security: &Security, date: Date) -> Option<Money> {
+        let (day, face) = security.last_published_face(date)?;
+        if day == date {
+            return Some(face);
+        }
+        self.stepped_back_from(security, date)?;
+        if self.is_linker() || pays_between(&self.flows, day, date) {
+            return None;
+        }
+        Some(face)
     }
 
     /// The day of the row that a guess comes from, if `date` is in an earlier coupon period.

@@ -163,6 +163,8 @@ pub struct Schedule {
     sound_period: SoundPeriod,
     /// Empty unless a market price should take them in place of the schedule's own.
     published: PublishedFaces,
+    /// A day's published face that differs from the schedule's, and came with no accrued interest.
+    face_of_day: Option<(Date, Money)>,
     defaulted_face: Option<Money>,
     /// The check's warning, if the figure that it missed is the yield.
     pub yield_miss: Option<Issue>,
@@ -208,6 +210,7 @@ impl Schedule {
             self.published = PublishedFaces::default();
             self.sound_period = SoundPeriod::Every;
         }
+        self.face_of_day = None;
         self.model_refusal = None;
     }
 

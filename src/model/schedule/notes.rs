@@ -80,6 +80,9 @@ phrases!(Note {
         "Число купонов в год ({count}) не делит год на целые месяцы. Укажите купонный период в днях.";
     FirstPeriodLong { date: Date, next: Date } = "schedule.coupon_before_next" => "Regular periods give a first coupon on {date}, before the stated next coupon of {next}. It is left out, and the first period is taken as a long one. To settle this, give the first coupon date.",
         "При обычных периодах первый купон приходится на {date}, раньше указанного ближайшего купона {next}. Он не учитывается, а первый период принят длинным. Чтобы снять сомнение, укажите дату первого купона.";
+    CouponAssumed { date: Date, next: Date } = "schedule.coupon_assumed" =>
+        "The stated next coupon, of {next}, is more than one period away. Regular coupons from {date} are taken as paid before it. To settle this, give the issue date and the first coupon date.",
+        "До указанного ближайшего купона {next} больше одного периода. Принято, что до него выплачиваются обычные купоны начиная с {date}. Чтобы снять сомнение, укажите даты размещения и первого купона.";
     PenultimateBeforeFirst = "schedule.penultimate_before_first" => "The penultimate coupon date is before the first.", "Дата предпоследнего купона раньше даты первого купона.";
     CouponOutsideLife { date: Date } = "schedule.coupon_outside_life" => "The coupon date {date} is not between the issue date and maturity.",
         "Дата купона {date} не лежит между датами размещения и погашения.";

@@ -178,8 +178,33 @@ impl Schedule {
         if face <= Money::ZERO {
             return Err(self.redeemed(date));
         }
+        if let Some((day, published)) = self.face_of_day
+            && day == date
+        {
+            return self.on_published_face(published, date, trace);
+        }
         trace.step(CONVENTIONS, Note::Face { face, date });
         Ok((face, self.accrued(date, trace)?))
+    }
+
+    /// Brings the schedule's accrued interest to a face that was published without any.
+    fn on_published_face(
+        &self,
+        face: Money,
+        date: Date,
+        trace: &mut Trace,
+    ) -> Result<(Money, Money), Issue> {
+        let own_face = self.face(date);
+        let own_accrued = self.accrued(date, trace)?;
+        let accrued = Money(self.terms.interest(&[own_accrued.0, face.0], own_face.0));
+        let estimate = CheckNote::ScaledToFace {
+            face,
+            own_face,
+            accrued,
+        };
+        trace.step(CONVENTIONS, estimate.clone());
+        trace.warn(estimate);
+        Ok((face, accrued))
     }
 
     /// Fails if the schedule's own face and accrued interest cannot be believed on `date`.
@@ -207,7 +232,7 @@ impl Schedule {
 }
 
 /// Whether a payment falls, or a coupon period begins, later than `after` and no later than `until`.
-fn pays_between(flows: &[Flow], after: Date, until: Date) -> bool {
+pub(super) fn pays_between(flows: &[Flow], after: Date, until: Date) -> bool {
     let is_between = |day: Date| after < day && day <= until;
     flows
         .iter()

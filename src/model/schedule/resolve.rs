@@ -156,6 +156,7 @@ impl Schedule {
             is_overruled: false,
             sound_period: SoundPeriod::Every,
             published: PublishedFaces::default(),
+            face_of_day: None,
             defaulted_face: None,
             yield_miss: None,
             missing_flows: None,

@@ -117,6 +117,32 @@ fn a_market_price_takes_the_days_face_where_listed_flows_have_another() {
 }
 
 #[test]
+fn a_face_published_with_no_accrued_interest_still_serves_the_market_price() {
+    // The schedule accrues 35 × 60 / 100 = 21 on 1,400, which is 12 on the published 800.
+    let flows = (
+        "flows.csv",
+        "id,start,date,coupon,principal\nRU000A000001,2026-01-29,2026-05-09,35,1400",
+    );
+    let quote = "id,date,market_price_3,published_face\nRU000A000001,2026-03-30,90,800";
+    let output = nav(DAY, &[flows, ("quotes.csv", quote)]);
+    assert_eq!(output.number(ID, "dirty"), 720.0 + 12.0);
+    assert!(output.has("terms.accrued_scaled"));
+}
+
+#[test]
+fn a_closed_day_takes_the_last_published_face_and_not_a_later_boards() {
+    // On Saturday 4 April the guess has accrued 65 days at 0.10 on 500, which is 10.40 on 800.
+    let friday = HISTORY.1.replace("2026-03-30", "2026-04-03");
+    let june = JUNE.text();
+    let output = nav(
+        "2026-04-04",
+        &[("history.csv", &friday), ("june.json", &june)],
+    );
+    assert_eq!(output.number(ID, "dirty"), 720.0 + 10.4);
+    assert!(output.has("terms.accrued_scaled"));
+}
+
+#[test]
 fn a_linkers_typed_face_is_no_mismatch_with_the_exchanges_schedule() {
     let schedule = iss(&json!({
         "coupons": {"secid": ID, "coupondate": "2027-03-30", "startdate": DAY,

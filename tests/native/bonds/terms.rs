@@ -168,3 +168,19 @@ fn a_vendors_accrued_interest_is_checked_to_its_rounding_and_a_zero_is_questione
     assert_eq!(output.row("WRONG")["terms"], "contradicted");
     assert_eq!(output.diagnostic("terms.taken_as_flat")["id"], "ZERO");
 }
+
+#[test]
+fn a_coupon_before_the_stated_next_is_assumed_only_with_a_warning() {
+    let warns = |issue_date: &str, next: &str| {
+        let bond = format!(
+            "id,face,issue_date,maturity,coupon_rate_pct,coupon_period_days,next_coupon_date,price_pct\n\
+             A,1000,{issue_date},2028-12-13,10,182,{next},100"
+        );
+        analytics("2026-03-31", &[("bond.csv", &bond)]).has("schedule.coupon_assumed")
+    };
+    assert!(warns("", "2026-12-16"));
+    assert!(warns("2026-03-01", "2027-06-16"));
+    assert!(!warns("", "2026-06-17"));
+    // Terms that were copied later, of a bond that has paid coupons before.
+    assert!(!warns("2024-12-18", "2026-12-16"));
+}

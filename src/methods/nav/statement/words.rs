@@ -16,6 +16,9 @@ phrases!(CashStep {
     CouponUnpaid { date: Date, amount: Money, currency: Text } = "nav.coupon_unpaid" =>
         "A coupon of {amount} {currency} on the position fell due on {date}, a day with no trading, and is not yet paid. It is in neither the price nor accrued interest: add it to the accounts as a receivable.",
         "Купон по позиции, {amount} {currency}, приходится на неторговый день {date} и ещё не выплачен. Он не входит ни в цену, ни в НКД: добавьте его в таблицу счетов как дебиторскую задолженность.";
+    CouponGoneEx { date: Date, amount: Money, currency: Text } = "nav.coupon_gone_ex" =>
+        "The bond already trades without its coupon of {date}, which is {amount} {currency} on the position. It is in neither the price nor accrued interest. If the position was held on the record date, add it to the accounts as a receivable.",
+        "Облигация уже торгуется без купона {date}; по позиции это {amount} {currency}. Его нет ни в цене, ни в НКД. Если бумаги были в портфеле на дату фиксации, добавьте купон в таблицу счетов как дебиторскую задолженность.";
     RedemptionUnpaid { date: Date, amount: Money, currency: Text } = "nav.redemption_unpaid" =>
         "A repayment of {amount} {currency} on the position, with any coupon, fell due on {date}, a day with no trading, and is not yet paid. Add it to the accounts as a receivable, and remove the position if the bond is redeemed in full.",
         "Погашение номинала по позиции вместе с купоном, {amount} {currency}, приходится на неторговый день {date} и ещё не выплачено. Добавьте его в таблицу счетов как дебиторскую задолженность, а полностью погашенную облигацию уберите из позиций.";
