@@ -116,25 +116,18 @@ phrases!(Ui {
     Nsd => "NSD", "НРД";
     Nav => "Net assets", "СЧА";
     Needs => "What is missing", "Чего не хватает";
-    MissingData => "Missing data", "Недостающие данные";
     Downloads => "Download list for curl", "Скачать список для curl";
     AboutDownloads => "Take the list to a connected computer, and run curl -K fairbond-downloads.txt there. Then drop the folder fairbond-downloads here, or a zip of it.",
         "Перенесите список на компьютер с интернетом и выполните там curl -K fairbond-downloads.txt. Затем перетащите сюда папку fairbond-downloads или её ZIP-архив.";
     Compare => "Compare and reconcile", "Сравнение и сверка";
-    OneSecurity => "One security", "По бумаге";
-    Portfolio => "Portfolio", "По портфелю";
+    Portfolio => "Portfolio", "Весь портфель";
     Spreads => "Spreads by rating", "Спреды по рейтингам";
     PricedFrom => "Priced from", "Задано";
     Amount => "Its value", "Значение";
     Settings { changed: usize } => "Settings (changed: {changed})", "Настройки (изменено: {changed})";
     Default { value: Option<String> } => "default: {value}", "по умолчанию: {value}";
-    AllSecurities => "All securities", "Все бумаги";
-    HeldSecurities => "Securities held", "Бумаги портфеля";
-    ShowMarket { count: usize } => "Also show those not held ({count})", "Показать и бумаги вне портфеля ({count})";
     Filter => "Filter", "Фильтр";
     Shown { count: usize, total: usize } => "{count} of {total}", "{count} из {total}";
-    Others { count: usize } => "Errors and warnings on other securities: {count}", "Ошибки и предупреждения по другим бумагам: {count}";
-    MoreInFiles => "The workbook lists them all.", "Полный список — в книге Excel.";
     Copied => "Copied. Paste it into Excel.", "Скопировано. Можно вставить в Excel.";
     RowNumber => "Row", "№";
     Cell { column: String, row: String } => "{column}, row {row}", "{column}, строка {row}";

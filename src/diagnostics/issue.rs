@@ -48,6 +48,13 @@ pub enum Remedy {
     AddRows(TableName),
 }
 
+impl Remedy {
+    pub fn table(self) -> TableName {
+        let Self::AddRows(table) = self;
+        table
+    }
+}
+
 /// A place in the input, as its author sees it: rows count from 1, and a column is its header.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Place {
@@ -76,6 +83,8 @@ pub struct Issue {
     /// The security, account or deposit that the issue is about.
     pub id: Option<Text>,
     pub remedy: Option<Remedy>,
+    /// What it first said, if it has been reworded since.
+    pub root: Option<Msg>,
 }
 
 impl Issue {
@@ -91,6 +100,7 @@ impl Issue {
             place: Place::default(),
             id: None,
             remedy: None,
+            root: None,
         }
     }
 
@@ -145,12 +155,17 @@ impl Issue {
 
     /// The same issue in other words, which usually quote the old ones.
     pub fn reworded(self, reword: impl FnOnce(Msg) -> Msg) -> Self {
+        let root = self.root.or(Some(self.message.clone()));
         let message = reword(self.message);
         debug_assert!(
             message.code().is_some(),
             "{message:?} needs a code in its catalogue"
         );
-        Self { message, ..self }
+        Self {
+            message,
+            root,
+            ..self
+        }
     }
 
     pub fn is_error(&self) -> bool {
@@ -164,5 +179,11 @@ impl Issue {
     /// The stable name that programs know the issue by, such as `input.bad_cell`.
     pub fn code(&self) -> &str {
         self.message.code().unwrap_or_default()
+    }
+
+    /// The code that the issue had before any rewording, which names what set it off.
+    pub fn root_code(&self) -> &str {
+        let root = self.root.as_ref().unwrap_or(&self.message);
+        root.code().unwrap_or_default()
     }
 }

@@ -8,7 +8,7 @@ use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
 use crate::methods::{Explained, FairValue, Results};
 use crate::model::schedule::TermsStatus;
-use crate::model::{Case, Security};
+use crate::model::{Case, Level, Security};
 
 const TERMS: &str = "terms";
 const HELD: &str = "held";
@@ -209,5 +209,13 @@ impl Results for ScopedResults {
 
     fn fair_value(&self, id: &str) -> Option<&FairValue> {
         self.results.fair_value(id)
+    }
+
+    fn level(&self, id: &str) -> Option<Level> {
+        self.results.level(id)
+    }
+
+    fn is_material(&self, id: &str) -> bool {
+        self.results.is_material(id)
     }
 }

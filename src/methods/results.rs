@@ -7,9 +7,8 @@ use std::sync::Arc;
 use super::fair_value::FairValue;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
-use crate::model::Money;
-use crate::model::Security;
 use crate::model::portfolio::Contribution;
+use crate::model::{Level, Money, Security};
 
 /// An error here stops the whole run. What stops one security is among the results' issues.
 pub type Outcome = Result<Rc<dyn Results>, Issue>;
@@ -55,7 +54,7 @@ pub trait Results: Rows + Any {
     /// One row, opened: the answer, then the charts. The caller adds [`Results::trace`] below it.
     fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block>;
 
-    /// What concerns the whole run. The page shows it above the list.
+    /// What concerns the whole run. The first row of the page's list opens it.
     fn overview(&self, _knobs: &Knobs) -> Vec<Block> {
         Vec::new()
     }
@@ -87,6 +86,16 @@ pub trait Results: Rows + Any {
 
     fn fair_value(&self, _id: &str) -> Option<&FairValue> {
         None
+    }
+
+    /// The level of a security's fair value, for its mark in the list.
+    fn level(&self, id: &str) -> Option<Level> {
+        self.fair_value(id).map(|fair| fair.level)
+    }
+
+    /// Whether a position's book value differs materially from its fair value.
+    fn is_material(&self, _id: &str) -> bool {
+        false
     }
 }
 

@@ -1,11 +1,14 @@
 //! What the user is looking at. None of it is part of the case.
 
+use rustc_hash::FxHashSet;
+
 use super::protocol::Pane;
 use super::table_state::TableState;
 use crate::diagnostics::Lang;
 use crate::document::{Knobs, Rows};
 use crate::methods::explain::Document;
 use crate::methods::{Method, Results};
+use crate::model::Text;
 
 #[derive(Default)]
 pub struct Focus {
@@ -19,7 +22,12 @@ pub struct Focus {
     set_aside: Option<String>,
     /// A security that was just selected or added, and must be brought into the list if not held.
     pub to_reveal: Option<String>,
+    /// Whether the list must scroll until the selected row is in sight.
+    pub scrolls_to_selection: bool,
     pub shows_overview: bool,
+    pub needs_attention_only: bool,
+    /// The exceptions that have been opened in the reconciliation.
+    pub reviewed: FxHashSet<Text>,
     /// Whether the securities that are not held are shown too.
     pub shows_market: bool,
     pub knobs: Knobs,
@@ -40,11 +48,14 @@ impl Focus {
         self.document = document;
         self.knobs.clear();
         self.list.reset_to_row(0);
+        self.needs_attention_only = false;
+        self.scrolls_to_selection = true;
     }
 
     pub fn select(&mut self, id: String) {
         self.to_reveal = Some(id.clone());
         self.selected = Some(id);
+        self.scrolls_to_selection = true;
         self.shows_overview = false;
         self.knobs.clear();
     }
@@ -56,13 +67,18 @@ impl Focus {
         }
     }
 
+    /// Finds the row whose detail is shown.
+    pub fn open_row(&self, results: &dyn Results) -> Option<usize> {
+        if self.shows_overview || !results.rows_open() {
+            return None;
+        }
+        row_of(results, self.selected.as_deref()?)
+    }
+
     /// Keeps the selection if these results have it, and selects their first row otherwise.
     pub fn settle_selection(&mut self, results: &dyn Results) {
-        if self
-            .selected
-            .as_deref()
-            .is_some_and(|id| has_row(results, id))
-        {
+        let selected = self.selected.as_deref();
+        if selected.is_some_and(|id| row_of(results, id).is_some()) {
             return;
         }
         let list = results.list();
@@ -71,13 +87,12 @@ impl Focus {
     }
 }
 
-fn has_row(results: &dyn Results, id: &str) -> bool {
+/// Finds an id's row of the list.
+fn row_of(results: &dyn Results, id: &str) -> Option<usize> {
     if results.is_about_securities() {
-        return results
-            .securities()
-            .iter()
-            .any(|security| &*security.id == id);
+        let mut securities = results.securities().iter();
+        return securities.position(|security| &*security.id == id);
     }
     let list = results.list();
-    (0..list.count()).any(|index| list.id(index).as_deref() == Some(id))
+    (0..list.count()).find(|&index| list.id(index).as_deref() == Some(id))
 }

@@ -6,11 +6,13 @@ use std::rc::Rc;
 
 use super::export::ExportedFile;
 use super::intake::Intake;
+use super::protocol::Export;
 use super::runs::TrialRun;
 use super::{Session, Stale};
 use crate::api;
 use crate::diagnostics::Issue;
-use crate::export::Evaluation;
+use crate::export::{Evaluation, Format};
+use crate::methods::Method;
 use crate::methods::explain::Trial;
 use crate::model::Case;
 use crate::pace::Pace;
@@ -30,6 +32,8 @@ pub enum Done {
     Calculated(Evaluation),
     Tried(TrialRun),
     Exported(Result<ExportedFile, Issue>),
+    /// The report to print, which ends the check of a portfolio.
+    Reported(ExportedFile),
 }
 
 pub type Work = Pin<Box<dyn Future<Output = Done>>>;
@@ -85,10 +89,17 @@ impl Session {
             .exports
             .pop_front_if(|export| has_results || !export.needs_results())
         {
-            if let Some(work) = self.export(export, pace.clone()) {
-                let task = Task::Export;
-                return Some(Job { task, work });
-            }
+            let is_report = export == Export::Results(Format::Html);
+            let Some(work) = self.export(export, pace.clone()) else {
+                continue;
+            };
+            let work = async move {
+                match work.await {
+                    Done::Exported(Ok(report)) if is_report => Done::Reported(report),
+                    done => done,
+                }
+            };
+            return Some(Job::new(Task::Export, work));
         }
         None
     }
@@ -154,6 +165,13 @@ impl Session {
             Done::Tried(trial) => {
                 self.runs.trial = Some(trial);
                 self.stale.view = true;
+            }
+            Done::Reported(report) => {
+                if self.focus.method == Method::Compare {
+                    self.reported_revision = Some(self.history.revision());
+                    self.stale.checklists = true;
+                }
+                self.hand_out(report);
             }
             Done::Exported(Ok(exported)) => self.hand_out(exported),
             Done::Exported(Err(issue)) => self.notify(&[issue]),

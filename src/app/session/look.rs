@@ -22,11 +22,13 @@ impl Session {
             Look::Dismiss => self.dismiss_notices(),
             Look::Method(method) => self.open_method(method, None),
             Look::Explain(document) => self.open_method(document.method(), Some(document)),
-            Look::Select(id) => {
-                self.focus.select(id);
-                self.runs.trial = None;
-                self.stale.list = true;
-                self.stale.view = true;
+            Look::Select(id) => self.select(id),
+            Look::Step(rows) => _ = self.step_selection(rows),
+            Look::Exception(index) => self.select_exception(index),
+            Look::Attention(is_on) => {
+                self.focus.needs_attention_only = is_on;
+                self.focus.list.forget_order();
+                self.table_to_redraw(Pane::List).jump_to(0);
             }
             Look::Overview(shown) => {
                 self.focus.shows_overview = shown;
@@ -48,6 +50,21 @@ impl Session {
         }
     }
 
+    pub(super) fn select(&mut self, id: String) {
+        self.focus.select(id);
+        self.runs.trial = None;
+        self.stale.list = true;
+        self.stale.view = true;
+        self.stale.checklists = true;
+    }
+
+    fn select_exception(&mut self, index: usize) {
+        let run = self.open_run();
+        if let Some(exception) = run.and_then(|run| run.exceptions.in_order().get(index)) {
+            self.select(exception.id.to_string());
+        }
+    }
+
     fn open_method(&mut self, method: Method, document: Option<Document>) {
         self.focus.open_method(method, document);
         self.runs.leave_method();
@@ -60,6 +77,7 @@ impl Session {
         self.focus.list.forget_order();
         self.focus.list.jump_to(0);
         self.stale.shell = true;
+        self.stale.causes = true;
         self.stale.list = true;
         self.stale.view = true;
     }

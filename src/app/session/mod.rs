@@ -4,6 +4,7 @@
 
 mod edit;
 mod engine;
+mod exceptions;
 mod export;
 mod focus;
 mod history;
@@ -49,6 +50,8 @@ struct Session {
     /// The files that have been asked for, and are not yet written.
     exports: VecDeque<Export>,
     dismissed: Dismissed,
+    /// The revision of the case that the reconciliation's report was last written from.
+    reported_revision: Option<u32>,
     stale: Stale,
     outbox: Vec<Reply>,
     today: Option<Date>,
@@ -82,9 +85,9 @@ impl Session {
         match command {
             Command::Look(Look::Method(_) | Look::Explain(_)) => true,
             // In the Methods view, what runs after the method itself is a trial of the sliders.
-            Command::Look(Look::Knob { .. } | Look::Select(_)) => {
-                self.focus.document.is_some() && self.open_run().is_some()
-            }
+            Command::Look(
+                Look::Knob { .. } | Look::Select(_) | Look::Step(_) | Look::Exception(_),
+            ) => self.focus.document.is_some() && self.open_run().is_some(),
             Command::Look(_) | Command::Export(_) | Command::Resume => false,
             _ => true,
         }
@@ -182,6 +185,7 @@ impl Session {
     /// Shows a case that has just replaced another, and so has no unsaved work in it.
     fn show_fresh_case(&mut self) {
         self.history.mark_saved();
+        self.focus.reviewed.clear();
         self.focus.sheet = None;
         self.set_market_shown(false);
     }

@@ -1,7 +1,8 @@
-//! The notices above the page: what the last action has to say, and the sources' warnings.
+//! The notices above the status bar: what the last action has to say, and the sources' warnings.
 
 use super::Session;
 use super::protocol::Reply;
+use super::screen::FEWEST_FOLDED;
 use crate::diagnostics::{Issue, Msg, Severity};
 
 /// The warnings that the user has put away. They stay in the case and in every export.
@@ -21,8 +22,8 @@ impl Session {
         let standing = self
             .source_warnings()
             .filter(|warning| !self.dismissed.contains(warning));
-        let notices = issues.iter().chain(standing);
-        let remarks = notices.map(|issue| self.remark(issue)).collect();
+        let notices: Vec<&Issue> = issues.iter().chain(standing).collect();
+        let remarks = self.grouped_remarks(&notices, FEWEST_FOLDED);
         self.outbox.push(Reply::Notices(remarks));
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::exceptions::Exceptions;
 use super::history::Reach;
 use crate::diagnostics::Issue;
 use crate::export::{Evaluation, Reader};
@@ -19,6 +20,8 @@ pub struct Run {
     pub whole: Rc<Evaluation>,
     /// The rows and issues that the page shows.
     pub shown: Rc<Evaluation>,
+    /// Those of the shown rows that need attention.
+    pub exceptions: Rc<Exceptions>,
 }
 
 impl Run {
@@ -28,8 +31,11 @@ impl Run {
         } else {
             whole.for_reader(Reader::Person)
         };
-        let shown = Rc::new(shown);
-        Self { whole, shown }
+        Self {
+            whole,
+            exceptions: Rc::new(Exceptions::of(&shown)),
+            shown: Rc::new(shown),
+        }
     }
 }
 

@@ -21,7 +21,7 @@ pub struct TableState {
     order: Option<Vec<u32>>,
 }
 
-/// Gives more text that the filter should find a row by.
+/// Gives a name for a row, which the filter also finds it by.
 pub type RowNote<'a> = &'a dyn Fn(&[Value]) -> String;
 
 /// Numbers and dates sort before text. Blanks come last, whatever the direction.
@@ -86,6 +86,15 @@ impl TableState {
         self.jumps += 1;
     }
 
+    /// Scrolls as little as brings a row into sight. `position` is in the order shown.
+    pub fn bring_into_sight(&mut self, position: usize) {
+        let least = (position + 1).saturating_sub(self.visible_rows());
+        let first_row = self.first_row.clamp(least, position);
+        if first_row != self.first_row {
+            self.jump_to(first_row);
+        }
+    }
+
     /// Sorts by a column: first ascending, then descending, then not at all.
     pub fn cycle_sort(&mut self, column: usize) {
         let current = self.sort.filter(|sort| sort.column == column);
@@ -112,29 +121,56 @@ impl TableState {
 
     /// Lists the rows that pass the filter, in the order shown.
     pub fn order(&mut self, table: &dyn Rows, note: RowNote, lang: Lang) -> &[u32] {
+        self.order_among(&mut (0..table.count() as u32), table, note, lang)
+    }
+
+    /// Lists those of `rows` that pass the filter. Unless the table is sorted, they keep their order.
+    pub fn order_among(
+        &mut self,
+        rows: &mut dyn Iterator<Item = u32>,
+        table: &dyn Rows,
+        note: RowNote,
+        lang: Lang,
+    ) -> &[u32] {
         if self.order.is_none() {
-            self.order = Some(self.filter_and_sort(table, note, lang));
+            self.order = Some(self.filter_and_sort(rows.collect(), table, note, lang));
         }
         self.order.as_deref().unwrap_or_default()
     }
 
-    fn filter_and_sort(&self, table: &dyn Rows, note: RowNote, lang: Lang) -> Vec<u32> {
+    fn filter_and_sort(
+        &self,
+        rows: Vec<u32>,
+        table: &dyn Rows,
+        note: RowNote,
+        lang: Lang,
+    ) -> Vec<u32> {
         let wanted = self.filter.trim().to_lowercase();
         if wanted.is_empty() && self.sort.is_none() {
-            return (0..table.count() as u32).collect();
+            return rows;
         }
         let mut kept = Vec::new();
-        for index in 0..table.count() {
-            let row = table.row(index);
+        for index in rows {
+            let row = table.row(index as usize);
             if wanted.is_empty() || mentions(&row, note, &wanted, lang) {
-                let value = self.sort.and_then(|sort| row.get(sort.column));
-                let key = value.map_or(SortKey::Blank, |value| SortKey::new(value, lang));
-                kept.push((key, index as u32));
+                kept.push((self.sort_key(&row, note, lang), index));
             }
         }
         let descending = self.sort.is_some_and(|sort| sort.descending);
         kept.sort_by(|(first, _), (second, _)| first.compare(second, descending));
         kept.into_iter().map(|(_, index)| index).collect()
+    }
+
+    /// Gives what a row is sorted by. The first column goes by the note, which stands above it.
+    fn sort_key(&self, row: &[Value], note: RowNote, lang: Lang) -> SortKey {
+        let Some(Sort { column, .. }) = self.sort else {
+            return SortKey::Blank;
+        };
+        if column == 0 && !note(row).is_empty() {
+            return SortKey::Text(note(row).to_lowercase());
+        }
+        let value = row.get(column);
+        value.map_or(SortKey::Blank, |value| SortKey::new(value, lang))
     }
 
     /// Gives the visible rows, after a call of [`TableState::order`]. The caller adds the headings.

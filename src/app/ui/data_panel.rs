@@ -8,16 +8,7 @@ use crate::app::session::protocol::{Edit, Export, Look, SheetCard, SourceCard};
 use crate::app::words::Ui;
 use crate::tables::schema::SECURITIES;
 
-/// On a page narrower than so many pixels, the panel stands above the results and starts folded.
-const ROOMY: i32 = 860;
-
 pub fn panel(state: State) -> AnyView {
-    let open = RwSignal::new(true);
-    state.root.on_load(move |root| {
-        request_animation_frame(move || {
-            _ = open.try_set(root.client_width() >= ROOMY || root.client_width() == 0)
-        })
-    });
     let sheets = Memo::new(move |_| state.shell.read().sheets.clone());
     let sheet_cards = move || {
         let sheets = sheets.get();
@@ -36,8 +27,7 @@ pub fn panel(state: State) -> AnyView {
     };
     let licences = state.host.read_value().licences.clone();
     view! {
-        <details class="data" open=open>
-            <summary>{state.say(Ui::Data)}</summary>
+        <div class="data">
             <div hidden=readonly(state)>{paste::paste_box(state)}{other_ways_in(state)}</div>
             <ul class="sheets">{source_cards}{sheet_cards}</ul>
             <p class="hint" hidden=move || !sheets.read().is_empty()>{state.say(Ui::NoTables)}</p>
@@ -53,7 +43,7 @@ pub fn panel(state: State) -> AnyView {
                 <summary>{state.say(Ui::Licences)}</summary>
                 <pre lang="en" tabindex="0">{format!("Fairbond {}\n{licences}", env!("CARGO_PKG_VERSION"))}</pre>
             </details>
-        </details>
+        </div>
     }
     .into_any()
 }

@@ -4,10 +4,12 @@ mod bond_form;
 mod data_panel;
 mod files;
 mod folders;
+mod frame;
 mod grid;
 mod header;
 mod keep;
 mod list;
+mod measure;
 mod paste;
 mod question;
 mod remarks;
@@ -31,6 +33,9 @@ use super::session::protocol::{Command, Look};
 pub const STYLE: &str = concat!(
     include_str!("../../../www/document.css"),
     include_str!("../../../www/page.css"),
+    include_str!("../../../www/frame.css"),
+    include_str!("../../../www/list.css"),
+    include_str!("../../../www/start.css"),
     include_str!("../../../www/route.css")
 );
 
@@ -42,6 +47,7 @@ pub fn start(state: State, load: Option<Command>) {
         None
     };
     state.keep.set(kept.is_some());
+    state.layout.page.set(tabs::first(state));
     // A worker starts on these at once, while the page is still being built.
     state.send_all(&[
         Command::Start {
@@ -102,18 +108,7 @@ pub fn app(state: State) -> AnyView {
     view! {
         <div class=class node_ref=state.root lang=move || state.lang.get().pick("en", "ru") aria-busy=busy
             on:dragover=on_drag on:drop=on_drop on:keydown=move |event| on_key(state, &event)>
-            {header::header(state)}
-            <div class="columns">
-                {data_panel::panel(state)}
-                <div class="main" role=state.standalone().then_some("main")>
-                    {remarks::notices(state)}
-                    {question::question(state)}
-                    {move || (state.form_open.get() && editable.get()).then(|| bond_form::form(state))}
-                    {grid::grid(state)}
-                    {view::view(state)}
-                </div>
-            </div>
-            {header::progress(state)}
+            {frame::frame(state)}
         </div>
     }
     .into_any()

@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 
 use super::State;
-use super::widgets::{button, plain_button, readonly, scroll_back_to};
-use crate::app::session::protocol::{Destination, Edit, Export, Look, Remark};
+use super::frame::FrameText;
+use super::widgets::{button, plain_button, readonly};
+use crate::app::session::protocol::{Alike, Destination, Edit, Export, Look, Remark};
 use crate::app::words::Ui;
 use crate::diagnostics::Severity;
 use crate::methods::table_named;
@@ -18,64 +19,125 @@ pub fn class(severity: Severity) -> &'static str {
     }
 }
 
-/// Draws the notices. An error is scrolled into sight, since it may be an action's only effect.
-pub fn notices(state: State) -> AnyView {
-    let element = NodeRef::<leptos::html::Div>::new();
-    Effect::new(move || {
-        let is_error = |notice: &Remark| notice.severity == Severity::Error;
-        if state.notices.read().iter().any(is_error)
-            && let Some(element) = element.get_untracked()
-        {
-            scroll_back_to(&element);
+/// Draws every remark of the open method, one for each cause, with the market's after the portfolio's.
+pub fn panel(state: State) -> AnyView {
+    let groups = move || {
+        let is_market = |remark: &Remark| remark.alike.as_ref().is_some_and(|all| all.is_market);
+        let (market, own): (Vec<_>, Vec<_>) = state.causes.get().into_iter().partition(is_market);
+        let is_calm = own.iter().all(|remark| remark.severity == Severity::Note);
+        let has_market = !market.is_empty();
+        view! {
+            <p hidden=!is_calm>{state.say(FrameText::NoRemarks)}</p>
+            {with_caveats_folded(state, own, true)}
+            <h3 hidden=!has_market>{state.say(FrameText::OfMarket)}</h3>
+            {with_caveats_folded(state, market, true)}
         }
-    });
+    };
     view! {
-        <div class="notices" role="status" node_ref=element>
-            <div>{list(state, state.notices.into(), true)}</div>
-            <div hidden=move || state.notices.read().is_empty()>{button(state, "quiet", Ui::Close, move || state.look(Look::Dismiss))}</div>
+        <div class="side causes" tabindex="0" role="region" aria-label=state.say(FrameText::Remarks)>
+            <div class="title">
+                <h2>{state.say(FrameText::Remarks)}" "<small>{state.say(FrameText::AboutRemarks)}</small></h2>
+                {button(state, "", Ui::Close, move || state.layout.set_remarks_shown(false))}
+            </div>
+            {groups}
         </div>
     }
     .into_any()
 }
 
-/// Draws remarks. With `named`, each starts with its security.
-pub fn list(state: State, remarks: Signal<Vec<Remark>>, named: bool) -> AnyView {
-    let remarks = Memo::new(move |_| remarks.get());
-    (move || {
-        remarks
-            .get()
-            .into_iter()
-            .map(|remark| draw(state, remark, named))
-            .collect_view()
-    })
-    .into_any()
+/// Draws remarks, with the notes that ask nothing of the user folded away under the others.
+pub fn with_caveats_folded(state: State, remarks: Vec<Remark>, named: bool) -> AnyView {
+    let is_caveat = |remark: &Remark| remark.severity == Severity::Note && remark.needs.is_none();
+    let (caveats, others): (Vec<_>, Vec<_>) = remarks.into_iter().partition(is_caveat);
+    let count = caveats.len();
+    let mut caveats = draw_all(state, caveats, named);
+    // One note takes no more room than its fold would.
+    if count > 1 {
+        let summary = state.say(FrameText::Caveats { count });
+        caveats = fold("caveats", summary, caveats);
+    }
+    (draw_all(state, others, named), caveats).into_any()
 }
 
-fn draw(state: State, remark: Remark, named: bool) -> AnyView {
-    let link = |text: String, look: Look| {
-        plain_button(
-            "quiet",
-            text.into(),
-            Box::new(move || state.look(look.clone())),
-        )
-    };
+/// Draws remarks. With `named`, each starts with its security.
+pub fn list(state: State, remarks: Signal<Vec<Remark>>, named: bool) -> AnyView {
+    (move || draw_all(state, remarks.get(), named)).into_any()
+}
+
+fn draw_all(state: State, remarks: Vec<Remark>, named: bool) -> AnyView {
+    let drawn = remarks.into_iter().map(|remark| draw(state, remark, named));
+    drawn.collect_view().into_any()
+}
+
+fn fold(class: &'static str, summary: Signal<String>, inside: AnyView) -> AnyView {
+    view! { <details class=class><summary>{summary}</summary>{inside}</details> }.into_any()
+}
+
+fn draw(state: State, mut remark: Remark, named: bool) -> AnyView {
+    let class = format!("remark {}", class(remark.severity));
+    let alike = remark.alike.take().filter(|alike| alike.count > 1);
     let mut parts = Vec::new();
     if remark.severity != Severity::Note {
         parts.push(view! { <b>{state.say(remark.severity)}". "</b> }.into_any());
     }
-    if named && let Some(id) = remark.id {
-        parts.push((link(id.clone(), Look::Select(id)), ": ").into_any());
+    if let Some(alike) = &alike {
+        parts.push(view! { <span class="extent">{state.say(extent(alike))}</span> }.into_any());
     }
-    if let Some(look) = remark.open {
-        parts.push((link(remark.place, look), ": ").into_any());
-    } else if !remark.place.is_empty() {
-        parts.push((remark.place, ": ").into_any());
-    }
-    parts.push(remark.text.into_any());
+    parts.push(sentence(state, &remark, named));
     if let Some(table) = remark.needs.as_deref().and_then(table_named) {
         parts.push(remedies(state, table, remark.offers_sample_curve));
     }
-    view! { <p class=format!("remark {}", class(remark.severity))>{parts}</p> }.into_any()
+    parts.extend(alike.map(|alike| others(state, alike, named)));
+    view! { <div class=class>{parts}</div> }.into_any()
+}
+
+/// Says how far a cause reaches.
+fn extent(alike: &Alike) -> FrameText {
+    let (count, held) = (alike.securities, alike.held);
+    if count <= 1 {
+        FrameText::Times { count: alike.count }
+    } else if held == 0 || held == count {
+        FrameText::OfSecurities { count }
+    } else {
+        FrameText::OfSomeHeld { count, held }
+    }
+}
+
+/// Draws the rest of a group, folded.
+fn others(state: State, alike: Alike, named: bool) -> AnyView {
+    let count = alike.count - 1;
+    let unlisted = count - alike.others.len();
+    let item = |remark| view! { <li>{sentence(state, remark, named)}</li> };
+    let inside = view! {
+        <ul>{alike.others.iter().map(item).collect_view()}</ul>
+        <p class="hint" hidden=unlisted == 0>{state.say(FrameText::MoreInFiles { count: unlisted })}</p>
+    };
+    let summary = state.say(FrameText::MoreAlike { count });
+    fold("alike", summary, inside.into_any())
+}
+
+/// Draws a remark's text, after the links to its security and to its cell.
+fn sentence(state: State, remark: &Remark, named: bool) -> AnyView {
+    let link = |text: String, look: Look| {
+        let follow = move || {
+            state.layout.show_results();
+            state.look(look.clone());
+        };
+        (plain_button("quiet", text.into(), Box::new(follow)), ": ").into_any()
+    };
+    let mut parts = Vec::new();
+    if named && let Some(id) = remark.id.clone() {
+        let name = remark.name.clone().unwrap_or(id.clone());
+        parts.push(link(name, Look::Select(id)));
+    }
+    let place = remark.place.clone();
+    if let Some(look) = remark.open.clone() {
+        parts.push(link(place, look));
+    } else if !place.is_empty() {
+        parts.push((place, ": ").into_any());
+    }
+    parts.push(remark.text.clone().into_any());
+    parts.into_any()
 }
 
 /// Offers the ways to get the table that a remark needs.

@@ -5,11 +5,12 @@ use leptos::prelude::*;
 use serde::Deserialize;
 use wasm_bindgen::JsValue;
 
+use super::frame::Layout;
 use super::paste::PasteBox;
 use super::{files, keep};
 use crate::app::session::protocol::{
-    Busy, Command, Destination, Edit, Export, File, Look, Pane, Question, Remark, Reply, Shell,
-    View, Window,
+    Busy, Checklists, Command, Destination, Edit, Export, File, Look, Pane, Question, Remark,
+    Reply, Shell, View, Window,
 };
 use crate::diagnostics::{Lang, Message, Msg, Severity};
 
@@ -51,6 +52,9 @@ pub struct State {
     pub list: RwSignal<Option<Window>>,
     pub grid: RwSignal<Option<Window>>,
     pub view: RwSignal<View>,
+    pub causes: RwSignal<Vec<Remark>>,
+    pub checklists: RwSignal<Checklists>,
+    pub layout: Layout,
     pub busy: RwSignal<Option<Busy>>,
     /// Whether the engine has yet to finish with the commands that were sent.
     pub waiting: RwSignal<bool>,
@@ -83,6 +87,9 @@ impl State {
             list: RwSignal::default(),
             grid: RwSignal::default(),
             view: RwSignal::default(),
+            causes: RwSignal::default(),
+            checklists: RwSignal::default(),
+            layout: Layout::new(),
             busy: RwSignal::default(),
             waiting: RwSignal::new(true),
             sent: StoredValue::default(),
@@ -161,6 +168,8 @@ impl State {
             open: None,
             needs: None,
             offers_sample_curve: false,
+            name: None,
+            alike: None,
         }]);
     }
 
@@ -169,6 +178,8 @@ impl State {
             Reply::Shell(shell) => refresh(self.shell, shell),
             Reply::Window(pane, window) => refresh(self.window(pane), window),
             Reply::View(view) => refresh(self.view, view),
+            Reply::Causes(causes) => refresh(self.causes, causes),
+            Reply::Checklists(checklists) => refresh(self.checklists, checklists),
             Reply::Busy(busy) => refresh(self.busy, Some(busy)),
             Reply::Idle(received) => {
                 refresh(self.busy, None);
@@ -187,6 +198,9 @@ impl State {
 
     /// Clears the paste box or closes the bond's form, once the engine has taken what was in it.
     fn settle(self, taken: bool) {
+        if taken {
+            self.layout.uncover();
+        }
         let was_paste = self.paste.settle(taken);
         if taken && !was_paste {
             self.form_open.set(false);

@@ -1,8 +1,9 @@
-//! The five views, and the choice of method inside two of them.
+//! The navigation: the start screen, the five views, and the choice of method inside two of them.
 
 use leptos::prelude::*;
 
 use super::State;
+use super::frame::FrameText;
 use super::widgets::toggle;
 use crate::app::session::protocol::Look;
 use crate::app::words::Ui;
@@ -92,18 +93,36 @@ pub fn first(state: State) -> Look {
     offered(&state.options.read_untracked().views)[0].first_look()
 }
 
-/// Draws the tabs. `open` is the page that is shown.
-pub fn tabs(state: State, open: RwSignal<Look>) -> AnyView {
+/// Whether there is a start screen. Its steps change the case, and lead to any of the views.
+pub fn offers_start(state: State) -> bool {
+    state.editable() && offered(&state.options.read().views).len() == all().len()
+}
+
+/// Opens a method or a document.
+pub fn open(state: State, page: Look) {
+    state.layout.show_results();
+    state.layout.page.set(page.clone());
+    state.look(page);
+}
+
+pub fn navigation(state: State) -> AnyView {
+    let layout = state.layout;
     let views = Memo::new(move |_| state.options.read().views.clone());
-    let holds_open = move |tab: &Tab| tab.pages.iter().any(|page| page.look == *open.read());
-    let show = move |look: Look| {
-        open.set(look.clone());
-        state.look(look);
+    let holds_page = move |tab: &Tab| {
+        tab.pages
+            .iter()
+            .any(|page| page.look == *layout.page.read())
     };
+    let is_open = move |tab: &Tab| holds_page(tab) && !layout.shows_start.get();
     Effect::new(move || {
         let tabs = offered(&views.read());
-        if !untrack(|| tabs.iter().any(holds_open)) {
-            show(first(state));
+        if !untrack(|| tabs.iter().any(holds_page)) {
+            open(state, first(state));
+        }
+    });
+    Effect::new(move || {
+        if !offers_start(state) {
+            layout.shows_start.set(false);
         }
     });
     let tab = move |tab: Tab| {
@@ -111,31 +130,45 @@ pub fn tabs(state: State, open: RwSignal<Look>) -> AnyView {
         let first = tab.first_look();
         toggle(
             label,
-            Signal::derive(move || holds_open(&tab)),
-            Box::new(move || show(first.clone())),
+            Signal::derive(move || is_open(&tab)),
+            Box::new(move || open(state, first.clone())),
         )
     };
+    let current = Memo::new(move |_| all().iter().position(is_open));
+    let start = toggle(
+        state.say(FrameText::Start),
+        layout.shows_start.into(),
+        Box::new(move || layout.show_start()),
+    );
+    view! {
+        <div class="nav" role=state.standalone().then_some("navigation")>
+            <button type="button" class="rail-switch" aria-expanded=move || layout.is_rail_open().to_string()
+                on:click=move |_| layout.set_rail_open(!untrack(|| layout.is_rail_open()))>{state.say(Ui::Data)}</button>
+            <div class="home" hidden=move || !offers_start(state)>{start}</div>
+            <div class="tabs" role="group" aria-label=state.say(Ui::Views)>{move || offered(&views.read()).into_iter().map(tab).collect_view()}</div>
+            {move || pages(state, current.get()?)}
+        </div>
+    }
+    .into_any()
+}
+
+/// Draws the pages of a tab, if it has more than one.
+fn pages(state: State, tab: usize) -> Option<AnyView> {
+    let tab = all()
+        .into_iter()
+        .nth(tab)
+        .filter(|tab| tab.pages.len() > 1)?;
     let page = move |Page { label, look }| {
         let own = look.clone();
         toggle(
             state.say(label),
-            Signal::derive(move || *open.read() == own),
-            Box::new(move || show(look.clone())),
+            Signal::derive(move || *state.layout.page.read() == own),
+            Box::new(move || open(state, look.clone())),
         )
     };
-    let current = Memo::new(move |_| all().iter().position(holds_open));
-    let pages = move || {
-        let tab = all()
-            .into_iter()
-            .nth(current.get()?)
-            .filter(|tab| tab.pages.len() > 1)?;
-        Some(
-            view! { <div class="segments" role="group" aria-label=state.say(Ui::Method)>{tab.pages.into_iter().map(page).collect_view()}</div> },
-        )
-    };
-    view! {
-        <div class="tabs" role="group" aria-label=state.say(Ui::Views)>{move || offered(&views.read()).into_iter().map(tab).collect_view()}</div>
-        {pages}
-    }
-    .into_any()
+    let pages = tab.pages.into_iter().map(page).collect_view();
+    Some(
+        view! { <div class="segments" role="group" aria-label=state.say(Ui::Method)>{pages}</div> }
+            .into_any(),
+    )
 }

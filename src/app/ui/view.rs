@@ -1,21 +1,18 @@
-//! The open view: the answer, its chart, the list of securities, then the working.
+//! The detail: the portfolio or one security, with its remarks, its answer and then its working.
 
 use leptos::prelude::*;
 
+use super::frame::FrameText;
 use super::sections::sections;
-use super::widgets::{button, measure_choices, readonly, select, text_field, toggle};
-use super::{State, list, remarks, settings, tabs};
-use crate::app::session::protocol::Export;
-use crate::app::session::protocol::{Command, Edit, Look};
+use super::widgets::{Icon, button, icon_button, measure_choices, readonly, select, text_field};
+use super::{State, list, remarks, settings};
+use crate::app::session::protocol::{Command, Edit, Export, Look, Mark};
 use crate::app::words::Ui;
-use crate::diagnostics::Severity;
 use crate::export::Format;
-use crate::inputs::words::Run;
 use crate::methods::Method;
 
 pub fn view(state: State) -> AnyView {
     let view = state.view;
-    let open = RwSignal::new(tabs::first(state));
     // Laying out the working's formulas loads fonts, so the very first answer is painted without it.
     let painted = state.painted;
     Effect::new(move || {
@@ -25,48 +22,35 @@ pub fn view(state: State) -> AnyView {
             });
         }
     });
-    // Errors and warnings stand above the answer. Notes can wait until after it.
-    let remarks = move |notes: bool| {
-        let wanted = move || {
-            view.read()
-                .remarks
-                .iter()
-                .filter(|remark| (remark.severity == Severity::Note) == notes)
-                .cloned()
-                .collect()
-        };
-        remarks::list(state, Signal::derive(wanted), false)
-    };
-    let list_title = Signal::derive(move || {
-        state.words(match *open.read() {
-            Look::Method(Method::Curve) => Ui::Curves,
-            Look::Method(Method::Needs) => Ui::MissingData,
-            _ => Ui::AllSecurities,
-        })
+    let pane = NodeRef::<leptos::html::Div>::new();
+    let title = Memo::new(move |_| view.read().title.clone());
+    Effect::new(move || {
+        title.track();
+        state.layout.page.track();
+        if let Some(pane) = pane.get_untracked() {
+            pane.set_scroll_top(0);
+        }
     });
+    let back = button(state, "", FrameText::BackToList, move || {
+        state.layout.shows_side.set(true)
+    });
+    let remarks = Memo::new(move |_| view.read().remarks.clone());
     view! {
-        <p class="sample" hidden=move || !state.shell.read().is_sample>{state.say(Run::Sample)}</p>
-        {tabs::tabs(state, open)}
-        <div class="view" class:stale=move || state.busy.read().as_ref().is_some_and(|busy| busy.stale)>
+        <div class="view" node_ref=pane tabindex="0" role="region" aria-label=move || title.get()
+            class:stale=move || state.busy.read().as_ref().is_some_and(|busy| busy.stale)>
             <div class="title">
-                <h2 hidden=move || view.read().title.is_empty()>{move || view.read().title.clone()}" "<small>{move || view.read().subtitle.clone()}</small></h2>
+                <span class="back" hidden=move || !list::has_rows(state)>{back}</span>
+                <h2 hidden=move || title.read().is_empty()>{move || title.get()}" "<small>{move || view.read().subtitle.clone()}</small></h2>
                 {given(state)}
-                {overview_switch(state, open)}
+                {review(state)}
             </div>
-            {settings::settings(state)}
             <p class="remark warning" hidden=move || !view.read().cancelled>
                 {state.say(Ui::Cancelled)}" "{button(state, "quiet", Ui::Resume, move || state.send(Command::Resume))}
             </p>
-            {downloads(state, open)}
-            {remarks(false)}
+            {move || remarks::with_caveats_folded(state, remarks.get(), false)}
+            {settings::settings(state)}
+            {downloads(state)}
             {sections(state, |view| &view.head)}
-            {remarks(true)}
-            {list::list(state, list_title)}
-            <details class="others" hidden=move || view.read().other_count == 0>
-                <summary>{move || state.words(Ui::Others { count: view.read().other_count })}</summary>
-                {remarks::list(state, Signal::derive(move || view.read().others.clone()), true)}
-                <p class="hint" hidden=move || view.with(|view| view.others.len() == view.other_count)>{state.say(Ui::MoreInFiles)}</p>
-            </details>
             {move || painted.get().then(|| sections(state, |view| &view.body))}
         </div>
     }
@@ -74,34 +58,52 @@ pub fn view(state: State) -> AnyView {
 }
 
 /// Draws the button that hands out the curl configuration, on the page of missing data.
-fn downloads(state: State, open: RwSignal<Look>) -> AnyView {
+fn downloads(state: State) -> AnyView {
     let export = move || state.export(Export::Results(Format::Curl));
     view! {
-        <div class="downloads" hidden=move || *open.read() != Look::Method(Method::Needs)>
-            {button(state, "", Ui::Downloads, export)}
+        <div class="downloads" hidden=move || *state.layout.page.read() != Look::Method(Method::Needs)>
+            {button(state, "primary", Ui::Downloads, export)}
             <p class="hint">{state.say(Ui::AboutDownloads)}</p>
         </div>
     }
     .into_any()
 }
 
-/// Draws the switch between one security and the method's overview.
-fn overview_switch(state: State, open: RwSignal<Look>) -> AnyView {
-    let whole = Signal::derive(move || {
-        state.words(if *open.read() == Look::Method(Method::Ncc) {
-            Ui::Spreads
-        } else {
-            Ui::Portfolio
-        })
-    });
-    let side = move |label, overview| {
-        toggle(
-            label,
-            Signal::derive(move || state.view.read().overview == Some(overview)),
-            Box::new(move || state.look(Look::Overview(overview))),
-        )
+/// Draws the way through the securities that need attention: to the first, and from one to the next.
+fn review(state: State) -> AnyView {
+    let review = Memo::new(move |_| state.view.read().review);
+    let index = move || review.get().current.map_or(0, |(index, _)| index);
+    let step = move |icon, label: FrameText, by: isize| {
+        let target = move || {
+            let target = index().checked_add_signed(by)?;
+            Some(target).filter(|&target| target < review.get().count)
+        };
+        let go = move || _ = untrack(target).map(|target| state.look(Look::Exception(target)));
+        let is_at_end = Signal::derive(move || target().is_none());
+        icon_button(icon, state.say(label), is_at_end, Box::new(go))
     };
-    view! { <div class="segments" hidden=move || state.view.read().overview.is_none()>{side(state.say(Ui::OneSecurity), false)}{side(whole, true)}</div> }.into_any()
+    let concern = move || {
+        let (_, concern) = review.get().current?;
+        let text = String::new();
+        Some(view! { {list::mark(state, Mark { concern, text })}<b>{state.say(concern)}</b> })
+    };
+    let position = move || {
+        let (number, count) = (index() + 1, review.get().count);
+        state.words(FrameText::ExceptionOf { number, count })
+    };
+    let is_invited = move || state.view.read().overview == Some(true) && review.get().count > 0;
+    view! {
+        <div class="review" hidden=move || !is_invited()>
+            <b>{move || state.words(FrameText::ToReview { count: review.get().count })}</b>
+            {button(state, "", FrameText::OpenFirst, move || state.look(Look::Exception(0)))}
+        </div>
+        <div class="review" hidden=move || review.get().current.is_none()>
+            {concern}<span class="count">{position}</span>
+            {step(Icon::Up, FrameText::PreviousException, -1)}
+            {step(Icon::Down, FrameText::NextException, 1)}
+        </div>
+    }
+    .into_any()
 }
 
 /// Draws the open bond's price, yield or spread.

@@ -25,6 +25,65 @@ pub fn plain_button(class: &'static str, label: Signal<String>, action: Box<dyn 
         .into_any()
 }
 
+/// The pictures on buttons.
+#[derive(Clone, Copy)]
+pub enum Icon {
+    Undo,
+    Redo,
+    Up,
+    Down,
+}
+
+/// Draws a button that shows a picture. `label` is its name, and its hint under the pointer.
+pub fn icon_button(
+    icon: Icon,
+    label: Signal<String>,
+    disabled: Signal<bool>,
+    action: Box<dyn Fn()>,
+) -> AnyView {
+    let path = match icon {
+        Icon::Undo => "M6 2 2 6l4 4M2 6h8a4 4 0 0 1 0 8H7",
+        Icon::Redo => "m10 2 4 4-4 4m4-4H6a4 4 0 0 0 0 8h3",
+        Icon::Up => "m3 11 5-5 5 5",
+        Icon::Down => "m3 6 5 5 5-5",
+    };
+    let picture =
+        format!(r#"<svg viewBox="0 0 16 16" aria-hidden="true"><path d="{path}"/></svg>"#);
+    view! {
+        <button type="button" class="icon" aria-label=label title=label disabled=disabled inner_html=picture on:click=move |_| action()></button>
+    }
+    .into_any()
+}
+
+/// Draws a drop-down panel. It closes on Escape, on leaving it, and on a press of a button in it.
+pub fn menu(class: &'static str, label: Signal<String>, items: AnyView) -> AnyView {
+    let menu = NodeRef::<leptos::html::Details>::new();
+    let close = move || {
+        if let Some(menu) = menu.get_untracked() {
+            _ = menu.remove_attribute("open");
+        }
+    };
+    let on_leave = move |event: leptos::ev::FocusEvent| {
+        let next: Option<web_sys::Node> = event.related_target().map(JsCast::unchecked_into);
+        let menu = menu.get_untracked();
+        if !menu.is_some_and(|menu| menu.contains(next.as_ref())) {
+            close();
+        }
+    };
+    let on_click = move |event: leptos::ev::MouseEvent| {
+        if event_target::<Element>(&event).tag_name() == "BUTTON" {
+            close();
+        }
+    };
+    view! {
+        <details class=format!("drop-down {class}") node_ref=menu on:focusout=on_leave on:keydown=move |event| if event.key() == "Escape" { close() }>
+            <summary>{label}</summary>
+            <div tabindex="-1" on:click=on_click>{items}</div>
+        </details>
+    }
+    .into_any()
+}
+
 /// Draws one of a row of buttons, of which one is pressed.
 pub fn toggle(label: Signal<String>, pressed: Signal<bool>, action: Box<dyn Fn()>) -> AnyView {
     let pressed = move || pressed.get().to_string();

@@ -6,16 +6,24 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::State;
 use super::widgets::{button, leave_cell};
-use crate::app::session::protocol::{Export, Heading, LIST_ROWS, Look, Pane, Window};
+use super::{State, measure};
+use crate::app::session::protocol::{Export, Heading, Look, Pane, Window};
 use crate::app::words::Ui;
 use crate::export::words::Word;
 
-/// The height of a row in pixels, as in `page.css`.
-const ROW_HEIGHT: usize = 32;
-/// The header, and room for a horizontal scroll bar.
-const FRAME_HEIGHT: usize = 58 + 17;
+/// The heights in pixels of a table's header and of each of its rows.
+#[derive(Clone, Copy)]
+pub struct Heights {
+    pub header: usize,
+    pub row: usize,
+}
+
+/// As in `page.css`.
+const GRID_HEIGHTS: Heights = Heights {
+    header: 58,
+    row: 32,
+};
 /// Browsers cannot lay out a much taller element.
 const TALLEST: usize = 8_000_000;
 
@@ -39,6 +47,15 @@ pub fn part<T: Default + PartialEq + Send + Sync + 'static>(
 pub fn tools(state: State, pane: Pane) -> AnyView {
     let count = part(state, pane, |window| window.count);
     let total = part(state, pane, |window| window.total);
+    view! {
+        {filter_field(state, pane, state.say(Ui::Filter))}
+        <span class="count">{move || state.words(Ui::Shown { count: count.get(), total: total.get() })}</span>
+        {button(state, "quiet", Word::Copy, move || state.export(Export::Copy(pane)))}
+    }
+    .into_any()
+}
+
+pub fn filter_field(state: State, pane: Pane, label: Signal<String>) -> AnyView {
     let filter = part(state, pane, |window| window.filter.clone());
     let input = NodeRef::<leptos::html::Input>::new();
     // The engine's echo of an earlier keystroke must not overwrite later ones.
@@ -51,10 +68,8 @@ pub fn tools(state: State, pane: Pane) -> AnyView {
         }
     });
     view! {
-        <input type="search" node_ref=input aria-label=state.say(Ui::Filter) placeholder=state.say(Ui::Filter)
+        <input type="search" node_ref=input aria-label=label placeholder=label
             on:input=move |event| state.look(Look::Filter { pane, text: event_target_value(&event) }) />
-        <span class="count">{move || state.words(Ui::Shown { count: count.get(), total: total.get() })}</span>
-        {button(state, "quiet", Word::Copy, move || state.export(Export::Copy(pane)))}
     }
     .into_any()
 }
@@ -71,12 +86,40 @@ pub fn table(
     corner: Option<AnyView>,
     rows: AnyView,
 ) -> AnyView {
-    let scroller = NodeRef::<Div>::new();
     let count = part(state, pane, |window| window.count);
-    let first = part(state, pane, |window| window.first);
     let columns = part(state, pane, |window| window.columns.clone());
+    let headings = move || {
+        columns
+            .get()
+            .into_iter()
+            .enumerate()
+            .map(|(index, column)| heading(state, pane, index, column))
+            .collect_view()
+    };
+    let table = view! {
+        <table aria-label=label aria-rowcount=move || count.get() + 1>
+            <thead><tr>{corner}{headings}</tr></thead>
+            <tbody>{rows}</tbody>
+        </table>
+    };
+    scroller(state, pane, GRID_HEIGHTS, table.into_any())
+}
+
+/// Draws the box that a pane's table scrolls in, and asks the engine for as many rows as fit in it.
+pub fn scroller(state: State, pane: Pane, heights: Heights, table: AnyView) -> AnyView {
+    let scroller = NodeRef::<Div>::new();
+    let first = part(state, pane, |window| window.first);
     let jumps = part(state, pane, |window| window.jumps);
-    let hidden_rows = move || count.get_untracked().saturating_sub(LIST_ROWS) as f64;
+    let hidden = part(state, pane, |window| window.count - window.lines.len());
+    let hidden_rows = move || hidden.try_get_untracked().unwrap_or_default() as f64;
+    let height = measure::follow(scroller, web_sys::Element::client_height);
+    let fitting =
+        Memo::new(move |_| Some(height.get()?.saturating_sub(heights.header) / heights.row));
+    Effect::new(move || {
+        if let Some(rows) = fitting.get() {
+            state.look(Look::Fit { pane, rows });
+        }
+    });
     let on_scroll = move |_| {
         let Some(scroller) = scroller.get_untracked() else {
             return;
@@ -94,6 +137,7 @@ pub fn table(
     };
     Effect::new(move || {
         jumps.track();
+        hidden.track();
         let first = first.get_untracked() as f64;
         request_animation_frame(move || {
             if let Some(scroller) = scroller.try_get_untracked().flatten() {
@@ -102,21 +146,10 @@ pub fn table(
             }
         });
     });
-    let headings = move || {
-        columns
-            .get()
-            .into_iter()
-            .enumerate()
-            .map(|(index, column)| heading(state, pane, index, column))
-            .collect_view()
-    };
     view! {
-        <div class="window" node_ref=scroller on:scroll=on_scroll style:height=move || format!("{}px", FRAME_HEIGHT + ROW_HEIGHT * count.get().min(LIST_ROWS))>
-            <table aria-label=label aria-rowcount=move || count.get() + 1>
-                <thead><tr>{corner}{headings}</tr></thead>
-                <tbody>{rows}</tbody>
-            </table>
-            <div style:height=move || format!("{}px", (ROW_HEIGHT * count.get().saturating_sub(LIST_ROWS)).min(TALLEST))></div>
+        <div class="window" node_ref=scroller on:scroll=on_scroll>
+            {table}
+            <div style:height=move || format!("{}px", (heights.row * hidden.get()).min(TALLEST))></div>
         </div>
     }
     .into_any()

@@ -122,7 +122,7 @@ fn what_an_import_left_out_stays_in_sight_and_goes_into_the_exports() {
 fn a_bad_cell_is_kept_and_marked_and_the_others_are_still_valued() {
     let mut page = Page::with_bonds();
     page.type_into(0, 1, 4, "five hundred");
-    page.send(Command::Look(page.view.others[0].open.clone().unwrap()));
+    page.send(Command::Look(page.causes[0].open.clone().unwrap()));
     let line = &page.grid.lines[1];
     assert_eq!(
         (

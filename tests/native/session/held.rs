@@ -22,7 +22,7 @@ fn the_list_and_the_remarks_are_those_of_the_held_until_the_box_is_ticked() {
     };
     assert_eq!((page.ids(), page.list.total), (vec!["A"], 1));
     assert_eq!(page.list.market, Some(market));
-    assert!(page.view.title == "A" && page.view.other_count == 0);
+    assert!(page.view.title == "A" && page.list.attention.count == 0);
     assert!(!page.shell.sheets[0].has_errors);
     let copied = String::from_utf8(page.export(Export::Copy(Pane::List))).unwrap();
     assert_eq!(copied.lines().count(), 2);
@@ -30,7 +30,7 @@ fn the_list_and_the_remarks_are_those_of_the_held_until_the_box_is_ticked() {
 
     page.look(Look::Market(true));
     assert_eq!(page.ids(), ["A", "B", "C"]);
-    assert!(page.view.other_count == 1 && page.shell.sheets[0].has_errors);
+    assert!(page.list.attention.count == 1 && page.shell.sheets[0].has_errors);
 }
 
 #[test]

@@ -1,14 +1,15 @@
 //! The page's engine, driven as the page drives it.
 
 mod editing;
+mod frame;
 mod fronts;
 mod held;
 mod sources;
 
 use fairbond::Format;
 use fairbond::internal::protocol::{
-    Command, Destination, Edit, Export, File, Look, Pane, Question, Remark, Reply, Shell, View,
-    Window,
+    Checklists, Command, Destination, Edit, Export, File, Look, Pane, Question, Remark, Reply,
+    Shell, View, Window,
 };
 use fairbond::internal::{Engine, Pace};
 use serde_json::Value;
@@ -35,6 +36,8 @@ struct Page {
     list: Window,
     grid: Window,
     view: View,
+    causes: Vec<Remark>,
+    checklists: Checklists,
     notices: Vec<Remark>,
     question: Option<Question>,
     taken: bool,
@@ -61,6 +64,8 @@ impl Page {
             list: Window::default(),
             grid: Window::default(),
             view: View::default(),
+            causes: Vec::new(),
+            checklists: Checklists::default(),
             notices: Vec::new(),
             question: None,
             taken: false,
@@ -85,6 +90,8 @@ impl Page {
                 Reply::Window(Pane::List, window) => self.list = window.unwrap_or_default(),
                 Reply::Window(Pane::Grid, window) => self.grid = window.unwrap_or_default(),
                 Reply::View(view) => self.view = view,
+                Reply::Causes(causes) => self.causes = causes,
+                Reply::Checklists(checklists) => self.checklists = checklists,
                 Reply::Notices(notices) => self.notices = notices,
                 Reply::Question(question) => self.question = question,
                 Reply::File { file, .. } => self.file = file.bytes,

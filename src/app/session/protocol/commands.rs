@@ -57,6 +57,12 @@ messages! {
         Method(Method),
         Explain(Document),
         Select(String),
+        /// Selects the row that is so many below the selected one, or above it.
+        Step(i32),
+        /// Selects the security of this index among those that need attention.
+        Exception(usize),
+        /// Whether the list has only the securities that need attention.
+        Attention(bool),
         Overview(bool),
         /// Whether the securities that are not held are shown too.
         Market(bool),

@@ -12,9 +12,11 @@ macro_rules! messages {
 
 // These follow the macro, which they use.
 mod commands;
+mod frame;
 mod replies;
 
 pub use commands::*;
+pub use frame::*;
 pub use replies::*;
 
 /// The rows of a table that are drawn at once, until the page says how many fit.

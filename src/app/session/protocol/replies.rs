@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Attention, Checklists, Mark, Review};
 use super::{Choice, Destination, File, Look, Pane, TypedCell};
 use crate::diagnostics::Severity;
 
@@ -10,6 +11,9 @@ messages! {
         Shell(Shell),
         Window(Pane, Option<Window>),
         View(View),
+        /// Every issue of the open method, in one remark for each cause.
+        Causes(Vec<Remark>),
+        Checklists(Checklists),
         Busy(Busy),
         /// Nothing is left to do, and so many commands have come in.
         Idle(u32),
@@ -91,8 +95,9 @@ messages! {
         pub lines: Vec<Line>,
         pub sort: Option<Sort>,
         pub filter: String,
-        /// The list's checkbox, where some securities are held and some are not.
+        /// The list's filter, where some securities are held and some are not.
         pub market: Option<MarketRows>,
+        pub attention: Attention,
     }
 
     #[derive(Copy)]
@@ -116,6 +121,10 @@ messages! {
         pub choices: Vec<String>,
         /// The width to allow, in characters.
         pub width: usize,
+        /// The list's result field.
+        pub key: String,
+        /// Its place among the list's main columns, of which the page shows the first few.
+        pub rank: Option<usize>,
     }
 
     #[derive(Default)]
@@ -128,6 +137,9 @@ messages! {
         pub note: String,
         pub cells: Vec<String>,
         pub problems: Vec<Problem>,
+        pub mark: Option<Mark>,
+        /// The level of the list's fair value.
+        pub level: Option<u8>,
         pub selected: bool,
     }
 
@@ -146,15 +158,13 @@ messages! {
         /// Whether the method has an overview, and whether that is shown.
         pub overview: Option<bool>,
         pub given: Option<Given>,
-        /// Above the list: the answer and its chart.
+        /// The answer and its chart.
         pub head: Vec<Section>,
-        /// Below the list: the working.
+        /// The working, which is drawn once the answer is on the screen.
         pub body: Vec<Section>,
         /// What concerns the open security, or the whole run.
         pub remarks: Vec<Remark>,
-        /// The other securities' errors and warnings: the first of them, and how many there are.
-        pub others: Vec<Remark>,
-        pub other_count: usize,
+        pub review: Review,
         pub cancelled: bool,
     }
 
@@ -210,6 +220,22 @@ messages! {
         pub needs: Option<String>,
         /// Whether the exchange's curve from the sample could settle it.
         pub offers_sample_curve: bool,
+        /// The security's name, if it has one.
+        pub name: Option<String>,
+        /// The group that it stands for.
+        pub alike: Option<Alike>,
+    }
+
+    /// Remarks that share a cause.
+    pub struct Alike {
+        pub count: usize,
+        /// How many securities they are about, and how many of those are held.
+        pub securities: usize,
+        pub held: usize,
+        /// Whether they are all about securities that serve only as market data.
+        pub is_market: bool,
+        /// The next few after the remark that stands for them.
+        pub others: Vec<Remark>,
     }
 
     pub struct Busy {

@@ -1,5 +1,8 @@
 //! The session's state, put into words for the page.
 
+mod causes;
+mod checklists;
+mod list;
 mod remarks;
 mod sections;
 mod shell;
@@ -8,6 +11,7 @@ mod windows;
 
 use std::mem::take;
 
+pub use remarks::FEWEST_FOLDED;
 pub use windows::{SheetRows, column_named};
 
 use super::Session;
@@ -22,6 +26,8 @@ pub struct Stale {
     pub grid: bool,
     pub list: bool,
     pub view: bool,
+    pub causes: bool,
+    pub checklists: bool,
     /// The result object that a host page listens for.
     pub results: bool,
 }
@@ -32,6 +38,8 @@ impl Stale {
         grid: true,
         list: true,
         view: true,
+        causes: true,
+        checklists: true,
         results: true,
     };
 }
@@ -50,6 +58,7 @@ impl Session {
         let Some(run) = self.open_run().cloned() else {
             if self.runs.is_cancelled && take(&mut self.stale.view) {
                 replies.push(Reply::Window(Pane::List, None));
+                replies.push(Reply::Causes(Vec::new()));
                 replies.push(Reply::View(View {
                     cancelled: true,
                     ..View::default()
@@ -64,7 +73,14 @@ impl Session {
             replies.push(Reply::Window(Pane::List, self.list_window(&run)));
         }
         if take(&mut self.stale.view) {
+            self.note_reviewed(&run);
             replies.push(Reply::View(self.view(&run)));
+        }
+        if take(&mut self.stale.causes) {
+            replies.push(Reply::Causes(self.causes(&run.shown.issues)));
+        }
+        if take(&mut self.stale.checklists) {
+            replies.push(Reply::Checklists(self.checklists()));
         }
         if take(&mut self.stale.results)
             && self.announces

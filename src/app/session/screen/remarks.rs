@@ -13,11 +13,14 @@ use crate::model::table_names;
 
 /// So many remarks are listed. The exported files have them all.
 pub const MOST_REMARKS: usize = 100;
+/// Beside the results, so many remarks of one cause are folded into one.
+pub const FEWEST_FOLDED: usize = 4;
 
 impl Session {
     pub(in crate::app::session) fn remark(&self, issue: &Issue) -> Remark {
         let lang = self.focus.lang;
-        let needs = issue.remedy.map(|Remedy::AddRows(table)| table);
+        let needs = issue.remedy.map(Remedy::table);
+        let name = self.security_of(issue).and_then(|one| one.name.as_deref());
         Remark {
             severity: issue.severity,
             text: issue.message.words(lang),
@@ -27,6 +30,8 @@ impl Session {
             needs: needs.map(|TableName(name)| name.to_owned()),
             offers_sample_curve: needs == Some(table_names::CURVES)
                 && self.lacks_rouble_curve(issue),
+            name: name.map(str::to_owned),
+            alike: None,
         }
     }
 
@@ -52,11 +57,13 @@ impl Session {
         let Some(case) = self.runs.case() else {
             return false;
         };
-        let security = issue.id.as_deref().and_then(|id| case.security(id));
+        let security = self.security_of(issue);
         !case.curves().has(ROUBLE) && security.is_none_or(|security| security.in_roubles())
     }
 
-    /// Lists the issues of the whole run and of the open security, and apart from them the others'.
+    /// Lists the issues of the whole run and of the open security.
+    ///
+    /// An overview also has those of what no row opens, such as a deposit.
     pub(super) fn add_remarks(
         &self,
         view: &mut View,
@@ -67,21 +74,23 @@ impl Session {
         let of_sources = self.inputs().warnings_and_notes();
         let in_notices: FxHashSet<usize> =
             of_sources.map(|issue| issue.message.address()).collect();
-        let (mut own, mut others): (Vec<&Issue>, Vec<&Issue>) = issues
+        let belongs = |issue: &&Issue| match open_id {
+            Some(id) => issue.id.as_deref().is_none_or(|about| about == id),
+            None => self.security_of(issue).is_none(),
+        };
+        let own: Vec<&Issue> = issues
             .iter()
+            .filter(belongs)
             .filter(|issue| !in_notices.contains(&issue.message.address()))
-            .partition(|issue| issue.id.is_none() || issue.id.as_deref() == open_id);
+            .filter(|issue| !has_own_control(issue) && !self.is_drawn(issue, drawn))
+            .collect();
+        view.remarks = self.grouped_remarks(&own, FEWEST_FOLDED);
+    }
 
-        own.sort_by_key(|issue| issue.severity);
-        own.truncate(MOST_REMARKS);
-        own.retain(|issue| !has_own_control(issue) && !self.is_drawn(issue, drawn));
-        view.remarks = own.iter().map(|issue| self.remark(issue)).collect();
-
-        others.retain(|issue| issue.severity != Severity::Note);
-        others.sort_by_key(|issue| issue.severity);
-        view.other_count = others.len();
-        others.truncate(MOST_REMARKS);
-        view.others = others.iter().map(|issue| self.remark(issue)).collect();
+    /// Lists every issue of a run, in one remark for each cause.
+    pub(super) fn causes(&self, issues: &[Issue]) -> Vec<Remark> {
+        let listed = issues.iter().filter(|issue| !has_own_control(issue));
+        self.grouped_remarks(&listed.collect::<Vec<_>>(), 1)
     }
 
     /// Whether the method's own blocks already have this sentence.
@@ -94,7 +103,7 @@ impl Session {
     }
 }
 
-/// Whether the page says this in the sample's banner, beside the date, or in the list's checkbox.
+/// Whether the page says this in the sample's banner, beside the date, or in the list's filter.
 fn has_own_control(issue: &Issue) -> bool {
     let is_about_run = matches!(
         issue.message.downcast(),

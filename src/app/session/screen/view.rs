@@ -1,7 +1,7 @@
 //! The open view: a method's overview, or one security with its working.
 
 use super::sections::sections;
-use crate::app::session::protocol::{Given, View};
+use crate::app::session::protocol::{Given, Review, View};
 use crate::app::session::{MEASURES, Run, Session};
 use crate::diagnostics::{Entry, Message, plain};
 use crate::document::{Block, Control, Knobs, Label};
@@ -13,7 +13,7 @@ use crate::tables::schema::securities::{DIRTY, PRICE_PCT, Z_SPREAD_BP};
 /// The setting that makes stress start from a fair value, and not from the bond's own price.
 const STRESS_START: &str = "stress.start";
 
-/// A view's blocks above the list, and below it.
+/// A view's answer, and the working under it.
 #[derive(Default)]
 struct Blocks {
     head: Vec<Block>,
@@ -57,7 +57,24 @@ impl Session {
             head.extend(body);
         }
         self.add_remarks(&mut view, &run.shown.issues, open_id, &head);
+        let current = open_id.and_then(|id| run.exceptions.find(id));
+        view.review = Review {
+            count: run.exceptions.in_order().len(),
+            current: current.map(|(index, exception)| (index, exception.concern)),
+        };
         view
+    }
+
+    /// Notes that the reconciliation has shown the selected security, if that is an exception.
+    pub(super) fn note_reviewed(&mut self, run: &Run) {
+        let focus = &mut self.focus;
+        if focus.method == Method::Compare
+            && !focus.shows_overview
+            && let Some(id) = &focus.selected
+            && let Some((_, exception)) = run.exceptions.find(id)
+        {
+            self.stale.checklists |= focus.reviewed.insert(exception.id.clone());
+        }
     }
 
     /// Names the open row, and offers the field for a bond's price where the method starts from it.
@@ -139,7 +156,7 @@ fn answer_and_working(results: &dyn Results, id: &str, knobs: &Knobs) -> Blocks 
     Blocks { head, body }
 }
 
-/// Counts the blocks that stand above the list: the answer, its first chart and that chart's slider.
+/// Counts the blocks that are painted first: the answer, its first chart and that chart's slider.
 fn head_length(blocks: &[Block]) -> usize {
     let is_answer = |block: &&Block| matches!(block, Block::Figures(_) | Block::Alert(_));
     let answer = blocks.iter().take_while(is_answer).count();

@@ -1,10 +1,9 @@
 //! The two long tables of the page: the list of results, and the grid of one input sheet.
 
-use crate::app::session::protocol::{Heading, Line, MarketRows, Pane, Problem, Window};
-use crate::app::session::{Run, Session};
-use crate::diagnostics::{Column, Issue, Lang, Message, Place, Severity, Show, Value};
+use crate::app::session::Session;
+use crate::app::session::protocol::{Heading, Line, Pane, Problem, Window};
+use crate::diagnostics::{Column, Issue, Lang, Message, Place, Value};
 use crate::document::Rows;
-use crate::model::Case;
 use crate::tables::schema::{Field, Kind};
 use crate::tables::{Cell, Sheet};
 
@@ -58,13 +57,7 @@ impl Session {
     pub(in crate::app::session) fn shown_order(&mut self, pane: Pane) -> Option<Vec<u32>> {
         let lang = self.focus.lang;
         let order = match pane {
-            Pane::List => {
-                let shown = self.open_run()?.shown.clone();
-                let name = |row: &[Value]| security_name(&shown.case, row);
-                self.focus
-                    .list
-                    .order(&shown.results.as_deref()?.list(), &name, lang)
-            }
+            Pane::List => self.list_order()?,
             Pane::Grid => {
                 let sheet = self.open_sheet()?.clone();
                 self.focus
@@ -73,33 +66,6 @@ impl Session {
             }
         };
         Some(order.to_vec())
-    }
-
-    pub(super) fn list_window(&mut self, run: &Run) -> Option<Window> {
-        let focus = &mut self.focus;
-        let lang = focus.lang;
-        let results = run.shown.results.as_deref()?;
-        let shows_a_row = results.rows_open() && !focus.shows_overview;
-        let table = results.list();
-        let name = |row: &[Value]| security_name(&run.shown.case, row);
-        focus.list.order(&table, &name, lang);
-        let mut window = focus.list.window(table.count(), |index| {
-            let row = table.row(index);
-            let id = table.id(index).unwrap_or_default().to_string();
-            Line {
-                index,
-                note: name(&row),
-                cells: row.iter().map(|value| value.show(lang)).collect(),
-                problems: worst_problem(&run.shown.issues, &id, lang)
-                    .into_iter()
-                    .collect(),
-                selected: shows_a_row && focus.selected.as_ref() == Some(&id),
-                id,
-            }
-        });
-        window.columns = list_headings(&table, lang);
-        window.market = market_rows(run, focus.shows_market);
-        Some(window)
     }
 
     pub(super) fn grid_window(&mut self) -> Option<Window> {
@@ -125,38 +91,6 @@ impl Session {
 
 fn no_note(_: &[Value]) -> String {
     String::new()
-}
-
-/// Names the security that a row of the list is about.
-fn security_name(case: &Case, row: &[Value]) -> String {
-    let Some(Value::Text(id)) = row.first() else {
-        return String::new();
-    };
-    let name = case
-        .security(id)
-        .and_then(|security| security.name.as_deref());
-    name.unwrap_or_default().to_owned()
-}
-
-/// Describes the rows that are not held, if the list's checkbox decides whether they are shown.
-fn market_rows(run: &Run, is_shown: bool) -> Option<MarketRows> {
-    let all = run.whole.results.as_deref()?.securities();
-    let listed = run.shown.results.as_deref()?.securities();
-    let count = all.iter().filter(|security| !security.is_held()).count();
-    // The setting `export.scope` can put every row in the list, whatever the checkbox says.
-    let is_overruled = !is_shown && listed.len() == all.len();
-    if count == 0 || is_overruled || !run.whole.case.has_positions() {
-        return None;
-    }
-    Some(MarketRows { count, is_shown })
-}
-
-fn worst_problem(issues: &[Issue], id: &str, lang: Lang) -> Option<Problem> {
-    let worst = issues
-        .iter()
-        .filter(|issue| issue.severity != Severity::Note && issue.id.as_deref() == Some(id))
-        .min_by_key(|issue| issue.severity)?;
-    Some(problem(worst, 0, lang))
 }
 
 fn problems_in_row(sheet: &Sheet, row: usize, issues: &[Issue], lang: Lang) -> Vec<Problem> {
@@ -199,21 +133,6 @@ fn printed_row(sheet: &Sheet, row: usize, lang: Lang) -> Vec<String> {
         .collect()
 }
 
-fn list_headings(table: &dyn Rows, lang: Lang) -> Vec<Heading> {
-    let measured = 0..table.count().min(MEASURED_ROWS);
-    let rows: Vec<Vec<Value>> = measured.map(|index| table.row(index)).collect();
-    let heading = |(index, column): (usize, &Column)| {
-        let widths = rows.iter().map(|row| row[index].show(lang).chars().count());
-        Heading {
-            label: column.label.words(lang),
-            numeric: rows.iter().any(|row| row[index].number().is_some()),
-            choices: Vec::new(),
-            width: widths.max().unwrap_or(0),
-        }
-    };
-    table.columns().iter().enumerate().map(heading).collect()
-}
-
 fn grid_headings(sheet: &Sheet, lang: Lang) -> Vec<Heading> {
     let measured = 0..sheet.len().min(MEASURED_ROWS);
     let rows: Vec<Vec<String>> = measured.map(|row| printed_row(sheet, row, lang)).collect();
@@ -230,6 +149,7 @@ fn grid_headings(sheet: &Sheet, lang: Lang) -> Vec<Heading> {
             ),
             choices: choices.iter().map(|choice| choice.words(lang)).collect(),
             width: widest.unwrap_or(0).clamp(NARROWEST, WIDEST) + padding,
+            ..Heading::default()
         }
     };
     let fields = sheet.columns.iter().map(|column| column.field);

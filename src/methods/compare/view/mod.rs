@@ -14,7 +14,7 @@ use super::Compared;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
 use crate::methods::Results;
-use crate::model::Security;
+use crate::model::{Level, Security};
 
 impl Rows for Compared {
     fn columns(&self) -> Vec<Column> {
@@ -67,6 +67,16 @@ impl Results for Compared {
         let mut table = overview::totals_table(totals, self.params().shift());
         conclusion::extend_totals(&mut table, totals, self.benchmark);
         Some(table)
+    }
+
+    fn level(&self, id: &str) -> Option<Level> {
+        Some(self.comparisons.get(id)?.at_reference.as_ref()?.level)
+    }
+
+    fn is_material(&self, id: &str) -> bool {
+        let comparison = self.comparisons.get(id);
+        let value = comparison.and_then(|comparison| comparison.at_reference.as_ref());
+        value.is_some_and(|value| value.is_material() == Some(true))
     }
 
     fn listed(&self) -> Vec<&'static str> {
