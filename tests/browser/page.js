@@ -40,8 +40,11 @@ export class Calculator {
 
   /** Waits until the engine has answered everything that was sent to it. */
   async settled() {
-    await this.page.locator('.app[aria-busy="false"]').waitFor();
-    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    const idle = this.page.locator('.app[aria-busy="false"]');
+    await idle.waitFor();
+    // A pane that has changed its height asks for its rows within two frames.
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done)))));
+    await idle.waitFor();
   }
 
   async click(name, within = this.page) {
@@ -49,10 +52,26 @@ export class Calculator {
     await this.settled();
   }
 
-  /** A view, and a method inside it. */
+  /** Opens a view, and then a method inside it or the list's pinned row. */
   async show(tab, method) {
-    await this.click(tab, this.page.locator(".tabs"));
-    if (method) await this.click(method, this.page.locator(".segments"));
+    await this.click(tab, this.page.locator(".home, .tabs"));
+    if (!method) return;
+    if (await this.page.locator(".segments").getByRole("button", { name: method, exact: true }).count()) return this.click(method, this.page.locator(".segments"));
+    await this.showList();
+    await this.click(method, this.page.locator(".pinned"));
+  }
+
+  /** Brings the list into sight, on a page that has one column. */
+  async showList() {
+    const back = this.page.locator(".back button");
+    if (await back.isVisible()) await back.click();
+    await this.settled();
+  }
+
+  /** Opens the data rail, if it is folded. */
+  async showData() {
+    const folded = this.page.locator('.rail-switch[aria-expanded="false"]');
+    if (await folded.count()) await folded.click();
   }
 
   async paste(text, target = this.page.locator("textarea.paste")) {
@@ -92,6 +111,7 @@ export class Calculator {
   }
 
   async openTable(title) {
+    await this.showData();
     await this.click(new RegExp(`^${title}`), this.page.locator(".sheets"));
   }
 
@@ -101,9 +121,23 @@ export class Calculator {
   }
 
   async select(id) {
+    await this.showList();
     await this.filter(id);
-    await this.click(id, this.page.locator(".list tbody"));
-    await this.filter("");
+    await this.page.locator(".list tbody .code").getByText(id, { exact: true }).first().click();
+    // The list of a narrow page is now out of sight.
+    await this.page.locator(".list input[type=search]").evaluate((field) => {
+      field.value = "";
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+    await this.settled();
+  }
+
+  /** Adds these columns to the list. */
+  async showColumns(...labels) {
+    await this.page.locator(".chooser summary").click();
+    for (const label of labels) await this.page.locator(".chooser").getByLabel(label, { exact: true }).check();
+    await this.page.keyboard.press("Escape");
+    await this.settled();
   }
 
   /** The headline figures, by label. */
@@ -117,10 +151,11 @@ export class Calculator {
     return number(figures[label]);
   }
 
-  /** The list's visible rows, each by its columns' headings. */
+  /** The list's visible rows, each by its columns' headings. The first column gives the code. */
   rows() {
     return this.page.locator(".list table").evaluate((table) => {
-      const [header, ...rows] = [...table.rows].filter((row) => !row.hidden).map((row) => [...row.cells].map((cell) => cell.textContent));
+      const text = (cell) => (cell.querySelector(".code") ?? cell).textContent;
+      const [header, ...rows] = [...table.rows].map((row) => [...row.cells].map(text));
       return rows.map((row) => Object.fromEntries(header.map((label, place) => [label, row[place]])));
     });
   }

@@ -34,15 +34,12 @@ fn the_users_securities_replace_the_sample_and_its_date() {
 }
 
 #[test]
-fn a_pasted_curve_replaces_the_samples_of_that_name() {
-    let mut page = Page::new();
-    page.import(&[("curve.csv", "tenor,rate_pct\n1,10")]);
-    let output = page.results();
-    assert_near(
-        output.number("SU26238RMFS4", "z_spread_bp"),
-        100.0 * (output.number("SU26238RMFS4", "ytm_pct") - 10.0),
-        1e-6,
-    );
+fn any_table_of_the_users_ends_the_sample() {
+    for table in ["tenor,rate_pct\n1,10", "id,quantity\nSU26238RMFS4,5"] {
+        let mut page = Page::new();
+        page.import(&[("own.csv", table)]);
+        assert!(!page.shell.is_sample && page.shell.sheets.len() == 1);
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::app::session::Session;
 use crate::app::session::protocol::{Look, Remark, View};
-use crate::diagnostics::{Issue, Place, Remedy, Severity, Show, TableName};
+use crate::diagnostics::{Issue, Place, Remedy, Show, TableName};
 use crate::document::Block;
 use crate::export::words::Word;
 use crate::inputs::words::Run;
