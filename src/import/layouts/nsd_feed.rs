@@ -11,17 +11,27 @@ pub const HEADERS: [&str; 3] = ["val_date", "isin", "rate"];
 static WANTED: &Wanted = &[
     (&TEXT, "isin"),
     (&DATE, "val_date"),
-    (&NUMBER, "rate method_number"),
+    (
+        &NUMBER,
+        "rate method_number rate_lbound rate_ubound nominal acc_int yield",
+    ),
 ];
-const COLUMNS: [Output; 5] = [
+const COLUMNS: [Output; 10] = [
     headed(outside_prices::ID, "isin"),
     headed(outside_prices::DATE, "val_date"),
     unheaded(outside_prices::SOURCE),
     headed(outside_prices::LEVEL, "method_number"),
     headed(outside_prices::PRICE_PCT, "rate"),
+    headed(outside_prices::LOWER_PCT, "rate_lbound"),
+    headed(outside_prices::UPPER_PCT, "rate_ubound"),
+    headed(outside_prices::PUBLISHED_FACE, "nominal"),
+    headed(outside_prices::PUBLISHED_ACCRUED, "acc_int"),
+    headed(outside_prices::YIELD_PCT, "yield"),
 ];
 
-/// Reads each bond's clean price. A method's number is its level, and older files have none.
+/// Reads each bond's clean price and its bounds.
+///
+/// A method's number is its level. Older files have no level, accrued interest or yield.
 pub async fn read(block: &Block<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
     let source = Source::open(block, WANTED, reading).await?;
     let mut sheet = source.sheet(&outside_prices::TABLE, &COLUMNS, Some(Remark::Archive));
@@ -38,6 +48,11 @@ pub async fn read(block: &Block<'_>, reading: &mut Reading<'_>) -> Result<(), St
             Cell::from_choice(Provider::Nsd),
             row.cell("method_number"),
             price,
+            row.nonzero("rate_lbound"),
+            row.nonzero("rate_ubound"),
+            row.nonzero("nominal"),
+            row.cell("acc_int"),
+            row.nonzero("yield"),
         ];
         sheet.push(row.line(), cells);
     }

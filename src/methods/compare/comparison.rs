@@ -2,7 +2,7 @@
 
 use super::book::{self, BookPosition, Reconciled};
 use super::misstatement::SupportedRange;
-use super::official::OfficialPrices;
+use super::official::{OfficialPrice, OfficialPrices};
 use super::params::Params;
 use super::reference::{ReferencePrice, reference_price};
 use super::repricing::Repricing;
@@ -22,8 +22,8 @@ pub struct Comparison {
     pub book_price: Option<CleanPrice>,
     /// Whether that price is outside NSD's corridor.
     pub outside_corridor: Option<bool>,
-    /// The clean price that NSD itself published for the day.
-    pub official_price: Option<CleanPrice>,
+    /// What NSD itself published for the day.
+    pub official_price: Option<OfficialPrice>,
     /// `None` if there is no reference price.
     pub at_reference: Option<AtReference>,
 }
@@ -89,7 +89,7 @@ impl Comparer {
             range: prices.range(),
             book_price: None,
             outside_corridor: None,
-            official_price: self.official_prices.get(&security.id),
+            official_price: self.official_prices.beside(&security.id, prices, trace),
             at_reference: reference
                 .map(|reference| self.at_reference(security, prices, reference, trace)),
         };

@@ -29,6 +29,11 @@ columns! {
         Field::new("unit_value", Kind::Number, "Value of one security", "Стоимость одной бумаги")
         .within(NotNegative)
         .measuring(Measure::Money);
+    LOWER_PCT: f64 = Field::new("lower_pct", Kind::Percent, "Lower bound, %", "Нижняя граница, %");
+    UPPER_PCT: f64 = Field::new("upper_pct", Kind::Percent, "Upper bound, %", "Верхняя граница, %");
+    PUBLISHED_FACE: f64 = shared::PUBLISHED_FACE;
+    PUBLISHED_ACCRUED: f64 = shared::PUBLISHED_ACCRUED;
+    YIELD_PCT: f64 = Field::new("yield_pct", Kind::Percent, "Yield, %", "Доходность, %");
 }
 
 pub static TABLE: Schema = Schema {

@@ -1,6 +1,7 @@
 //! One security, opened: the verdict, the methods side by side, and why their prices differ.
 
 use super::fields::{Line, source_cell};
+use super::official;
 use crate::diagnostics::{Column, Table, Value};
 use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone};
 use crate::document::{Block, Figure, Label};
@@ -21,6 +22,7 @@ pub fn blocks(line: &Line, gaps: &[Gap], shift: Spread) -> Vec<Block> {
         blocks.push(Block::Figures(figures));
     }
     blocks.push(Block::Table(side_by_side(line)));
+    blocks.extend(official::table(line).map(Block::Table));
     blocks.push(Block::Chart(prices_chart(line, any_value.clean.is_some())));
     for gap in gaps {
         blocks.push(Block::Table(gap_table(gap, any_value.face)));

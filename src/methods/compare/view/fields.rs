@@ -6,6 +6,7 @@ use crate::methods::compare::Compared;
 use crate::methods::compare::book::Reconciled;
 use crate::methods::compare::comparison::{AtReference, Comparison};
 use crate::methods::compare::disclosure::Levels;
+use crate::methods::compare::official::OfficialPrice;
 use crate::methods::compare::sensitivity::Sensitivity;
 use crate::methods::compare::source::{BySource, Source};
 use crate::methods::compare::words::CompareText;
@@ -57,6 +58,8 @@ pub fn nsd_columns() -> Vec<Column> {
         Column::new("nsd_tested_upper_pct", CompareText::TestedUpper),
         Column::new("nsd_official_pct", CompareText::Official),
         Column::new("nsd_less_official_pct", CompareText::FromOfficial),
+        Column::new("nsd_official_lower_pct", CompareText::OfficialLower),
+        Column::new("nsd_official_upper_pct", CompareText::OfficialUpper),
     ]
 }
 
@@ -154,11 +157,17 @@ impl<'a> Line<'a> {
             upper.into(),
             self.official_price().into(),
             self.nsd_less_official().into(),
+            self.official().and_then(|official| official.lower).into(),
+            self.official().and_then(|official| official.upper).into(),
         ]
     }
 
-    pub fn official_price(&self) -> Option<CleanPrice> {
+    pub fn official(&self) -> Option<OfficialPrice> {
         self.comparison?.official_price
+    }
+
+    pub fn official_price(&self) -> Option<CleanPrice> {
+        Some(self.official()?.clean)
     }
 
     pub fn nsd_less_official(&self) -> Option<CleanPrice> {

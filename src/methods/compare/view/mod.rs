@@ -3,6 +3,7 @@
 mod conclusion;
 mod detail;
 mod fields;
+mod official;
 mod overview;
 #[cfg(test)]
 mod tests;

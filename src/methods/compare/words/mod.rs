@@ -23,6 +23,12 @@ phrases! {
         TestedLower => "Tested range from, %", "Проверенный диапазон от, %";
         TestedUpper => "Tested range to, %", "Проверенный диапазон до, %";
         Official => "NSD’s official price, %", "Официальная цена НРД, %";
+        OfficialLower => "NSD’s official corridor from, %", "Официальный коридор НРД от, %";
+        OfficialUpper => "NSD’s official corridor to, %", "Официальный коридор НРД до, %";
+        BesideOfficial => "NSD’s official figures beside ours", "Официальные данные НРД и наш расчёт";
+        AsPublished => "As NSD published", "По данным НРД";
+        AsReperformed => "Our re-performance", "Наш расчёт по методике НРД";
+        Origin => "Source", "Источник";
         FromOfficial => "Our NSD price less the official, points", "Расчёт по методике НРД минус официальная цена, п.";
         Range => "Range of the prices, %", "Разброс цен, %";
         Reference => "Reference", "Сверка с";
