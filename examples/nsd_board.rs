@@ -44,6 +44,10 @@ impl Prediction {
         Some((self.row["clean_pct"].as_f64()? - self.weighted_price).abs())
     }
 
+    fn has_warning(&self, code: &str) -> bool {
+        self.warnings.iter().any(|other| other == code)
+    }
+
     fn width(&self, lower: &str, upper: &str) -> Option<f64> {
         Some(self.row[upper].as_f64()? - self.row[lower].as_f64()?)
     }
@@ -247,8 +251,10 @@ fn main() -> Outcome<()> {
     let hidden = study.predict_hidden(&liquid)?;
     let (federal, others): (Vec<_>, Vec<_>) =
         hidden.iter().partition(|bond| bond.id.starts_with("SU"));
-    let is_note = |bond: &&Prediction| bond.warnings.iter().any(|code| code == "terms.structured");
+    let is_note = |bond: &&Prediction| bond.has_warning("terms.structured");
     let (notes, others): (Vec<_>, Vec<_>) = others.into_iter().partition(is_note);
+    let is_guessed = |bond: &&Prediction| bond.has_warning("terms.past_known_coupons");
+    let (guessed, known): (Vec<_>, Vec<_>) = others.iter().copied().partition(is_guessed);
 
     println!(
         "| Bonds | Valued | Median miss | 95th percentile | Worst | Over a point | Corridor holds | Median tested range | Tested range holds |"
@@ -258,6 +264,8 @@ fn main() -> Outcome<()> {
     print_summary("Hidden, federal", &federal);
     print_summary("Hidden, structured notes", &notes);
     print_summary("Hidden, others", &others);
+    print_summary("of them, with guessed coupons", &guessed);
+    print_summary("of them, with known coupons", &known);
     println!();
     for (name, predictions) in [("Not hidden", &shown), ("Hidden", &hidden)] {
         for bond in predictions.iter().filter(|bond| bond.miss() > Some(5.0)) {

@@ -95,6 +95,15 @@ impl Bond {
         !self.is_junior && !self.security.terms.structured
     }
 
+    /// Whether a coupon up to its horizon is a guess, as those of an unmarked floater are.
+    pub fn has_guessed_coupons(&self, date: Date) -> bool {
+        let schedule = &self.schedule;
+        let horizon = nearest_horizon(schedule, date).date;
+        let mut latest_first = schedule.after(date).iter().rev();
+        let last_due = latest_first.find(|flow| flow.date <= horizon);
+        last_due.is_some_and(|flow| schedule.known_coupons_end_before(flow).is_some())
+    }
+
     pub fn is_bank(&self) -> bool {
         self.industry.as_ref().is_some_and(Industry::is_banks)
     }

@@ -37,6 +37,17 @@ impl ModelSpread {
             spreads: curves::bond_spreads(day, curve, trace),
         }
     }
+
+    /// Finds the robust variant's spread, where the printed method 3 has let go of the last curve.
+    pub fn robust_alternative(&self, day: BondOnDay) -> Option<Self> {
+        let is_pulled_to_level = self.level == Level::Three && self.route?.carry.is_none();
+        if day.params().variant == Variant::Robust || !is_pulled_to_level {
+            return None;
+        }
+        let trace = &mut Trace::off();
+        let moved = MovedCurve::new(day, trace)?;
+        Some(Self::from_curve(day, &moved.curve_on(day)?, trace))
+    }
 }
 
 /// Values one bond on any day of the history.

@@ -1,7 +1,7 @@
 //! The method's settings. A default is the original's value, or ours where the comment says so.
 
-use crate::model::Date;
 use crate::model::settings::{choices, parameters};
+use crate::model::{CleanPrice, Date};
 
 choices! {
     /// How the quantiles of appendix 4 are found.
@@ -149,5 +149,14 @@ parameters! {
         tested_least_misses: u32 = 20, 1.0..=200.0;
         /// Ours: with `m` bonds or issuers hidden, the range is widened by this over `m`.
         tested_allowance: f64 = 1.0, 0.0..=100.0;
+        /// Ours: the share of a bond's spread that joins the scale of its misses.
+        tested_spread_share: f64 = 0.1, 0.0..=1.0;
+    }
+}
+
+impl Params {
+    /// Whether two variants' prices are far enough apart for a warning to name the other.
+    pub fn tells_apart(&self, printed: CleanPrice, robust: CleanPrice) -> bool {
+        (printed - robust).0.abs() > self.gap_warning / 2.0
     }
 }

@@ -75,11 +75,12 @@ fn accepted_bond<'a>(history: &'a MarketHistory, security: &Security) -> Result<
     }
 }
 
-/// Whether the day's quote has a price that was dealt at, and method 1 had nothing to test.
+/// Whether the day has a trade or a price that was dealt at, and method 1 had nothing to test.
 fn is_dealt_in_but_untested(day: BondOnDay) -> bool {
     let BondOnDay { bond, date, .. } = day;
     let quote = on_day(&bond.security.quotes, date);
-    let is_dealt_in = quote.is_some_and(|quote| quote.close.is_some() || quote.wap.is_some());
+    let is_dealt_in = quote.is_some_and(|quote| quote.close.is_some() || quote.wap.is_some())
+        || on_day(&bond.security.trades, date).is_some();
     if !is_dealt_in || bond.market_price_on(date).is_some() {
         return false;
     }
@@ -118,7 +119,7 @@ impl Nsd {
         Some(warning.needs(&schema::RATINGS))
     }
 
-    /// Says why method 1 did not run for the bonds whose quotes show that they were dealt in.
+    /// Says why method 1 did not run for the bonds that were dealt in.
     fn note_missing_trades(&self) -> Option<Issue> {
         let mut ids = self.valued_ids_where(is_dealt_in_but_untested);
         let count = ids.len();

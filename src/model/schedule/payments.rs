@@ -147,14 +147,19 @@ impl Schedule {
 
     /// Warns if a guessed schedule counts a coupon whose period starts after the known ones end.
     fn warn_past_known_coupons(&self, due: &[Flow], trace: &mut Trace) {
-        if let Some(until) = self.terms.coupons_known_until
-            && self.is_guessed
-            && due.last().is_some_and(|flow| {
-                flow.start >= Some(add_days(until, -HOLIDAY_DAYS)) && flow.date > until
-            })
+        if let Some(until) = due
+            .last()
+            .and_then(|flow| self.known_coupons_end_before(flow))
         {
             trace.raise(needing_flows(CheckNote::PastKnownCoupons { until }));
         }
+    }
+
+    /// The day on which the known coupons end, if this flow's coupon is a guess beyond it.
+    pub fn known_coupons_end_before(&self, flow: &Flow) -> Option<Date> {
+        let until = self.terms.coupons_known_until.filter(|_| self.is_guessed)?;
+        let is_beyond = flow.start >= Some(add_days(until, -HOLIDAY_DAYS)) && flow.date > until;
+        is_beyond.then_some(until)
     }
 
     /// Says which of the coupons that count are estimates, and refuses one that has no estimate.

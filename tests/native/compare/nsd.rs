@@ -29,7 +29,11 @@ fn compare(extra: &[(&str, &str)], settings: &[(&str, &str)]) -> Output {
 
 #[test]
 fn a_model_prices_misstatement_is_measured_from_its_tested_range() {
-    let output = compare(&[], &[("nsd.tested_allowance", "0")]);
+    let one_width = [
+        ("nsd.tested_allowance", "0"),
+        ("nsd.tested_spread_share", "0"),
+    ];
+    let output = compare(&[], &one_width);
     assert_near(
         output.number("X", "nsd_tested_upper_pct"),
         85.0 * 82.0 / 80.0,
@@ -59,4 +63,32 @@ fn the_official_feed_stands_beside_our_price() {
         // The feed covers the whole market, and its other bonds are passed over in silence.
         assert!(!output.0.to_string().contains("RU000A0JT6B2"));
     }
+}
+
+fn feed(isin: &str, date: &str, nominal: f64) -> String {
+    format!(
+        r#"[{{"val_date":"{date}","isin":"{isin}","nominal":{nominal},"rate":84.5,"rate_lbound":83.25,"rate_ubound":86,"acc_int":1.23,"yield":18.37}}]"#
+    )
+}
+
+#[test]
+fn the_feeds_own_bounds_are_shown_and_its_face_is_checked() {
+    let run = |nominal| compare(&[("feed.json", &feed("RU000A1038V6", DATE, nominal))], &[]);
+    let output = run(1000.0);
+    assert_eq!(output.number("X", "nsd_official_lower_pct"), 83.25);
+    assert_eq!(output.number("X", "nsd_official_upper_pct"), 86.0);
+    assert!(!output.0.to_string().contains("compare.official_face"));
+    assert_eq!(run(750.0).diagnostic("compare.official_face")["id"], "X");
+}
+
+#[test]
+fn a_feed_that_matches_no_bond_or_no_date_says_so() {
+    let remarks = |isin, date| {
+        let output = compare(&[("feed.json", &feed(isin, date, 1000.0))], &[]);
+        ["compare.no_official_match", "compare.no_official_date"].map(|code| output.has(code))
+    };
+    assert_eq!(remarks("RU000A1038V6", DATE), [false, false]);
+    assert_eq!(remarks("RU000A0JT6B2", DATE), [true, false]);
+    assert_eq!(remarks("RU000A1038V6", "2026-03-30"), [false, true]);
+    assert!(!compare(&[], &[]).has("compare.no_official_date"));
 }

@@ -169,3 +169,16 @@ fn a_model_spread_far_below_the_government_curve_is_warned_of() {
     assert!(run(-3000.0).has("nsd.implausible_spread"));
     assert!(!run(-900.0).has("nsd.implausible_spread"));
 }
+
+#[test]
+fn a_tape_that_is_too_short_is_not_passed_over_in_silence() {
+    let mut market = market();
+    market
+        .deal("A", [0], 200.0)
+        .bond("SIBLING", 730, "issuer=Alfa")
+        .quote("SIBLING", [-1], 200.0);
+    assert!(market.run().has("nsd.no_tape"));
+    result(&mut market, 0, 70.0, 60, 1e7);
+    assert!(has_diagnostic(&market.run(), "A", "nsd.short_tape"));
+    assert!(!market.deal("A", [-1], 200.0).run().has("nsd.short_tape"));
+}

@@ -1,5 +1,6 @@
 //! NSD's cascade.
 
+mod anchors;
 mod back_test;
 mod curves;
 mod daily_results;

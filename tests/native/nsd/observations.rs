@@ -25,6 +25,33 @@ fn a_bond_near_its_end_does_not_move_its_long_sibling() {
         .quote("SHORT", [0], 1300.0);
     let output = market.deal("LONG", -30..=-1, 200.0).run();
     assert_spread(&output, "LONG", "4.5.1", 200.0, 5.0);
+    assert!(!output.has("nsd.curve_misfit"));
+}
+
+/// 20,000 bp on a bond with a week to run is nearly four points, which is no noise.
+#[test]
+fn a_bond_near_its_end_is_a_misfit_only_if_its_price_is_far_out() {
+    let output = Market::new()
+        .bond("SHORT", 7, "issuer=Alfa")
+        .bond("LONG", 1825, "issuer=Alfa")
+        .quote("LONG", -30..=-1, 200.0)
+        .quote("SHORT", [0], 20_000.0)
+        .run();
+    assert!(has_diagnostic(&output, "LONG", "nsd.curve_misfit"));
+}
+
+#[test]
+fn a_government_bond_that_was_never_observed_is_warned_of() {
+    let mut market = Market::new();
+    let output = market.bond("G", 3650, "issuer_type=government").run();
+    assert_spread(&output, "G", "5.1", 0.0, 1e-9);
+    assert!(has_diagnostic(&output, "G", "nsd.no_government_spread"));
+    assert!(
+        !market
+            .quote("G", [-1], 20.0)
+            .run()
+            .has("nsd.no_government_spread")
+    );
 }
 
 #[test]
@@ -99,6 +126,7 @@ fn doubtful_ratings_and_editions_are_warned_of() {
     for (id, terms) in [
         ("STALE", "rating=ruAA"),
         ("KEPT-UP", "rating=ruAA"),
+        ("UNDATED", "rating=BB"),
         ("SINGLE-B", "rating=B"),
         ("RU000A105A95", "currency=USD"),
         ("XS0000000001", "currency=USD"),
@@ -107,10 +135,13 @@ fn doubtful_ratings_and_editions_are_warned_of() {
     }
     market
         .line("ratings", "STALE,BB,,2021-06-01")
+        .line("ratings", "UNDATED,ruAA,,2025-06-01")
         .line("ratings", "KEPT-UP,BB,,2025-06-01");
     let output = market.run();
     assert!(has_diagnostic(&output, "STALE", "nsd.stale_rating"));
     assert!(!has_diagnostic(&output, "KEPT-UP", "nsd.stale_rating"));
+    assert!(has_diagnostic(&output, "UNDATED", "nsd.undated_rating"));
+    assert!(!has_diagnostic(&output, "SINGLE-B", "nsd.undated_rating"));
     assert!(has_diagnostic(&output, "SINGLE-B", "nsd.misprinted_rating"));
     assert!(has_diagnostic(
         &output,

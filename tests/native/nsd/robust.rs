@@ -133,3 +133,22 @@ fn a_jump_in_an_indexs_yield_is_warned_of() {
     assert!(has_jump(1400.0));
     assert!(!has_jump(350.0));
 }
+
+#[test]
+fn an_old_jump_is_warned_of_for_as_long_as_it_sets_the_price() {
+    let has_jump = |last_quote: i32, spike_ends: i32| {
+        let mut market = Market::new();
+        market
+            .bond("X", 730, "rating=ruBBB")
+            .quote("X", -120..=last_quote, 400.0);
+        market
+            .index("RUCBTRBBBNS", (-120..=-61).chain(spike_ends + 1..=0), 300.0)
+            .index("RUCBTRBBBNS", -60..=spike_ends, 1400.0);
+        has_diagnostic(&market.run(), "X", "nsd.index_jump")
+    };
+    assert!(has_jump(-70, 0));
+    // The issuer's spread to the index has been measured anew since the jump.
+    assert!(!has_jump(-5, 0));
+    // The jump was reversed long ago.
+    assert!(!has_jump(-70, -55));
+}

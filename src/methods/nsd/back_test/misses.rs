@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::prediction::predict;
 use super::route::Route;
+use super::scale::Scale;
 use crate::methods::nsd::bond::Bond;
 use crate::methods::nsd::curves::{ObservedDay, Pool};
 use crate::methods::nsd::edition::Edition;
 use crate::methods::nsd::history::{BondOnDay, MarketHistory};
-use crate::model::{Spread, days_between};
+use crate::model::days_between;
 
 /// A bond is predicted on every fifth of its latest observed days, twelve times at the most.
 const DAY_STRIDE: usize = 5;
@@ -30,6 +31,7 @@ pub struct BackTests(RefCell<BTreeMap<BackTest, Misses>>);
 struct BackTest {
     edition: Edition,
     of_governments: bool,
+    of_guessed_coupons: bool,
     /// `None` for the bonds of every issuer.
     issuer: Option<Pool>,
     route: Route,
@@ -41,8 +43,10 @@ pub struct Misses {
     pub count: usize,
     /// The different bonds that were hidden, or issuers where the route hides them whole.
     pub hidden: usize,
-    /// The percentile of the misses' sizes. `None` if they are too few.
-    pub percentile: Option<Spread>,
+    /// Whether the hidden bonds were those whose coupons are guessed.
+    pub of_guessed_coupons: bool,
+    /// The percentile of the misses' sizes, in scales. `None` if they are too few.
+    pub percentile: Option<f64>,
 }
 
 struct Target<'a> {
@@ -52,33 +56,48 @@ struct Target<'a> {
 
 struct Miss<'a> {
     bond: &'a Bond,
-    size: Spread,
+    /// In units of its bond's [`Scale`].
+    size: f64,
 }
 
 impl BackTests {
     /// Gives the misses of a route among the bonds of this one's kind.
     ///
     /// A large issuer's curve is tested on its own bonds, which may be more alike than others', or less.
+    /// Bonds with guessed coupons are tested apart, if there are enough of them.
     pub fn misses(&self, day: BondOnDay, route: Route) -> Misses {
-        let issuer = &day.bond.issuer_pool;
+        let BondOnDay {
+            history,
+            bond,
+            date,
+        } = day;
         let of_market = BackTest {
-            edition: day.bond.edition,
-            of_governments: day.bond.security.is_government(),
+            edition: bond.edition,
+            of_governments: bond.security.is_government(),
+            of_guessed_coupons: bond.has_guessed_coupons(date),
             issuer: None,
             route,
         };
-        let is_large = day.history.observations(issuer, day.date).len() >= LARGE_ISSUER;
+        let is_large = history.observations(&bond.issuer_pool, date).len() >= LARGE_ISSUER;
         if is_large && route.start.is_own_issuer() {
             let of_issuer = BackTest {
-                issuer: Some(issuer.clone()),
+                issuer: Some(bond.issuer_pool.clone()),
                 ..of_market.clone()
             };
-            let misses = self.run_once(of_issuer, day.history);
+            let misses = self.run_once(of_issuer, history);
             if misses.percentile.is_some() {
                 return misses;
             }
         }
-        self.run_once(of_market, day.history)
+        let misses = self.run_once(of_market.clone(), history);
+        if misses.percentile.is_some() {
+            return misses;
+        }
+        let of_known_coupons = BackTest {
+            of_guessed_coupons: false,
+            ..of_market
+        };
+        self.run_once(of_known_coupons, history)
     }
 
     fn run_once(&self, test: BackTest, history: &MarketHistory) -> Misses {
@@ -105,6 +124,7 @@ impl BackTest {
         Misses {
             count: misses.len(),
             hidden: self.count_hidden(&misses),
+            of_guessed_coupons: self.of_guessed_coupons,
             percentile: percentile(&misses, history),
         }
     }
@@ -118,6 +138,7 @@ impl BackTest {
                     .as_ref()
                     .is_none_or(|issuer| *issuer == bond.issuer_pool)
                 && bond.is_ordinary()
+                && bond.has_guessed_coupons(history.valuation_date) == self.of_guessed_coupons
         })
     }
 
@@ -165,9 +186,11 @@ impl BackTest {
 
 fn miss<'a>(history: &MarketHistory, target: &Target<'a>, route: Route) -> Option<Miss<'a>> {
     let Target { bond, observed } = *target;
-    let predicted = predict(BondOnDay::new(history, bond, observed.date), route)?;
-    let size = (observed.observation.spreads.middle - predicted).abs();
-    if !size.0.is_finite() {
+    let day = BondOnDay::new(history, bond, observed.date);
+    let predicted = predict(day, route)?;
+    let scale = Scale::of_hidden(day, route, predicted).size();
+    let size = (observed.observation.spreads.middle - predicted).abs().0 / scale.0;
+    if !size.is_finite() {
         return None;
     }
     Some(Miss { bond, size })
@@ -176,7 +199,7 @@ fn miss<'a>(history: &MarketHistory, target: &Target<'a>, route: Route) -> Optio
 /// Finds the size that one more miss would stay within, with the probability of the setting.
 ///
 /// Each issuer weighs the same, so that one bank's many bonds do not set every range.
-fn percentile(misses: &[Miss], history: &MarketHistory) -> Option<Spread> {
+fn percentile(misses: &[Miss], history: &MarketHistory) -> Option<f64> {
     let params = &history.params;
     if misses.len() < params.tested_least_misses as usize {
         return None;
@@ -189,7 +212,7 @@ fn percentile(misses: &[Miss], history: &MarketHistory) -> Option<Spread> {
     let wanted = params.tested_pct / 100.0 * with_one_more * count_by_issuer.len() as f64;
 
     let mut by_size: Vec<&Miss> = misses.iter().collect();
-    by_size.sort_by(|a, b| a.size.0.total_cmp(&b.size.0));
+    by_size.sort_by(|a, b| a.size.total_cmp(&b.size));
     let mut weight = 0.0;
     for miss in &by_size {
         weight += 1.0 / count_by_issuer[&miss.bond.issuer_pool];

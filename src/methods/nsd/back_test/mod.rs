@@ -6,18 +6,18 @@
 mod misses;
 mod prediction;
 mod route;
+mod scale;
 
 pub use misses::BackTests;
 pub use route::{Route, Start};
 
+use self::scale::Scale;
 use super::cascade::ModelSpread;
 use super::clauses;
 use super::history::BondOnDay;
-use super::indices::MovedCurve;
-use super::params::Variant;
 use super::words::{Reading, Step};
 use crate::diagnostics::Trace;
-use crate::model::{CleanPrice, Level, Percent, Spread, days_between};
+use crate::model::{CleanPrice, Percent, Spread, days_between};
 
 /// The range reaches at least this many standard deviations of a price's noise to either side.
 const LEAST_NOISES: f64 = 2.0;
@@ -33,6 +33,7 @@ struct SpreadRange {
 pub fn tested_range(
     day: BondOnDay,
     model: &ModelSpread,
+    robust: Option<&ModelSpread>,
     price_at: impl Fn(Spread) -> Option<CleanPrice>,
     trace: &mut Trace,
 ) -> Option<(CleanPrice, CleanPrice)> {
@@ -44,8 +45,8 @@ pub fn tested_range(
     let clause = day.cite(clauses::SPREAD_BOUNDS);
     trace.reading(clause, Reading::BackTest);
     let mut spreads = tested_spreads(day, model, trace)?;
-    if let Some(robust) = robust_spreads(day, model) {
-        let SpreadRange { narrowest, widest } = robust;
+    if let Some(robust) = robust {
+        let SpreadRange { narrowest, widest } = robust_spreads(day, robust);
         trace.step(clause, Step::TestedWithRobust { narrowest, widest });
         spreads.narrowest = spreads.narrowest.min(narrowest);
         spreads.widest = spreads.widest.max(widest);
@@ -85,14 +86,26 @@ fn tested_spreads(day: BondOnDay, model: &ModelSpread, trace: &mut Trace) -> Opt
         least: params.tested_least_misses,
     };
     trace.test(clause, misses.percentile.is_some(), step);
-    let percentile = misses.percentile?;
+    let scales = misses.percentile?;
+    if misses.of_guessed_coupons {
+        trace.reading(clause, Reading::TestedApart);
+    }
+
+    let scale = Scale::of_valued(day, route, model.spreads.middle);
+    let step = Step::TestedScale {
+        of_bond: scale.of_bond,
+        of_curve: scale.of_curve,
+        of_level: scale.of_level,
+        scale: scale.size(),
+    };
+    trace.step(clause, step);
 
     // One bond's misses on different days are alike, so a few bonds say little of the next.
     let allowance = 1.0 + params.tested_allowance / misses.hidden as f64;
-    let half_width = percentile * allowance;
+    let half_width = scale.size() * scales * allowance;
     let step = Step::TestedSpread {
         share: Percent(params.tested_pct),
-        percentile,
+        scales,
         hidden: misses.hidden,
         allowance,
         half_width,
@@ -120,20 +133,13 @@ fn anchored_route(day: BondOnDay, route: Route) -> Option<Route> {
     Some(anchored)
 }
 
-/// Finds the robust variant's range, where the printed method 3 has let go of the last curve.
+/// Finds the robust variant's range, which the printed method 3's must also cover.
 ///
 /// The premium that is lost is this issuer's own, so other issuers' misses do not measure it.
-fn robust_spreads(day: BondOnDay, model: &ModelSpread) -> Option<SpreadRange> {
-    let is_pulled_to_level = model.level == Level::Three && model.route?.carry.is_none();
-    if day.params().variant == Variant::Robust || !is_pulled_to_level {
-        return None;
-    }
-    let trace = &mut Trace::off();
-    let moved = MovedCurve::new(day, trace)?;
-    let robust = ModelSpread::from_curve(day, &moved.curve_on(day)?, trace);
+fn robust_spreads(day: BondOnDay, robust: &ModelSpread) -> SpreadRange {
     let untested = SpreadRange {
         narrowest: robust.spreads.middle,
         widest: robust.spreads.middle,
     };
-    Some(tested_spreads(day, &robust, trace).unwrap_or(untested))
+    tested_spreads(day, robust, &mut Trace::off()).unwrap_or(untested)
 }

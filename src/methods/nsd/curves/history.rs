@@ -191,7 +191,7 @@ impl CurveFitter {
             curves,
             observed_span,
             span,
-            misfit: misfit(&curves.middle, observations),
+            misfit: misfit(&curves.middle, observations, params),
         });
     }
 
@@ -209,13 +209,19 @@ impl CurveFitter {
     }
 }
 
-/// A bond near its end shows a spread that is mostly noise, so only the precise ones count.
-fn misfit(curve: &Nss, observations: &[Observation]) -> Spread {
+/// Computes the root mean square of the precise observations less the curve.
+///
+/// A bond near its end shows a spread that is mostly noise. Even if nothing better was observed,
+/// its miss counts only when that is a wide gap in its price too.
+fn misfit(curve: &Nss, observations: &[Observation], params: &Params) -> Spread {
     let mut squares = 0.0;
     let mut count = 0.0;
     for observation in precise(observations) {
         let miss = (observation.spreads.middle - curve.spread(observation.tenor)).0;
-        squares += miss * miss;
+        let points = 100.0 * miss.abs() * observation.tenor;
+        if observation.tells_its_spread(params) || points > params.gap_warning {
+            squares += miss * miss;
+        }
         count += 1.0;
     }
     Spread((squares / count).sqrt())

@@ -27,7 +27,10 @@ mod working;
 pub use choice::{ChosenCurve, OrdinaryCurve, choose_curve, last_ordinary_curve, ordinary_curve};
 pub use history::{CurveFitter, CurveHistory, DailyCurve, refitted_spread};
 pub use industry::{Industry, IndustryNames};
-pub use observation::{Observation, ObservedDay, OwnSpreads, Source, observe_bond};
+pub use observation::{
+    Observation, ObservedDay, OwnSpreads, Source, TELLING_PRICE_DURATION, observe_bond,
+    spread_noise,
+};
 pub use pool::{PeerGroup, Pool, PoolDays, PoolHistory, Sector, join_pools, median_spread};
 pub use quoted::state_own_quote;
 pub use rating::{RatingGroup, Ratings, WORST_GROUP, state_rating};

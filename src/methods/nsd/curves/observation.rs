@@ -16,7 +16,7 @@ use crate::model::{Case, CleanPrice, Date, Spread};
 /// An observation is precise if its noise is within this many times the least of its day.
 const PRECISE_NOISE_RATIO: f64 = 3.0;
 /// The price duration of a bond at par with a third of a year to run.
-const TELLING_PRICE_DURATION: f64 = 100.0 / 3.0;
+pub const TELLING_PRICE_DURATION: f64 = 100.0 / 3.0;
 /// A floor that keeps the noise finite. It is far below the price duration of a one-day bond.
 const LEAST_PRICE_DURATION: f64 = 1e-6;
 
@@ -65,6 +65,12 @@ pub enum Source {
     Trades { bond: usize },
     Quote { bond: usize },
     Index,
+}
+
+impl Source {
+    pub fn is_of(self, other: &Bond) -> bool {
+        matches!(self, Self::Trades { bond } | Self::Quote { bond } if bond == other.index)
+    }
 }
 
 /// One bond's observations.
@@ -158,7 +164,7 @@ fn observation_from_prices(
 }
 
 /// Joins the noise of a spread with that of a price, which weighs the more the shorter the bond.
-fn spread_noise(price_duration: f64, params: &Params) -> Spread {
+pub fn spread_noise(price_duration: f64, params: &Params) -> Spread {
     let of_spread = Spread::from_bp(params.noise_bp).0;
     let of_price = params.price_noise / price_duration.max(LEAST_PRICE_DURATION);
     Spread((of_spread * of_spread + of_price * of_price).sqrt())

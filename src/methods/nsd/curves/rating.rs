@@ -149,27 +149,35 @@ fn warn_of_misprinted_rows(day: BondOnDay, grade: Grade, trace: &mut Trace) {
     }
 }
 
-/// Warns when an international rating that nobody has kept up overrides a national one.
+/// Warns when an international rating that nobody may have kept up overrides a national one.
 fn warn_of_stale_rating(day: BondOnDay, international: Grade, trace: &mut Trace) {
-    let Some(date) = international.date else {
-        return;
-    };
-    if date >= AGENCIES_LEFT || day.date < AGENCIES_LEFT {
+    let is_kept_up = international.date.is_some_and(|date| date >= AGENCIES_LEFT);
+    if is_kept_up || day.date < AGENCIES_LEFT {
         return;
     }
     let ratings = Ratings::in_force(&day.bond.security.ratings, day.date);
     let Some(national) = ratings.choose_national() else {
         return;
     };
-    if national.group() == international.group() {
+    let (notch, group) = (international.notch, international.group());
+    let (national, national_group) = (national.notch, national.group());
+    if national_group == group {
         return;
     }
-    let warning = Issue::warning(Notice::StaleRating {
-        notch: international.notch,
-        date,
-        group: international.group(),
-        national: national.notch,
-        national_group: national.group(),
-    });
-    trace.raise(warning.needs(&schema::RATINGS));
+    let notice = match international.date {
+        Some(date) => Notice::StaleRating {
+            notch,
+            date,
+            group,
+            national,
+            national_group,
+        },
+        None => Notice::UndatedRating {
+            notch,
+            group,
+            national,
+            national_group,
+        },
+    };
+    trace.raise(Issue::warning(notice).needs(&schema::RATINGS));
 }

@@ -2,6 +2,7 @@
 //!
 //! `P = Σ CF·exp(−(r(τ) + z)·τ) − A`, where `r` is the continuous base rate.
 
+mod anchors;
 mod flows;
 mod warnings;
 
@@ -77,8 +78,13 @@ pub fn fair_value(
     };
     trace.step(day.cite(corridor_clause), corridor);
     let price_at = |spread| flows.clean_from_spread(spread, quotation).ok();
-    warnings::raise(day, clean, spreads.middle, price_at, trace);
-    let tested_range = back_test::tested_range(day, model, price_at, trace);
+    let robust = model.robust_alternative(day);
+    let robust_price = robust
+        .as_ref()
+        .and_then(|robust| price_at(robust.spreads.middle));
+    warnings::raise(day, clean, spreads.middle, robust_price, price_at, trace);
+    anchors::warn_of_doubtful_anchors(day, model, trace);
+    let tested_range = back_test::tested_range(day, model, robust.as_ref(), price_at, trace);
 
     Ok(FairValue {
         level: model.level,

@@ -11,14 +11,18 @@ use crate::model::{CleanPrice, Date, Security, Spread};
 const LOWEST_PLAUSIBLE_BP: f64 = -2000.0;
 
 /// Warns of a model price that the bond's own prices contradict.
+///
+/// `robust_price` is given where the robust variant comes to the price by another rule.
 pub fn raise(
     day: BondOnDay,
     price: CleanPrice,
     spread: Spread,
+    robust_price: Option<CleanPrice>,
     price_at: impl Fn(Spread) -> Option<CleanPrice>,
     trace: &mut Trace,
 ) {
-    warn_of_drift(day, price, price_at, trace);
+    let robust_differs = robust_price.is_some_and(|robust| day.params().tells_apart(price, robust));
+    warn_of_drift(day, price, robust_differs, price_at, trace);
     warn_of_unused_trades(day, price, trace);
     warn_of_bid_and_offer(day, price, trace);
     if spread.bp() < LOWEST_PLAUSIBLE_BP {
@@ -30,6 +34,7 @@ pub fn raise(
 fn warn_of_drift(
     day: BondOnDay,
     price: CleanPrice,
+    robust_differs: bool,
     price_at: impl Fn(Spread) -> Option<CleanPrice>,
     trace: &mut Trace,
 ) {
@@ -45,7 +50,7 @@ fn warn_of_drift(
             price,
             date: last.date,
             at_last_spread,
-            advice: Notice::advice(params.variant),
+            advice: Notice::advice(robust_differs),
         });
     }
 }

@@ -178,6 +178,31 @@ pub fn warn_of_jump(index: &IndexSpread, since: Date, trace: &mut Trace) {
     }
 }
 
+/// Finds the day after which a jump of the index bears on a price by the printed method.
+///
+/// A jump widens the corridor for a month. Unless it is reversed, it also stays in the price until
+/// a month of the issuer's own observations has measured its spread to the index anew.
+fn jumps_count_after(day: BondOnDay, index: &IndexSpread) -> Date {
+    let BondOnDay { history, bond, .. } = day;
+    let params = day.params();
+    let month_before = |date| add_days(date, -(params.month_days as i32));
+    if index.last_jump.is_none() {
+        return day.date;
+    }
+    let issuer_curves = history.curves(&bond.issuer_pool);
+    let last_observed = issuer_curves.and_then(|curves| curves.on(day.date));
+    let measured = last_observed.map_or(Date::MIN, |curve| month_before(curve.date));
+    let then = history
+        .indices
+        .latest_spread(bond.edition, &index.name, measured, i32::MAX);
+    let since_then_bp = index.net_jump_bp - then.map_or(0.0, |then| then.net_jump_bp);
+    if since_then_bp.abs() > params.index_jump_bp {
+        measured
+    } else {
+        month_before(day.date)
+    }
+}
+
 /// §5.5: places the spread at the index's duration, between normal quantiles of its volatility.
 fn index_observation(
     day: BondOnDay,
@@ -186,11 +211,7 @@ fn index_observation(
     trace: &mut Trace,
 ) -> Observation {
     let params = day.params();
-    warn_of_jump(
-        index,
-        add_days(day.date, -(params.month_days as i32)),
-        trace,
-    );
+    warn_of_jump(index, jumps_count_after(day, index), trace);
     let thresholds = day.bond.edition.thresholds(params);
     let quantile = normal_half_width(thresholds.corridor_probability);
     let middle = index.spread + issuer_spread;

@@ -43,6 +43,7 @@ pub fn government_spread(day: BondOnDay, trace: &mut Trace) -> ModelSpread {
     }
     let rule = day.cite(clauses::SECTORS);
     trace.reading(rule, Reading::GovernmentAtZero);
+    trace.raise(Issue::warning(Notice::NoGovernmentSpread).needs(&schema::QUOTES));
     ModelSpread {
         level: Level::Three,
         rule,

@@ -26,6 +26,8 @@ pub struct IndexSpread {
     pub deviation: Option<Spread>,
     /// The latest jump of its yield, up to this day.
     pub last_jump: Option<Jump>,
+    /// The sum of all its jumps up to this day. One that was reversed leaves nothing here.
+    pub net_jump_bp: f64,
 }
 
 /// A move in an index's yield that is too large for a market. It often comes of a change of bonds.
@@ -198,6 +200,7 @@ fn daily_spreads(
             spread: Spread(yield_rate.continuous() - base_curve.rate(duration).continuous()),
             deviation: None,
             last_jump: None,
+            net_jump_bp: 0.0,
         })
     };
     let mut history: Vec<IndexSpread> = days.iter().filter_map(spread_of_day).collect();
@@ -211,7 +214,11 @@ fn daily_spreads(
     }
     for index in 1..history.len() {
         let before = &history[index - 1];
-        history[index].last_jump = jump(before, &history[index], params).or(before.last_jump);
+        let jump = jump(before, &history[index], params);
+        let last_jump = jump.or(before.last_jump);
+        let jump_bp = jump.map_or(0.0, |jump| (jump.to - jump.from).bp());
+        history[index].net_jump_bp = before.net_jump_bp + jump_bp;
+        history[index].last_jump = last_jump;
     }
     history
 }

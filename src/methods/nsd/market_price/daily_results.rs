@@ -1,62 +1,21 @@
 //! Method 1 for a bond with no tape of trades. A day's results stand in for its trades.
 
+use super::day_result::{DayResult, first_trading_day, results_back_from};
 use super::day_to_day::{self, PastPrice};
 use super::density::Density;
 use super::window::Tape;
-use super::{MarketPrice, Verdict, warnings};
-use crate::diagnostics::Trace;
+use super::working::why_unchecked;
+use super::{MarketPrice, Verdict};
+use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::add_days;
 use crate::math::stats::median;
-use crate::methods::nsd::band::Band;
 use crate::methods::nsd::bond::Bond;
 use crate::methods::nsd::clauses::{self, Citation};
 use crate::methods::nsd::explain::{Answer, Question};
 use crate::methods::nsd::params::Params;
 use crate::methods::nsd::words::{Notice, Reading, Step};
-use crate::model::market::{Quote, on_day, up_to};
-use crate::model::{CleanPrice, Date, Money, days_between};
-
-/// The exchange may round the weighted price to fewer decimals than the low and the high.
-const WAP_ROUNDING: f64 = 0.01;
-
-/// What the exchange publishes of a day with trades.
-#[derive(Clone, Copy)]
-struct DayResult {
-    date: Date,
-    /// The weighted average price, between the low and the high.
-    prices: Band<CleanPrice>,
-    trade_count: usize,
-    turnover: Option<Money>,
-    /// In pieces.
-    volume: Option<f64>,
-    /// Whether the weighted price lies outside the day's own low and high, as no average can.
-    contradicts_itself: bool,
-}
-
-impl DayResult {
-    fn from_quote(quote: &Quote) -> Option<Self> {
-        let wap = quote.wap?;
-        let trade_count = quote.trades.filter(|&count| count >= 1.0)? as usize;
-        let low = quote.low.unwrap_or(wap);
-        let high = quote.high.unwrap_or(wap);
-        Some(Self {
-            date: quote.date,
-            prices: Band {
-                lower: CleanPrice(low.min(wap)),
-                middle: CleanPrice(wap),
-                upper: CleanPrice(high.max(wap)),
-            },
-            trade_count,
-            turnover: quote.turnover.map(Money),
-            volume: quote.volume,
-            contradicts_itself: wap < low - WAP_ROUNDING || wap > high + WAP_ROUNDING,
-        })
-    }
-
-    fn range(&self) -> f64 {
-        (self.prices.upper - self.prices.lower).0
-    }
-}
+use crate::model::market::{between, on_day};
+use crate::model::{Date, Money, days_between};
 
 /// One bond's results on a day, with its past.
 pub struct DailyResults<'a> {
@@ -100,14 +59,38 @@ impl<'a> DailyResults<'a> {
             return Verdict::Untested;
         }
         trace.decide(Question::Trades, Answer::Filter);
+        self.note_unused_tape(trace);
+        let mut price = MarketPrice {
+            date,
+            prices,
+            is_unchecked: false,
+            is_scattered: false,
+        };
         if self.is_thin(trace) {
-            if !self.agrees_with_last_price(trace) {
-                let advice = Notice::CheckPrices.into();
-                trace.warn(Notice::AllRejected { count, advice });
-                return Verdict::Rejected;
+            let advice = || Notice::CheckPrices.into();
+            match self.agrees_with_last_price(trace) {
+                Some(true) => {}
+                Some(false) => {
+                    trace.warn(Notice::AllRejected {
+                        count,
+                        advice: advice(),
+                    });
+                    return Verdict::Rejected;
+                }
+                None => {
+                    price.is_unchecked = true;
+                    let days = self.params.last_price_days;
+                    trace.warn(Notice::ThinDayUnchecked { days });
+                }
             }
-            let advice = Notice::CheckPrices.into();
-            warnings::warn_of_wide_thin_day(self.today.range(), advice, self.params, trace);
+            let span = self.today.range();
+            if span > self.params.gap_warning {
+                price.is_scattered = true;
+                trace.warn(Notice::WideThinDay {
+                    span,
+                    advice: advice(),
+                });
+            }
         } else {
             self.warn_of_wide_range(trace);
         }
@@ -120,7 +103,16 @@ impl<'a> DailyResults<'a> {
             upper: prices.upper,
         };
         trace.step(cite(clauses::MARKET_PRICE), step);
-        Verdict::Priced(MarketPrice { date, prices })
+        Verdict::Priced(price)
+    }
+
+    /// Says so if the day has single trades, which were passed over for want of history.
+    fn note_unused_tape(&self, trace: &mut Trace) {
+        let date = self.today.date;
+        let count = between(&self.bond.security.trades, date, date).len();
+        if count > 0 {
+            trace.raise(Issue::note(Notice::ShortTape { count }));
+        }
     }
 
     /// Warns when the day's range is far wider than the window's, since no trade was filtered.
@@ -138,10 +130,9 @@ impl<'a> DailyResults<'a> {
         }
     }
 
-    /// Gives the results of the earlier days, in date order.
-    fn earlier(&self) -> impl DoubleEndedIterator<Item = DayResult> {
-        let quotes = up_to(&self.bond.security.quotes, add_days(self.today.date, -1));
-        quotes.iter().filter_map(DayResult::from_quote)
+    /// Gives the results of the earlier days, the latest first.
+    fn earlier(&self) -> impl Iterator<Item = DayResult> {
+        results_back_from(&self.bond.security, add_days(self.today.date, -1))
     }
 
     /// §3.4. No `α` is fitted to the history here, so a day with enough trades needs none.
@@ -161,8 +152,8 @@ impl<'a> DailyResults<'a> {
                 break;
             }
         }
-        let first = self.earlier().next().unwrap_or(self.today);
-        let days = days_between(first.date, self.today.date);
+        let date = self.today.date;
+        let days = days_between(first_trading_day(&self.bond.security).unwrap_or(date), date);
         let min_days = thresholds.min_days;
         let step = Step::History {
             count,
@@ -204,16 +195,16 @@ impl<'a> DailyResults<'a> {
         Some(face * today.volume? * today.prices.middle.0 / 100.0)
     }
 
-    /// §3.11, by the robust test. With no recent market price the day passes, with a warning.
-    fn agrees_with_last_price(&self, trace: &mut Trace) -> bool {
+    /// §3.11, by the robust test. `None` if there is no recent market price to hold the day to.
+    ///
+    /// An unchecked price may itself be wrong, so it can confirm a day but not reject one.
+    fn agrees_with_last_price(&self, trace: &mut Trace) -> Option<bool> {
         let date = self.today.date;
         let clause = self.bond.edition.cite(clauses::THIN_DAY_TEST);
         let last = self.bond.last_market_price_before(date);
         let Some(last) = last.filter(|last| last.is_recent_on(date, self.params)) else {
-            trace.reading(clause, Reading::NoRecentPrice);
-            let days = self.params.last_price_days;
-            trace.warn(Notice::ThinDayUnchecked { days });
-            return true;
+            trace.reading(clause, why_unchecked(None));
+            return None;
         };
         let daily = self.daily_density();
         let days = days_between(last.date, date);
@@ -226,7 +217,12 @@ impl<'a> DailyResults<'a> {
             deviation: daily.deviation,
         };
         let moved = (self.today.prices.middle - last.prices.middle).0.abs();
-        trace.test(clause, moved <= allowed, step)
+        let agrees = trace.test(clause, moved <= allowed, step);
+        if !agrees && last.is_unchecked {
+            trace.reading(clause, why_unchecked(Some(last)));
+            return None;
+        }
+        Some(agrees)
     }
 
     /// Estimates the density of one day's move. Half the usual range of a day stands for `b`.
@@ -249,7 +245,7 @@ impl<'a> DailyResults<'a> {
         let with_enough_days = add_days(self.today.date, -(self.params.window_days as i32));
         let mut window = Vec::new();
         let mut count: usize = 0;
-        for day in self.earlier().rev() {
+        for day in self.earlier() {
             if day.date < with_enough_days && count >= self.params.window_trades as usize {
                 break;
             }

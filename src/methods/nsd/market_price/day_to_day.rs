@@ -3,6 +3,7 @@
 //! §3.11 tests that move against one day's scatter. This takes the day-to-day density of §3.7.
 
 use super::density::Density;
+use super::volume_correction::PastDay;
 use crate::math::stats::median;
 use crate::methods::nsd::params::Params;
 use crate::model::{Date, days_between};
@@ -15,6 +16,16 @@ const MEDIAN_ABSOLUTE_NORMAL: f64 = 0.6745;
 pub struct PastPrice {
     pub date: Date,
     pub price: f64,
+}
+
+/// Estimates the `ς` of one day's move from the centres of a tape's days.
+pub fn daily_deviation_of_tape(window: &[PastDay], params: &Params) -> f64 {
+    let past_price = |day: &PastDay| PastPrice {
+        date: day.date,
+        price: day.centre,
+    };
+    let prices: Vec<PastPrice> = window.iter().map(past_price).collect();
+    daily_deviation(&prices, params)
 }
 
 /// Estimates the `ς` of one day's move from the median move between the window's days.

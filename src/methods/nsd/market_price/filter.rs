@@ -1,20 +1,16 @@
 //! §3.5 and §3.10–3.14: unreliable trades are dropped one by one, and those left give the price.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
 use super::centre::{self, Centre, WeightedTrade};
-use super::day_to_day;
 use super::density::Density;
+use super::second_test::{Interval, SecondTest};
 use super::{MarketPrice, Verdict};
-use crate::math::stats::median;
 use crate::methods::nsd::band::Band;
 use crate::methods::nsd::edition::{Edition, Thresholds};
 use crate::methods::nsd::params::Params;
 use crate::model::market::Trade;
-use crate::model::{CleanPrice, Date, Money, days_between};
-
-/// The counts of trades that have a majority, but are too few for their scatter to show a wrong one.
-const SMALL_DAY: RangeInclusive<usize> = 3..=10;
+use crate::model::{CleanPrice, Date, Money};
 
 /// A day's trades, with what the filter needs to know of the bond.
 #[derive(Clone, Copy)]
@@ -37,20 +33,6 @@ pub enum TradeStatus {
     Outlier,
     /// Dropped by §3.12.
     Unreliable,
-}
-
-/// The prices within `half_width` points of `centre`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Interval {
-    pub centre: f64,
-    pub half_width: f64,
-}
-
-impl Interval {
-    /// Measures how far a price lies outside. It is negative inside.
-    fn excess(self, price: f64) -> f64 {
-        (price - self.centre).abs() - self.half_width
-    }
 }
 
 /// One round of §3.9–3.12.
@@ -110,6 +92,12 @@ impl<'a> TradeFilter<'a> {
         self.remaining.is_empty() || self.final_pass().is_some()
     }
 
+    pub fn finish(&mut self) {
+        while !self.is_finished() {
+            self.run_pass();
+        }
+    }
+
     /// §3.9–3.12: finds the centre of the remaining trades, and drops the least reliable one.
     pub fn run_pass(&mut self) {
         let params = self.params;
@@ -132,21 +120,12 @@ impl<'a> TradeFilter<'a> {
 
         // §3.11: on a thin day it also lies in the same interval around the last market price.
         let is_thin = self.is_thin(kept.len(), value);
-        let held_to = if is_thin { self.recent_price() } else { None };
-        let second_interval = match self.day.daily_deviation {
-            Some(deviation) => self.robust_interval(
-                kept,
-                held_to,
-                Density {
-                    deviation,
-                    ..density
-                },
-            ),
-            None => held_to.map(|last| Interval {
-                centre: last.prices.middle.0,
-                half_width,
-            }),
-        };
+        let SecondTest {
+            held_to,
+            interval: second_interval,
+        } = self
+            .day
+            .second_test(kept, is_thin, density, half_width, params);
 
         // §3.12.
         let own_interval = Interval {
@@ -178,38 +157,6 @@ impl<'a> TradeFilter<'a> {
         let has_few_trades = count <= self.thresholds.thin_trades;
         let has_small_value = self.thresholds.thin_value.is_some_and(|most| value <= most);
         has_few_trades || has_small_value
-    }
-
-    /// §3.11: the last market price, unless it has expired.
-    fn recent_price(&self) -> Option<MarketPrice> {
-        let last_price = self.day.last_price;
-        last_price.filter(|last| last.is_recent_on(self.day.date, self.params))
-    }
-
-    /// Finds the robust variant's second interval from `daily`, the density of one day's move.
-    ///
-    /// It lies around the last market price. A small day that is not held to one takes its median.
-    fn robust_interval(
-        &self,
-        kept: &[WeightedTrade],
-        held_to: Option<MarketPrice>,
-        daily: Density,
-    ) -> Option<Interval> {
-        if let Some(last) = held_to {
-            let days = days_between(last.date, self.day.date);
-            return Some(Interval {
-                centre: last.prices.middle.0,
-                half_width: day_to_day::allowed_move(daily, days, self.params),
-            });
-        }
-        if !SMALL_DAY.contains(&kept.len()) {
-            return None;
-        }
-        let prices: Vec<f64> = kept.iter().map(|trade| trade.price).collect();
-        Some(Interval {
-            centre: median(&prices)?,
-            half_width: day_to_day::allowed_move(daily, 1, self.params),
-        })
     }
 
     /// §3.12: finds the trade furthest outside the intervals. It is the cheapest or the dearest.
@@ -262,7 +209,15 @@ impl<'a> TradeFilter<'a> {
         Some(MarketPrice {
             date: self.day.date,
             prices: prices.map(|&price| CleanPrice(price)),
+            is_unchecked: pass.is_thin && pass.held_to.is_none(),
+            is_scattered: pass.is_thin && self.span(pass) > self.params.gap_warning,
         })
+    }
+
+    /// Measures the points from the cheapest trade that a pass kept to the dearest.
+    pub(super) fn span(&self, pass: &Pass) -> f64 {
+        let kept = &pass.centre.kept;
+        self.sorted[kept.end - 1].price - self.sorted[kept.start].price
     }
 
     pub fn verdict(&self) -> Verdict {

@@ -7,20 +7,25 @@
 //! | 3.8: the volume correction `α` | [`volume_correction`], [`alpha_search`] |
 //! | 3.9: the robust centre `μ` | [`centre`] |
 //! | 3.5, 3.10–3.14: the filter, the price and the corridor | [`filter`] |
-//! | 3.11 in the robust variant | [`day_to_day`] |
-//! | With no tape of trades | [`daily_results`] |
+//! | 3.11, in both variants | [`second_test`], [`day_to_day`] |
+//! | With no tape of trades | [`daily_results`], [`day_result`] |
+//! | Ours: what to check | [`warnings`], [`anchor`] |
 
 mod alpha_search;
+mod anchor;
 mod centre;
 mod daily_results;
+mod day_result;
 mod day_to_day;
 mod density;
 mod filter;
+mod second_test;
 mod volume_correction;
 mod warnings;
 mod window;
 mod working;
 
+pub use anchor::pass_on_doubts;
 pub use daily_results::DailyResults;
 pub use density::normal_half_width;
 pub use filter::{TradeFilter, TradeStatus};
@@ -43,9 +48,18 @@ use crate::model::{CleanPrice, Date, Level, Money, Spread, days_between};
 pub struct MarketPrice {
     pub date: Date,
     pub prices: Band<CleanPrice>,
+    /// Whether the day was thin, and no recent market price confirmed it.
+    pub is_unchecked: bool,
+    /// Whether the day was thin, and the trades that set the price lie far apart.
+    pub is_scattered: bool,
 }
 
 impl MarketPrice {
+    /// Whether its thin day had a warning, which a price that rests on it should carry.
+    fn is_doubtful(self) -> bool {
+        self.is_unchecked || self.is_scattered
+    }
+
     /// §3.11: whether a thin day may still be held to this price.
     fn is_recent_on(self, date: Date, params: &Params) -> bool {
         days_between(self.date, date) <= params.last_price_days as i32
@@ -87,9 +101,7 @@ pub fn filter_day<'a>(
         return None;
     };
     trace.decide(Question::Trades, Answer::Filter);
-    while !filter.is_finished() {
-        filter.run_pass();
-    }
+    filter.finish();
     if trace.is_on() {
         working::show(&filter, tape.window_days(), trace);
     }

@@ -1,10 +1,11 @@
 //! What to check in a day's market price. These checks are ours, and change no figure.
 
-use super::filter::{Pass, TradeFilter, TradeStatus};
+use super::day_to_day::daily_deviation_of_tape;
+use super::filter::{Pass, TradeFilter, TradeStatus, TradingDay};
 use super::volume_correction::PastDay;
-use crate::diagnostics::{Issue, Msg, Trace};
+use crate::diagnostics::{Issue, Trace};
 use crate::math::stats::median;
-use crate::methods::nsd::params::Params;
+use crate::methods::nsd::params::{Params, Variant};
 use crate::methods::nsd::words::Notice;
 use crate::model::CleanPrice;
 
@@ -17,28 +18,56 @@ pub fn raise(filter: &TradeFilter, window: &[PastDay], trace: &mut Trace) {
         return;
     };
     note_dropped_trades(filter, last_pass, trace);
-    let advice = Notice::advice(filter.params.variant);
-    if filter.market_price().is_none() {
+    let advice = || Notice::advice(robust_differs(filter, window));
+    let Some(price) = filter.market_price() else {
         let count = filter.trade_count();
-        trace.warn(Notice::AllRejected { count, advice });
+        trace.warn(Notice::AllRejected {
+            count,
+            advice: advice(),
+        });
         return;
+    };
+    if price.is_scattered {
+        let span = filter.span(last_pass);
+        trace.warn(Notice::WideThinDay {
+            span,
+            advice: advice(),
+        });
     }
-    if last_pass.is_thin {
-        let kept = &filter.sorted[last_pass.centre.kept.clone()];
-        let span = kept[kept.len() - 1].price - kept[0].price;
-        warn_of_wide_thin_day(span, advice, filter.params, trace);
-    }
-    if last_pass.is_thin && last_pass.held_to.is_none() {
+    if price.is_unchecked {
         let days = filter.params.last_price_days;
         trace.warn(Notice::ThinDayUnchecked { days });
     }
     warn_of_wide_scatter(last_pass.centre.sigma, window, filter.params, trace);
 }
 
-/// Warns when the trades that a thin day kept lie far apart. `span` is in points.
-pub fn warn_of_wide_thin_day(span: f64, advice: Msg, params: &Params, trace: &mut Trace) {
-    if span > params.gap_warning {
-        trace.warn(Notice::WideThinDay { span, advice });
+/// Whether the robust variant would make something else of a day that the printed method filtered.
+///
+/// The day is filtered again from the same last price. If that price came from scattered trades,
+/// the robust variant would not have had it.
+fn robust_differs(printed: &TradeFilter, window: &[PastDay]) -> bool {
+    let params = printed.params;
+    if params.variant == Variant::Robust {
+        return false;
+    }
+    if printed
+        .day
+        .recent_price(params)
+        .is_some_and(|last| last.is_scattered)
+    {
+        return true;
+    }
+    let day = TradingDay {
+        daily_deviation: Some(daily_deviation_of_tape(window, params)),
+        ..printed.day
+    };
+    let mut robust = TradeFilter::new(day, printed.alpha, printed.edition, params);
+    robust.finish();
+    match (printed.market_price(), robust.market_price()) {
+        (Some(printed), Some(robust)) => {
+            params.tells_apart(printed.prices.middle, robust.prices.middle)
+        }
+        (printed, robust) => printed.is_some() != robust.is_some(),
     }
 }
 

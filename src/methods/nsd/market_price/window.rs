@@ -2,7 +2,7 @@
 
 use super::MarketPrice;
 use super::alpha_search::AlphaSearch;
-use super::day_to_day::{self, PastPrice};
+use super::day_to_day::daily_deviation_of_tape;
 use super::filter::{TradeFilter, TradingDay};
 use super::volume_correction::PastDay;
 use crate::diagnostics::Trace;
@@ -87,12 +87,7 @@ impl<'a> Tape<'a> {
         if self.params.variant == Variant::Printed {
             return None;
         }
-        let past_price = |day: &PastDay| PastPrice {
-            date: day.date,
-            price: day.centre,
-        };
-        let prices: Vec<PastPrice> = self.window_days().iter().map(past_price).collect();
-        Some(day_to_day::daily_deviation(&prices, self.params))
+        Some(daily_deviation_of_tape(self.window_days(), self.params))
     }
 
     /// The trading days of the latest window.

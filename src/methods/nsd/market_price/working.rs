@@ -103,7 +103,10 @@ fn show_thinness(filter: &TradeFilter, last_pass: &Pass, trace: &mut Trace) {
         };
         trace.step(clause, step);
     } else if last_pass.is_thin {
-        trace.reading(clause, Reading::NoRecentPrice);
+        trace.reading(
+            clause,
+            why_unchecked(filter.day.recent_price(filter.params)),
+        );
     }
 
     let mut unheld = filter.passes.iter().filter(|pass| pass.held_to.is_none());
@@ -113,6 +116,17 @@ fn show_thinness(filter: &TradeFilter, last_pass: &Pass, trace: &mut Trace) {
             median: CleanPrice(interval.centre),
         };
         trace.reading(clause, reading);
+    }
+}
+
+/// Says why a thin day is held to no last price. If there is a `recent` one, it was unchecked.
+pub fn why_unchecked(recent: Option<MarketPrice>) -> Reading {
+    match recent {
+        Some(last) => Reading::UncheckedLastPrice {
+            price: last.prices.middle,
+            date: last.date,
+        },
+        None => Reading::NoRecentPrice,
     }
 }
 

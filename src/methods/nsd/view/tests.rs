@@ -182,3 +182,27 @@ fn with_positions_the_counts_are_of_the_held_securities() {
     assert_eq!(counts(&one_holding), [1, 0, 0, 0]);
     assert!(!mentions_shares(&one_holding));
 }
+
+#[test]
+fn a_model_price_opens_to_both_ranges_and_to_how_they_differ() {
+    let (case, date) = sample_case();
+    let results = run(&case, date, None);
+    let blocks = results.detail("METAL-1", &Knobs::new());
+    let [Block::Figures(figures), Block::Paragraph(about), ..] = blocks.as_slice() else {
+        panic!("no figures, or no words under them")
+    };
+    let labels: Vec<&View> = figures
+        .iter()
+        .filter_map(|figure| figure.label.downcast())
+        .collect();
+    assert!(matches!(
+        labels.as_slice(),
+        [
+            View::Lower,
+            View::Upper,
+            View::TestedLower,
+            View::TestedUpper
+        ]
+    ));
+    assert!(matches!(about.downcast(), Some(View::TwoRanges)));
+}

@@ -2,7 +2,6 @@
 
 use crate::diagnostics::{Msg, phrases};
 use crate::methods::nsd::curves::{RatingGroup, Sector};
-use crate::methods::nsd::params::Variant;
 use crate::model::rating::Notch;
 use crate::model::{CleanPrice, Date, Rate, Spread, Text};
 
@@ -49,6 +48,9 @@ phrases!(Notice {
     StaleRating { notch: Notch, date: Date, group: Option<RatingGroup>, national: Notch, national_group: Option<RatingGroup> } = "nsd.stale_rating" =>
         "The international {notch} of {date} (group {group}) comes before the national {national} (group {national_group}) by §4.8. The international agencies left Russia in 2022. If the rating was withdrawn, add its withdrawal to the ratings.",
         "Международный рейтинг {notch} от {date} (группа {group}) по п. 4.8 имеет приоритет перед национальным {national} (группа {national_group}). Международные агентства ушли из России в 2022 году. Если рейтинг отозван, добавьте запись об отзыве в таблицу рейтингов.";
+    UndatedRating { notch: Notch, group: Option<RatingGroup>, national: Notch, national_group: Option<RatingGroup> } = "nsd.undated_rating" =>
+        "The international {notch} (group {group}) has no date, and comes before the national {national} (group {national_group}) by §4.8. The international agencies left Russia in 2022. Give the rating’s date, and its withdrawal if it was withdrawn.",
+        "Международный рейтинг {notch} (группа {group}) указан без даты и по п. 4.8 имеет приоритет перед национальным {national} (группа {national_group}). Международные агентства ушли из России в 2022 году. Укажите дату рейтинга, а если он отозван — добавьте запись об отзыве.";
     MisprintedRating { notch: Notch, group: RatingGroup } = "nsd.misprinted_rating" =>
         "NSD’s appendix 5 prints B- above B. We take it for a misprint and put {notch} in group {group}, so NSD’s own group may differ.",
         "В приложении 5 к методике НРД рейтинг B- стоит выше B. Мы считаем это опечаткой и относим {notch} к группе {group}; у НРД группа может быть другой.";
@@ -70,8 +72,14 @@ phrases!(Notice {
         "Trades dropped by the filter: {count} of {total}. The furthest from the centre: {prices}.",
         "Исключено фильтром сделок: {count} из {total}. Самые далёкие от центра: {prices}.";
     ThinDayUnchecked { days: u32 } = "nsd.thin_day_unchecked" =>
-        "The day is thin, and there is no market price from the last {days} days to check its trades against.",
-        "Сделок за день мало, а рыночной цены за последние {days} дн., с которой их можно сверить, нет.";
+        "The day is thin, and no market price from the last {days} days confirms its trades.",
+        "Сделок за день мало, а рыночной цены за последние {days} дн., которая бы их подтверждала, нет.";
+    ShortTape { count: usize } = "nsd.short_tape" =>
+        "The table of trades has too little history for the filter (§3.4), so the day’s results are used in place of its {count} {count|trade|trades}.",
+        "В таблице сделок слишком короткая история для фильтра (п. 3.4), поэтому вместо сделок за день ({count}) взяты итоги торгов.";
+    DoubtfulAnchor { id: Text, date: Date, price: CleanPrice, why: Msg } = "nsd.doubtful_anchor" =>
+        "This price rests on the market price of {id} on {date}, {price}, which had a warning. {why}",
+        "Оценка опирается на рыночную цену {id} на {date} ({price}), по которой было предупреждение. {why}";
     WideScatter { sigma: f64, times: f64, usual: f64 } = "nsd.wide_scatter" =>
         "The day’s σ, {sigma} points, is over {times} times the window’s median of {usual}. A wrong trade may have passed the filter.",
         "Разброс цен за день (σ = {sigma} п.) превышает медиану за период истории ({usual} п.), умноженную на {times}. Возможно, ошибочная сделка прошла фильтр.";
@@ -158,6 +166,9 @@ phrases!(Notice {
     OldGovernmentSpread { date: Date } = "nsd.old_government_spread" =>
         "Neither the bond nor its issuer has been observed since {date}, and it keeps that day’s spread.",
         "По облигации и её эмитенту нет наблюдений после {date}, поэтому сохранён спред того дня.";
+    NoGovernmentSpread = "nsd.no_government_spread" =>
+        "Neither the bond nor its issuer was ever observed, so it is valued on the base curve with a spread of zero. Its market price may be points away. Add its quotes, or those of its issuer’s other bonds.",
+        "По облигации и её эмитенту нет ни одного наблюдения, поэтому она оценена по базовой кривой с нулевым спредом. Рыночная цена может отличаться на несколько пунктов. Добавьте котировки этого или других выпусков эмитента.";
     NoIndexVolatility { name: Text } = "nsd.no_index_volatility" =>
         "Index {name} has one value in the last month, so its volatility is taken as zero and the corridor is too narrow.",
         "У индекса {name} за последний месяц одно значение, поэтому его волатильность принята нулевой, а коридор занижен.";
@@ -170,11 +181,12 @@ phrases!(Notice {
 });
 
 impl Notice {
-    /// Gives the advice that ends a warning about a weak point of the printed method.
-    pub fn advice(variant: Variant) -> Msg {
-        match variant {
-            Variant::Printed => Self::TryRobust.into(),
-            Variant::Robust => Self::CheckPrices.into(),
+    /// Gives the advice that ends a warning. It names the robust variant only if that would help.
+    pub fn advice(robust_differs: bool) -> Msg {
+        if robust_differs {
+            Self::TryRobust.into()
+        } else {
+            Self::CheckPrices.into()
         }
     }
 }

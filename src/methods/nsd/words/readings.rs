@@ -15,8 +15,8 @@ phrases!(Reading {
 
     // §3: market prices.
     DailyResults =>
-        "The bond has no history of single trades, so the day’s results stand in. The weighted average price is the price, and the low and high are the corridor. A thin day takes the robust test, with half the usual range of a day for b.",
-        "Истории отдельных сделок по облигации нет, поэтому взяты итоги торгов. Ценой служит средневзвешенная цена, коридором — минимум и максимум дня. При малом числе сделок применяется проверка устойчивого варианта, где b — половина обычного дневного размаха цен.";
+        "The bond’s single trades are missing for this day or have too little history, so the day’s results stand in. The weighted average price is the price, and the low and high are the corridor. A thin day takes the robust test, with half the usual range of a day for b.",
+        "Данных об отдельных сделках за этот день нет или их история слишком коротка, поэтому взяты итоги торгов. Ценой служит средневзвешенная цена, коридором — минимум и максимум дня. При малом числе сделок применяется проверка устойчивого варианта, где b — половина обычного дневного размаха цен.";
     DayAlone { min_trades: usize } =>
         "Daily results need no history to fit α to, so a day with {min_trades} trades or more is enough by itself.",
         "Для итогов торгов не нужно подбирать α по истории, поэтому достаточно одного дня с числом сделок не менее {min_trades}.";
@@ -45,6 +45,9 @@ phrases!(Reading {
     NoRecentPrice =>
         "With no recent market price, a thin day passes on the first test alone.",
         "Если недавней рыночной цены нет, при малом числе сделок достаточно первой проверки.";
+    UncheckedLastPrice { price: CleanPrice, date: Date } =>
+        "Robust test: the last market price, {price} of {date}, came from a thin day that nothing confirmed. It may be the wrong one, so it rejects no day, and this day passes on the first test alone.",
+        "Устойчивая проверка: прошлая рыночная цена ({price} на {date}) получена по малому числу сделок и ничем не подтверждена. Ошибочной может быть именно она, поэтому день по ней не отклоняется: достаточно первой проверки.";
     TrueQuantiles =>
         "The printed algorithm has q where |2q − 1| belongs, which would make the median the 25% point. We use the density’s true quantiles.",
         "В опубликованном алгоритме стоит q вместо |2q − 1|, из-за чего медиана оказалась бы квантилем 25%. Используются точные квантили распределения.";
@@ -126,6 +129,9 @@ phrases!(Reading {
     BackTest =>
         "The tested range is Fairbond’s, and no part of NSD’s method. Observed bonds of the case are hidden and predicted in the same way, and the misses set its width.",
         "Проверенный диапазон рассчитывает Fairbond, в методике НРД его нет. Облигации с известными ценами по очереди скрываются и оцениваются тем же способом, а ширину диапазона задают полученные ошибки.";
+    TestedApart =>
+        "The bond’s coupons are not known up to its horizon, so it may be a floater. It is tested on other such bonds.",
+        "Купоны облигации известны не до конца срока расчёта: возможно, ставка плавающая. Поэтому проверка выполнена на таких же облигациях.";
 
     // §6: options and add-ons.
     BorrowedOptions =>

@@ -60,6 +60,7 @@ catalogue!(Key {
     tested_pct => "Tested range: percentile of the misses", "Проверенный диапазон: процентиль ошибок";
     tested_least_misses => "Tested range: misses needed", "Проверенный диапазон: проверок, не менее";
     tested_allowance => "Tested range: allowance for a small sample", "Проверенный диапазон: поправка на малую выборку";
+    tested_spread_share => "Tested range: share of the spread in a miss’s scale", "Проверенный диапазон: доля спреда в масштабе ошибки";
 });
 
 catalogue!(Variant {

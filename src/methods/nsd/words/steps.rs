@@ -168,9 +168,12 @@ phrases!(Step {
     BackTested { start: Start, days: i32, count: usize, least: u32 } =>
         "Hidden bonds are predicted from {start}. Days for which that is carried on: {days}. Predictions: {count}, of {least} needed.",
         "Скрытые облигации оцениваются по {start}. Давность исходных данных: {days} дн. Проверок: {count} при необходимых {least}.";
-    TestedSpread { share: Percent, percentile: Spread, hidden: usize, allowance: f64, half_width: Spread } =>
-        "{share} of the misses are within {percentile}. Different bonds or issuers hidden: {hidden}. The allowance for so few is a factor of {allowance}, which gives {half_width} to either side of the spread.",
-        "{share} ошибок не превышают {percentile}. Скрыто разных облигаций или эмитентов: {hidden}. С поправкой на объём выборки (множитель {allowance}) получается {half_width} в обе стороны от спреда.";
+    TestedScale { of_bond: Spread, of_curve: Spread, of_level: Spread, scale: Spread } =>
+        "The scale of the bond’s misses is {scale}, the root of a sum of squares. It takes the noise in a spread at the bond’s term, {of_bond}. On the issuer’s curve alone it also takes the noise at the curve’s longest term, {of_curve}, and a share of the spread, {of_level}.",
+        "Масштаб ошибки для этой облигации — {scale} (корень из суммы квадратов). В него входит шум спреда на сроке облигации ({of_bond}), а при оценке только по кривой эмитента — также шум на самом длинном сроке этой кривой ({of_curve}) и доля самого спреда ({of_level}).";
+    TestedSpread { share: Percent, scales: f64, hidden: usize, allowance: f64, half_width: Spread } =>
+        "{share} of the misses are within {scales} times the hidden bond’s own scale. Different bonds or issuers hidden: {hidden}. The allowance for so few is a factor of {allowance}, which gives {half_width} to either side of the spread.",
+        "У {share} ошибок отношение к масштабу скрытой облигации не превышает {scales}. Скрыто разных облигаций или эмитентов: {hidden}. С поправкой на объём выборки (множитель {allowance}) получается {half_width} в обе стороны от спреда.";
     TestedWithRobust { narrowest: Spread, widest: Spread } =>
         "The printed method lets go of the issuer’s own last curve. So the range also covers the robust variant’s, {narrowest} to {widest}.",
         "Опубликованная методика не сохраняет последнюю кривую эмитента. Поэтому диапазон включает и диапазон устойчивого варианта: от {narrowest} до {widest}.";
