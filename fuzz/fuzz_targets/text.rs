@@ -1,8 +1,8 @@
-//! Encodings, delimited and aligned text, headers and cells.
+//! Encodings, delimited and aligned text, headers, statements and cells.
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if !matches!(bytes.first(), Some(b'{' | b'[' | b'<')) {
-        fairbond_fuzz::import(bytes);
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    if fairbond_fuzz::target_of(input) == "text" {
+        fairbond_fuzz::import(input);
     }
 });

@@ -10,12 +10,25 @@ mod tables;
 mod templates;
 mod writers;
 
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+
 use super::{Contents, Imported, Stop};
 use crate::diagnostics::Lang;
 use crate::pace::{Pace, finish};
 use crate::tables::{Cell, Sheet};
 
+/// Saves a test's input as a seed for the fuzz targets, if `fuzz/seed.sh` has named a folder.
+fn keep_as_seed(bytes: &[u8]) {
+    if let Some(folder) = std::env::var_os("FAIRBOND_KEEP_INPUTS") {
+        let name = format!("{:x}", Sha256::digest(bytes));
+        std::fs::write(Path::new(&folder).join(name), bytes).unwrap();
+    }
+}
+
 fn read_with(bytes: impl AsRef<[u8]>, answers: &[(&str, &str)]) -> Result<Imported, Stop> {
+    keep_as_seed(bytes.as_ref());
     let answers = answers
         .iter()
         .map(|(key, value)| (key.to_string(), value.to_string()))
