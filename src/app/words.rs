@@ -29,7 +29,6 @@ phrases!(DateHint {
 });
 
 phrases!(Notice {
-    FirstBond => "Bond 1", "Облигация 1";
     Recognised { tables: Vec<Notice> } = "page.recognised" => "Recognised: {tables}.", "Распознано: {tables}.";
     TableRows { table: Msg, rows: usize } => "{table} (rows: {rows})", "{table} (строк: {rows})";
     NothingNew = "page.nothing_new" => "This is already in the case, so nothing was added.", "Эти данные уже загружены, поэтому ничего не добавлено.";

@@ -13,7 +13,7 @@ const NO_TABLES: [&str; 11] = [
 /// Reads every file. One that is refused or asked about stops them all, since it may hold positions.
 pub async fn read(zip: &mut Zip<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
     check_tables(zip.len(), reading.file)?;
-    archive::inspect(zip, reading).await?;
+    archive::spend_stated_sizes(zip, reading)?;
     for index in 0..zip.len() {
         let path = archive::entry_name(zip, index, reading)?;
         if is_system_entry(&path) {

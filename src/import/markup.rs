@@ -18,10 +18,24 @@ pub struct Markup {
     merges: Vec<Merge>,
     pub is_hidden: bool,
     hidden_rows: Vec<RangeInclusive<u32>>,
+    /// Whether each column, from the first, is hidden.
+    hidden_columns: Vec<bool>,
+    /// The row and the column of each hidden cell of a page, from the top. Its tables share no columns.
+    pub hidden_cells: Vec<(u32, usize)>,
     /// The rows with a formula whose empty result may never have been computed, from the top.
     pub doubtful_formula_rows: Vec<u32>,
     /// The start of a page's text outside its tables.
     pub prose: String,
+    /// The text before each of a page's tables that has any, from the top.
+    pub texts_above: Vec<TextAbove>,
+}
+
+/// The last lines of a page's text before one of its tables.
+#[derive(Debug)]
+pub struct TextAbove {
+    /// The index in the grid of the table's first row.
+    pub first_row: usize,
+    pub lines: Vec<String>,
 }
 
 /// A cell that is merged over several rows.
@@ -51,6 +65,18 @@ impl Grid {
     pub fn hide_rows(&mut self, rows: RangeInclusive<u32>) -> Result<(), Stop> {
         self.markup.hidden_rows.push(rows);
         self.check(Limit::Rows, self.markup.hidden_rows.len())
+    }
+
+    /// The text before the table that has its header in this row, under no more than a few titles.
+    pub fn text_above(&self, header_row: usize) -> Option<&TextAbove> {
+        const MOST_TITLES: usize = 3;
+        let texts = &self.markup.texts_above;
+        let text = texts[..texts.partition_point(|text| text.first_row <= header_row)].last()?;
+        let mut titles = text.first_row..header_row;
+        if titles.len() > MOST_TITLES || titles.any(|row| self.filled(row).nth(1).is_some()) {
+            return None;
+        }
+        Some(text)
     }
 
     /// Gives each merged cell's text to all of its rows. A row with nothing of its own stays blank.
@@ -99,6 +125,24 @@ impl Grid {
 }
 
 impl Markup {
+    /// Records that `count` columns are hidden, from `first`, which counts from 0.
+    pub fn hide_columns(&mut self, first: u32, count: u32) {
+        let end = Limit::Columns
+            .most()
+            .min(first.saturating_add(count) as usize);
+        let hidden = &mut self.hidden_columns;
+        hidden.resize(hidden.len().max(end), false);
+        hidden[end.min(first as usize)..end].fill(true);
+    }
+
+    fn hides_cell(&self, row_number: u32, column: usize) -> bool {
+        self.hidden_columns.get(column) == Some(&true)
+            || self
+                .hidden_cells
+                .binary_search(&(row_number, column))
+                .is_ok()
+    }
+
     fn hides_row(&self, number: u32) -> bool {
         let started = self
             .hidden_rows
@@ -128,6 +172,10 @@ pub fn warn_of_unseen(block: &Block, reading: &mut Reading) {
             rows: named(&hidden),
         });
     }
+    let columns = hidden_columns(block);
+    if !columns.is_empty() {
+        warn(Note::HiddenColumns { columns });
+    }
     let is_doubtful = |number: &u32| markup.doubtful_formula_rows.binary_search(number).is_ok();
     let doubtful: Vec<u32> = numbers().filter(is_doubtful).collect();
     if !doubtful.is_empty() {
@@ -135,6 +183,19 @@ pub fn warn_of_unseen(block: &Block, reading: &mut Reading) {
             rows: named(&doubtful),
         });
     }
+}
+
+/// The headers of the hidden columns that are read.
+fn hidden_columns(block: &Block) -> Vec<String> {
+    let grid = block.grid;
+    let Some(first) = block.row_indices().next() else {
+        return Vec::new();
+    };
+    let number = grid.line(first).number;
+    (0..block.header.len().max(grid.width(first)))
+        .filter(|&index| grid.markup.hides_cell(number, index) && block.reads(index))
+        .map(|index| block.header(index))
+        .collect()
 }
 
 fn named(rows: &[u32]) -> Vec<String> {

@@ -21,9 +21,11 @@ mod header;
 mod layouts;
 mod mapping;
 mod markup;
+mod moments;
 mod notes;
 mod ratings;
 mod reading;
+mod results;
 mod screens;
 mod table;
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! What the importer has to say about a file.
 
-use crate::model::Text;
+use crate::model::{Date, Text};
 
 #[derive(Debug)]
 pub enum Note {
@@ -51,5 +51,12 @@ pub enum Note {
     ProtectedArchive,
     EmptyFormulas { rows: Vec<String> },
     HiddenRows { count: usize, rows: Vec<String> },
+    AccruedBeside { value: String, accrued: String },
+    EarlierTable { title: String, date: Date },
+    EarlierRows { count: usize, column: String },
+    PositionsDate { date: Date },
+    Results,
+    NoHeader { columns: Vec<String> },
+    HiddenColumns { columns: Vec<String> },
     HiddenSheet { name: String },
 }

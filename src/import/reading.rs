@@ -6,9 +6,10 @@ use super::blocks::{Block, Shape};
 use super::cells::is_figure;
 use super::grid::{Grid, check_tables};
 use super::{
-    Contents, Imported, Note, Stop, blocks, curve_names, layouts, mapping, markup, table, weak,
+    Contents, Imported, Note, Stop, blocks, curve_names, layouts, mapping, markup, moments,
+    results, table, weak,
 };
-use crate::diagnostics::{Issue, Place};
+use crate::diagnostics::{Issue, Place, Severity};
 use crate::model::limits::Limit;
 use crate::model::settings::Settings;
 use crate::pace::Pace;
@@ -69,17 +70,27 @@ impl<'a> Reading<'a> {
 
     pub fn remark(&mut self, mut issue: Issue) {
         issue.place.file.get_or_insert_with(|| self.file.into());
-        if self.issues.len() < MOST_REMARKS {
+        // Notes may take only half of the room, so that they cannot crowd out the warnings.
+        let room = if issue.severity == Severity::Note {
+            MOST_REMARKS / 2
+        } else {
+            MOST_REMARKS
+        };
+        if self.issues.len() < room {
             self.issues.push(issue);
         }
     }
 
     pub async fn read_grids(&mut self, grids: &[Grid]) -> Result<(), Stop> {
         let mut blocks = self.find_blocks(grids).await?;
-        for note in weak::drop_opening_tables(&mut blocks) {
-            self.remark(note);
+        if self.drop_results(&mut blocks) && blocks.is_empty() {
+            return Ok(());
         }
+        let left_out = moments::keep_closing(&mut blocks);
         weak::set_aside(&mut blocks, grids);
+        for issue in left_out.into_iter().chain(moments::state_dates(&blocks)) {
+            self.remark(issue);
+        }
         if let Some(block) = weak::unread_holdings(&blocks, grids) {
             let fit = mapping::nearest_positions(block);
             return Err(mapping::ask_columns(
@@ -113,7 +124,18 @@ impl<'a> Reading<'a> {
         Ok(())
     }
 
-    async fn find_blocks<'g>(&self, grids: &'g [Grid]) -> Result<Vec<Block<'g>>, Stop> {
+    /// Drops our own results, with their totals and diagnostics in JSON. Returns whether there were any.
+    fn drop_results(&mut self, blocks: &mut Vec<Block>) -> bool {
+        let is_results = |block: &Block| !block.is_mapped && results::are_in(block);
+        let Some(first) = blocks.iter().find(|block| is_results(block)) else {
+            return false;
+        };
+        self.remark(Issue::warning(Note::Results).at(first.header_place()));
+        blocks.retain(|block| !is_results(block) && block.grid.header.is_empty());
+        true
+    }
+
+    async fn find_blocks<'g>(&mut self, grids: &'g [Grid]) -> Result<Vec<Block<'g>>, Stop> {
         let Spent {
             grid_bytes, tables, ..
         } = self.spent;
@@ -122,6 +144,7 @@ impl<'a> Reading<'a> {
             grid_bytes.update(|bytes| bytes + grid.size() - grid.spent);
             self.check(Limit::UnpackedBytes, grid_bytes.get())?;
             let mut found = blocks::find(grid, self.pace).await?;
+            self.supply_headers(&mut found);
             self.settle_shapes(&mut found)?;
             tables.update(|count| count + found.len());
             check_tables(tables.get(), self.file)?;
@@ -146,6 +169,22 @@ impl<'a> Reading<'a> {
             Note::UnknownHeader { columns },
             &mapping::nearest_fit(block),
         )
+    }
+
+    /// Heads the exchange's tables that were saved without their headers, unless the user has.
+    fn supply_headers(&mut self, blocks: &mut [Block]) {
+        for block in blocks.iter_mut().filter(|block| block.header.is_empty()) {
+            if self
+                .answer::<String>("import.columns", &block.grid.source, None)
+                .is_none()
+                && let Some(header) = layouts::usual_header(block)
+            {
+                let mut columns = header.clone();
+                columns.retain(|name| !name.is_empty());
+                self.remark(Issue::warning(Note::NoHeader { columns }).at(block.header_place()));
+                block.head_with(header);
+            }
+        }
     }
 
     /// Gives a table to bare dates and amounts, and to the block that the user has mapped.

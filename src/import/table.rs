@@ -54,7 +54,8 @@ pub async fn read(block: &Block<'_>, fits: &[Fit], reading: &mut Reading<'_>) ->
     Ok(())
 }
 
-fn warn_of_ignored_columns(block: &Block, ignored: &[Text], reading: &mut Reading) {
+/// Warns of the columns that are not read, other than one that only counts the rows.
+pub fn warn_of_ignored_columns(block: &Block, ignored: &[Text], reading: &mut Reading) {
     let mut columns = ignored.to_vec();
     columns.retain(|header| !words::is_among(header, &ROW_NUMBERS));
     if !columns.is_empty() && !block.is_mapped {

@@ -52,6 +52,20 @@ catalogue!(Note {
         "Учтены скрытые или отфильтрованные строки, всего {count}: {rows}. Если они не нужны, удалите их.";
     EmptyFormulas { rows } = "import.empty_formulas" => "The formulas in these rows are empty or 0, and may never have been computed: {rows}. Open the workbook in Excel and save it again.",
         "Формулы в этих строках пусты или равны нулю и, возможно, не вычислялись: {rows}. Откройте книгу в Excel и сохраните её заново.";
+    AccruedBeside { value, accrued } = "import.accrued_beside" => "“{value}” is taken as the book value with accrued interest, though “{accrued}” stands beside it. If it is without, add the two in a column headed “Book value”.",
+        "Столбец «{value}» принят за балансовую стоимость с НКД, хотя рядом есть столбец «{accrued}». Если стоимость указана без НКД, сложите их в столбце «Балансовая стоимость».";
+    EarlierTable { title, date } = "import.earlier_table" => "The table “{title}” is left out, and the positions of {date} are taken. To value the earlier ones, load that table alone.",
+        "Таблица «{title}» не учитывается: взяты позиции на {date}. Чтобы оценить более ранние, загрузите эту таблицу отдельно.";
+    EarlierRows { count, column } = "import.earlier_rows" => "Only the latest balances by “{column}” are taken. Rows of earlier dates are left out: {count}.",
+        "Взяты только последние остатки по столбцу «{column}». Строки с более ранними датами пропущены: {count}.";
+    PositionsDate { date } = "import.positions_date" => "By the document’s own words, these are the positions of {date}.",
+        "По тексту документа это позиции на {date}.";
+    Results = "import.results" => "These are Fairbond’s own results, and are not read. To reopen a calculation, load its saved case or its input files.",
+        "Это результаты Fairbond, и они не загружаются. Чтобы вернуться к расчёту, откройте сохранённый расчёт или исходные файлы.";
+    NoHeader { columns } = "import.no_header" => "The table has no header. Its figures fit the exchange’s usual order of columns, and are read in it: {columns}.",
+        "У таблицы нет заголовка. Её данные подходят под обычный порядок столбцов биржи и прочитаны в нём: {columns}.";
+    HiddenColumns { columns } = "import.hidden_columns" => "These columns are hidden, and are read: {columns}. Delete them if they should not be.",
+        "Эти столбцы скрыты, но прочитаны: {columns}. Если они не нужны, удалите их.";
     ProtectedArchive = "import.protected_archive" => "The zip is protected by a password. Unpack it, and load its files.",
         "Архив защищён паролем. Распакуйте его и загрузите файлы.";
     NestedArchive = "import.nested_archive" => "A zip inside a zip is not read. Unpack it first.",

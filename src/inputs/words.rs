@@ -12,6 +12,8 @@ phrases!(Run {
     AlreadyLoaded = "run.already_loaded" => "These tables are already in the case, so nothing was added.", "Эти таблицы уже загружены, поэтому ничего не добавлено.";
     PositionsCountedOnce { other: String } = "run.positions_counted_once" => "These positions repeat those of “{other}” row for row, and are counted once. If they are a second account, name the account in a column “Account”.",
         "Эти позиции построчно повторяют позиции из «{other}» и учтены один раз. Если это второй счёт, укажите его в столбце «Счёт».";
+    PositionsOfTwoDates { date: Date, first: Date } = "run.positions_of_two_dates" => "These positions are of {date}, and they add up with others of {first}. If both are of one account, remove one of the tables.",
+        "Это позиции на {date}, и они складываются с позициями на {first}. Если те и другие относятся к одному счёту, удалите одну из таблиц.";
     PositionsAdded = "run.positions_added" => "An earlier file of this name also has positions, and the two add up. If this file corrects that one, remove the earlier table.",
         "В ранее загруженном файле с тем же именем тоже есть позиции, и они складываются. Если новый файл исправляет прежний, удалите прежнюю таблицу.";
 });

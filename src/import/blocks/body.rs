@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Block;
 use super::band::Band;
 use crate::import::cells::{is_date, is_figure, is_nothing};
+use crate::import::header::words::is_among;
 use crate::pace::Pace;
 use crate::tables::schema::ID;
 
@@ -18,6 +19,15 @@ const TOTALS: [&str; 9] = [
     "totals",
     "subtotal",
     "grand total",
+];
+/// How a row or a title starts if its figures are already counted in those above it.
+const PARTS: [&str; 6] = [
+    "в том числе",
+    "в т.ч.",
+    "в т. ч.",
+    "из них",
+    "справочно",
+    "of which",
 ];
 /// The headings of one word. Any other lone word may be the id of a security.
 const SECTIONS: [&str; 10] = [
@@ -93,7 +103,8 @@ async fn start_of_closing_text(
 ) -> usize {
     let mut start = rows.end;
     for row in rows.clone().rev() {
-        if !is_prose(band, row, is_wide) {
+        let is_title = before_header && is_wide && is_dated_title(band, row);
+        if !is_prose(band, row, is_wide) && !is_title {
             break;
         }
         // A longer table beside this one is no text under it.
@@ -106,6 +117,19 @@ async fn start_of_closing_text(
         }
     }
     start
+}
+
+/// Whether a row is a date, alone or after a label, under a blank row or a line of text.
+pub fn is_dated_title(band: &Band, row: usize) -> bool {
+    let is_label = |text: &str| text.contains([' ', ':']) || is_among(text, &["дата", "date"]);
+    let mut cells = band.filled(row);
+    let is_title = match (cells.next(), cells.next(), cells.next()) {
+        (Some(date), None, _) => is_date(date),
+        (Some(label), Some(date), None) => is_date(date) && is_label(label),
+        _ => false,
+    };
+    let is_under_text = || row > 0 && band.filled(row - 1).nth(1).is_none();
+    is_title && (band.line(row).after_blank || is_under_text())
 }
 
 fn is_skipped(band: &Band, row: usize, skips_headings: bool) -> bool {
@@ -162,6 +186,13 @@ pub fn says_total(text: &str) -> bool {
         .iter()
         .filter_map(|word| strip_prefix_in_any_case(text, word))
         .any(|rest| rest.is_empty() || rest.starts_with([' ', ':']))
+}
+
+/// Whether a text starts as “of which” does.
+pub fn says_part(text: &str) -> bool {
+    PARTS
+        .iter()
+        .any(|start| strip_prefix_in_any_case(text, start).is_some())
 }
 
 pub fn is_footnote(band: &Band, row: usize) -> bool {

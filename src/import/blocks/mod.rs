@@ -7,7 +7,7 @@ mod start;
 
 use std::ops::Range;
 
-pub use body::says_total;
+pub use body::{says_part, says_total};
 
 use self::band::Band;
 use self::start::{Start, block_starting_at};
@@ -69,6 +69,12 @@ impl<'a> Block<'a> {
         }
     }
 
+    /// Gives a block that has no header one that was told from its cells.
+    pub fn head_with(&mut self, header: Vec<String>) {
+        self.shape = shape_of(&header, self.grid);
+        self.header = header;
+    }
+
     /// A column's header, or its number if it has none.
     pub fn header(&self, index: usize) -> String {
         self.header
@@ -83,6 +89,16 @@ impl<'a> Block<'a> {
         self.header
             .iter()
             .position(|cell| cell.eq_ignore_ascii_case(name))
+    }
+
+    /// Whether the column with this index is read. An outside layout may read any that has a header.
+    pub fn reads(&self, index: usize) -> bool {
+        match &self.shape {
+            Shape::Tables(fits) => header::is_used(fits, index),
+            Shape::Layout(Layout::Statement(statement)) => statement.uses(index),
+            Shape::Layout(_) => self.header.get(index).is_some_and(|text| !text.is_empty()),
+            Shape::Unknown => false,
+        }
     }
 
     /// The indices in the grid of its rows of data.
@@ -173,6 +189,11 @@ async fn cut_at_headers<'a>(grid: &'a Grid, pace: &Pace) -> Result<Vec<Block<'a>
             continue;
         };
         block.title = current.take_rows(first_row..row, true, pace).await;
+        if let Some(text) = grid.text_above(row) {
+            block
+                .title
+                .splice(0..0, text.lines.iter().map(String::as_str));
+        }
         blocks.push(std::mem::replace(&mut current, block));
         check_tables(blocks.len(), &grid.source)?;
         first_row = body_row;
@@ -185,13 +206,18 @@ async fn cut_at_headers<'a>(grid: &'a Grid, pace: &Pace) -> Result<Vec<Block<'a>
 
 /// The one block of a grid whose format gives its header.
 fn whole_grid(grid: &Grid) -> Block<'_> {
-    let shape = match layouts::recognise(&grid.header, &[]) {
-        Some(layout) => Shape::Layout(layout),
-        None => statement_or_ours(&grid.header, &grid.header, grid, 0).unwrap_or(Shape::Unknown),
-    };
+    let shape = shape_of(&grid.header, grid);
     Block {
         rows: (0..grid.len() as u32).collect(),
         ..Block::new(grid, shape, grid.header.clone(), None)
+    }
+}
+
+/// What a grid is under a header that is not among its rows.
+fn shape_of(header: &[String], grid: &Grid) -> Shape {
+    match layouts::recognise(header, &[]) {
+        Some(layout) => Shape::Layout(layout),
+        None => statement_or_ours(header, header, grid, 0).unwrap_or(Shape::Unknown),
     }
 }
 

@@ -1,14 +1,14 @@
 //! Telling whether a row is the header of a new block.
 
 use super::band::Band;
-use super::body::{is_footnote, says_total};
+use super::body::{is_dated_title, is_footnote, says_total};
 use super::joined::join;
 use super::{Block, Shape, our_tables, statement_or_ours};
 use crate::import::cells::{self, is_date, is_figure, is_nothing, isin};
 use crate::import::column::Column;
 use crate::import::grid::Grid;
 use crate::import::header::{self, words};
-use crate::import::layouts::{self, Layout};
+use crate::import::layouts::{self, Layout, Statement};
 use crate::tables::schema::Kind;
 
 /// The most rows that a header takes, besides its columns' numbers.
@@ -77,6 +77,7 @@ fn is_set_apart(current: &Block, row: usize) -> bool {
     current.header_row.is_none()
         || grid.line(row).after_blank
         || grid.filled(row - 1).nth(1).is_none()
+        || is_dated_title(&Band::whole(grid), row - 1)
 }
 
 /// Joins this row to those under it, if together they are a better header than any of them apart.
@@ -212,7 +213,14 @@ fn shape_under(header: &[String], row: usize, body_row: usize, current: &Block) 
     };
     if is_likely_ours || layouts::names_quantity(header) {
         match statement_or_ours(header, header, grid, body_row) {
-            Some(Shape::Tables(_)) if !is_likely_ours => {}
+            Some(Shape::Tables(_)) if !is_likely_ours => {
+                // Too few of its headers are ours, but its ISINs and quantities may speak for it.
+                if let Some(statement) = Statement::find(header, &[], grid, body_row)
+                    && is_set_apart
+                {
+                    return Some(Shape::Layout(Layout::Statement(statement)));
+                }
+            }
             Some(shape) => return Some(shape),
             None => {}
         }

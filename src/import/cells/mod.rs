@@ -4,6 +4,7 @@ pub mod date;
 pub mod isin;
 pub mod number;
 pub mod six_digits;
+pub mod unicode;
 pub mod units;
 
 use self::date::{Day, OrderEvidence};
@@ -185,27 +186,14 @@ fn tenor(field: &Field, text: &str, style: Style) -> Result<f64, Fault> {
     number(field, text, style).map_err(|_| Fault::NotTenor)
 }
 
-/// Makes spaces single and plain, and drops invisible marks.
-///
-/// It also makes й and ё one letter each, because macOS stores them as two.
+/// Makes spaces single and plain, drops invisible marks, and gives each letter one spelling.
 fn tidy(text: &str) -> String {
     let visible = text.replace(
         |letter: char| is_blank(letter) && !letter.is_whitespace(),
         "",
     );
     let spaced = visible.split_whitespace().collect::<Vec<_>>().join(" ");
-    if !spaced.contains(['\u{306}', '\u{308}']) {
-        return spaced;
-    }
-    let pairs = [
-        ("и\u{306}", "й"),
-        ("И\u{306}", "Й"),
-        ("е\u{308}", "ё"),
-        ("Е\u{308}", "Ё"),
-    ];
-    pairs
-        .iter()
-        .fold(spaced, |text, (parts, whole)| text.replace(parts, whole))
+    unicode::composed(&spaced).into_owned()
 }
 
 /// Strips the marks in `'-5` and `="007"`, which make a spreadsheet keep a cell as text.
@@ -303,6 +291,15 @@ pub fn is_currency_code(text: &str) -> bool {
 pub fn is_figure(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
         && (Day::parse(text).is_some() || Written::parse(text).is_some())
+}
+
+/// A cell's number under whichever decimal mark reads it. It serves to tell what a column holds.
+pub fn rough_number(text: &str) -> Option<f64> {
+    let written = Written::parse(text)?;
+    written
+        .ungrouped()
+        .or(written.value(Mark::Point))
+        .or(written.value(Mark::Comma))
 }
 
 /// Whether a cell holds a date that cannot be taken for a number.

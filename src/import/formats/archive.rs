@@ -6,6 +6,7 @@ use std::io::{Cursor, Read};
 use encoding_rs::IBM866;
 use zip::ZipArchive;
 
+use crate::import::grid::check_tables;
 use crate::import::{Note, Reading, Stop};
 use crate::model::limits::Limit;
 
@@ -38,8 +39,25 @@ pub fn starts(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
+/// Opens an archive. One with too many entries is refused before its directory is built in memory.
 pub fn open<'a>(bytes: &'a [u8], reading: &Reading) -> Result<Zip<'a>, Stop> {
+    check_tables(stated_entries(bytes), reading.file)?;
     ZipArchive::new(Cursor::new(bytes)).map_err(|_| reading.refuse(Note::Damaged))
+}
+
+/// How many entries the records at the end of an archive state (APPNOTE §4.3.14 and §4.3.16).
+fn stated_entries(bytes: &[u8]) -> usize {
+    if let Some(end) = bytes.last_chunk::<98>()
+        && end.starts_with(b"PK\x06\x06")
+    {
+        return u32::from_le_bytes([end[32], end[33], end[34], end[35]]) as usize;
+    }
+    match bytes.last_chunk::<22>() {
+        Some(end) if end.starts_with(b"PK\x05\x06") => {
+            u16::from_le_bytes([end[10], end[11]]).into()
+        }
+        _ => 0,
+    }
 }
 
 pub fn kind(zip: &Zip) -> Kind {
@@ -110,17 +128,21 @@ pub fn index_of(zip: &Zip, name: &str) -> Option<usize> {
     })
 }
 
-/// The bytes of an entry of an archive that has been inspected.
+/// The bytes of an entry, which may be no more than the archive states.
 pub fn unpack(zip: &mut Zip, index: usize, reading: &Reading) -> Result<Vec<u8>, Stop> {
     let damaged = || reading.refuse(Note::Damaged);
     let entry = zip.by_index(index).map_err(|_| damaged())?;
     let size = usize::try_from(entry.size()).unwrap_or(usize::MAX);
     reading.check(Limit::FileBytes, size)?;
     let mut bytes = Vec::with_capacity(size);
+    // One byte more reaches the end, where the checksum is tested, or shows that the size is false.
     entry
-        .take(size as u64)
+        .take(size as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(|_| damaged())?;
+    if bytes.len() > size {
+        return Err(damaged());
+    }
     Ok(bytes)
 }
 
@@ -137,8 +159,8 @@ pub fn entry_name(zip: &mut Zip, index: usize, reading: &Reading) -> Result<Stri
     Ok(name.replace('\\', "/"))
 }
 
-/// Unpacks every part once without keeping it, since the sizes that an archive states may be false.
-pub async fn inspect(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Features, Stop> {
+/// Counts the sizes that an archive states against the file's limit, and returns the new total.
+pub fn spend_stated_sizes(zip: &mut Zip, reading: &Reading) -> Result<usize, Stop> {
     let damaged = || reading.refuse(Note::Damaged);
     let mut stated = reading.spent.unpacked_bytes.get();
     for index in 0..zip.len() {
@@ -146,8 +168,16 @@ pub async fn inspect(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Feature
         stated = stated.saturating_add(usize::try_from(size).unwrap_or(usize::MAX));
     }
     reading.check(Limit::UnpackedBytes, stated)?;
-    let mut buffer = vec![0; 1 << 16];
+    reading.spent.unpacked_bytes.set(stated);
+    Ok(stated)
+}
+
+/// Unpacks every part of a workbook once without keeping it, since the stated sizes may be false.
+pub async fn inspect(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Features, Stop> {
+    let damaged = || reading.refuse(Note::Damaged);
     let mut unpacked = reading.spent.unpacked_bytes.get();
+    let stated = spend_stated_sizes(zip, reading)?;
+    let mut buffer = vec![0; 1 << 16];
     let mut held = 0;
     let mut features = Features::default();
     for index in 0..zip.len() {
@@ -167,10 +197,12 @@ pub async fn inspect(zip: &mut Zip<'_>, reading: &Reading<'_>) -> Result<Feature
                 held += usize::from(byte == b'<') * tag_bytes;
             }
             unpacked += length;
-            reading.check(Limit::UnpackedBytes, unpacked.max(held))?;
+            reading.check(Limit::UnpackedBytes, held)?;
+            if unpacked > stated {
+                return Err(damaged());
+            }
         }
     }
-    reading.spent.unpacked_bytes.set(unpacked);
     Ok(features)
 }
 

@@ -67,7 +67,11 @@ fn amount(value: &RawValue) -> Option<Decimal> {
         let scale = match key.as_str() {
             "units" => 0,
             "nano" => 9,
-            "currency" => continue,
+            // Parts that are zero may be left out, so a currency alone is an amount of zero.
+            "currency" => {
+                amount.get_or_insert(Decimal::ZERO);
+                continue;
+            }
             _ => return None,
         };
         let part = Decimal::new(value.get().trim_matches('"').parse().ok()?, scale);
@@ -241,13 +245,17 @@ fn scalar(value: &RawValue) -> Scalar<'_> {
     }
 }
 
-/// The currency inside T-Invest's `nominal`, as a cell. The record's own is that of settlement.
-fn currency_of_face<'a>(record: &[(String, &'a RawValue)]) -> Option<(&'a str, Scalar<'a>)> {
-    let (_, face) = record.iter().find(|(key, _)| key == "nominal")?;
-    let (_, currency) = members(face)?
+/// The currency inside T-Invest's face or coupon, as a cell. The record's own is that of settlement.
+fn inner_currency<'a>(record: &[(String, &'a RawValue)]) -> Option<(&'a str, Scalar<'a>)> {
+    let (header, amount) = record.iter().find_map(|(key, value)| match key.as_str() {
+        "nominal" => Some(("nominal.currency", value)),
+        "payOneBond" => Some(("payOneBond.currency", value)),
+        _ => None,
+    })?;
+    let (_, currency) = members(amount)?
         .into_iter()
         .find(|(key, _)| key == "currency")?;
-    Some(("nominal.currency", scalar(currency)))
+    Some((header, scalar(currency)))
 }
 
 async fn table(
@@ -266,7 +274,7 @@ async fn table(
             let cells = members
                 .iter()
                 .map(|(key, value)| (key.as_str(), scalar(value)));
-            records.push_named(cells.chain(currency_of_face(&members)))?;
+            records.push_named(cells.chain(inner_currency(&members)))?;
         } else if let Some(cells) = items(row)
             && columns.is_none_or(|columns| columns.len() == cells.len())
         {

@@ -19,7 +19,7 @@ pub fn declared(first_line: &str) -> Option<u8> {
     value.bytes().next().filter(u8::is_ascii)
 }
 
-/// The separator of the first header, else the one that sets a date apart, else the commonest.
+/// The separator of the first header, else the one that sets a date apart, else a common one.
 pub fn guess(text: &str) -> Separator {
     let lines: Vec<&str> = text
         .split(['\n', '\r'])
@@ -78,21 +78,33 @@ fn recognised_columns(line: &str, separator: Separator) -> Option<usize> {
     if is_header { Some(known) } else { None }
 }
 
-/// The separator by which one of a line's cells is a date.
+/// The separator by which a line has a date and another figure. A date alone may be a title's.
 fn around_date(line: &str) -> Option<Separator> {
     candidates(line).into_iter().find(|&separator| {
         let cells = rough_cells(line, separator);
-        cells.iter().any(|cell| cells::is_date(cell))
+        let mut figures = cells.iter().filter(|cell| cells::is_figure(cell));
+        figures.clone().any(|cell| cells::is_date(cell))
+            && figures.any(|cell| !cells::is_date(cell))
     })
 }
 
-/// The first delimiter that at least half of the lines have.
+/// The first delimiter that half of the lines have, or else one that two have and that prose seldom does.
 fn in_most_lines(lines: &[&str]) -> Option<Separator> {
-    let is_common = |byte: &u8| {
-        let having = lines.iter().filter(|line| line.as_bytes().contains(byte));
-        2 * having.count() >= lines.len()
+    let count = |byte: &u8| {
+        lines
+            .iter()
+            .filter(|line| line.as_bytes().contains(byte))
+            .count()
     };
-    DELIMITERS.into_iter().find(is_common).map(Separator::Byte)
+    let common = DELIMITERS
+        .into_iter()
+        .find(|byte| 2 * count(byte) >= lines.len());
+    let rare = || {
+        DELIMITERS
+            .into_iter()
+            .find(|byte| *byte != b',' && count(byte) >= 2)
+    };
+    common.or_else(rare).map(Separator::Byte)
 }
 
 /// The separators that a line may have, with spaces last.

@@ -167,7 +167,9 @@ impl Fit {
         } else if self.table == &SECURITIES && self.columns.len() == filled {
             self.has(ID) || self.has_other_than(securities::NAME, securities::CURRENCY)
         } else if self.table == &SECURITIES {
-            self.columns.len() >= 2 && self.has_other_than(ID, securities::NAME)
+            let naming = [ID, securities::NAME, securities::FIGI];
+            let describes = |column: &Column| !column.field.is_among(&naming);
+            self.columns.len() >= 2 && self.columns.iter().any(describes)
         } else {
             self.columns.len() >= filled.min(2)
         }

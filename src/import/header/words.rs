@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
+use crate::import::cells::unicode::composed;
 use crate::import::cells::units::{Conversion, Heading, magnitude, unit};
 use crate::methods::all_tables;
 use crate::tables::schema::{Field, Schema};
@@ -137,7 +138,7 @@ impl Phrase {
 /// Splits text into words in lower case. A unit's sign is a word, and “б. п.” becomes “бп”.
 pub fn words(text: &str) -> Vec<String> {
     let mut spaced = String::with_capacity(text.len() + 8);
-    for letter in text.chars().flat_map(char::to_lowercase) {
+    for letter in composed(text).chars().flat_map(char::to_lowercase) {
         match letter {
             '%' => spaced.push_str(" pct "),
             '₽' | '$' | '€' | '£' | '¥' | '№' | '#' => spaced.extend([' ', letter, ' ']),

@@ -10,10 +10,13 @@ mod ruonia;
 mod series;
 mod source;
 mod statement;
+mod t_invest;
 mod tenors;
 mod vendors;
 
 pub use deposits::is_deposit_rates;
+pub use iss::usual_header;
+pub use quarters::has_series;
 pub use statement::{Statement, is_ledger, names_balance, names_quantity};
 
 use super::blocks::{Block, Shape};
@@ -33,6 +36,7 @@ pub enum Layout {
     Ecb,
     Ruonia,
     NsdFeed,
+    TInvestCoupons,
     Vendor(&'static Schema),
 }
 
@@ -72,6 +76,8 @@ pub fn recognise(header: &[String], above: &[&str]) -> Option<Layout> {
         Some(Layout::Ruonia)
     } else if has(&nsd_feed::HEADERS) {
         Some(Layout::NsdFeed)
+    } else if has(&t_invest::HEADERS) {
+        Some(Layout::TInvestCoupons)
     } else if quarters::recognise(header) {
         Some(Layout::Quarters)
     } else if tenors::recognise(header, above) {
@@ -96,6 +102,7 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
             Shape::Layout(Layout::Ecb) => banks::ecb(block, reading).await?,
             Shape::Layout(Layout::Ruonia) => ruonia::read(block, reading).await?,
             Shape::Layout(Layout::NsdFeed) => nsd_feed::read(block, reading).await?,
+            Shape::Layout(Layout::TInvestCoupons) => t_invest::read(block, reading).await?,
             Shape::Layout(Layout::Vendor(table)) => vendors::read(block, table, reading).await?,
             Shape::Layout(Layout::Iss(_) | Layout::Statement(_))
             | Shape::Tables(_)

@@ -1,10 +1,13 @@
 //! A scenario with its quarters across the header, and a row for each rate and for the spread factor.
 
+use std::ops::Range;
+
 use crate::import::blocks::{Block, Shape};
 use crate::import::grid::Grid;
-use crate::import::header::words::{is_among, meanings};
+use crate::import::header::words::{heading, is_among, meanings, words};
 use crate::import::widths::Widths;
 use crate::import::{Note, Reading, Stop, blocks, table};
+use crate::model::limits::Limit;
 use crate::model::record::AnyColumn;
 use crate::tables::schema::scenarios::{CURRENCY, QUARTER, SCENARIO};
 use crate::tables::schema::{Field, SCENARIOS};
@@ -18,6 +21,9 @@ const SERIES: [&str; 6] = [
     "параметр",
     "ряд",
 ];
+
+/// How many rows are looked at to tell what a column holds.
+const SAMPLE_ROWS: usize = 100;
 
 /// The quarter that a header names: `3`, `Q3`, `3 кв.`, `Квартал 3`.
 fn quarter(header: &str) -> Option<u32> {
@@ -52,27 +58,51 @@ fn is_telling(header: &str) -> bool {
         || field(header).is_some_and(|field| field.is(SCENARIO) || field.is(QUARTER))
 }
 
-/// The column of series: the one before the quarters that is neither the scenario nor the currency.
-fn series_column(header: &[String]) -> Option<usize> {
-    let labels = header.iter().take_while(|cell| quarter(cell).is_none());
-    let mut others = labels
-        .enumerate()
-        .filter(|(_, cell)| !is_key(cell))
-        .map(|(index, _)| index);
-    let first = others.next()?;
-    if others.next().is_none() {
-        Some(first)
-    } else {
-        None
-    }
+/// The columns of the run of quarters, which other columns may precede and follow.
+fn quarter_columns(header: &[String]) -> Range<usize> {
+    let is_quarter = |cell: &String| quarter(cell).is_some();
+    let start = header.iter().position(is_quarter).unwrap_or(header.len());
+    let end = header
+        .iter()
+        .rposition(is_quarter)
+        .map_or(start, |last| last + 1);
+    start..end
 }
 
-/// A quick test that spares rows of data the full one: the last two cells are ascending quarters.
+/// The columns before the quarters that are neither the scenario nor the currency.
+fn label_columns(header: &[String]) -> Vec<usize> {
+    let before = 0..quarter_columns(header).start;
+    before.filter(|&index| !is_key(&header[index])).collect()
+}
+
+/// The column of series: the label that most often names a column of the table of scenarios.
+fn series_column(block: &Block) -> Option<usize> {
+    let count = |index: usize| {
+        let rows = block.row_indices().take(SAMPLE_ROWS);
+        rows.filter(|&row| field(block.grid.cell(row, index)).is_some())
+            .count()
+    };
+    let labels = label_columns(&block.header).into_iter();
+    labels
+        .rev()
+        .max_by_key(|&index| count(index))
+        .filter(|&index| count(index) > 0)
+}
+
+/// Whether any row under the quarters is named as a scenario's rate or factor.
+pub fn has_series(block: &Block) -> bool {
+    series_column(block).is_some()
+}
+
+/// A quick test that spares rows of data the full one: they end in ascending quarters, or have 1 and 2.
 pub fn may_head<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     let mut before = "";
     let mut last = "";
     for cell in cells {
         before = std::mem::replace(&mut last, cell);
+        if (before, last) == ("1", "2") {
+            return true;
+        }
     }
     if last.len() > 20 {
         return false;
@@ -84,19 +114,19 @@ pub fn may_head<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
 }
 
 pub fn recognise(header: &[String]) -> bool {
-    let quarters = || {
-        header
-            .iter()
-            .skip_while(|cell| quarter(cell).is_none())
-            .filter(|cell| !cell.is_empty())
-    };
+    let run = &header[quarter_columns(header)];
+    let quarters = || run.iter().filter(|cell| !cell.is_empty());
     let has_quarters = quarters().count() >= 2 && quarters().all(|cell| quarter(cell).is_some());
-    if !has_quarters || series_column(header).is_none() {
+    if !has_quarters {
         return false;
     }
-    // Bare numbers could be tenors, so they need another header that tells.
-    header.iter().any(|cell| is_telling(cell))
-        || quarters().all(|cell| cell.contains(char::is_alphabetic))
+    let is_told = header.iter().any(|cell| is_telling(cell));
+    // Bare numbers could be tenors, and other labels anything, so they need a header that tells.
+    match label_columns(header).len() {
+        0 => false,
+        1 => is_told || quarters().all(|cell| cell.contains(char::is_alphabetic)),
+        _ => is_told,
+    }
 }
 
 /// Turns the block into an ordinary table of scenarios, and reads that.
@@ -106,27 +136,67 @@ pub async fn read(block: &Block<'_>, reading: &mut Reading<'_>) -> Result<(), St
     let keys: Vec<usize> = (0..block.header.len())
         .filter(|&index| is_key(&block.header[index]))
         .collect();
-    let long = row_for_each_cell(block, &keys, reading).await?;
-    let series = &long.header[keys.len() + 1..];
+    let Some(series_index) = series_column(block) else {
+        return Err(block.grid.refuse(Note::NoSeries));
+    };
+    let long = row_for_each_cell(block, &keys, series_index, reading).await?;
+    warn_of_other_columns(block, &keys, series_index, reading);
     let found = blocks::find(&long, reading.pace).await?;
     if let [only] = &found[..]
         && let Shape::Tables(fits) = &only.shape
-        && series.iter().any(|name| field(name).is_some())
     {
         return table::read(only, fits, reading).await;
     }
     Err(block.grid.refuse(Note::NoSeries))
 }
 
+fn is_unit(text: &str) -> bool {
+    heading(&words(text)).is_some_and(|heading| heading.unit.is_some())
+}
+
+fn warn_of_other_columns(
+    block: &Block,
+    keys: &[usize],
+    series_index: usize,
+    reading: &mut Reading,
+) {
+    let quarters = quarter_columns(&block.header);
+    let has_units = |index: usize| {
+        let mut rows = block.row_indices().take(SAMPLE_ROWS);
+        index < quarters.start && rows.any(|row| is_unit(block.grid.cell(row, index)))
+    };
+    let ignored = block.ignored_headers(|index| {
+        index == series_index
+            || keys.contains(&index)
+            || quarters.contains(&index)
+            || has_units(index)
+    });
+    table::warn_of_ignored_columns(block, &ignored, reading);
+}
+
+/// A row's series, with the unit that another of its labels gives it.
+fn series_name(grid: &Grid, row: usize, series_index: usize, labels: &[usize]) -> String {
+    let series = grid.cell(row, series_index);
+    let others = labels.iter().filter(|&&index| index != series_index);
+    match others
+        .map(|&index| grid.cell(row, index))
+        .find(|text| is_unit(text))
+    {
+        Some(unit) => format!("{series}, {unit}"),
+        None => series.to_owned(),
+    }
+}
+
 /// A grid with a row for each cell. Its columns are the `keys`, the quarter, and then each series.
 async fn row_for_each_cell(
     block: &Block<'_>,
     keys: &[usize],
+    series_index: usize,
     reading: &Reading<'_>,
 ) -> Result<Grid, Stop> {
     let grid = block.grid;
     let widths = Widths::measure(block);
-    let series_index = series_column(&block.header).unwrap_or_default();
+    let labels = label_columns(&block.header);
     let headers = block.header.iter().enumerate();
     let quarters: Vec<(usize, u32)> = headers
         .filter_map(|(index, cell)| Some((index, quarter(cell)?)))
@@ -147,8 +217,9 @@ async fn row_for_each_cell(
         let column = find_or_add(
             &mut long.header,
             keys.len() + 1,
-            grid.cell(row, series_index),
+            &series_name(grid, row, series_index, &labels),
         );
+        grid.check(Limit::Columns, column + 1)?;
         for &(index, quarter) in &quarters {
             let (text, is_stored_number) = grid.typed_cell(row, index);
             if text.is_empty() {

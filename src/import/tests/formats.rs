@@ -68,6 +68,21 @@ fn hidden_rows_and_sheets_are_counted_and_named_in_every_format() {
 }
 
 #[test]
+fn a_hidden_column_is_named_in_every_format_if_it_is_read() {
+    let hiding = |column| Page {
+        hidden_column: Some(column),
+        ..Page::parse("id|quantity|№\nA|10|1")
+    };
+    for format in marked_formats() {
+        let imported = read(hiding(1).save(format));
+        assert_eq!(codes(&imported), ["import.hidden_columns"], "{format:?}");
+        let warning = imported.issues[0].message.words(Lang::En);
+        assert!(warning.contains("quantity"), "{format:?}");
+        assert!(read(hiding(2).save(format)).issues.is_empty(), "{format:?}");
+    }
+}
+
+#[test]
 fn a_formula_that_was_never_computed_is_no_zero_and_no_blank() {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     let sheet = workbook.add_worksheet();
@@ -198,6 +213,15 @@ fn a_zip_is_refused_if_nested_protected_or_past_a_limit() {
     let tables = "from,till\n1,2\n\n".repeat(5001);
     let two_halves = zip(&[("a.csv", tables.as_bytes()), ("b.csv", tables.as_bytes())]);
     assert_eq!(stopped(two_halves), "import.too_many_tables");
+}
+
+#[test]
+fn an_entry_that_is_longer_than_its_zip_states_is_damage() {
+    let mut archive = zip(&[("lots.csv", b"id,quantity\nA,500")]);
+    for size_offset in [22, directory_start(&archive) + 24] {
+        archive[size_offset] -= 2;
+    }
+    assert_eq!(stopped(archive), "import.damaged");
 }
 
 #[test]

@@ -1,13 +1,16 @@
 //! What the importer makes of bytes, cell by cell. Each expected table is written out from its input.
 
+mod brokers;
 mod cells;
 mod documents;
 mod formats;
 mod layouts;
+mod moments;
 mod sources;
 mod statements;
 mod tables;
 mod templates;
+mod unheaded;
 mod writers;
 
 use std::path::Path;

@@ -1,7 +1,7 @@
 //! Vendors' and the Bank of Russia's layouts, with invented figures.
 
 use super::writers::{Format, Page};
-use super::{assert_reads, codes, pictures, read};
+use super::{assert_reads, codes, pictures, read, read_with};
 
 #[test]
 fn a_screen_gives_terms_ratings_and_a_face_with_a_warning() {
@@ -182,4 +182,47 @@ fn a_full_page_of_trades_is_doubted_and_a_weekend_trade_has_its_sessions_day() {
     assert_eq!(codes(&tape(5000)), ["import.tape_cut"]);
     assert!(tape(4999).issues.is_empty());
     assert!(pictures(&tape(1))[0].contains("RU000A0TEST1,2026-10-19,"));
+}
+
+#[test]
+fn t_invest_s_coupons_keep_their_currency_and_a_zero_is_not_fixed() {
+    let coupons = r#"{"events": [
+        {"figi": "F1", "couponDate": "2026-08-03T00:00:00Z", "couponStartDate": "2026-05-01T00:00:00Z",
+         "couponEndDate": "2026-08-01T00:00:00Z", "payOneBond": {"currency": "usd", "units": "12", "nano": 500000000}},
+        {"figi": "F1", "couponDate": "2026-11-02T00:00:00Z", "couponStartDate": "2026-08-01T00:00:00Z",
+         "couponEndDate": "1970-01-01T00:00:00Z", "payOneBond": {"currency": "usd"}}]}"#;
+    let wanted =
+        "flows: id,date,start,coupon | F1,2026-08-01,2026-05-01,12.5 | F1,2026-11-02,2026-08-01,";
+    let imported = read(coupons);
+    assert_eq!(pictures(&imported), [wanted]);
+    assert_eq!(imported.sheets[0].columns[3].stated_currency(), Some("USD"));
+    let named = read_with(coupons, &[("import.id", "A")]).unwrap();
+    assert_eq!(pictures(&named), [wanted.replace("F1", "A")]);
+}
+
+#[test]
+fn quarters_across_may_have_other_columns_on_either_side() {
+    for quarters in ["1 кв.;2 кв.", "1;2"] {
+        let imported = read(format!(
+            "№;Сценарий;Показатель;Ед. изм.;{quarters};Комментарий\n\
+             1;S;Ставка на 2 года;%;17,5;19;пик\n2;S;Ставка на 5 лет;б. п.;1600;1650;"
+        ));
+        let wanted =
+            "scenarios: scenario,quarter,r2_pct,r5_pct | S,1,17.5, | S,2,19, | S,1,,16 | S,2,,16.5";
+        assert_eq!(pictures(&imported), [wanted]);
+        assert_eq!(codes(&imported), ["import.ignored_columns"]);
+    }
+    assert_reads(&[(
+        "id;quantity\nA;5\n\nПоказатель;Строка;1 кв.;2 кв.\nВыручка;2110;50;60",
+        &["positions: id,quantity | A,5"],
+    )]);
+}
+
+/// The pairs are canonical equivalents in Unicode Standard Annex 15.
+#[test]
+fn names_are_read_in_normal_form_c() {
+    assert_reads(&[(
+        "id,quantity\nЗаи\u{306}м,1\nSocie\u{301}te\u{301},2\n\u{212b},3\nq\u{307}\u{323},4",
+        &["positions: id,quantity | Займ,1 | Soci\u{e9}t\u{e9},2 | \u{c5},3 | q\u{323}\u{307},4"],
+    )]);
 }

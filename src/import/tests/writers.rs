@@ -32,6 +32,7 @@ const MERGED: &str = "^";
 pub struct Page {
     pub rows: Vec<Vec<String>>,
     pub hidden_row: Option<usize>,
+    pub hidden_column: Option<usize>,
     pub is_hidden: bool,
 }
 
@@ -152,6 +153,9 @@ impl Page {
 
     fn html(&self) -> String {
         let mut html = "<html><table>".to_owned();
+        if let Some(column) = self.hidden_column {
+            html += &format!("<col span={column}><col style='display:none'>");
+        }
         for row in 0..self.rows.len() {
             html += if self.hides(row) {
                 "<tr style='display: none'>"
@@ -169,6 +173,9 @@ impl Page {
     fn xlsx(&self) -> Vec<u8> {
         let mut workbook = rust_xlsxwriter::Workbook::new();
         let sheet = workbook.add_worksheet().set_hidden(self.is_hidden);
+        if let Some(column) = self.hidden_column {
+            sheet.set_column_hidden(column as u16).unwrap();
+        }
         for row in 0..self.rows.len() {
             let top = row as u32;
             for cell in self.filled(row) {
@@ -216,6 +223,9 @@ impl Page {
         };
         let offset = start.len() + entry(0).len() + end.len();
         let mut stream = [&start[..], &entry(offset), &end, &start].concat();
+        if let Some(column) = self.hidden_column {
+            stream.extend(xls_record(0x7d, &shorts(&[column, column, 0, 0, 1, 0])));
+        }
         for row in 0..self.rows.len() {
             let flags = 0x20 * usize::from(self.hides(row));
             stream.extend(xls_record(
@@ -258,6 +268,9 @@ impl Page {
     /// Its second cell style is a percent, which a text such as `0.071%` gets with the number 0.071.
     fn xlsb(&self) -> Vec<u8> {
         let mut sheet = Vec::new();
+        if let Some(column) = self.hidden_column {
+            sheet = xlsb_record(60, &[longs(&[column, column, 0, 0]), shorts(&[1])].concat());
+        }
         for row in 0..self.rows.len() {
             let flags = 0x1000 * usize::from(self.hides(row));
             sheet.extend(xlsb_record(
@@ -303,6 +316,11 @@ impl Page {
         let mut xml = format!(
             r#"<document><style name="t"><table-properties display="{display}"/></style><table name="a" style-name="t">"#
         );
+        if let Some(column) = self.hidden_column {
+            xml += &format!(
+                r#"<table-column number-columns-repeated="{column}"/><table-column visibility="collapse"/>"#
+            );
+        }
         for row in 0..self.rows.len() {
             xml += if self.hides(row) {
                 r#"<table-row visibility="collapse">"#
@@ -335,6 +353,9 @@ impl Page {
 
     fn xml_2003(&self) -> String {
         let mut xml = r#"<?xml version="1.0"?><Workbook xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet ss:Name="a"><Table>"#.to_owned();
+        if let Some(column) = self.hidden_column {
+            xml += &format!(r#"<Column ss:Index="{}" ss:Hidden="1"/>"#, column + 1);
+        }
         for row in 0..self.rows.len() {
             xml += &format!(r#"<Row ss:Hidden="{}">"#, u8::from(self.hides(row)));
             for Filled {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::copied_lots::{has_all_lots, holds_lots, remove_lots_of_originals};
+use super::position_dates::warn_of_other_date;
 use super::{Loaded, LoadedFile};
 use crate::diagnostics::{Issue, Place, Severity};
 use crate::inputs::words::Run;
@@ -66,6 +67,9 @@ impl Loaded {
             let original = remove_copies(&mut source, earlier);
             first_original = first_original.or(original);
             warn_of_second_version(&mut source, earlier);
+            if source.sheets.iter().any(|sheet| holds_lots(sheet)) {
+                warn_of_other_date(&mut source, earlier);
+            }
             if original.is_none() || has_news(&source) {
                 added.push(source);
             }

@@ -3,6 +3,7 @@
 mod copied_lots;
 mod merge;
 mod pages;
+mod position_dates;
 
 use std::sync::Arc;
 

@@ -42,9 +42,10 @@ use crate::model::{Case, Date, Security};
 use crate::pace::{Pace, finish};
 
 /// The columns whose cells bear on other securities, or on the case's latest date.
-const FAR_REACHING: [UntypedColumn; 7] = [
+const FAR_REACHING: [UntypedColumn; 8] = [
     securities::ID.untyped(),
     securities::ISIN.untyped(),
+    securities::FIGI.untyped(),
     securities::ISSUER.untyped(),
     securities::INDUSTRY.untyped(),
     securities::BORROWER.untyped(),

@@ -14,13 +14,10 @@ use crate::model::limits::Limit;
 use crate::model::rating::Rating;
 use crate::pace::Pace;
 use crate::tables::Sheet;
-use crate::tables::schema::{FLOWS, ID, POSITIONS, QUOTES, SECURITIES, Schema, TRADES};
+use crate::tables::schema::{FLOWS, ID, POSITIONS, QUOTES, SECURITIES, Schema, TRADES, UNNAMED_ID};
 
 /// The tables whose rows become part of a security, in the order that they are matched.
 pub static SECURITY_TABLES: [&Schema; 5] = [&SECURITIES, &FLOWS, &POSITIONS, &QUOTES, &TRADES];
-
-/// The id of the one security of a case that names none.
-const UNNAMED: &str = "1";
 
 /// Everything that one security is built from.
 #[derive(Debug, Default)]
@@ -159,6 +156,9 @@ impl SecurityList {
         if let Some(other_name) = self.isin_pairs.other_name(id) {
             index_by_id.insert(other_name.clone(), index);
         }
+        if let Some(figi) = self.isin_pairs.figi(id) {
+            index_by_id.entry(figi.clone()).or_insert(index);
+        }
         index_by_id.insert(id.clone(), index);
         self.entries.push(Entry {
             id: id.clone(),
@@ -181,7 +181,7 @@ impl SecurityList {
     /// Gives the rows of a sheet with no `id` column to the case's only security.
     fn match_to_only_security(&mut self, sheet_index: usize, sheet: &Sheet) {
         if self.entries.is_empty() && [&SECURITIES, &FLOWS].contains(&sheet.schema) {
-            self.add(&UNNAMED.into());
+            self.add(&UNNAMED_ID.into());
         }
         match self.only_security(sheet) {
             Ok(index) => {

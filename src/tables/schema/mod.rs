@@ -38,6 +38,9 @@ pub(crate) use typed::{choice_column, columns};
 use crate::diagnostics::{Lang, Message, TableName};
 use crate::model::record::{AnyColumn, UntypedColumn};
 
+/// The id of the one security of a case that names none.
+pub const UNNAMED_ID: &str = "1";
+
 /// The tables that no one method owns, in the order that the page lists them.
 pub static COMMON: &[&Schema] = &[
     &SECURITIES,

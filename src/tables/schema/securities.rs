@@ -285,6 +285,8 @@ columns! {
         "published_accrued_currency", Kind::Currency,
         "Currency of the published accrued interest", "Валюта опубликованного НКД",
     );
+
+    FIGI: Text = Field::new("figi", Kind::Text, "FIGI", "FIGI");
 }
 
 pub static TABLE: Schema = Schema {

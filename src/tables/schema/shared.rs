@@ -26,6 +26,7 @@ pub const ID: Field = Field::new("id", Kind::Text, "Security", "Код бума�
         "облигация",
         "инструмент",
         "выпуск",
+        "figi",
     ])
     .required();
 

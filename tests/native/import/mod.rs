@@ -5,6 +5,7 @@ mod habits;
 mod limits;
 mod lots;
 mod merging;
+mod own_and_other_files;
 mod robustness;
 mod workbooks;
 

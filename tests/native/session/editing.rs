@@ -74,22 +74,22 @@ fn a_table_with_no_id_asks_whose_it_is_unless_only_one_bond_could_own_it() {
     page.import(&[amounts, ("curve.csv", CURVE)]);
     assert_eq!(page.view.given.as_ref().unwrap().field, "dirty");
     page.send(Command::Edit(Edit::Given {
-        id: "Bond 1".into(),
+        id: "1".into(),
         field: "z_spread_bp".into(),
         text: "0".into(),
     }));
-    assert_near(page.results().number("Bond 1", "dirty"), 1100.0, 1e-9);
+    assert_near(page.results().number("1", "dirty"), 1100.0, 1e-9);
 
     page.import(&[amounts]);
     assert_eq!(
         page.question.as_ref().unwrap().form,
-        Form::Security(vec!["Bond 1".into()])
+        Form::Security(vec!["1".into()])
     );
     page.send(Command::Cancel);
-    assert!(page.question.is_none() && page.ids() == ["Bond 1"]);
+    assert!(page.question.is_none() && page.ids() == ["1"]);
     page.import(&[amounts]);
     page.send(Command::Answer("Second".into()));
-    assert_eq!(page.ids(), ["Bond 1", "Second"]);
+    assert_eq!(page.ids(), ["1", "Second"]);
 }
 
 #[test]

@@ -19,7 +19,7 @@ impl Session {
     /// Takes in files that have been read, unless a question about them is still open.
     pub(in crate::app::session) fn take_in(&mut self, mut intake: Intake) {
         if intake.question.is_none() {
-            intake.name_securities(self.inputs(), self.focus.lang);
+            intake.name_securities(self.inputs());
         }
         if intake.question.is_some() {
             self.intakes.waiting = Some(intake);

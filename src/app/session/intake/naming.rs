@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use super::Intake;
 use crate::app::words::Notice;
-use crate::diagnostics::{Issue, Lang, Message, Place};
+use crate::diagnostics::{Issue, Place};
 use crate::import::Question;
 use crate::inputs::Inputs;
 use crate::inputs::load::OpenQuestion;
 use crate::model::Text;
-use crate::tables::schema::{FLOWS, Field, ID, SECURITIES};
+use crate::tables::schema::{FLOWS, Field, ID, SECURITIES, UNNAMED_ID};
 use crate::tables::{Cell, Sheet};
 
 /// So many ids are enough to suggest.
@@ -25,7 +25,7 @@ impl Intake {
     /// Gives an id to each table that has none, since more securities may follow.
     ///
     /// It opens a question unless there is just one security that the table can be about.
-    pub(super) fn name_securities(&mut self, current: &Inputs, lang: Lang) {
+    pub(super) fn name_securities(&mut self, current: &Inputs) {
         let ids = self.candidate_ids(current);
         let neighbours = self.neighbours(current);
         let answers = self.loader.answers.clone();
@@ -38,7 +38,7 @@ impl Intake {
                 };
                 let id = answer
                     .clone()
-                    .or_else(|| evident_id(sheet, &ids, &neighbours, lang));
+                    .or_else(|| evident_id(sheet, &ids, &neighbours));
                 let Some(id) = id else {
                     self.question = Some(which_security(sheet, &source.name, key));
                     return;
@@ -75,10 +75,10 @@ fn missing_id_column(sheet: &Sheet) -> Option<&'static Field> {
 }
 
 /// Gives a new id if there are no securities, or the only one's if it lacks such a table.
-fn evident_id(sheet: &Sheet, ids: &BTreeSet<Text>, case: &Inputs, lang: Lang) -> Option<Text> {
+fn evident_id(sheet: &Sheet, ids: &BTreeSet<Text>, case: &Inputs) -> Option<Text> {
     let has_such_table = case.each_sheet().any(|other| other.schema == sheet.schema);
     match ids.len() {
-        0 => Some(Notice::FirstBond.words(lang).into()),
+        0 => Some(UNNAMED_ID.into()),
         1 if !has_such_table => ids.first().cloned(),
         _ => None,
     }

@@ -43,6 +43,10 @@ fn repeats(start: &BytesStart, name: &str) -> u32 {
     attribute(start, name).map_or(1, |count| count.parse().unwrap_or(u32::MAX))
 }
 
+fn is_hidden(start: &BytesStart) -> bool {
+    attribute(start, "visibility").is_some_and(|state| state != "visible")
+}
+
 fn cell(start: &BytesStart) -> Cell {
     let mut cell = Cell {
         repeats: repeats(start, "number-columns-repeated"),
@@ -173,6 +177,8 @@ struct Document {
     grids: Vec<Grid>,
     epoch_1904: bool,
     sheet: Option<Worksheet>,
+    /// How many of the worksheet's columns have had their `table-column`.
+    columns_described: u32,
     row: Row,
     cell: Option<Cell>,
     in_comment: bool,
@@ -196,16 +202,29 @@ impl Document {
                 sheet.grid.markup.is_hidden = self.hiding_styles.contains(&style);
                 self.sheet = Some(sheet);
                 self.row = Row::default();
+                self.columns_described = 0;
             }
             "style" => self.style = attribute(start, "name").unwrap_or_default(),
             "table-properties" if attribute(start, "display").as_deref() == Some("false") => {
                 self.hiding_styles.insert(std::mem::take(&mut self.style));
             }
+            "table-column" => {
+                let count = repeats(start, "number-columns-repeated");
+                if is_hidden(start)
+                    && let Some(sheet) = &mut self.sheet
+                {
+                    sheet
+                        .grid
+                        .markup
+                        .hide_columns(self.columns_described, count);
+                }
+                self.columns_described = self.columns_described.saturating_add(count);
+            }
             "table-row" => {
                 self.row.repeats = repeats(start, "number-rows-repeated");
-                let is_hidden =
-                    attribute(start, "visibility").is_some_and(|state| state != "visible");
-                if is_hidden && let Some(sheet) = &mut self.sheet {
+                if is_hidden(start)
+                    && let Some(sheet) = &mut self.sheet
+                {
                     sheet.hide_rows(self.row.number, self.row.repeats)?;
                 }
             }

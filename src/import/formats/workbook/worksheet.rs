@@ -113,6 +113,12 @@ impl Worksheet {
             .hide_rows(first_row.saturating_add(1)..=first_row.saturating_add(count))
     }
 
+    /// Records that the columns from `first` to `last` are hidden. Both count from 0.
+    pub fn hide_columns(&mut self, first: u32, last: u32) {
+        let count = last.saturating_add(1).saturating_sub(first);
+        self.grid.markup.hide_columns(first, count);
+    }
+
     pub fn finish(mut self) -> Result<Grid, Stop> {
         self.grid.end_numbered_row(self.row.saturating_add(1))?;
         Ok(self.grid)

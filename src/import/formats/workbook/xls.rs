@@ -32,6 +32,7 @@ const BOOL_ERR: u16 = 0x0205;
 const FORMULA: u16 = 0x0006;
 const STRING: u16 = 0x0207;
 const ROW: u16 = 0x0208;
+const COLUMNS: u16 = 0x007d;
 const MERGED_CELLS: u16 = 0x00e5;
 const CELL_RECORDS: [u16; 8] = [
     NUMBER, RK, MUL_RK, LABEL, RICH_LABEL, LABEL_SST, BOOL_ERR, FORMULA,
@@ -225,6 +226,9 @@ impl Globals {
         }
         if record.kind == ROW {
             return cells.markup.take_row(record);
+        }
+        if record.kind == COLUMNS {
+            return cells.markup.take_columns(record);
         }
         if record.kind == MERGED_CELLS {
             return cells.markup.take_merges(record);

@@ -1,4 +1,4 @@
-//! The merged cells, hidden rows and formulas without results of an xls worksheet.
+//! The merged cells, hidden rows and columns, and formulas without results of an xls worksheet.
 
 use super::biff::Record;
 use super::worksheet::{Address, Worksheet};
@@ -6,10 +6,13 @@ use crate::import::Stop;
 
 /// The flag of a row that has no height.
 const HIDDEN: u8 = 0x20;
+const HIDDEN_COLUMN: u8 = 1;
 
 #[derive(Default)]
 pub struct CellMarkup {
     hidden_rows: Vec<u32>,
+    /// The first and the last of each run of hidden columns.
+    hidden_columns: Vec<(u32, u32)>,
     /// Each merged range's first cell and last row.
     merges: Vec<(Address, u32)>,
     empty_formulas: Vec<Address>,
@@ -23,6 +26,16 @@ impl CellMarkup {
         let [.., flags] = record.bytes::<11>()?;
         if flags & HIDDEN != 0 {
             self.hidden_rows.push(row.into());
+        }
+        Some(())
+    }
+
+    pub fn take_columns(&mut self, mut record: Record) -> Option<()> {
+        let first = record.short()?;
+        let last = record.short()?;
+        let [.., flags] = record.bytes::<5>()?;
+        if flags & HIDDEN_COLUMN != 0 {
+            self.hidden_columns.push((first.into(), last.into()));
         }
         Some(())
     }
@@ -50,6 +63,9 @@ impl CellMarkup {
     pub fn write(&self, sheet: &mut Worksheet) -> Result<(), Stop> {
         for &row in &self.hidden_rows {
             sheet.hide_rows(row, 1)?;
+        }
+        for &(first, last) in &self.hidden_columns {
+            sheet.hide_columns(first, last);
         }
         for &(first, last_row) in &self.merges {
             sheet.merge(first, last_row)?;

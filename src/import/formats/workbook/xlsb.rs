@@ -29,6 +29,7 @@ const SHORT_SHARED_TEXT: u32 = 18;
 const STRING_ITEM: u32 = 19;
 const FORMAT: u32 = 44;
 const STYLE: u32 = 47;
+const COLUMNS: u32 = 60;
 const END_OF_CELLS: u32 = 146;
 const PROPERTIES: u32 = 153;
 const SHEET: u32 = 156;
@@ -37,6 +38,7 @@ const START_OF_CELL_STYLES: u32 = 617;
 
 /// The flag of a row that has no height.
 const HIDDEN: u8 = 0x10;
+const HIDDEN_COLUMN: u8 = 1;
 
 /// The unread bytes of a part or of one record. Each method returns `None` if they run out.
 struct Bytes<'a>(&'a [u8]);
@@ -216,6 +218,14 @@ impl Globals {
                         Value::Number(number) => sheet.number(address, number, shown)?,
                         Value::Text(text) => sheet.text(address, &text)?,
                         Value::Nothing => {}
+                    }
+                }
+                COLUMNS => {
+                    let first = data.long().ok_or_else(damaged)?;
+                    let last = data.long().ok_or_else(damaged)?;
+                    let [.., flags] = data.array::<9>().ok_or_else(damaged)?;
+                    if flags & HIDDEN_COLUMN != 0 {
+                        sheet.hide_columns(first, last);
                     }
                 }
                 MERGE => {

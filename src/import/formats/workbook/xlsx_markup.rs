@@ -1,4 +1,4 @@
-//! What calamine does not tell of an xlsx workbook while it streams: merged cells and hidden rows.
+//! What calamine does not tell of an xlsx workbook while it streams: merged cells and what is hidden.
 
 use rustc_hash::FxHashMap;
 
@@ -43,7 +43,7 @@ impl<'a> Package<'a> {
         })
     }
 
-    /// Records a worksheet's merged cells and hidden rows.
+    /// Records a worksheet's merged cells, and its hidden rows and columns.
     pub async fn mark(
         &mut self,
         name: &str,
@@ -63,6 +63,12 @@ impl<'a> Package<'a> {
                     row_number = stated.unwrap_or(row_number.saturating_add(1));
                     if is_set(tag, "hidden") {
                         sheet.hide_rows(row_number.saturating_sub(1), 1)?;
+                    }
+                }
+                "col" if is_set(tag, "hidden") => {
+                    let index = |name| attribute(tag, name)?.parse::<u32>().ok()?.checked_sub(1);
+                    if let Some((first, last)) = index("min").zip(index("max")) {
+                        sheet.hide_columns(first, last);
                     }
                 }
                 "mergeCell" => {

@@ -102,7 +102,9 @@ impl Document {
                 let name = attribute(start, "Name").unwrap_or_default();
                 self.sheet = Some(Worksheet::new(&name, false, &self.grids, reading)?);
                 self.next_row = 0;
+                self.column = 0;
             }
+            "Column" => self.describe_columns(start),
             "Row" => self.start_row(start)?,
             "Cell" => self.start_cell(start)?,
             "Data" if !self.in_comment => {
@@ -116,6 +118,17 @@ impl Document {
             _ => {}
         }
         Ok(())
+    }
+
+    fn describe_columns(&mut self, start: &BytesStart) {
+        let first = stated_index(start).unwrap_or(self.column);
+        let last = first.saturating_add(count(start, "Span").unwrap_or(0));
+        self.column = last.saturating_add(1);
+        if is_set(start, "Hidden")
+            && let Some(sheet) = &mut self.sheet
+        {
+            sheet.hide_columns(first, last);
+        }
     }
 
     fn start_row(&mut self, start: &BytesStart) -> Result<(), Stop> {

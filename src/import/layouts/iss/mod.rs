@@ -12,6 +12,9 @@ mod negotiated;
 mod schedule;
 mod search;
 mod trades;
+mod unheaded;
+
+pub use unheaded::usual_header;
 
 use super::Layout;
 use super::source::{NUMBER, Source, Wanted};

@@ -1,14 +1,10 @@
 //! Which of a statement's columns hold the security, its closing quantity and its value.
 
-use super::vocabulary::{
-    ACCOUNT, ACCRUED, BALANCE, BOOK_VALUE, CLOSING, CODE, HELD, LEDGER, MOMENT, MONEY,
-    NOT_THE_BALANCE, NOT_THE_VALUE, OPENING, PER_PIECE, PIECES, PLAIN, QUANTITY, VALUE,
-    WITHOUT_ACCRUED,
-};
-use crate::import::cells::date::Day;
+use super::headers::{Header, closing, headers, is_ledger, names_quantity};
+use super::vocabulary::{ACCOUNT, CODE, QUANTITY, VALUE};
 use crate::import::cells::{is_currency_code, is_figure, isin};
 use crate::import::grid::Grid;
-use crate::import::header::words::{Phrase, meanings};
+use crate::import::header::words::meanings;
 use crate::import::header::{self, Fit};
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{ID, POSITIONS, SECURITIES, positions, securities};
@@ -26,6 +22,8 @@ pub struct Statement {
     pub accrued: Option<usize>,
     /// Whether `accrued` is for one bond, and so must be multiplied by the quantity.
     pub is_accrued_per_piece: bool,
+    /// A column of accrued interest, where nothing tells whether `value` includes it.
+    pub doubtful_accrued: Option<usize>,
     /// Whether the quantity's header says of which moment it is, as a mere list's does not.
     pub has_balances: bool,
     pub book_level: Option<usize>,
@@ -35,92 +33,6 @@ pub struct Statement {
     pub account: Option<usize>,
 }
 
-/// One header, to be searched for words.
-struct Header {
-    index: usize,
-    phrase: Phrase,
-    /// The year, month and day in a header such as “Количество на 31.03.2026”.
-    date: Option<(i32, u32, u32)>,
-}
-
-fn headers(texts: &[String]) -> Vec<Header> {
-    let date = |word: &str| match Day::parse(
-        word.trim_matches(|letter: char| !letter.is_ascii_digit()),
-    )? {
-        Day::Known { year, month, day } => Some((year, month, day)),
-        Day::Open { .. } | Day::Serial(_) => None,
-    };
-    let header = |(index, text): (usize, &String)| Header {
-        index,
-        phrase: Phrase::new(text),
-        date: text.split_whitespace().filter_map(date).max(),
-    };
-    texts
-        .iter()
-        .enumerate()
-        .filter(|(_, text)| !text.is_empty())
-        .map(header)
-        .collect()
-}
-
-impl Header {
-    fn says(&self, starts: &[&str]) -> bool {
-        self.phrase.says(starts)
-    }
-
-    fn counts_pieces(&self) -> bool {
-        let is_quantity = self.says(&QUANTITY) && !self.says(&VALUE);
-        let is_balance = self.says(&BALANCE) || (self.says(&PIECES) && self.is_of_balance());
-        is_quantity || (is_balance && !self.says(&MONEY))
-    }
-
-    /// Whether it says of which moment or of whose holding it is.
-    fn is_of_balance(&self) -> bool {
-        self.says(&OPENING) || self.says(&CLOSING) || self.says(&HELD) || self.date.is_some()
-    }
-
-    fn names_year(&self) -> bool {
-        let is_year = |word: &str| matches!(word.parse::<u32>(), Ok(1990..=2099));
-        self.date.is_some() || self.phrase.words().any(is_year)
-    }
-
-    /// Whether nothing in the two headers leaves it open that `rival` is the later one.
-    fn is_surely_after(&self, rival: &Self) -> bool {
-        match (self.date, rival.date) {
-            (Some(own), Some(other)) => own >= other,
-            _ => !self.names_year() && !rival.names_year(),
-        }
-    }
-
-    fn may_be_closing(&self) -> bool {
-        !self.says(&NOT_THE_BALANCE) && !self.says(&OPENING)
-    }
-
-    fn is_only_a_moment(&self) -> bool {
-        self.phrase.words().all(|word| MOMENT.contains(&word))
-    }
-
-    /// Whether it has no word that may make it a quantity of something else, such as trades.
-    fn is_plain(&self) -> bool {
-        self.phrase
-            .words()
-            .skip(1)
-            .all(|word| PLAIN.contains(&word))
-    }
-}
-
-/// Of the headers that pass a test, those of the period's end, or all if none says when it is.
-fn closing(headers: &[Header], test: impl Fn(&Header) -> bool) -> Vec<&Header> {
-    let is_candidate = |header: &&Header| test(header) && header.may_be_closing();
-    let mut found: Vec<&Header> = headers.iter().filter(is_candidate).collect();
-    if found.iter().any(|header| header.says(&CLOSING)) {
-        found.retain(|header| header.says(&CLOSING));
-    }
-    let latest = found.iter().filter_map(|header| header.date).max();
-    found.retain(|header| header.date == latest);
-    found
-}
-
 /// The first column that is headed as this one of the table of positions.
 fn headed_as(texts: &[String], wanted: impl AnyColumn) -> Option<usize> {
     texts.iter().position(|text| {
@@ -128,31 +40,6 @@ fn headed_as(texts: &[String], wanted: impl AnyColumn) -> Option<usize> {
             .iter()
             .any(|meaning| meaning.table == &POSITIONS && meaning.field.is(wanted))
     })
-}
-
-/// A quick test of whether a row may head a statement.
-pub fn names_quantity(texts: &[String]) -> bool {
-    let has_word = |text: &String| {
-        let lower = text.to_lowercase();
-        QUANTITY
-            .iter()
-            .chain(&BALANCE)
-            .chain(&PIECES)
-            .any(|word| lower.contains(word.split(' ').next().unwrap_or(word)))
-    };
-    texts.len() > 1 && texts.iter().any(has_word)
-}
-
-/// Whether any of the headers is of an opening or a closing quantity.
-pub fn names_balance(texts: &[String]) -> bool {
-    headers(texts).iter().any(|header| {
-        header.is_of_balance() && (header.counts_pieces() || header.is_only_a_moment())
-    })
-}
-
-/// Whether the headers are those of a list of trades or of movements.
-pub fn is_ledger(texts: &[String]) -> bool {
-    headers(texts).iter().any(|header| header.says(&LEDGER)) && !names_balance(texts)
 }
 
 impl Statement {
@@ -174,7 +61,9 @@ impl Statement {
                 && rival.may_be_closing()
                 && !quantity.is_surely_after(rival)
         };
-        if headers.iter().any(may_be_later) {
+        // A eurobond's quantity may be stated as its total face.
+        if headers.iter().any(may_be_later) || quantity.says(&["номинал", "face ", "nominal "])
+        {
             return None;
         }
         let sample = sample_rows(grid, body_row);
@@ -195,13 +84,14 @@ impl Statement {
             value: None,
             accrued: None,
             is_accrued_per_piece: false,
+            doubtful_accrued: None,
             has_balances: quantity.is_of_balance(),
             book_level: headed_as(texts, positions::BOOK_LEVEL),
             previous_level: headed_as(texts, positions::PREVIOUS_LEVEL),
             currency: column(&["валюта ", "currency "]),
             account: column(&ACCOUNT),
         };
-        statement.find_value(&headers);
+        statement.find_value(&headers, grid, &sample);
         Some(statement)
     }
 
@@ -215,42 +105,6 @@ impl Statement {
             self.previous_level,
         ];
         index == self.id || index == self.quantity || optional.contains(&Some(index))
-    }
-
-    /// Takes the book value, or else the market value. One without accrued interest needs its column.
-    fn find_value(&mut self, headers: &[Header]) {
-        let is_value = |header: &Header| header.says(&VALUE) || header.says(&BOOK_VALUE);
-        let values = closing(headers, |header| {
-            is_value(header)
-                && !header.says(&NOT_THE_VALUE)
-                && !header.says(&PER_PIECE)
-                && !header.counts_pieces()
-        });
-        let merit = |header: &&&Header| {
-            (
-                header.says(&BOOK_VALUE),
-                !header.says(&WITHOUT_ACCRUED),
-                !header.says(&["руб", "rub ", "rur "]),
-            )
-        };
-        let Some(value) = values.iter().rev().max_by_key(merit) else {
-            return;
-        };
-        if value.says(&WITHOUT_ACCRUED) {
-            let is_accrued = |header: &Header| {
-                header.says(&ACCRUED) && !is_value(header) && !header.says(&NOT_THE_VALUE)
-            };
-            let mut found = closing(headers, is_accrued);
-            if found.iter().any(|header| !header.says(&PER_PIECE)) {
-                found.retain(|header| !header.says(&PER_PIECE));
-            }
-            let [accrued] = found[..] else {
-                return;
-            };
-            self.is_accrued_per_piece = accrued.says(&PER_PIECE);
-            self.accrued = Some(accrued.index);
-        }
-        self.value = Some(value.index);
     }
 }
 

@@ -119,8 +119,16 @@ pub const BOOK_VALUE: [&str; 5] = [
     "справедлив",
     "book value",
 ];
-pub const VALUE: [&str; 4] = ["стоимост", "оценка ", "market value", "valuation "];
-pub const NOT_THE_VALUE: [&str; 6] = [
+pub const VALUE: [&str; 5] = [
+    "стоимост",
+    "оценка ",
+    "сумма в т ч нкд",
+    "market value",
+    "valuation ",
+];
+pub const NOT_THE_VALUE: [&str; 8] = [
+    "переоцен",
+    "прирост",
     "номинал",
     "приобрет",
     "покупк",
@@ -153,6 +161,16 @@ pub const WITHOUT_ACCRUED: [&str; 5] = [
     "без купон",
     "чистая стоимость",
     "clean ",
+];
+pub const WITH_ACCRUED: [&str; 8] = [
+    "с нкд",
+    "с учетом нкд",
+    "с учетом накоплен",
+    "включая нкд",
+    "т ч нкд",
+    "том числе нкд",
+    "dirty ",
+    "incl",
 ];
 pub const ACCRUED: [&str; 3] = ["нкд ", "накопленн", "accrued "];
 pub const ACCOUNT: [&str; 4] = ["площадка ", "место хранения", "счет ", "номер счета"];

@@ -1,21 +1,24 @@
 //! Tables that only look like ours. A document's cash ledger has dates and amounts, as flows do.
 
+mod quantities;
+
 use rustc_hash::FxHashSet;
 
-use super::Note;
+use self::quantities::{has_sales, has_wrong_ids, is_not_the_balance, lists_trades};
 use super::blocks::{Block, Shape};
 use super::cells::{is_figure, isin};
 use super::grid::Grid;
 use super::header::words::Phrase;
 use super::header::{self, Fit};
 use super::layouts::{self, Layout};
-use crate::diagnostics::Issue;
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{ID, POSITIONS, SECURITIES, securities};
 
 /// How a document says that it lists holdings.
-const STATEMENT_TITLES: [&str; 10] = [
+const STATEMENT_TITLES: [&str; 12] = [
     "отчет брокера",
+    "отчет доверительного управляющего",
+    "отчет управляющего",
     "брокерский отчет",
     "отчет о сделках и операциях",
     "broker report",
@@ -26,23 +29,12 @@ const STATEMENT_TITLES: [&str; 10] = [
     "движение по ценным бумагам",
     "счету депо",
 ];
-const OPENING_TITLES: [&str; 5] = [
-    "на начало ",
-    "входящ",
-    "opening ",
-    "beginning of ",
-    "start of ",
-];
-const CLOSING_TITLES: [&str; 4] = ["конец ", "исходящ", "closing ", "end of "];
 const LEDGER_TITLES: [&str; 4] = [
     "движение денежных",
     "операции с денежными",
     "денежные операции",
     "cash movement",
 ];
-/// How the line just above a list of trades starts, and what the list says of each.
-const TRADE_TITLES: [&str; 4] = ["сделки ", "движение ценных", "trades ", "transactions "];
-const SIDES: [&str; 4] = ["покупка", "продажа", "buy", "sell"];
 /// How many of a grid's or a block's first rows are looked at.
 const SAMPLE_ROWS: usize = 30;
 
@@ -57,7 +49,7 @@ fn fits<'b>(block: &'b Block) -> &'b [Fit] {
     }
 }
 
-fn has_positions(block: &Block) -> bool {
+pub fn has_positions(block: &Block) -> bool {
     is_statement(block) || fits(block).iter().any(|fit| fit.table == &POSITIONS)
 }
 
@@ -82,26 +74,13 @@ fn has_ledger_title(block: &Block) -> bool {
         .any(|line| Phrase::new(line).says(&LEDGER_TITLES))
 }
 
-/// Whether a block's quantities are those of trades, by its title, its headers or its cells.
-fn lists_trades(block: &Block) -> bool {
-    if layouts::names_balance(&block.header) {
-        return false;
-    }
-    let has_title = block
-        .title
-        .last()
-        .is_some_and(|line| Phrase::new(line).says(&TRADE_TITLES));
-    let is_side = |text: &str| SIDES.contains(&text.to_lowercase().as_str());
-    let has_side = |row: usize| block.grid.filled(row).any(is_side);
-    has_title
-        || layouts::is_ledger(&unused_headers(block))
-        || block.row_indices().take(SAMPLE_ROWS).any(has_side)
-}
-
 /// Whether a block was recognised on too little to be loaded from among other tables.
 pub fn is_weak(block: &Block) -> bool {
     if is_statement(block) {
-        return lists_trades(block);
+        return lists_trades(block) || is_not_the_balance(block);
+    }
+    if let Shape::Layout(Layout::Quarters) = block.shape {
+        return !layouts::has_series(block);
     }
     let [best, others @ ..] = fits(block) else {
         return false;
@@ -115,14 +94,20 @@ pub fn is_weak(block: &Block) -> bool {
         return unused.len() > 1 || has_ledger_title(block) || layouts::is_ledger(&unused);
     }
     if best.table == &POSITIONS {
-        return lists_trades(block);
+        return lists_trades(block) || is_not_the_balance(block);
     }
     best.table == &SECURITIES && others.is_empty() && holds_labels(block, best)
 }
 
 /// Whether a block's own recognition is open to doubt, so that a general answer may be about it.
 pub fn may_be_set_aside(block: &Block, is_among_several: bool) -> bool {
-    (is_among_several && is_weak(block)) || has_unread_balances(block)
+    (is_among_several && is_weak(block)) || is_doubtful_even_alone(block)
+}
+
+fn is_doubtful_even_alone(block: &Block) -> bool {
+    let is_misread =
+        !block.is_mapped && has_positions(block) && (has_sales(block) || has_wrong_ids(block));
+    is_misread || has_unread_balances(block)
 }
 
 /// Whether a table of securities has only names, and those are phrases rather than codes.
@@ -146,7 +131,11 @@ pub fn set_aside(blocks: &mut [Block], grids: &[Grid]) {
         .map(|block| &block.header)
         .filter(|header| !header.is_empty());
     let first_header = headers.next();
-    let has_several = is_document || headers.any(|header| Some(header) != first_header);
+    let has_several = is_document
+        || headers.any(|header| Some(header) != first_header)
+        || blocks
+            .iter()
+            .any(|block| has_positions(block) && !is_weak(block));
     for block in blocks.iter_mut() {
         if has_several && is_weak(block) {
             block.shape = Shape::Unknown;
@@ -163,48 +152,10 @@ pub fn set_aside(blocks: &mut [Block], grids: &[Grid]) {
         let is_section = is_beside_statement || (is_document && !has_positions(block));
         let is_partly_read = block.header.is_empty() || !unused_headers(block).is_empty();
         let may_repeat_statement = is_beside_statement && has_positions(block);
-        if may_repeat_statement || (is_section && is_partly_read) || has_unread_balances(block) {
+        if may_repeat_statement || (is_section && is_partly_read) || is_doubtful_even_alone(block) {
             block.shape = Shape::Unknown;
         }
     }
-}
-
-/// Whether a line speaks of the period's start, and not of its end.
-fn says_opening(line: &str) -> bool {
-    let phrase = Phrase::new(line);
-    phrase.says(&OPENING_TITLES) && !phrase.says(&CLOSING_TITLES)
-}
-
-/// The title of a table of positions, if it alone says that they are those of the period's start.
-fn opening_title<'a>(block: &Block<'a>) -> Option<&'a str> {
-    if block.is_mapped || !has_positions(block) || layouts::names_balance(&block.header) {
-        return None;
-    }
-    let says_when = |line: &&str| says_opening(line) || Phrase::new(line).says(&CLOSING_TITLES);
-    let mut lines = block
-        .title
-        .iter()
-        .rev()
-        .copied()
-        .chain([block.grid.name.as_str()]);
-    lines.find(says_when).filter(|line| says_opening(line))
-}
-
-/// Drops the tables of opening positions from a file that has others, with a note on each.
-pub fn drop_opening_tables(blocks: &mut Vec<Block>) -> Vec<Issue> {
-    let mut notes = Vec::new();
-    let is_closing = |block: &Block| has_positions(block) && opening_title(block).is_none();
-    if !blocks.iter().any(is_closing) {
-        return notes;
-    }
-    for block in blocks.iter() {
-        if let Some(title) = opening_title(block) {
-            let title = title.to_owned();
-            notes.push(Issue::note(Note::OpeningTable { title }).at(block.header_place()));
-        }
-    }
-    blocks.retain(|block| opening_title(block).is_none());
-    notes
 }
 
 fn is_titled_as_statement(blocks: &[Block], grids: &[Grid]) -> bool {

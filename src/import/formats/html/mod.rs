@@ -1,17 +1,17 @@
 //! The tables of a web page, or of a fragment of one. HTML need not be well formed, so only the tags
 //! of tables, rows and cells are followed.
 
+mod cell;
+mod prose;
+
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
-use super::workbook::{Shown, stored_text};
-use crate::import::cells::{is_date, is_figure};
-use crate::import::grid::{Grid, is_blank};
+use self::cell::Cell;
+use self::prose::Prose;
+use crate::import::grid::Grid;
 use crate::import::markup::Merge;
 use crate::import::{Reading, Stop};
 use crate::model::limits::Limit;
-
-/// How much of the text outside the tables is kept.
-const PROSE_BYTES: usize = 20_000;
 
 /// Where `wanted` first stands in `text`, in any case.
 fn find(text: &str, wanted: &str) -> Option<usize> {
@@ -48,38 +48,6 @@ fn is_hidden(tag: &StartTag<()>) -> bool {
     attribute(tag, "hidden").is_some() || find(&style, "display:none").is_some()
 }
 
-struct Cell {
-    column: usize,
-    text: String,
-    /// The unrounded number that Excel or LibreOffice wrote beside the text.
-    stored: Option<f64>,
-}
-
-impl Cell {
-    fn write(&self, grid: &mut Grid) -> Result<(), Stop> {
-        let spaced = self
-            .text
-            .split_ascii_whitespace()
-            .collect::<Vec<_>>()
-            .join(" ");
-        let text = spaced.trim_matches(is_blank);
-        let shown = if text.ends_with('%') {
-            Shown::Percent
-        } else if is_date(text) && text.contains(|letter: char| !letter.is_ascii_digit()) {
-            Shown::Date
-        } else {
-            Shown::Number
-        };
-        match self.stored {
-            // The page does not say which year its serial numbers count from, so a date keeps its text.
-            Some(number) if shown != Shown::Date && (is_figure(text) || text.starts_with("##")) => {
-                grid.put_number(self.column, &stored_text(number, shown, false))
-            }
-            _ => grid.put(self.column, text),
-        }
-    }
-}
-
 struct Page {
     grid: Grid,
     /// The number of the open row, or of the next. Rows count through the whole page.
@@ -87,8 +55,11 @@ struct Page {
     is_row_open: bool,
     column: usize,
     cell: Option<Cell>,
+    prose: Prose,
     /// For each column, the last row that a cell from above reaches down to.
     covered: Vec<u32>,
+    /// Whether each of the open table's columns that has had its `col` is hidden.
+    hidden_columns: Vec<bool>,
     /// The merged cells of the open group of rows. None of them reaches past its end.
     merges: Vec<Merge>,
     /// Whether a table has started or ended since the last row with text.
@@ -108,8 +79,13 @@ impl Page {
                     self.grid.hide_rows(self.row..=self.row)?;
                 }
             }
+            b"col" => {
+                let count = self.hidden_columns.len() + usize::from(span(tag, "span"));
+                self.hidden_columns
+                    .resize(count.min(Limit::Columns.most()), is_hidden(tag));
+            }
             b"table" => self.end_table()?,
-            b"br" | b"p" | b"div" => self.add_text(" "),
+            b"br" | b"p" | b"div" | [b'h', b'1'..=b'6'] => self.break_line(),
             b"script" | b"style" | b"sup" | b"comment" => self.is_aside = !tag.self_closing,
             _ => {}
         }
@@ -122,7 +98,7 @@ impl Page {
             b"tr" => self.end_row()?,
             b"thead" | b"tbody" | b"tfoot" => self.end_row_group()?,
             b"table" => self.end_table()?,
-            b"p" | b"div" => self.add_text(" "),
+            b"p" | b"div" | b"title" | [b'h', b'1'..=b'6'] => self.break_line(),
             b"script" | b"style" | b"sup" | b"comment" => self.is_aside = false,
             _ => {}
         }
@@ -133,13 +109,15 @@ impl Page {
         if self.is_aside {
             return;
         }
-        let prose = &mut self.grid.markup.prose;
-        if let Some(cell) = &mut self.cell {
-            cell.text.push_str(text);
-        } else if prose.len() < PROSE_BYTES && !text.trim().is_empty() {
-            prose.push_str(&text[..text.floor_char_boundary(PROSE_BYTES)]);
-            prose.push(' ');
+        match &mut self.cell {
+            Some(cell) => cell.text.push_str(text),
+            None => self.prose.add(text, &mut self.grid.markup),
         }
+    }
+
+    fn break_line(&mut self) {
+        self.add_text(" ");
+        self.prose.end_line();
     }
 
     fn start_cell(&mut self, tag: &StartTag<()>) -> Result<(), Stop> {
@@ -154,6 +132,9 @@ impl Page {
         }
         let column = self.column;
         self.grid.check(Limit::Columns, column + 1)?;
+        if is_hidden(tag) || self.hidden_columns.get(column) == Some(&true) {
+            self.grid.markup.hidden_cells.push((self.row, column));
+        }
         let stored = attribute(tag, "x:num").or(attribute(tag, "sdval"));
         self.cell = Some(Cell {
             column,
@@ -189,7 +170,9 @@ impl Page {
             return Ok(());
         }
         let had_text = self.grid.end_row(self.row, self.is_new, None)?;
-        if had_text {
+        if had_text && self.is_new {
+            self.prose
+                .give_to_table(self.grid.len() - 1, &mut self.grid.markup);
             self.is_new = false;
         }
         self.row += 1;
@@ -210,6 +193,7 @@ impl Page {
 
     fn end_table(&mut self) -> Result<(), Stop> {
         self.end_row_group()?;
+        self.hidden_columns.clear();
         self.is_new = true;
         Ok(())
     }
@@ -222,7 +206,9 @@ pub async fn read(text: &str, reading: &Reading<'_>) -> Result<Grid, Stop> {
         is_row_open: false,
         column: 0,
         cell: None,
+        prose: Prose::default(),
         covered: Vec::new(),
+        hidden_columns: Vec::new(),
         merges: Vec::new(),
         is_new: true,
         is_aside: false,
