@@ -96,7 +96,7 @@ phrases!(Ui {
     StartTable => "Start an empty table", "Создать пустую таблицу";
     AllTemplates => "All templates in one workbook", "Все шаблоны в одной книге";
     NeedsTable { table: Msg } => "Table “{table}”:", "Таблица «{table}»:";
-    SampleCurve => "Use the exchange’s curve of 2026-03-30", "Взять КБД биржи на 30.03.2026";
+    SampleCurve => "Use the exchange’s curve of 2026-03-31", "Взять КБД биржи на 31.03.2026";
     Clear => "Clear all", "Очистить всё";
     LoadSample => "Open the sample", "Открыть пример";
     Keep => "Keep the case in this browser", "Хранить расчёт в этом браузере";

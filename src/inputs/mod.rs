@@ -76,8 +76,8 @@ impl Inputs {
         for (source_index, source) in self.sources.iter_mut().enumerate() {
             if index < sheets_before + source.sheets.len() {
                 source.sheets.remove(index - sheets_before);
-                if source.sheets.is_empty() {
-                    self.sources.remove(source_index);
+                if source.sheets.is_empty() && self.sources.remove(source_index).is_sample() {
+                    sample::drop_assumptions(self);
                 }
                 return;
             }

@@ -7,8 +7,8 @@ phrases!(Run {
     DateFromCase { date: Date } = "run.date_from_case" => "Valued at {date}, the case’s saved date.", "Оценка на {date} — дату, сохранённую в расчёте.";
     DateFromMarket { date: Date } = "run.date_from_market" => "Valued at {date}, the latest date in the market data.", "Оценка на {date} — последнюю дату в рыночных данных.";
     DateToday { date: Date } = "run.date_today" => "Valued at {date}, today’s date, because the data has no dates.", "Оценка на {date} — сегодняшнюю дату, так как в данных нет дат.";
-    Sample = "run.sample" => "This is the sample. OFZ 26238 and the rouble curve of 2026-03-30 are the Moscow Exchange’s; everything else is invented.",
-        "Это пример. ОФЗ 26238 и КБД на 30.03.2026 — данные Московской биржи; всё остальное вымышлено.";
+    Sample = "run.sample" => "This is the sample. The terms and last price of OFZ 26238, the last day’s rouble curve and the key rates are real; everything else is invented.",
+        "Это пример. Условия и последняя цена ОФЗ 26238, КБД последнего дня и ключевая ставка — настоящие; всё остальное вымышлено.";
     AlreadyLoaded = "run.already_loaded" => "These tables are already in the case, so nothing was added.", "Эти таблицы уже загружены, поэтому ничего не добавлено.";
     PositionsCountedOnce { other: String } = "run.positions_counted_once" => "These positions repeat those of “{other}” row for row, and are counted once. If they are a second account, name the account in a column “Account”.",
         "Эти позиции построчно повторяют позиции из «{other}» и учтены один раз. Если это второй счёт, укажите его в столбце «Счёт».";
@@ -20,7 +20,7 @@ phrases!(Run {
 
 phrases!(SourceName {
     Sample => "Sample", "Пример";
-    SampleCurve => "Moscow Exchange, 2026-03-30", "Московская биржа, 30.03.2026";
+    SampleCurve => "Moscow Exchange", "Московская биржа";
     Typed => "Typed in", "Ручной ввод";
     NotRead => "Not read", "Не прочитан";
 });

@@ -16,9 +16,9 @@ async function withBonds(options) {
 
 test("it opens on the exchange's own figures for OFZ 26238", async () => {
   const calculator = await open();
-  assert.equal(await calculator.figure("Accrued"), 22.95);
-  assert.equal(await calculator.figure("Yield, %"), 13.872);
-  assert.equal(Math.round(await calculator.figure("Z-spread (full curve), bp")), -43);
+  assert.equal(await calculator.figure("Accrued"), 23.15);
+  assert.equal(await calculator.figure("Yield, %"), 13.8826);
+  assert.equal(Math.round(await calculator.figure("Z-spread (full curve), bp")), -50);
   assert.match(await calculator.text(".sample"), /everything else is invented/);
 });
 

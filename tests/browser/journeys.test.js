@@ -26,7 +26,7 @@ test("one bond, from a pasted schedule to its stress prices", async () => {
   await calculator.type("Значение", "100");
   assert.equal(await calculator.figure("Доходность, %"), 15);
   await calculator.screenshot("1-3-priced");
-  await calculator.click("Взять КБД биржи на 30.03.2026");
+  await calculator.click("Взять КБД биржи на 31.03.2026");
   await calculator.show("Стресс-тест");
   await calculator.choose("Сценарий", { label: "Ставки +200 б. п." });
   // Both flows are within 730 days, so every rate is the 2-year one, and the bond's own is 15% + 2%.

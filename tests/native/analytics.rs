@@ -49,15 +49,15 @@ fn the_worked_example_agrees() {
     assert_example_agrees("analytics");
 }
 
-/// The Moscow Exchange's figures for 2026-03-30, which the sample's first bond reproduces.
+/// The Moscow Exchange's figures for 2026-03-31, which the sample's first bond reproduces.
 #[test]
 fn ofz_26238_matches_the_exchange() {
     let output = Output::of(&fairbond::Request::new(Method::Analytics));
-    assert_eq!(output.number("SU26238RMFS4", "accrued"), 22.95);
-    assert_near(output.number("SU26238RMFS4", "ytm_pct"), 13.872, 1e-4);
-    assert_near(output.number("SU26238RMFS4", "z_spread_bp"), -43.0, 0.5);
-    assert_near(output.number("SU26238RMFS4", "g_spread_bp"), -63.0, 0.5);
-    assert_near(output.number("SU26238RMFS4", "duration_days"), 2728.0, 1.0);
+    assert_eq!(output.number("SU26238RMFS4", "accrued"), 23.15);
+    assert_near(output.number("SU26238RMFS4", "ytm_pct"), 13.8826, 1e-4);
+    assert_near(output.number("SU26238RMFS4", "z_spread_bp"), -50.0, 0.5);
+    assert_near(output.number("SU26238RMFS4", "g_spread_bp"), -73.0, 0.5);
+    assert_near(output.number("SU26238RMFS4", "duration_days"), 2726.0, 1.0);
 }
 
 #[test]

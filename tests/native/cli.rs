@@ -33,7 +33,7 @@ fn with_no_files_it_prints_the_sample_as_a_table() {
     let (status, table, _) = fairbond("analytics --lang ru", "");
     assert_eq!(status, 0);
     assert!(
-        table.contains("НКД") && table.contains("22,95") && table.contains("13,8720"),
+        table.contains("НКД") && table.contains("23,15") && table.contains("13,8826"),
         "{table}"
     );
 }

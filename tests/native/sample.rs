@@ -20,7 +20,7 @@ fn seen<'a>(output: &'a Output, field: &str) -> BTreeSet<&'a str> {
 }
 
 #[test]
-fn every_method_runs_with_no_error_and_no_warning_about_the_data() {
+fn every_method_runs_with_no_complaint_about_the_data() {
     use Method::{Analytics, Compare, Curve, Nav, Ncc, Nsd, Stress};
     for method in [Analytics, Stress, Ncc, Nsd, Nav, Compare, Curve] {
         let output = sample(method);
@@ -29,9 +29,10 @@ fn every_method_runs_with_no_error_and_no_warning_about_the_data() {
             .iter()
             .filter(|issue| issue["severity"] != "note");
         let mut raised: Vec<_> = raised.collect();
-        // The sample is dated a day before a quarter ends.
-        if method == Stress {
-            assert_eq!(raised.remove(0)["code"], "stress.short_first_quarter");
+        // NSD's method is for fixed coupons on a fixed face (§1.1), and says so of the other two.
+        if method == Nsd {
+            let refusals: Vec<_> = raised.drain(..2).map(|issue| &issue["code"]).collect();
+            assert_eq!(refusals, ["nsd.floater", "nsd.linker"]);
         }
         assert!(
             raised.is_empty() && !output.rows().is_empty() && output.has("run.sample"),
@@ -45,13 +46,22 @@ fn every_bond_has_a_price_and_the_real_one_comes_first() {
     let output = sample(Method::Analytics);
     assert_eq!(
         (output.rows().len(), &output.rows()[0]["id"]),
-        (15, &"SU26238RMFS4".into())
+        (17, &"SU26238RMFS4".into())
     );
     assert!(output.rows().iter().all(|row| {
         row["z_spread_bp"]
             .as_f64()
             .is_some_and(|spread| spread.abs() < 1000.0)
     }));
+}
+
+#[test]
+fn the_largest_differences_are_two_bonds_and_no_other_is_material() {
+    let output = sample(Method::Compare);
+    let material = output.rows().iter().filter(|row| row["material"] == true);
+    assert_eq!(material.count(), 2);
+    assert_eq!(output.rows()[0]["id"], "METAL-1");
+    assert_eq!(output.rows()[1]["id"], "AVIA-1");
 }
 
 #[test]

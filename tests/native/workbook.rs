@@ -239,7 +239,7 @@ fn an_exported_workbook_can_be_dropped_back_in() {
         let request = Request::new(Method::Nav).lang(lang);
         let again = Request::new(Method::Nav)
             .lang(lang)
-            .date("2026-03-30")
+            .date("2026-03-31")
             .unwrap()
             .file("export.xlsx", written(&request, Format::Xlsx));
         let again = Output::of(&again);

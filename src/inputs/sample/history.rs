@@ -35,7 +35,6 @@ const INDEX_NUMBERS: [InputColumn<f64>; 3] =
 /// The start of the trading session after midnight, and its length, in seconds.
 const SESSION_START: f64 = 10.0 * 3600.0;
 const SESSION_LENGTH: f64 = 8.5 * 3600.0;
-const FACE: f64 = 1000.0;
 
 /// What moves every series, day by day. Each path ends at zero on the valuation date.
 struct Market {
@@ -212,7 +211,7 @@ impl Market {
             }
             let bid = hundredths(price - 0.5 * bond.width);
             let offer = hundredths(price + 0.5 * bond.width);
-            let numbers = [bid, offer].into_iter().chain(summary(&trades));
+            let numbers = [bid, offer].into_iter().chain(summary(&trades, bond.face));
             add_row(quotes, &id, date, numbers.map(Cell::Number));
         }
     }
@@ -261,7 +260,7 @@ fn trades_of_day(bond: &Bond, date: Date, price: f64, random: &mut Random) -> Ve
 }
 
 /// Sums a day's trades up as the numbers of a quote, from the close on. No trades give no numbers.
-fn summary(trades: &[Trade]) -> Vec<f64> {
+fn summary(trades: &[Trade], face: f64) -> Vec<f64> {
     let Some(close) = trades.last().map(|trade| trade.price) else {
         return Vec::new();
     };
@@ -274,6 +273,6 @@ fn summary(trades: &[Trade]) -> Vec<f64> {
         .map(|trade| trade.price * trade.quantity)
         .sum();
     let wap = hundredths(points / volume);
-    let turnover = hundredths(points * FACE / 100.0);
+    let turnover = hundredths(points * face / 100.0);
     vec![close, close, low, high, wap, wap, volume, turnover]
 }

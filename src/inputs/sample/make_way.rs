@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::DAY;
+use super::{DAY, SETTINGS};
 use crate::inputs::Inputs;
 use crate::tables::Sheet;
 
@@ -18,4 +18,11 @@ fn remove_sample(inputs: &mut Inputs) {
     if inputs.saved_date == Some(DAY) {
         inputs.saved_date = None;
     }
+    drop_assumptions(inputs);
+}
+
+/// Removes the settings that came with the sample, so that none of them values a real bond.
+pub fn drop_assumptions(inputs: &mut Inputs) {
+    let is_samples = |key: &str, value: &str| SETTINGS.contains(&(key, value));
+    inputs.settings.retain(|key, value| !is_samples(key, value));
 }

@@ -1,7 +1,8 @@
-//! The sample: one small fund on 2026-03-30. The page opens on it, and a call with no files runs it.
+//! The sample: one small fund on 2026-03-31. The page opens on it, and a call with no files runs it.
 //!
-//! OFZ 26238's terms and price, and the rouble curve of that day, are the Moscow Exchange's.
-//! Everything else is invented. The tables of the day are files, and their history is generated.
+//! OFZ 26238's terms and last price, and the rouble curve of that day, are the Moscow Exchange's. The
+//! key rates are the Bank of Russia's. Everything else is invented, that bond's trades and quotes
+//! included. The tables of the day are files, and their history is generated.
 
 mod history;
 mod make_way;
@@ -12,7 +13,7 @@ mod tests;
 
 use std::sync::Arc;
 
-pub use make_way::make_way;
+pub use make_way::{drop_assumptions, make_way};
 
 use super::sheets::{filter_rows, translate_headers};
 use super::{Inputs, Origin, Source};
@@ -26,7 +27,13 @@ use crate::pace::{Pace, finish};
 use crate::tables::schema::{CURVES, Field, Schema, curves};
 use crate::tables::{Cell, Sheet};
 
-const DAY: Date = day_of_2026(3, 30);
+const DAY: Date = day_of_2026(3, 31);
+
+/// What the sample assumes for its linker and its floater. These settings leave with the sample.
+const SETTINGS: [(&str, &str); 2] = [
+    ("linker.inflation_pct", "5.5"),
+    ("stress.floaters", "follow"),
+];
 
 macro_rules! files {
     ($($name:literal),* $(,)?) => {
@@ -78,8 +85,11 @@ pub fn inputs(lang: Lang) -> Inputs {
     }
     Inputs {
         sources: vec![source],
+        settings: SETTINGS
+            .map(|(key, value)| (key.to_owned(), value.to_owned()))
+            .into(),
+        given_date: None,
         saved_date: Some(DAY),
-        ..Inputs::default()
     }
 }
 

@@ -11,6 +11,7 @@ pub struct Bond {
     pub id: &'static str,
     /// Modified duration, which turns a move of rates into a move of price.
     pub duration: f64,
+    pub face: f64,
     pub in_dollars: bool,
     /// The last day with trades.
     pub traded_until: Date,
@@ -24,6 +25,7 @@ const fn traded(id: &'static str, duration: f64, width: f64) -> Bond {
     Bond {
         id,
         duration,
+        face: 1000.0,
         in_dollars: false,
         traded_until: DAY,
         quoted_until: DAY,
@@ -32,13 +34,19 @@ const fn traded(id: &'static str, duration: f64, width: f64) -> Bond {
 }
 
 /// The other bonds have neither trades nor quotes, and are left to the models.
-pub const BONDS: [Bond; 9] = [
+pub const BONDS: [Bond; 11] = [
     traded("SU26238RMFS4", 6.6, 0.02),
     traded("NEFT-1", 2.2, 0.04),
     traded("BANK-1", 1.7, 0.5),
     traded("TELE-1", 2.2, 0.06),
     traded("AGRO-1", 1.3, 0.6),
     traded("STROY-1", 1.0, 0.8),
+    // A floater's price hardly follows rates.
+    traded("LEASE-F1", 0.3, 0.1),
+    Bond {
+        face: 1184.2,
+        ..traded("ROAD-L1", 4.0, 0.3)
+    },
     // Its market dries up, which takes it through NSD's three methods in turn.
     Bond {
         traded_until: day_of_2026(2, 13),
@@ -81,7 +89,7 @@ pub const SHARES: [Share; 2] = [
         id: "TELE",
         price: 212.7,
         beta: 0.8,
-        traded_until: day_of_2026(3, 25),
+        traded_until: day_of_2026(3, 26),
     },
 ];
 

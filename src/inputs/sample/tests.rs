@@ -63,12 +63,14 @@ fn a_downgrade_lowers_a_model_price() {
 }
 
 #[test]
-fn one_bond_is_booked_outside_nsds_corridor() {
+fn two_bonds_are_booked_outside_nsds_corridor() {
     let inputs = inputs(Lang::En);
     let case = case(&inputs);
     let results = run(&inputs, Method::Nsd).unwrap();
     let outside = case.bonds().filter(|bond| {
-        let value = results.fair_value(&bond.id).unwrap();
+        let Some(value) = results.fair_value(&bond.id) else {
+            return false;
+        };
         let held = bond.position().unwrap();
         let clean = 100.0 * (held.book_value.unwrap().0 / held.quantity - value.accrued.unwrap().0)
             / value.face.unwrap().0;
@@ -78,6 +80,6 @@ fn one_bond_is_booked_outside_nsds_corridor() {
     });
     assert_eq!(
         outside.map(|bond| &*bond.id).collect::<Vec<_>>(),
-        ["AVIA-1"]
+        ["METAL-1", "AVIA-1"]
     );
 }

@@ -99,8 +99,9 @@ fn missing_price(
             .with_severity(Severity::Error)
             .reworded(|why| Refusal::NoReferencePrice { source, why }.into());
     }
-    // NSD's method does not cover shares, so nothing is amiss there.
-    let severity = if source == Source::Nsd && !security.is_bond() {
+    // NSD's method does not cover shares, floaters or linkers, so nothing is amiss there.
+    let is_covered = security.is_bond() && !matches!(refusal.code(), "nsd.floater" | "nsd.linker");
+    let severity = if source == Source::Nsd && !is_covered {
         Severity::Note
     } else {
         Severity::Warning

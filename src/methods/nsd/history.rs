@@ -115,9 +115,15 @@ impl MarketHistory {
             !up_to(&security.trades, self.valuation_date).is_empty()
                 || !up_to(&security.quotes, self.valuation_date).is_empty()
         };
+        // A floater or a linker has no place on a curve of fixed bonds, so its absence is no gap.
+        let is_gap = |why: &Issue| {
+            let notice = why.message.downcast();
+            !matches!(notice, Some(Notice::Floater | Notice::Linker))
+        };
         self.bonds
             .rows()
-            .filter(|(security, bond)| matches!(bond, Some(Err(_))) && has_prices(security))
+            .filter(|(_, bond)| matches!(bond, Some(Err(why)) if is_gap(why)))
+            .filter(|(security, _)| has_prices(security))
             .count()
     }
 

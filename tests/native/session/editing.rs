@@ -29,8 +29,18 @@ fn the_users_securities_replace_the_sample_and_its_date() {
             page.shell.date.as_str(),
             page.shell.is_sample
         ),
-        (1, "2026-03-30", false)
+        (1, "2026-03-31", false)
     );
+}
+
+#[test]
+fn the_samples_inflation_never_values_the_users_linker() {
+    let mut page = Page::new();
+    let linker = "id,bond_type,face,maturity,coupon_rate_pct,coupon_period_days,price_pct\n\
+                  L,linker,1200,2030-06-05,2.5,182,80";
+    page.import(&[("linker.csv", linker), ("curve.csv", CURVE)]);
+    assert!(page.results().row("L")["z_spread_bp"].is_null());
+    assert!(page.results().has("linker.needs_inflation"));
 }
 
 #[test]

@@ -51,7 +51,7 @@ fn the_examples_give_the_pinned_json_and_csv() {
 fn the_sample_gives_the_pinned_json_and_russian_csv() {
     for (method, name, _) in EXAMPLES {
         let request = Request::new(method)
-            .date("2026-03-30")
+            .date("2026-03-31")
             .unwrap()
             .set("stress.quarters", "2")
             .unwrap();
