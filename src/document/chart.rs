@@ -2,7 +2,7 @@
 
 use chrono::Datelike;
 
-use crate::diagnostics::{Msg, Value};
+use crate::diagnostics::{Msg, Text, Value};
 use crate::model::Date;
 
 #[derive(Clone, Debug)]
@@ -25,6 +25,8 @@ pub enum Scale {
     Time,
     /// `x` is a place in this list.
     Categories(Vec<Value>),
+    /// The same, with the names down the side and bars across, so that long names have room.
+    Ranking(Vec<Value>),
 }
 
 /// A date's place on a [`Scale::Date`].
@@ -37,11 +39,15 @@ pub enum Mark {
     Line,
     Dashed,
     Dots,
+    /// Small dots, for a whole market.
+    Specks,
     Rings,
     Crosses,
     Diamonds,
     /// From zero. A later series is drawn over an earlier one.
     Bars,
+    /// A part of a bar, from the point's `top` to its `y`.
+    Stacked,
     /// The area between each point's `y` and `top`.
     Band,
 }
@@ -83,10 +89,12 @@ impl Series {
 pub struct Point {
     pub x: f64,
     pub y: f64,
-    /// The upper edge of a band.
+    /// The upper edge of a band, or where a stacked bar starts.
     pub top: f64,
     /// What the point is, such as a bond's id.
     pub label: Value,
+    /// Whether the label is the id of a security, which a click on the point selects.
+    pub is_security: bool,
 }
 
 impl Point {
@@ -100,6 +108,23 @@ impl Point {
             y,
             top,
             label: Value::Empty,
+            is_security: false,
+        }
+    }
+
+    /// Makes the point a part of a stacked bar.
+    pub fn spanning(self, from: f64, to: f64) -> Self {
+        Self {
+            y: to,
+            top: from,
+            ..self
+        }
+    }
+
+    pub fn of_security(self, id: &Text) -> Self {
+        Self {
+            is_security: true,
+            ..self.labelled(id)
         }
     }
 

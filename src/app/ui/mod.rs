@@ -1,6 +1,7 @@
 //! The page. It draws what the engine in `session` sends, and sends back what the user does.
 
 mod bond_form;
+mod charts;
 mod data_panel;
 mod files;
 mod folders;

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use web_sys::Element;
 
 use super::widgets::{captioned, find, readonly, select};
-use super::{State, files};
+use super::{State, charts, files};
 use crate::app::session::protocol::{Choice, Edit, Look, Section, Selector, Slider, Tick, View};
 
 /// Draws the sections. Each is redrawn only if it changed, so a control in use is never replaced.
@@ -22,7 +22,22 @@ pub fn sections(state: State, read: fn(&View) -> &Vec<Section>) -> AnyView {
             Memo::new(move |_| read(&state.view.read()).get(index).cloned()),
         )
     };
-    view! { <div class="sections" on:click=move |event| on_click(state, &event_target(&event))><For each=kinds key=|key| *key children=one /></div> }.into_any()
+    let root = NodeRef::<leptos::html::Div>::new();
+    let on_press = move |event: leptos::ev::MouseEvent| {
+        charts::on_click(state, &event);
+        on_click(state, &event_target(&event));
+    };
+    let on_move = move |event: leptos::ev::MouseEvent| {
+        if let Some(root) = root.get_untracked() {
+            charts::on_move(&root, &event);
+        }
+    };
+    view! {
+        <div class="sections" node_ref=root on:click=on_press on:mousemove=on_move on:mouseleave=move |event| charts::clear(&event_target(&event))>
+            <For each=kinds key=|key| *key children=one />
+        </div>
+    }
+    .into_any()
 }
 
 fn section(state: State, section: Memo<Option<Section>>) -> AnyView {

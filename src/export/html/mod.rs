@@ -86,7 +86,7 @@ impl Html {
                 Block::Alert(issue) => self.alert(issue),
                 Block::Table(table) => self.table(table),
                 Block::Lines(table, inside) => self.lines(table, inside),
-                Block::Chart(chart) => svg::write(&mut self.out, chart, self.lang),
+                Block::Chart(chart) => svg::write(&mut self.out, chart, self.lang, self.medium),
                 Block::Formula(formula) => self.formula(formula),
                 Block::Working(trace) => self.working(trace),
                 Block::Route(route) => self.route(route),

@@ -102,6 +102,16 @@ impl RoundStep {
             decimals: decimals(power + 1.0),
         }
     }
+
+    /// Writes a multiple of the step. Large ones are in millions or billions, to fit beside the plot.
+    fn label(&self, value: f64, lang: Lang) -> String {
+        let (unit, name) = match self.size {
+            size if size >= 1e9 => (1e9, lang.pick("bn", "\u{a0}млрд")),
+            size if size >= 1e6 => (1e6, lang.pick("m", "\u{a0}млн")),
+            _ => return fixed(value, self.decimals, lang),
+        };
+        fixed(value / unit, 0, lang) + if value == 0.0 { "" } else { name }
+    }
 }
 
 impl Axis {
@@ -114,7 +124,7 @@ impl Axis {
         };
         let tick = |value| Tick {
             value,
-            label: fixed(value, step.decimals, lang),
+            label: step.label(value, lang),
         };
         Self {
             range,
@@ -122,11 +132,17 @@ impl Axis {
         }
     }
 
+    /// Makes an axis that covers a range exactly, and has no labels.
+    pub fn bare(range: Range) -> Self {
+        let ticks = Vec::new();
+        Self { range, ticks }
+    }
+
     pub fn horizontal(scale: &Scale, range: Range, lang: Lang) -> Self {
         let with_margins = range.widened_by(range.span() * 0.02);
         match scale {
             Scale::Number => Self::numbers(range, lang),
-            Scale::Categories(names) => Self::categories(names, lang),
+            Scale::Categories(names) | Scale::Ranking(names) => Self::categories(names, lang),
             Scale::Date if with_margins.span() < SHORT_SPAN_DAYS => Self {
                 range: with_margins,
                 ticks: day_ticks(with_margins, lang),
@@ -167,17 +183,19 @@ pub fn date_from_day(number: f64) -> Date {
     Date::from_num_days_from_ce_opt(number.round() as i32).unwrap_or_default()
 }
 
+pub fn time_of_day(seconds: f64) -> String {
+    let minutes = seconds as u32 / 60;
+    format!("{:02}:{:02}", minutes / 60, minutes % 60)
+}
+
 fn time_ticks(range: Range) -> Vec<Tick> {
     let step_seconds = [60.0, 300.0, 900.0, 1800.0, 3600.0, 7200.0]
         .into_iter()
         .find(|step| range.span() / step <= MOST_TICKS)
         .unwrap_or(14_400.0);
-    let tick = |seconds: f64| {
-        let minutes = seconds as u32 / 60;
-        Tick {
-            value: seconds,
-            label: format!("{:02}:{:02}", minutes / 60, minutes % 60),
-        }
+    let tick = |seconds: f64| Tick {
+        value: seconds,
+        label: time_of_day(seconds),
     };
     range.multiples(step_seconds).map(tick).collect()
 }

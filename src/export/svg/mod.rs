@@ -4,53 +4,86 @@
 //! classes, so it needs no inline style under a strict content security policy.
 
 mod axis;
+mod plot;
+mod ranking;
+mod tip;
 
-use self::axis::{Axis, Range, date_from_day};
-use super::html::{escape, put};
+use self::axis::{Axis, Range};
+use self::plot::Plot;
+use self::tip::Tips;
+use super::html::{Medium, escape, put};
 use crate::diagnostics::{Lang, Show, Value};
 use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone};
 
 const COLOURS: usize = 7;
-/// A line with more points than this shows none of them on hover.
-const MOST_HOVER_POINTS: usize = 64;
 /// A series is thinned to about this many points, since the chart has fewer pixels.
-const MOST_POINTS: usize = 1500;
+const MOST_POINTS: usize = 3000;
 /// The days that are shown on each side of a chart's only date.
 const LONE_DATE_MARGIN: f64 = 3.0;
 
 /// Writes a chart with its caption and legend. A chart with no points is left out.
-pub fn write(out: &mut String, chart: &Chart, lang: Lang) {
+pub fn write(out: &mut String, chart: &Chart, lang: Lang, medium: Medium) {
     let mut drawn: Vec<&Series> = chart.series.iter().collect();
     drawn.retain(|series| drawn_points(series).next().is_some());
     if drawn.is_empty() {
         return;
     }
-    let plot = Plot {
-        scale: &chart.x_scale,
-        x: Axis::horizontal(&chart.x_scale, x_range(&chart.x_scale, &drawn), lang),
-        y: Axis::numbers(y_range(&drawn), lang),
-        lang,
-    };
     let title = escape(&chart.title.words(lang));
-    let x_label = escape(&chart.x_label.words(lang));
     let y_label = escape(&chart.y_label.words(lang));
-
     put!(
         out,
         r#"<figure class="chart"><figcaption>{title}</figcaption>"#
     );
-    put!(out, r#"<p class="unit">{y_label}</p><div class="plot">"#);
+    put!(out, r#"<p class="unit">{y_label}</p>"#);
+    if medium == Medium::Screen {
+        out.push_str(r#"<p class="readout" hidden></p>"#);
+    }
+    let scale = &chart.x_scale;
+    let tips = Tips {
+        scale,
+        lang,
+        medium,
+    };
+    match scale {
+        Scale::Ranking(names) => ranking::write(out, names, &drawn, tips),
+        _ => write_plot(out, chart, &drawn, tips),
+    }
+    legend(out, &drawn, lang);
+    out.push_str("</figure>");
+}
+
+fn write_plot(out: &mut String, chart: &Chart, drawn: &[&Series], tips: Tips) {
+    let Tips { scale, lang, .. } = tips;
+    let plot = Plot {
+        x: Axis::horizontal(scale, x_range(scale, drawn), lang),
+        y: Axis::numbers(y_range(drawn), lang),
+        tips,
+        bar_count: drawn
+            .iter()
+            .map(|series| series.points.len())
+            .max()
+            .unwrap_or(1),
+    };
+    let title = escape(&chart.title.words(lang));
+    let x_label = escape(&chart.x_label.words(lang));
     put!(
         out,
-        r#"<svg role="img" aria-label="{title}" width="100%" height="100%">"#
+        r#"<div class="plot"><svg role="img" aria-label="{title}" width="100%" height="100%">"#
     );
     plot.grid(out);
-    for series in &drawn {
+    for series in drawn {
         plot.series(out, series);
     }
     put!(out, r#"</svg></div><p class="unit across">{x_label}</p>"#);
-    legend(out, &drawn, lang);
-    out.push_str("</figure>");
+}
+
+/// Tells where a bar starts.
+fn bar_base(series: &Series, point: &Point) -> f64 {
+    if series.mark == Mark::Stacked {
+        point.top
+    } else {
+        0.0
+    }
 }
 
 /// Thins a long series. A point that has overflowed has no position, and is left out too.
@@ -88,10 +121,11 @@ fn series_class(series: &Series) -> String {
         Mark::Line => "line",
         Mark::Dashed => "dashed",
         Mark::Dots => "dots",
+        Mark::Specks => "specks",
         Mark::Rings => "rings",
         Mark::Crosses => "crosses",
         Mark::Diamonds => "diamonds",
-        Mark::Bars => "bars",
+        Mark::Bars | Mark::Stacked => "bars",
         Mark::Band => "band",
     };
     match series.tone {
@@ -105,11 +139,12 @@ fn series_class(series: &Series) -> String {
 fn symbol(mark: Mark) -> &'static str {
     match mark {
         Mark::Dots => r#"<circle r="3.5"/>"#,
+        Mark::Specks => r#"<circle r="2"/>"#,
         Mark::Rings => r#"<circle r="5"/>"#,
         Mark::Crosses => r#"<path d="M-4-4L4 4M-4 4L4-4"/>"#,
         Mark::Diamonds => r#"<path d="M0-6L6 0L0 6L-6 0Z"/>"#,
         Mark::Line | Mark::Dashed => r#"<path d="M-10 0H10"/>"#,
-        Mark::Bars | Mark::Band => r#"<path d="M-6-6H6V6H-6Z"/>"#,
+        Mark::Bars | Mark::Stacked | Mark::Band => r#"<path d="M-6-6H6V6H-6Z"/>"#,
     }
 }
 
@@ -129,138 +164,4 @@ fn legend(out: &mut String, drawn: &[&Series], lang: Lang) {
         );
     }
     out.push_str("</ul>");
-}
-
-/// The area inside the axes.
-struct Plot<'a> {
-    scale: &'a Scale,
-    x: Axis,
-    y: Axis,
-    lang: Lang,
-}
-
-impl Plot<'_> {
-    /// Tells how far a value lies from the left edge, in percent.
-    fn across(&self, x: f64) -> f64 {
-        self.x.percent(x)
-    }
-
-    /// Tells how far a value lies from the top edge, in percent.
-    fn down(&self, y: f64) -> f64 {
-        100.0 - self.y.percent(y)
-    }
-
-    fn grid(&self, out: &mut String) {
-        for tick in &self.y.ticks {
-            let y = self.down(tick.value);
-            let label = &tick.label;
-            put!(
-                out,
-                r#"<line class="rule" x2="100%" y1="{y:.2}%" y2="{y:.2}%"/>"#
-            );
-            put!(out, r#"<text class="y" x="-8" y="{y:.2}%">{label}</text>"#);
-        }
-        for (index, tick) in self.x.ticks.iter().enumerate() {
-            // A narrow chart hides every other label.
-            let is_spare = index % 2 == 1 && self.x.ticks.len() > 4;
-            let class = if is_spare { "x spare" } else { "x" };
-            let x = self.across(tick.value);
-            let label = escape(&tick.label);
-            put!(
-                out,
-                r#"<text class="{class}" x="{x:.2}%" y="100%" dy="18">{label}</text>"#
-            );
-        }
-    }
-
-    fn tooltip(&self, series: &Series, point: &Point) -> String {
-        let x = match self.scale {
-            Scale::Number => Value::Number(point.x, 2),
-            Scale::Date => date_from_day(point.x).into(),
-            Scale::Time => Value::Empty,
-            Scale::Categories(names) => {
-                let index = point.x.round() as usize;
-                names.get(index).cloned().unwrap_or_default()
-            }
-        };
-        let parts = [&point.label, &series.name, &x, &Value::Number(point.y, 2)];
-        let filled = parts.iter().filter(|part| !matches!(part, Value::Empty));
-        let shown: Vec<String> = filled.map(|part| part.show(self.lang)).collect();
-        format!("<title>{}</title>", escape(&shown.join(" · ")))
-    }
-
-    fn series(&self, out: &mut String, series: &Series) {
-        put!(out, r#"<g class="{}">"#, series_class(series));
-        match series.mark {
-            Mark::Line => {
-                self.path(out, series);
-                self.line_points(out, series);
-            }
-            Mark::Dashed | Mark::Band => self.path(out, series),
-            Mark::Bars => self.bars(out, series),
-            Mark::Dots | Mark::Rings | Mark::Crosses | Mark::Diamonds => {
-                self.symbols(out, series, "", series.mark);
-            }
-        }
-        out.push_str("</g>");
-    }
-
-    fn path(&self, out: &mut String, series: &Series) {
-        let vertex = |x, y| format!("{:.2} {:.2}", self.across(x), self.down(y));
-        let points = drawn_points(series);
-        let mut vertices: Vec<String> = points.map(|point| vertex(point.x, point.y)).collect();
-        // A band's outline comes back along its upper edge.
-        if series.mark == Mark::Band {
-            let way_back = drawn_points(series).rev();
-            vertices.extend(way_back.map(|point| vertex(point.x, point.top)));
-        }
-        out.push_str(r#"<svg viewBox="0 0 100 100" preserveAspectRatio="none">"#);
-        put!(out, r#"<path d="M{}"/></svg>"#, vertices.join("L"));
-    }
-
-    /// Draws a line's points, which show on hover. A lone point makes no line, so it always shows.
-    fn line_points(&self, out: &mut String, series: &Series) {
-        if series.points.len() <= MOST_HOVER_POINTS {
-            let class = if series.points.len() > 1 { "hover" } else { "" };
-            self.symbols(out, series, class, Mark::Dots);
-        }
-    }
-
-    fn symbols(&self, out: &mut String, series: &Series, class: &str, mark: Mark) {
-        let symbol = symbol(mark);
-        for point in drawn_points(series) {
-            let x = self.across(point.x);
-            let y = self.down(point.y);
-            let tooltip = self.tooltip(series, point);
-            put!(
-                out,
-                r#"<svg class="{class}" x="{x:.2}%" y="{y:.2}%">{tooltip}{symbol}</svg>"#
-            );
-        }
-    }
-
-    /// Returns a bar's width in percent. Together the bars fill up to 60% of the plot.
-    fn bar_width(&self, series: &Series) -> f64 {
-        let shared = |count: usize, widest| (60.0 / count as f64).clamp(0.15, widest);
-        match self.scale {
-            Scale::Categories(names) => shared(names.len(), 12.0),
-            Scale::Number | Scale::Date | Scale::Time => shared(series.points.len(), 3.0),
-        }
-    }
-
-    fn bars(&self, out: &mut String, series: &Series) {
-        let width = self.bar_width(series);
-        let base = self.down(0.0);
-        for point in drawn_points(series) {
-            let tip = self.down(point.y);
-            let x = self.across(point.x) - width / 2.0;
-            let y = tip.min(base);
-            let height = (base - tip).abs();
-            put!(
-                out,
-                r#"<rect x="{x:.2}%" y="{y:.2}%" width="{width:.2}%" height="{height:.2}%">"#
-            );
-            put!(out, "{}</rect>", self.tooltip(series, point));
-        }
-    }
 }

@@ -4,6 +4,7 @@ mod floater;
 mod from_rating;
 mod horizons;
 mod linker;
+mod market_map;
 mod measures;
 mod nominal_yield;
 mod params;

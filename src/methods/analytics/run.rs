@@ -16,7 +16,7 @@ pub struct Analytics {
     pub(super) totals: Vec<CurrencyTotal>,
     pub(super) issues_of_totals: Vec<Issue>,
     rating_spreads: RatingSpreads,
-    date: Date,
+    pub(super) date: Date,
     params: Params,
 }
 

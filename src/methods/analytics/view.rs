@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::from_rating::RatingStep;
 use super::measures::Measures;
 use super::words::Heading;
-use super::{Analytics, totals_view};
+use super::{Analytics, market_map, totals_view};
 use crate::diagnostics::{Column, Issue, Msg, Table, Trace, Value};
 use crate::document::{Block, Figure, Knobs, Label, Rows, flows_chart};
 use crate::methods::Results;
@@ -168,7 +168,9 @@ impl Results for Analytics {
     }
 
     fn overview(&self, _: &Knobs) -> Vec<Block> {
-        totals_view::overview(&self.totals)
+        let mut blocks = totals_view::overview(&self.totals);
+        blocks.extend(market_map::blocks(self, self.date));
+        blocks
     }
 
     fn listed(&self) -> Vec<&'static str> {

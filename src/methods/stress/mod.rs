@@ -1,11 +1,12 @@
 //! Stress prices: Bank of Russia Ordinance 4060-U, annex, clause 3.4.
 //!
 //! `start` solves each bond's spread on the valuation date, and `prices` reprices it at the end of
-//! each quarter of each scenario.
+//! each quarter of each scenario. `loss` sets those prices against an unchanged curve.
 
 mod explain;
 mod floaters;
 mod inputs;
+mod loss;
 mod params;
 mod prices;
 mod rates;
@@ -13,6 +14,7 @@ mod run;
 mod scenario;
 mod start;
 mod steps;
+mod stressed;
 mod sweep;
 mod totals;
 mod view;

@@ -1,10 +1,10 @@
 //! A run of the stress test.
 
 use super::params::{Floaters, Params, StartPrice};
-use super::prices::Stressed;
 use super::scenario::{Name, Plan};
 use super::start::{Start, StartingPrice};
 use super::steps::Step;
+use super::stressed::Stressed;
 use super::totals::{QuarterTotal, totals};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::add_months;
@@ -209,6 +209,7 @@ impl Stress {
                         break;
                     }
                     start.price_with_working(&self.plan, scenario, path, quarter, trace)?;
+                    start.loss_with_working(&self.plan, path, quarter, trace);
                 }
             }
             Ok(())

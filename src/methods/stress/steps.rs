@@ -26,6 +26,14 @@ phrases!(Step {
         "Коэффициент спреда, равный 1, применяется только к государственным эмитентам, поэтому для региона или муниципалитета взят коэффициент сценария.";
     Redeemed { date: Date } => "From its option date, {date}, the bond is redeemed and worth zero.", "С даты опциона, {date}, облигация считается погашенной, и её стоимость равна нулю.";
     Cash { cash: Money } => "Paid during the quarter: {cash}.", "Выплачено за квартал: {cash}.";
+    LossAgainstUnchanged => "The clause gives prices, and no loss. We measure it against the same quarter’s price on an unchanged curve, and change the rates before the spread.",
+        "Пункт определяет цены, но не убыток. Убыток считается от цены того же квартала при неизменной кривой; сначала меняются ставки, затем спред.";
+    Shocked { unchanged: Money, at_rates: Money, stressed: Money } => "On an unchanged curve the price would be {unchanged}. The scenario’s rates make it {at_rates}, and its spread factor then makes it {stressed}.",
+        "При неизменной кривой цена была бы {unchanged}. Со ставками сценария она равна {at_rates}, а с его коэффициентом спреда — {stressed}.";
+    ExtraCoupons { extra_coupons: Money } => "The coupons paid so far differ from the projected ones by {extra_coupons}, which is taken off the loss from rates.",
+        "Выплаченные купоны отличаются от прогнозных на {extra_coupons}; эта сумма вычтена из убытка от ставок.";
+    Loss { total: Money, from_rates: Money, from_spread: Money } => "The loss is {total}: {from_rates} from rates and {from_spread} from the spread.",
+        "Убыток равен {total}: {from_rates} от ставок и {from_spread} от спреда.";
     CouponsFollow => "By the setting, the unfixed part of each coupon moves by the scenario’s change in the 2-year rate, from the start to the quarter in which it is paid. Later coupons take the last quarter’s change.",
         "По настройке неопределённая часть каждого купона меняется на изменение 2-летней ставки сценария от начала до квартала его выплаты. Для более поздних купонов взято изменение последнего квартала.";
     CouponsAhead = "stress.floater_coupons_ahead" => "The 2-year rate changes between a scenario’s quarters. Each coupon moves by the change for its own quarter, but a price discounts them all at the rates of the quarter priced. So a later rise shows as a gain in earlier quarters, and a later fall as a loss.",

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::ops::Add;
 
-use super::prices::Stressed;
+use super::loss::{Loss, Shock, rounded};
 use super::scenario::{Plan, Scenario};
-use crate::math::decimal::round;
+use super::stressed::Stressed;
 use crate::methods::Valuations;
 use crate::model::portfolio::{Portfolio, Position};
 use crate::model::{Money, Text};
@@ -38,6 +38,8 @@ pub struct Amounts {
     pub from_rates: Money,
     /// The effect of the scenario's factor, and of the floor at zero.
     pub from_spread: Money,
+    /// Against the same quarter on an unchanged curve.
+    pub loss: Loss,
 }
 
 impl Amounts {
@@ -53,7 +55,7 @@ struct Values {
     start: Money,
     aged: Money,
     rerated: Money,
-    stressed: Money,
+    shock: Shock,
     cash: Money,
 }
 
@@ -65,7 +67,7 @@ impl Add for Values {
             start: self.start + other.start,
             aged: self.aged + other.aged,
             rerated: self.rerated + other.rerated,
-            stressed: self.stressed + other.stressed,
+            shock: self.shock + other.shock,
             cash: self.cash + other.cash,
         }
     }
@@ -88,14 +90,20 @@ impl<'a> HeldBond<'a> {
         }
     }
 
-    fn values(&self, position: Position, scenario: &Scenario, quarter: usize) -> Option<Values> {
+    fn values(
+        &self,
+        plan: &Plan,
+        position: Position,
+        scenario: &Scenario,
+        quarter: usize,
+    ) -> Option<Values> {
         let quantity = position.quantity;
         let moved_cash = self.stressed.moved_cash(scenario, quarter);
         Some(Values {
             start: self.stressed.start.dirty * quantity,
             aged: self.stressed.aged_price(quarter)? * quantity,
             rerated: self.stressed.rerated_price(scenario, quarter)? * quantity,
-            stressed: self.stressed.price(scenario, quarter)? * quantity,
+            shock: self.stressed.shock(plan, scenario, quarter)? * quantity,
             cash: moved_cash.unwrap_or(self.cash[quarter]) * quantity,
         })
     }
@@ -132,8 +140,8 @@ fn totals_in(
     for (index, scenario) in plan.scenarios.iter().enumerate() {
         let mut cash_before = Money::ZERO;
         for quarter in 0..scenario.quarters {
-            let total =
-                valued.total(|_, position, bond| bond.values(position, scenario, quarter).into());
+            let total = valued
+                .total(|_, position, bond| bond.values(plan, position, scenario, quarter).into());
             let amounts = total.sum().map(|sum| amounts(sum, cash_before));
             if let Some(amounts) = amounts {
                 cash_before = amounts.cash_to_date;
@@ -152,11 +160,10 @@ fn totals_in(
 }
 
 fn amounts(sum: Values, cash_before: Money) -> Amounts {
-    let rounded = |Money(amount)| Money(round(amount, 2));
     let start = rounded(sum.start);
     let aged = rounded(sum.aged);
     let rerated = rounded(sum.rerated);
-    let value = rounded(sum.stressed);
+    let value = rounded(sum.shock.stressed);
     let cash = rounded(sum.cash);
     Amounts {
         start,
@@ -167,5 +174,6 @@ fn amounts(sum: Values, cash_before: Money) -> Amounts {
         from_time: rounded(aged - start),
         from_rates: rounded(rerated - aged),
         from_spread: rounded(value - rerated),
+        loss: sum.shock.loss(),
     }
 }

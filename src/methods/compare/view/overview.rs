@@ -58,7 +58,7 @@ fn largest_differences(compared: &Compared) -> Option<Chart> {
         let Some(difference) = line.difference_in_roubles() else {
             break;
         };
-        let bar = Point::new(ids.len() as f64, difference.0).labelled(&security.id);
+        let bar = Point::new(ids.len() as f64, difference.0).of_security(&security.id);
         ids.push((&security.id).into());
         if line.is_material() == Some(true) {
             material.push(bar);
@@ -73,7 +73,7 @@ fn largest_differences(compared: &Compared) -> Option<Chart> {
         title: CompareText::Largest.into(),
         x_label: Label::Security.into(),
         y_label: CompareText::DifferenceRoubles.into(),
-        x_scale: Scale::Categories(ids),
+        x_scale: Scale::Ranking(ids),
         series: vec![
             Series::new(CompareText::Material, Mark::Bars, Tone::Danger, material),
             Series::new(CompareText::Immaterial, Mark::Bars, Tone::Muted, immaterial),

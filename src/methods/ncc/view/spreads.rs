@@ -29,7 +29,7 @@ pub fn chart(table: &SpreadTable, marked: Option<MarkedBond>) -> Chart {
         let x = index as f64;
         let stride = row.peers.len().div_ceil(MOST_DOTS).max(1);
         for peer in row.peers.iter().step_by(stride) {
-            bonds.push(Point::new(x, peer.z_spread.bp()).labelled(&peer.id));
+            bonds.push(Point::new(x, peer.z_spread.bp()).of_security(&peer.id));
         }
         used.push(Point::new(x, row.spread.bp()));
         if let Some(z) = row.z {

@@ -172,8 +172,10 @@ fn observation_marks(observations: &[Observation], history: &MarketHistory) -> V
     let mut of_quotes = Vec::new();
     let mut of_index = Vec::new();
     for observation in observations {
-        let point = Point::new(observation.tenor, observation.spreads.middle.bp())
-            .labelled(history.id_of(observation.source));
+        let mut point = Point::new(observation.tenor, observation.spreads.middle.bp());
+        if let Some(id) = history.id_of(observation.source) {
+            point = point.of_security(id);
+        }
         match observation.source {
             Source::Trades { .. } => of_trades.push(point),
             Source::Quote { .. } => of_quotes.push(point),

@@ -1,18 +1,20 @@
-//! One bond under stress, opened: its figures, its chart, and one scenario quarter by quarter.
+//! One bond under stress, opened: its loss, why its price moved, and one scenario quarter by quarter.
 
+use super::losses::{self, QuarterLoss};
+use super::scenario_selector;
 use super::words::StressText;
-use super::{scenario_name, scenario_selector};
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
-use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone, day};
-use crate::document::{Block, Control, Figure, Knobs, Label, key_rate_columns};
+use crate::document::{Block, Figure, Knobs, Label, key_rate_columns};
 use crate::methods::Explained;
 use crate::methods::stress::Stress;
-use crate::methods::stress::prices::{Stressed, WorstResult};
+use crate::methods::stress::loss::{PriceSteps, rounded};
 use crate::methods::stress::scenario::{Builtin, Name, Plan, Quarter, Scenario};
-use crate::model::{Money, Security};
+use crate::methods::stress::start::Start;
+use crate::methods::stress::stressed::Stressed;
+use crate::model::{Money, Security, Spread};
 
 const SCENARIO_KNOB: &str = "scenario";
-/// Which quarter the Methods view explains, counted from 0.
+/// Which quarter is explained, counted from 0.
 const QUARTER_KNOB: &str = "quarter";
 
 /// A bond that has prices, and the scenario that the reader has chosen for it.
@@ -20,7 +22,10 @@ pub struct OpenBond<'a> {
     plan: &'a Plan,
     bond: &'a Security,
     stressed: &'a Stressed,
-    worst: Option<WorstResult>,
+    /// In every scenario, up to the quarter in which the bond is redeemed.
+    losses: Vec<QuarterLoss>,
+    /// The index of `scenario` in the plan.
+    chosen: usize,
     scenario: &'a Scenario,
     selector: Block,
 }
@@ -30,45 +35,104 @@ impl<'a> OpenBond<'a> {
         let plan = &stress.plan;
         let bond = stress.bonds.case().security(id)?;
         let stressed = stress.bonds.get(id)?;
-        let worst = stressed.worst_result(plan);
-        let default = worst.as_ref().map_or(0, |worst| worst.scenario);
+        let losses = every_loss(plan, bond, &stressed.start);
+        let default = losses::largest(&losses).map_or(0, |largest| largest.scenario);
         let (chosen, selector) = scenario_selector(plan, SCENARIO_KNOB, knobs, default);
         let scenario = plan.scenarios.get(chosen)?;
         Some(Self {
             plan,
             bond,
             stressed,
-            worst,
+            losses,
+            chosen,
             scenario,
             selector,
         })
     }
 
-    pub fn blocks(&self) -> Vec<Block> {
-        let start = &self.stressed.start;
-        let figures = vec![
-            Figure::new(
-                StressText::WorstResult,
-                self.worst.as_ref().map(|worst| worst.result),
-            ),
-            Figure::new(StressText::StartPrice, start.dirty),
-            Figure::new(StressText::ZSpread, start.spread),
-            Figure::new(StressText::OptionDate, start.option_date),
-        ];
-        let mut blocks = vec![
-            Block::Figures(figures),
-            Block::Chart(self.chart()),
-            self.selector.clone(),
-        ];
-        if let Some(text) = description(&self.scenario.name) {
-            blocks.push(Block::Paragraph(text.into()));
-        }
+    pub fn blocks(&self, knobs: &Knobs) -> Vec<Block> {
+        let plan = self.plan;
+        let currency = &self.bond.currency;
+        let quarters = losses::of_scenario(&self.losses, self.chosen);
+        let (shown, slider) = losses::chosen_quarter(plan, QUARTER_KNOB, knobs, quarters).unzip();
+
+        let mut blocks = vec![Block::Figures(self.figures(shown)), self.selector.clone()];
+        blocks.extend(slider.flatten());
+        blocks.extend(description(&self.scenario.name).map(|text| Block::Paragraph(text.into())));
+        blocks.extend(shown.and_then(|shown| self.why_the_price_moved(shown.quarter)));
+        blocks.extend(losses::split_chart(plan, quarters, currency));
+        blocks.push(Block::Paragraph(StressText::AboutLoss.into()));
         blocks.push(match self.path() {
             Ok(path) => self.quarters_table(path),
             Err(issue) => Block::Alert(issue),
         });
+        blocks.extend(losses::scenarios_chart(plan, &self.losses, currency));
         blocks.push(Block::Paragraph(StressText::Scope.into()));
         blocks
+    }
+
+    fn figures(&self, shown: Option<QuarterLoss>) -> Vec<Figure> {
+        let start = &self.stressed.start;
+        let worst = self.stressed.worst_result(self.plan);
+        let mut figures = match shown {
+            Some(shown) => losses::figures(shown.loss, start.dirty, &self.bond.currency),
+            None => Vec::new(),
+        };
+        figures.extend([
+            Figure::new(StressText::StartPrice, start.dirty),
+            Figure::new(StressText::ZSpread, start.spread),
+            Figure::new(StressText::OptionDate, start.option_date),
+            Figure::new(StressText::WorstResult, worst.map(|worst| worst.result)),
+        ]);
+        figures
+    }
+
+    /// Leads from the starting price to a quarter's, one cause at a time.
+    fn why_the_price_moved(&self, quarter: usize) -> Option<Block> {
+        let start = &self.stressed.start;
+        let PriceSteps {
+            aged,
+            before_coupons_move,
+            shock,
+        } = start.price_steps(self.plan, self.path().ok()?, quarter)?;
+        let mut steps = vec![(StressText::TimePasses, aged)];
+        if start.spread < Spread::ZERO {
+            steps.push((StressText::SpreadFloored, shock.unchanged));
+        }
+        steps.push((StressText::RatesMove, before_coupons_move));
+        if !start.moving_coupons.is_empty() {
+            steps.push((StressText::CouponsMove, shock.at_rates));
+        }
+        steps.push((StressText::SpreadMoves, shock.stressed));
+
+        let mut before = rounded(start.dirty);
+        let mut rows = vec![vec![
+            Value::words(StressText::StartPrice),
+            Value::Empty,
+            before.into(),
+        ]];
+        for (cause, price) in steps {
+            let price = rounded(price);
+            rows.push(vec![
+                Value::words(cause),
+                rounded(price - before).into(),
+                price.into(),
+            ]);
+            before = price;
+        }
+        let title = StressText::WhyMoved {
+            scenario: self.scenario.name.clone(),
+            date: self.plan.quarter_ends[quarter],
+        };
+        Some(Block::Table(Table {
+            title: title.into(),
+            columns: vec![
+                Column::new("cause", StressText::Cause),
+                Column::new("change", StressText::Change),
+                Column::new("dirty", Label::Dirty),
+            ],
+            rows,
+        }))
     }
 
     /// Adds one quarter's price to the Methods view, with the controls that choose it.
@@ -80,21 +144,8 @@ impl<'a> OpenBond<'a> {
         let Some(last) = path.len().checked_sub(1) else {
             return;
         };
-        let quarter = knobs
-            .get(QUARTER_KNOB)
-            .map_or(0, |&quarter| quarter as usize)
-            .min(last);
-        if last > 0 {
-            explained.controls.push(Block::Control(Control::Slider {
-                name: QUARTER_KNOB,
-                label: StressText::QuarterSlider.into(),
-                least: 0.0,
-                most: last as f64,
-                step: 1.0,
-                value: quarter as f64,
-                caption: self.plan.quarter_ends[quarter].into(),
-            }));
-        }
+        let (quarter, slider) = losses::quarter_slider(self.plan, QUARTER_KNOB, knobs, 0, last);
+        explained.controls.extend(slider);
         explained.dirty = self.price(path, quarter, &mut explained.trace);
     }
 
@@ -104,12 +155,7 @@ impl<'a> OpenBond<'a> {
             return Ok(&[]);
         };
         let path = path.as_deref().map_err(Issue::clone)?;
-        let start = &self.stressed.start;
-        let outstanding = self
-            .plan
-            .quarter_ends
-            .partition_point(|&end| !start.is_redeemed_by(end));
-        Ok(&path[..path.len().min(outstanding + 1)])
+        Ok(until_redeemed(self.plan, &self.stressed.start, path))
     }
 
     fn price(&self, path: &[Quarter], quarter: usize, trace: &mut Trace) -> Option<Money> {
@@ -130,6 +176,10 @@ impl<'a> OpenBond<'a> {
                 self.price(path, quarter, &mut trace).into(),
                 self.stressed.cash(self.plan, self.scenario, quarter).into(),
             ];
+            let start = &self.stressed.start;
+            row.extend(losses::cells(
+                start.loss_with_working(self.plan, path, quarter, &mut trace),
+            ));
             row.extend(market.rates.0.map(|rate| Value::Number(rate.pct(), 2)));
             rows.push(row);
             workings.push(vec![Block::Working(trace)]);
@@ -140,6 +190,7 @@ impl<'a> OpenBond<'a> {
             Column::new("dirty", Label::Dirty),
             Column::new("cash_received", StressText::Cash),
         ];
+        columns.extend(losses::columns(StressText::Loss));
         columns.extend(key_rate_columns());
         let title = StressText::PricesTable.into();
         Block::Lines(
@@ -151,40 +202,34 @@ impl<'a> OpenBond<'a> {
             workings,
         )
     }
+}
 
-    fn chart(&self) -> Chart {
-        let scenarios = self.plan.scenarios.iter().enumerate();
-        let series = scenarios.map(|(colour, scenario)| Series {
-            name: scenario_name(scenario),
-            mark: Mark::Line,
-            tone: Tone::Colour(colour),
-            points: self.prices_until_redemption(scenario),
-        });
-        Chart {
-            title: StressText::PricesChart.into(),
-            x_label: Label::Date.into(),
-            y_label: Label::PerBond.into(),
-            x_scale: Scale::Date,
-            series: series.collect(),
-        }
-    }
+/// Cuts a scenario's quarters after the one in which the bond is redeemed.
+fn until_redeemed<'a>(plan: &Plan, start: &Start, path: &'a [Quarter]) -> &'a [Quarter] {
+    let outstanding = plan
+        .quarter_ends
+        .partition_point(|&end| !start.is_redeemed_by(end));
+    &path[..path.len().min(outstanding + 1)]
+}
 
-    fn prices_until_redemption(&self, scenario: &Scenario) -> Vec<Point> {
-        let start = &self.stressed.start;
-        let mut points = vec![Point::new(day(self.plan.date), start.dirty.0)];
-        for (quarter, &end) in self.plan.quarter_ends[..scenario.quarters]
-            .iter()
-            .enumerate()
-        {
-            if start.is_redeemed_by(end) {
-                break;
-            }
-            if let Some(Money(price)) = self.stressed.price(scenario, quarter) {
-                points.push(Point::new(day(end), price));
+fn every_loss(plan: &Plan, bond: &Security, start: &Start) -> Vec<QuarterLoss> {
+    let mut losses = Vec::new();
+    for (scenario, Scenario { paths, .. }) in plan.scenarios.iter().enumerate() {
+        let Some(Ok(path)) = paths.get(&bond.currency) else {
+            continue;
+        };
+        for quarter in 0..until_redeemed(plan, start, path).len() {
+            if let Some(steps) = start.price_steps(plan, path, quarter) {
+                let loss = steps.shock.loss();
+                losses.push(QuarterLoss {
+                    scenario,
+                    quarter,
+                    loss,
+                });
             }
         }
-        points
     }
+    losses
 }
 
 /// What a scenario does, unless it is the user's own.

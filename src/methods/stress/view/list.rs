@@ -1,35 +1,60 @@
-//! The page's list of bonds under stress: one row a bond, with its worst result.
+//! The page's list of bonds under stress: one row a bond, with its worst result and its loss.
 
-use super::scenario_name;
+use super::portfolio::InCurrency;
 use super::words::StressText;
+use super::{losses, positions, scenario_name};
 use crate::diagnostics::{Column, Value};
 use crate::document::{Label, Rows};
 use crate::methods::stress::Stress;
+use crate::methods::stress::loss::Loss;
+use crate::model::Security;
 
-pub struct BondList<'a>(pub &'a Stress);
+pub struct BondList<'a> {
+    stress: &'a Stress,
+    /// With no positions there are none, and the list has no columns of loss.
+    currencies: Vec<InCurrency<'a>>,
+}
+
+impl<'a> BondList<'a> {
+    pub fn new(stress: &'a Stress) -> Self {
+        let currencies = InCurrency::all(&stress.totals);
+        Self { stress, currencies }
+    }
+
+    /// A position's loss in the quarter in which its currency's bonds lose most.
+    fn loss(&self, bond: &Security) -> Option<Loss> {
+        let mut currencies = self.currencies.iter();
+        let held = currencies.find(|held| *held.currency == bond.currency)?;
+        Some(positions::shock_of(self.stress, bond, held.worst)?.loss())
+    }
+}
 
 impl Rows for BondList<'_> {
     fn columns(&self) -> Vec<Column> {
-        vec![
+        let mut columns = vec![
             Column::new("id", Label::Security),
             Column::new("dirty", StressText::StartPrice),
             Column::new("z_spread_bp", StressText::ZSpread),
             Column::new("worst_pct", StressText::WorstResult),
             Column::new("worst_scenario", StressText::WorstScenario),
             Column::new("worst_date", StressText::WorstDate),
-        ]
+        ];
+        if !self.currencies.is_empty() {
+            columns.extend(losses::columns(StressText::LossAtWorst));
+        }
+        columns
     }
 
     fn count(&self) -> usize {
-        self.0.bonds.count()
+        self.stress.bonds.count()
     }
 
     fn row(&self, index: usize) -> Vec<Value> {
-        let Stress { plan, bonds, .. } = self.0;
+        let Stress { plan, bonds, .. } = self.stress;
         let (bond, stressed) = bonds.row(index);
         let worst = stressed.and_then(|stressed| stressed.worst_result(plan));
         let worst = worst.as_ref();
-        vec![
+        let mut row = vec![
             (&bond.id).into(),
             stressed.map(|stressed| stressed.start.dirty).into(),
             stressed.map(|stressed| stressed.start.spread).into(),
@@ -38,6 +63,10 @@ impl Rows for BondList<'_> {
                 .map(|worst| scenario_name(&plan.scenarios[worst.scenario]))
                 .into(),
             worst.map(|worst| plan.quarter_ends[worst.quarter]).into(),
-        ]
+        ];
+        if !self.currencies.is_empty() {
+            row.extend(losses::cells(self.loss(bond)));
+        }
+        row
     }
 }

@@ -2,8 +2,11 @@
 
 mod bond;
 mod list;
+mod losses;
 mod matrix;
 mod portfolio;
+mod positions;
+mod totals_table;
 mod words;
 
 use std::sync::Arc;
@@ -116,18 +119,18 @@ impl Results for Stress {
     }
 
     fn detail(&self, id: &str, knobs: &Knobs) -> Vec<Block> {
-        bond::OpenBond::find(self, id, knobs).map_or_else(Vec::new, |bond| bond.blocks())
+        bond::OpenBond::find(self, id, knobs).map_or_else(Vec::new, |bond| bond.blocks(knobs))
     }
 
     fn overview(&self, knobs: &Knobs) -> Vec<Block> {
-        portfolio::overview(&self.plan, &self.totals, knobs)
+        portfolio::overview(self, knobs)
     }
 
     fn totals(&self) -> Option<Table> {
         if self.totals.is_empty() {
             return None;
         }
-        Some(portfolio::table(&self.plan, self.totals.iter()))
+        Some(totals_table::table(&self.plan, self.totals.iter()))
     }
 
     fn compact(&self) -> Option<Box<dyn Rows + '_>> {
@@ -135,6 +138,6 @@ impl Results for Stress {
     }
 
     fn listing(&self) -> Option<Box<dyn Rows + '_>> {
-        Some(Box::new(list::BondList(self)))
+        Some(Box::new(list::BondList::new(self)))
     }
 }

@@ -1,153 +1,175 @@
-//! The portfolio under stress.
+//! The portfolio under stress: its loss, the positions behind it, and the loss by quarter.
 
+use super::losses::{self, QuarterLoss};
 use super::words::StressText;
-use super::{scenario_name, scenario_selector};
-use crate::diagnostics::{Column, Table, Value};
-use crate::document::chart::{Chart, Mark, Point, Scale, Series, Tone, day};
-use crate::document::{Block, Figure, Knobs, Label};
+use super::{positions, scenario_name, scenario_selector, totals_table};
+use crate::diagnostics::{Column, Table};
+use crate::document::{Block, Control, Figure, Knobs, Label};
+use crate::methods::stress::Stress;
 use crate::methods::stress::scenario::Plan;
-use crate::methods::stress::totals::{Amounts, QuarterTotal};
-use crate::model::{Date, Money};
+use crate::methods::stress::totals::QuarterTotal;
+use crate::model::security::ROUBLE;
+use crate::model::{Money, Text};
 
+const CURRENCY_KNOB: &str = "portfolio.currency";
 const SCENARIO_KNOB: &str = "portfolio";
+const QUARTER_KNOB: &str = "portfolio.quarter";
 
-/// A column of money: its key, its heading, and the amount that it shows.
-type AmountColumn = (&'static str, StressText, fn(Amounts) -> Money);
+/// The bonds held in one currency, of which at least one has prices.
+pub struct InCurrency<'a> {
+    pub currency: &'a Text,
+    totals: &'a [QuarterTotal],
+    start: Money,
+    losses: Vec<QuarterLoss>,
+    pub worst: QuarterLoss,
+}
 
-const AMOUNTS: [AmountColumn; 8] = [
-    ("start_value", StressText::StartValue, |amounts| {
-        amounts.start
-    }),
-    ("value", StressText::Value, |amounts| amounts.value),
-    ("cash_received", StressText::Cash, |amounts| amounts.cash),
-    ("cash_to_date", StressText::CashToDate, |amounts| {
-        amounts.cash_to_date
-    }),
-    ("change", StressText::Change, |amounts| amounts.change),
-    ("change_time", StressText::ByTime, |amounts| {
-        amounts.from_time
-    }),
-    ("change_rates", StressText::ByRates, |amounts| {
-        amounts.from_rates
-    }),
-    ("change_spread", StressText::BySpread, |amounts| {
-        amounts.from_spread
-    }),
-];
+impl<'a> InCurrency<'a> {
+    /// Lists the currencies, with the rouble first.
+    pub fn all(totals: &'a [QuarterTotal]) -> Vec<Self> {
+        let currencies = totals.chunk_by(|first, second| first.currency == second.currency);
+        let mut all: Vec<Self> = currencies.filter_map(Self::new).collect();
+        if let Some(index) = all.iter().position(|held| &**held.currency == ROUBLE) {
+            all[..=index].rotate_right(1);
+        }
+        all
+    }
 
-pub fn table<'a>(plan: &Plan, totals: impl Iterator<Item = &'a QuarterTotal>) -> Table {
-    let mut columns = vec![
-        Column::new("scenario", StressText::Scenario),
-        Column::new("currency", Label::Currency),
-        Column::new("quarter", StressText::Quarter),
-        Column::new("date", Label::Date),
-    ];
-    columns.extend(AMOUNTS.map(|(key, label, _)| Column::new(key, label)));
-    columns.push(Column::new("complete", Label::Complete));
-    let rows = totals.map(|total| row(plan, total)).collect();
-    Table {
-        title: StressText::Totals.into(),
-        columns,
-        rows,
+    fn new(totals: &'a [QuarterTotal]) -> Option<Self> {
+        let loss = |total: &QuarterTotal| {
+            Some(QuarterLoss {
+                scenario: total.scenario,
+                quarter: total.quarter,
+                loss: total.amounts?.loss,
+            })
+        };
+        let losses: Vec<QuarterLoss> = totals.iter().filter_map(loss).collect();
+        Some(Self {
+            currency: &totals[0].currency,
+            totals,
+            start: totals.iter().find_map(|total| total.amounts)?.start,
+            worst: losses::largest(&losses)?,
+            losses,
+        })
+    }
+
+    fn figures(&self, shown: Option<QuarterLoss>) -> Vec<Figure> {
+        let currency = || self.currency.clone();
+        let amounts = self.totals.iter().filter_map(|total| total.amounts);
+        let worst_result = amounts.map(|amounts| amounts.result()).reduce(Money::min);
+        let mut figures = match shown {
+            Some(shown) => losses::figures(shown.loss, self.start, self.currency),
+            None => Vec::new(),
+        };
+        figures.extend([
+            Figure::new(
+                StressText::Portfolio {
+                    currency: currency(),
+                },
+                self.start,
+            ),
+            Figure::new(
+                StressText::PortfolioWorst {
+                    currency: currency(),
+                },
+                worst_result,
+            ),
+        ]);
+        if self.totals.iter().any(|total| total.lacks_more_than_shares) {
+            figures.push(Figure::new(Label::Complete, false));
+        }
+        figures
+    }
+
+    /// Says in a sentence where these bonds lose most.
+    pub fn conclusion(&self, plan: &Plan) -> Block {
+        let QuarterLoss {
+            scenario,
+            quarter,
+            loss,
+        } = self.worst;
+        let currency = self.currency.clone();
+        if loss.total <= Money::ZERO {
+            return Block::Paragraph(StressText::NoLoss { currency }.into());
+        }
+        let sentence = StressText::LargestLoss {
+            currency,
+            total: loss.total,
+            scenario: plan.scenarios[scenario].name.clone(),
+            date: plan.quarter_ends[quarter],
+            from_rates: loss.from_rates,
+            from_spread: loss.from_spread,
+        };
+        Block::Paragraph(sentence.into())
     }
 }
 
-fn row(plan: &Plan, total: &QuarterTotal) -> Vec<Value> {
-    let mut row = vec![
-        scenario_name(&plan.scenarios[total.scenario]),
-        (&total.currency).into(),
-        (total.quarter + 1).into(),
-        plan.quarter_ends[total.quarter].into(),
-    ];
-    row.extend(AMOUNTS.map(|(_, _, amount)| total.amounts.map(amount).into()));
-    row.push(total.complete.into());
-    row
-}
-
-/// The quarter with the lowest result, and its amounts.
-fn worst(totals: &[QuarterTotal]) -> Option<(&QuarterTotal, Amounts)> {
-    let priced = totals
-        .iter()
-        .filter_map(|total| Some((total, total.amounts?)));
-    priced.min_by(|(_, first), (_, second)| first.result().0.total_cmp(&second.result().0))
-}
-
-pub fn overview(plan: &Plan, totals: &[QuarterTotal], knobs: &Knobs) -> Vec<Block> {
-    let Some((worst_of_all, _)) = worst(totals) else {
+pub fn overview(stress: &Stress, knobs: &Knobs) -> Vec<Block> {
+    let plan = &stress.plan;
+    let currencies = InCurrency::all(&stress.totals);
+    let Some(last) = currencies.len().checked_sub(1) else {
         return Vec::new();
     };
-    let mut figures = Vec::new();
-    let mut charts = Vec::new();
-    for of_currency in totals.chunk_by(|first, second| first.currency == second.currency) {
-        let Some((total, amounts)) = worst(of_currency) else {
-            continue;
-        };
-        let currency = || total.currency.clone();
-        figures.push(Figure::new(
-            StressText::PortfolioWorst {
-                currency: currency(),
-            },
-            amounts.result(),
-        ));
-        figures.push(Figure::new(
-            StressText::Portfolio {
-                currency: currency(),
-            },
-            amounts.start,
-        ));
-        charts.push(Block::Chart(chart(plan, of_currency)));
-    }
-    if totals.iter().any(|total| total.lacks_more_than_shares) {
-        figures.push(Figure::new(Label::Complete, false));
-    }
-    let (chosen, selector) = scenario_selector(plan, SCENARIO_KNOB, knobs, worst_of_all.scenario);
-    let table = table(plan, totals.iter().filter(|total| total.scenario == chosen));
+    let currency_index = knobs
+        .get(CURRENCY_KNOB)
+        .map_or(0, |&index| index as usize)
+        .min(last);
+    let held = &currencies[currency_index];
+    let (scenario, selector) = scenario_selector(plan, SCENARIO_KNOB, knobs, held.worst.scenario);
+    let quarters = losses::of_scenario(&held.losses, scenario);
+    let (shown, slider) = losses::chosen_quarter(plan, QUARTER_KNOB, knobs, quarters).unzip();
 
-    let mut blocks = vec![Block::Figures(figures)];
-    blocks.extend(charts);
-    blocks.push(selector);
-    blocks.push(Block::Fold(
-        StressText::Totals.into(),
-        vec![Block::Table(table)],
-    ));
+    let mut blocks = vec![Block::Figures(held.figures(shown)), selector];
+    if last > 0 {
+        blocks.push(Block::Control(Control::Select {
+            name: CURRENCY_KNOB,
+            label: Label::Currency.into(),
+            options: currencies.iter().map(|held| held.currency.into()).collect(),
+            chosen: currency_index,
+        }));
+    }
+    blocks.extend(slider.flatten());
+    if let Some(shown) = shown {
+        blocks.extend(positions::losing_most(stress, held.currency, shown));
+    }
+    blocks.push(Block::Paragraph(StressText::AboutLoss.into()));
+    blocks.extend(losses::split_chart(plan, quarters, held.currency));
+    blocks.extend(losses::scenarios_chart(plan, &held.losses, held.currency));
+    blocks.push(Block::Table(largest_by_scenario(plan, &currencies)));
+
+    let of_scenario = held
+        .totals
+        .iter()
+        .filter(|total| total.scenario == scenario);
+    let table = Block::Table(totals_table::table(plan, of_scenario));
+    blocks.push(Block::Fold(StressText::Totals.into(), vec![table]));
     blocks
 }
 
-/// Draws one currency's totals, with a line for each scenario.
-fn chart(plan: &Plan, totals: &[QuarterTotal]) -> Chart {
-    let scenarios = totals.chunk_by(|first, second| first.scenario == second.scenario);
-    Chart {
-        title: StressText::TotalsChart {
-            currency: totals[0].currency.clone(),
+fn largest_by_scenario(plan: &Plan, currencies: &[InCurrency]) -> Table {
+    let mut rows = Vec::new();
+    for held in currencies {
+        for worst in losses::by_scenario(&held.losses).filter_map(losses::largest) {
+            let mut row = vec![
+                scenario_name(&plan.scenarios[worst.scenario]),
+                held.currency.into(),
+                plan.quarter_ends[worst.quarter].into(),
+            ];
+            row.extend(losses::cells(Some(worst.loss)));
+            row.push(worst.loss.share_of(held.start).into());
+            rows.push(row);
         }
-        .into(),
-        x_label: Label::Date.into(),
-        y_label: StressText::Millions.into(),
-        x_scale: Scale::Date,
-        series: scenarios.map(|quarters| line(plan, quarters)).collect(),
     }
-}
-
-fn line(plan: &Plan, quarters: &[QuarterTotal]) -> Series {
-    let in_millions = |date: Date, Money(amount)| Point::new(day(date), amount / 1e6);
-    let mut points = Vec::new();
-    for total in quarters {
-        let Some(amounts) = total.amounts else {
-            continue;
-        };
-        if points.is_empty() {
-            points.push(in_millions(plan.date, amounts.start));
-        }
-        points.push(in_millions(
-            plan.quarter_ends[total.quarter],
-            amounts.value + amounts.cash_to_date,
-        ));
-    }
-    let scenario = quarters[0].scenario;
-    Series {
-        name: scenario_name(&plan.scenarios[scenario]),
-        mark: Mark::Line,
-        tone: Tone::Colour(scenario),
-        points,
+    let mut columns = vec![
+        Column::new("scenario", StressText::Scenario),
+        Column::new("currency", Label::Currency),
+        Column::new("date", Label::Date),
+    ];
+    columns.extend(losses::columns(StressText::Loss));
+    columns.push(Column::new("loss_pct", StressText::LossShare));
+    Table {
+        title: StressText::LargestByScenario.into(),
+        columns,
+        rows,
     }
 }

@@ -1,7 +1,8 @@
 //! The labels of the stress view.
 
 use crate::diagnostics::phrases;
-use crate::model::{Date, Text};
+use crate::methods::stress::scenario::Name;
+use crate::model::{Date, Money, Text};
 
 phrases!(StressText {
     Scope => "Out of scope: bonds at amortised cost, clauses 3.4²–3.4⁴, and simulated defaults.",
@@ -27,18 +28,41 @@ phrases!(StressText {
     WorstResult => "Worst result with cash, %", "Худший результат с выплатами, %";
     WorstScenario => "Worst scenario", "Худший сценарий";
     WorstDate => "Worst quarter end", "Дата худшего результата";
-    PricesChart => "Price with accrued interest, by quarter", "Цена с НКД по кварталам";
     PricesTable => "Prices by quarter", "Цены по кварталам";
     Totals => "Portfolio by quarter", "Портфель по кварталам";
-    TotalsChart { currency: Text } => "Portfolio value plus cash received, {currency}", "Стоимость портфеля с полученными выплатами, {currency}";
     Portfolio { currency: Text } => "Bond portfolio, {currency}", "Портфель облигаций, {currency}";
     PortfolioWorst { currency: Text } => "Worst result with cash, {currency}", "Худший результат с выплатами, {currency}";
-    Millions => "Millions", "Млн";
     StartValue => "Starting value", "Исходная стоимость";
     Value => "Value", "Стоимость";
     Change => "Change", "Изменение";
     ByTime => "of which time", "в т. ч. за счёт времени";
     ByRates => "of which rates", "в т. ч. за счёт ставок";
     BySpread => "of which spread", "в т. ч. за счёт спреда";
+    Loss => "Loss", "Убыток";
+    LossIn { currency: Text } => "Loss against an unchanged curve, {currency}", "Убыток против неизменной кривой, {currency}";
+    LossShare => "Loss, % of the start", "Убыток, % исходной стоимости";
+    FromRates => "From rates", "От ставок";
+    FromSpread => "From the spread", "От спреда";
+    LossByQuarter { scenario: Name } => "Loss by quarter: {scenario}", "Убыток по кварталам: {scenario}";
+    EveryScenario => "Loss in every scenario", "Убыток во всех сценариях";
+    LargestByScenario => "The largest loss in each scenario", "Наибольший убыток в каждом сценарии";
+    LosingMost { scenario: Name, date: Date } => "The positions that lose most: {scenario}, {date}", "Позиции с наибольшим убытком: {scenario}, {date}";
+    LossByPosition => "Loss by position", "Убыток по позициям";
+    OtherPositions { count: usize } => "{count} other {count|position|positions}", "Ещё {count} {count|позиция|позиции|позиций}";
+    Rounding => "Rounding", "Округление";
+    LossAtWorst => "Loss at the portfolio’s worst", "Убыток в худшем для портфеля квартале";
+    AboutLoss => "A loss is measured against the same quarter on an unchanged curve, so the passing of time and the payments do not count in it. Rates change first, and then the spread. A negative loss is a gain.",
+        "Убыток считается от стоимости в том же квартале при неизменной кривой, поэтому ход времени и выплаты на него не влияют. Сначала меняются ставки, затем спред. Отрицательный убыток — это прибыль.";
+    LargestLoss { currency: Text, total: Money, scenario: Name, date: Date, from_rates: Money, from_spread: Money } =>
+        "The bonds in {currency} lose most in the scenario “{scenario}”: {total} on {date}, of which {from_rates} is from rates and {from_spread} from the spread.",
+        "Облигации в {currency} теряют больше всего в сценарии «{scenario}»: {total} на {date}, из них {from_rates} от ставок и {from_spread} от спреда.";
+    NoLoss { currency: Text } => "The bonds in {currency} lose nothing in any scenario.", "Облигации в {currency} не несут убытка ни в одном сценарии.";
+    WhyMoved { scenario: Name, date: Date } => "Why the price moved: {scenario}, {date}", "Почему изменилась цена: {scenario}, {date}";
+    Cause => "Cause", "Причина";
+    TimePasses => "Time passes, and payments are made", "Проходит время, и производятся выплаты";
+    SpreadFloored => "The formula raises a negative spread to zero", "Формула поднимает отрицательный спред до нуля";
+    RatesMove => "The scenario’s rates discount the payments", "Выплаты дисконтируются по ставкам сценария";
+    CouponsMove => "The coupons to come follow the rates", "Будущие купоны следуют за ставками";
+    SpreadMoves => "The scenario’s factor multiplies the spread", "Спред умножается на коэффициент сценария";
     QuarterSlider => "End of the quarter", "Конец квартала";
 });
