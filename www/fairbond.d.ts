@@ -74,7 +74,7 @@ export interface Discounted {
 /** One part of a working. A later version may add kinds. */
 export type Entry =
   | { kind: "heading"; text: string }
-  | { kind: "step"; clause: Clause; verdict: "stated" | "passed" | "failed" | "reading"; text: string }
+  | { kind: "step"; clause: Clause; verdict: "stated" | "passed" | "failed" | "reading" | "within" | "exception"; text: string }
   | { kind: "decision"; question: string; answer: string }
   /** In `tex`, `#0`, `#1` and so on stand for the values. */
   | { kind: "formula"; tex: string; values: Cell[] }

@@ -17,6 +17,10 @@ pub enum Verdict {
     Failed,
     /// Our decision where the original is silent, damaged or contradicts itself.
     Reading,
+    /// A figure that was checked against its limit, and is within it.
+    Within,
+    /// A figure that is past its limit.
+    Exception,
 }
 
 catalogue!(Verdict {
@@ -24,6 +28,8 @@ catalogue!(Verdict {
     Passed => "Yes", "Да";
     Failed => "No", "Нет";
     Reading => "Reading", "Толкование";
+    Within => "In order", "В норме";
+    Exception => "Exception", "Отклонение";
 });
 
 /// A formula in a small subset of TeX, where `#0`, `#1`… stand for `values`. See `export::mathml`.
@@ -108,6 +114,17 @@ impl Trace {
             message,
         );
         passed
+    }
+
+    /// Records the check of a figure against its limit, and hands back whether it is within it.
+    pub fn check(&mut self, clause: Clause, is_within: bool, message: impl Into<Msg>) -> bool {
+        let verdict = if is_within {
+            Verdict::Within
+        } else {
+            Verdict::Exception
+        };
+        self.judge(clause, verdict, message);
+        is_within
     }
 
     /// Records which way the method went at a fork. The Methods view draws its route from these.

@@ -86,3 +86,27 @@ pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Vec<Value>>,
 }
+
+impl Table {
+    /// Copies those of the columns with these keys that the table has, in this order.
+    pub fn with_keys(&self, keys: &[&str]) -> Self {
+        let index_of = |key: &&str| self.columns.iter().position(|column| column.key == *key);
+        self.with_columns(&keys.iter().filter_map(index_of).collect::<Vec<_>>())
+    }
+
+    /// Copies the columns at these indices, in this order.
+    pub fn with_columns(&self, indices: &[usize]) -> Self {
+        let cells = |row: &Vec<Value>| {
+            let cell = |&index: &usize| row.get(index).cloned().unwrap_or_default();
+            indices.iter().map(cell).collect()
+        };
+        Self {
+            title: self.title.clone(),
+            columns: indices
+                .iter()
+                .map(|&index| self.columns[index].clone())
+                .collect(),
+            rows: self.rows.iter().map(cells).collect(),
+        }
+    }
+}

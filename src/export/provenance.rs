@@ -34,27 +34,31 @@ pub fn setting_in_words(setting: &Setting, value: &str, lang: Lang) -> String {
     }
 }
 
-/// Lists every setting that is not at its default.
+/// Lists every setting that is not at its default, but for the names that head the report.
 pub fn changed_settings(evaluation: &Evaluation) -> Table {
-    settings_table(evaluation, Word::ChangedSettings, |_| false)
+    settings_table(evaluation, Word::ChangedSettings, |key, is_changed| {
+        is_changed && !key.starts_with("report.")
+    })
 }
 
 /// Lists the method's own settings, and any other that is not at its default.
 pub fn own_and_changed_settings(evaluation: &Evaluation) -> Table {
     let prefix = format!("{}.", evaluation.method.name());
-    settings_table(evaluation, Word::Settings, |key| key.starts_with(&prefix))
+    settings_table(evaluation, Word::Settings, |key, is_changed| {
+        is_changed || key.starts_with(&prefix)
+    })
 }
 
 fn settings_table(
     evaluation: &Evaluation,
     title: Word,
-    is_always_listed: impl Fn(&str) -> bool,
+    is_listed: impl Fn(&str, bool) -> bool,
 ) -> Table {
     let mut rows = Vec::new();
     for setting in all_settings() {
         let given = evaluation.inputs.settings.get(setting.key);
         let value = given.unwrap_or(&setting.default);
-        if *value == setting.default && !is_always_listed(setting.key) {
+        if !is_listed(setting.key, *value != setting.default) {
             continue;
         }
         let in_words = |text| Value::from(&*setting_in_words(&setting, text, evaluation.lang));
@@ -103,7 +107,7 @@ pub async fn sources(inputs: &Inputs, pace: &Pace) -> Table {
     }
 }
 
-async fn case_hash(inputs: &Inputs, pace: &Pace) -> String {
+pub async fn case_hash(inputs: &Inputs, pace: &Pace) -> String {
     let case = saved::write(inputs, pace).await;
     let mut hasher = Sha256::new();
     for (index, part) in case.chunks(HASHED_AT_ONCE).enumerate() {

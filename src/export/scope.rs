@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::words::Word;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
-use crate::methods::{Explained, FairValue, Results};
+use crate::methods::{BorrowedWorking, Explained, FairValue, Results, Summary};
 use crate::model::schedule::TermsStatus;
 use crate::model::{Case, Level, Security};
 
@@ -217,5 +217,17 @@ impl Results for ScopedResults {
 
     fn is_material(&self, id: &str) -> bool {
         self.results.is_material(id)
+    }
+
+    fn is_valued(&self, id: &str) -> bool {
+        self.results.is_valued(id)
+    }
+
+    fn summary(&self) -> Summary {
+        self.results.summary()
+    }
+
+    fn borrowed_working(&self, id: &str) -> Vec<BorrowedWorking> {
+        self.results.borrowed_working(id)
     }
 }

@@ -19,6 +19,8 @@ pub struct Wanted {
     pub ids: Vec<Text>,
     /// How many ids the results have, wanted or not.
     pub listed_count: usize,
+    /// Whether the user asked for these, by a filter or by the setting.
+    pub is_chosen: bool,
 }
 
 /// Takes the ids that the page's filter chose, else those of `export.working`, else all of them.
@@ -30,26 +32,54 @@ pub async fn wanted(evaluation: &Evaluation, pace: &Pace) -> Wanted {
     let listed_count = list.count();
     if let Some(chosen) = &evaluation.chosen {
         let ids = chosen.clone();
-        return Wanted { ids, listed_count };
+        return Wanted {
+            ids,
+            listed_count,
+            is_chosen: true,
+        };
     }
-    let params = ExportParams::read(&evaluation.inputs.settings).unwrap_or_default();
-    let mut named: FxHashSet<&str> = params.working.split(';').map(str::trim).collect();
-    named.remove("");
+    let named = Named::new(evaluation);
     let mut ids = Vec::new();
     for index in 0..listed_count {
         pace.every(256, index, listed_count).await;
         if let Some(id) = list.id(index)
-            && (named.is_empty() || named.contains(&*id))
+            && (named.0.is_empty() || named.includes(&id))
         {
             ids.push(id);
         }
     }
-    Wanted { ids, listed_count }
+    Wanted {
+        ids,
+        listed_count,
+        is_chosen: !named.0.is_empty(),
+    }
+}
+
+/// What the setting `export.working` names.
+pub struct Named(FxHashSet<String>);
+
+impl Named {
+    pub fn new(evaluation: &Evaluation) -> Self {
+        let params = ExportParams::read(&evaluation.inputs.settings).unwrap_or_default();
+        let names = params.working.split(';').map(str::trim);
+        Self(
+            names
+                .filter(|name| !name.is_empty())
+                .map(str::to_owned)
+                .collect(),
+        )
+    }
+
+    pub fn includes(&self, id: &str) -> bool {
+        self.0.contains(id) || self.0.contains("*")
+    }
 }
 
 /// A line of an overview that opens to more, such as a deposit in the statement of net assets.
 pub struct Line {
     pub name: Text,
+    /// The account or the deposit that the line is about, if it is about one.
+    pub item: Option<Text>,
     pub inside: Vec<Block>,
 }
 
@@ -63,7 +93,11 @@ pub fn overview_lines(results: &dyn Results, lang: Lang) -> Vec<Line> {
         for (row, inside) in table.rows.iter().zip(insides) {
             if !inside.is_empty() {
                 let name = line_name(row, lang);
-                lines.push(Line { name, inside });
+                let item = row.iter().find_map(|cell| match cell {
+                    Value::Text(item) => Some(item.clone()),
+                    _ => None,
+                });
+                lines.push(Line { name, item, inside });
             }
         }
     }

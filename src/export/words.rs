@@ -28,8 +28,6 @@ phrases!(Word {
     Readings => "Readings that applied", "Применённые толкования";
     AboutReadings => "A reading is our decision where the original is silent, damaged or contradicts itself.",
         "Толкование — наше решение там, где текст методики неполон, повреждён или противоречив.";
-    Clause => "Clause", "Пункт";
-    FirstApplied => "First applied to", "Впервые применено к";
     Settings => "Settings", "Настройки";
     ChangedSettings => "Changed settings", "Изменённые настройки";
     AllDefault => "Every setting is at its default.", "Все настройки имеют значения по умолчанию.";

@@ -25,7 +25,8 @@ catalogue!(Scope {
 
 parameters! {
     ExportParams, keys ExportKey, prefix "export" {
-        /// The ids whose working a file holds. Blank means every security, as far as the file has room.
+        /// The ids whose working a file holds. `*` means all, as far as the file has room. So does a
+        /// blank in a workbook, while in the report it means the exceptions.
         working: String = String::new();
         scope: Scope = Scope::Auto;
     }
@@ -36,6 +37,21 @@ catalogue!(ExportKey {
     scope => "Securities to show", "Какие бумаги показывать";
 });
 
+parameters! {
+    /// Whose report it is. These change no figure.
+    ReportParams, keys ReportKey, prefix "report" {
+        entity: String = String::new();
+        preparer: String = String::new();
+        reviewer: String = String::new();
+    }
+}
+
+catalogue!(ReportKey {
+    entity => "Entity", "Организация";
+    preparer => "Prepared by", "Подготовил";
+    reviewer => "Reviewed by", "Проверил";
+});
+
 /// Lists the settings of the methods, the check of terms, the importer and the exports.
 pub fn all_settings() -> Vec<Setting> {
     let of_methods = Method::ALL.iter().flat_map(|method| method.settings());
@@ -44,7 +60,16 @@ pub fn all_settings() -> Vec<Setting> {
         .chain(TermsParams::settings())
         .chain(import::settings())
         .chain(ExportParams::settings())
+        .chain(ReportParams::settings())
         .collect()
+}
+
+/// Lists what is asked before a report is printed: the names that head it, and whose working it holds.
+pub fn report_settings() -> Vec<Setting> {
+    let of_export = ExportParams::settings().into_iter();
+    let mut settings = ReportParams::settings();
+    settings.extend(of_export.filter(|setting| setting.key == "export.working"));
+    settings
 }
 
 /// Whether a setting answers a question about a file, and so is no part of the case.

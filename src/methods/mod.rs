@@ -21,4 +21,4 @@ use self::driver::{Calculation, Coverage, EachSecurity, Job, Valuations, traced}
 pub use fair_value::FairValue;
 pub use nav::deposit_rates;
 pub use registry::{Method, all_tables, table_named};
-pub use results::{Explained, Outcome, Results};
+pub use results::{BorrowedWorking, Explained, Outcome, Results, Summary};

@@ -4,8 +4,9 @@ use std::any::Any;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::Method;
 use super::fair_value::FairValue;
-use crate::diagnostics::{Column, Issue, Table, Trace, Value};
+use crate::diagnostics::{Column, Issue, Msg, Table, Text, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
 use crate::model::portfolio::Contribution;
 use crate::model::{Level, Money, Security};
@@ -97,6 +98,38 @@ pub trait Results: Rows + Any {
     fn is_material(&self, _id: &str) -> bool {
         false
     }
+
+    /// Whether the method reached its answer for a security.
+    fn is_valued(&self, id: &str) -> bool {
+        self.fair_value(id).is_some()
+    }
+
+    /// What the printed report says of the run.
+    fn summary(&self) -> Summary {
+        Summary::default()
+    }
+
+    /// The working of each other method's price that a row's figures start from.
+    fn borrowed_working(&self, _id: &str) -> Vec<BorrowedWorking> {
+        Vec::new()
+    }
+}
+
+#[derive(Default)]
+pub struct Summary {
+    /// The conclusion, in sentences. The overview's figures follow it.
+    pub conclusion: Vec<Msg>,
+    /// The securities whose difference is material, the largest first, and what it is.
+    pub material: Vec<(Text, Msg)>,
+    /// The columns of a position's line after its id, by key. With none, it has the list's.
+    pub columns: &'static [&'static str],
+}
+
+pub struct BorrowedWorking {
+    pub method: Method,
+    pub trace: Trace,
+    /// Whether the answer rests on this price, and does not only show it.
+    pub is_basis: bool,
 }
 
 /// One price, for the Methods view.

@@ -4,6 +4,7 @@ use std::iter::Sum;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
 
 use crate::diagnostics::Value;
+use crate::math::decimal;
 use crate::math::discount::Compounding;
 
 /// An annually compounded rate, as a decimal.
@@ -85,6 +86,13 @@ pub struct Percent(pub f64);
 /// An amount in a security's own currency.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Money(pub f64);
+
+impl Money {
+    /// Rounds to 0.01, and never to a negative zero.
+    pub fn rounded(self) -> Self {
+        Self(decimal::round(self.0, 2) + 0.0)
+    }
+}
 
 /// A price without accrued interest, in percent of the outstanding face.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]

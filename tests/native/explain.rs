@@ -413,8 +413,10 @@ fn every_security_of_the_sample_has_a_route_to_its_price_in_russian() {
             let head = page.select(id).head();
             let priced = head.matches("<strong>").count() == 1
                 && !head.contains(r#"<li class="taken"><strong>"#);
+            // NSD's method is not meant for the floater or the linker.
+            let is_refused = head.contains("Методика НРД не предназначена");
             assert!(
-                priced || head.contains("выберите в списке"),
+                priced || head.contains("выберите в списке") || is_refused,
                 "{document:?} {id}: {head}"
             );
             assert!(html(&page.view.body).contains("Коротко о методике"));

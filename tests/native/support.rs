@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use fairbond::{Method, Request, evaluate};
+use fairbond::{Format, Method, Request, evaluate};
 use serde_json::Value;
 
 /// A result object.
@@ -23,6 +23,13 @@ pub fn run(
         request = request.set(key, value).unwrap();
     }
     Output::of(&request)
+}
+
+/// Runs a request, and writes it in a format that is text.
+pub fn written(request: &Request, format: Format) -> String {
+    let mut bytes = Vec::new();
+    evaluate(request).write(format, &mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
 }
 
 impl Output {

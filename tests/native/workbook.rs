@@ -217,6 +217,7 @@ fn the_report_names_its_readings_settings_version_and_sources() {
     let request = example("stress")
         .0
         .set("stress.builtins", "always")
+        .and_then(|request| request.set("export.working", "*"))
         .unwrap();
     let report = String::from_utf8(written(&request, Format::Html)).unwrap();
     // The hash is sha256sum's of tests/examples/stress/curves.csv.

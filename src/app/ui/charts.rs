@@ -1,8 +1,9 @@
 //! Pointing at a chart: the nearest mark shows its values, and a click selects its security.
 
+use std::iter::successors;
+
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 use super::State;
@@ -44,13 +45,13 @@ pub fn on_click(state: State, event: &MouseEvent) {
 /// Finds the chart under the pointer, and its nearest mark. Of two as near, the upper one is meant.
 fn pointed_mark(event: &MouseEvent) -> Option<(Element, Element)> {
     let chart = event_target::<Element>(event).closest(".chart").ok()??;
-    let marks = chart.query_selector_all("[data-tip]").ok()?;
+    let mut marks = Vec::new();
+    collect_marks(&chart, &mut marks);
     let x = f64::from(event.client_x());
     let y = f64::from(event.client_y());
     let mut nearest = None;
     let mut least_distance = REACH;
-    for index in 0..marks.length() {
-        let mark: Element = marks.get(index)?.unchecked_into();
+    for mark in marks {
         let distance = distance_to(&mark, x, y);
         if distance <= least_distance {
             least_distance = distance;
@@ -58,6 +59,16 @@ fn pointed_mark(event: &MouseEvent) -> Option<(Element, Element)> {
         }
     }
     Some((chart, nearest?))
+}
+
+fn collect_marks(parent: &Element, marks: &mut Vec<Element>) {
+    for child in successors(parent.first_element_child(), Element::next_element_sibling) {
+        if child.has_attribute("data-tip") {
+            marks.push(child);
+        } else {
+            collect_marks(&child, marks);
+        }
+    }
 }
 
 /// Measures to a bar's edge, and to the centre of any other mark.

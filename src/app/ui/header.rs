@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::State;
+use super::report_form::ReportForm;
 use super::widgets::{Icon, button, captioned, icon_button, menu, readonly, text_field};
 use crate::app::session::protocol::{Command, DateAdvice, Destination, Edit, Export};
 use crate::app::words::Ui;
@@ -81,6 +82,9 @@ fn export_menu(state: State) -> AnyView {
     let item = move |(label, export): (Ui, Export)| {
         button(state, "", label, move || state.export(export.clone()))
     };
-    let items = exports.into_iter().map(item).collect_view();
-    menu("menu", state.say(Ui::Export), items.into_any())
+    let report_form = ReportForm::default();
+    let mut items: Vec<AnyView> = exports.into_iter().map(item).collect();
+    items.insert(2, report_form.opener(state));
+    let menu = menu("menu", state.say(Ui::Export), items.into_any());
+    (menu, report_form.view(state)).into_any()
 }

@@ -14,6 +14,7 @@ mod measure;
 mod paste;
 mod question;
 mod remarks;
+mod report_form;
 mod sections;
 mod settings;
 mod state;
@@ -37,6 +38,7 @@ pub const STYLE: &str = concat!(
     include_str!("../../../www/frame.css"),
     include_str!("../../../www/list.css"),
     include_str!("../../../www/start.css"),
+    include_str!("../../../www/report-form.css"),
     include_str!("../../../www/route.css")
 );
 

@@ -37,8 +37,8 @@ fn severity_class(severity: Severity) -> &'static str {
 fn verdict_class(verdict: Verdict) -> &'static str {
     match verdict {
         Verdict::Stated => "stated",
-        Verdict::Passed => "passed",
-        Verdict::Failed => "failed",
+        Verdict::Passed | Verdict::Within => "passed",
+        Verdict::Failed | Verdict::Exception => "failed",
         Verdict::Reading => "reading",
     }
 }
@@ -69,7 +69,7 @@ impl Html {
     }
 
     /// Returns words or a figure in the reader's language, escaped.
-    fn escaped(&self, what: &dyn Show) -> String {
+    pub fn escaped(&self, what: &dyn Show) -> String {
         escape(&what.show(self.lang))
     }
 
@@ -90,7 +90,15 @@ impl Html {
                 Block::Formula(formula) => self.formula(formula),
                 Block::Working(trace) => self.working(trace),
                 Block::Route(route) => self.route(route),
-                Block::Fold(title, inside) => self.fold(title, |html| html.blocks(inside)),
+                Block::Fold(title, inside) => match (self.medium, inside.first()) {
+                    (Medium::Screen, _) => self.fold(title, |html| html.blocks(inside)),
+                    // These have captions of their own.
+                    (Medium::Paper, Some(Block::Table(_) | Block::Chart(_))) => self.blocks(inside),
+                    (Medium::Paper, _) => {
+                        self.element("h4", title);
+                        self.blocks(inside);
+                    }
+                },
                 // The page draws its controls itself.
                 Block::Control(_) => {}
             }
@@ -98,12 +106,8 @@ impl Html {
     }
 
     fn fold(&mut self, title: &dyn Show, write_inside: impl FnOnce(&mut Self)) {
-        let open = match self.medium {
-            Medium::Screen => "",
-            Medium::Paper => " open",
-        };
         let title = self.escaped(title);
-        put!(self.out, "<details{open}><summary>{title}</summary>");
+        put!(self.out, "<details><summary>{title}</summary>");
         write_inside(self);
         self.out.push_str("</details>");
     }

@@ -7,7 +7,9 @@ use crate::export::flat::clipboard_text;
 use crate::export::words::Word;
 
 /// A table with more columns than this is set smaller on paper.
-const ROOMY_COLUMNS: usize = 8;
+const ROOMY_COLUMNS: usize = 7;
+/// A table with more columns than this is printed in parts.
+const PRINTED_COLUMNS: usize = 9;
 /// A table of figures with no more columns than this does not fill the page's width.
 const NARROW_COLUMNS: usize = 3;
 
@@ -55,11 +57,35 @@ enum RowKind {
 
 impl Html {
     pub fn table(&mut self, table: &Table) {
-        self.table_with_footer(table, None);
+        match self.medium {
+            Medium::Screen => self.table_with_footer(table, None),
+            Medium::Paper => self.table_in_parts(table, PRINTED_COLUMNS),
+        }
+    }
+
+    /// Prints a table without its empty columns, in even parts that each repeat the first column.
+    pub fn table_in_parts(&mut self, table: &Table, most_columns: usize) {
+        let is_used = |&column: &usize| {
+            let mut cells = table.rows.iter().filter_map(|row| row.get(column));
+            cells.any(|cell| !matches!(cell, Value::Empty))
+        };
+        let all = 1..table.columns.len();
+        let used: Vec<usize> = if table.columns.len() > ROOMY_COLUMNS {
+            all.filter(is_used).collect()
+        } else {
+            all.collect()
+        };
+        if used.is_empty() {
+            return self.table_with_footer(table, None);
+        }
+        let part_count = used.len().div_ceil(most_columns - 1);
+        for part in used.chunks(used.len().div_ceil(part_count)) {
+            self.table_with_footer(&table.with_columns(&[&[0], part].concat()), None);
+        }
     }
 
     /// Writes a table. `footer` is a last row, such as a total.
-    pub(super) fn table_with_footer(&mut self, table: &Table, footer: Option<&[Value]>) {
+    pub fn table_with_footer(&mut self, table: &Table, footer: Option<&[Value]>) {
         let alignments = alignments(table);
         self.open_table(table, &alignments);
         for row in &table.rows {

@@ -69,6 +69,10 @@ impl Html {
     }
 
     fn supporting_table(&mut self, table: &Table, footer: Option<&[Value]>) {
+        if self.medium == Medium::Paper && footer.is_none() {
+            self.table(table);
+            return;
+        }
         if table.rows.len() <= OPEN_ROWS || self.medium == Medium::Paper {
             self.table_with_footer(table, footer);
             return;

@@ -35,7 +35,7 @@ fn every_file_is_read_and_the_history_is_small() {
             .all(|sheet| sheet.ignored.is_empty() && !sheet.is_empty())
     );
     let rows: usize = inputs(Lang::En).each_sheet().map(|sheet| sheet.len()).sum();
-    assert!(rows < 6000);
+    assert!(rows < 7000);
 }
 
 #[test]

@@ -27,10 +27,12 @@ phrases!(MapText {
     Title { currency: Text } => "Yield against duration, {currency}", "Доходность и дюрация, {currency}";
     Years => "Duration, years", "Дюрация, лет";
     Market => "Market", "Рынок";
-    Held => "Held", "В портфеле";
+    Held => "In the portfolio", "В портфеле";
     ZeroCurve => "Zero-coupon curve", "Кривая бескупонной доходности";
     Linkers { count: usize } => "The map leaves out {count} {count|linker, whose yield is|linkers, whose yields are} real.",
         "На карте нет {count} {count|линкера: его доходность реальная|линкеров: их доходность реальная}.";
+    Structured { count: usize } => "The map leaves out {count} structured {count|bond|bonds}, whose yield counts only the listed payments.",
+        "На карте нет {count} {count|структурной облигации: её|структурных облигаций: их} доходность учитывает только известные выплаты.";
     Doubted { count: usize } => "The map leaves out {count} {count|bond|bonds} whose terms contradict the published figures.",
         "На карте нет {count} {count|облигации, условия которой|облигаций, условия которых} противоречат опубликованным показателям.";
     Outliers { count: usize } => "The map leaves out {count} {count|bond|bonds} with a yield far from the rest.",
@@ -38,12 +40,16 @@ phrases!(MapText {
     HeldLeftOut { ids: Vec<Text> } => "Held, and not on the map: {ids}.", "В портфеле, но не на карте: {ids}.";
 });
 
+/// Words the number of bonds that are left out for one reason.
+type Note = fn(usize) -> MapText;
+
 /// The bonds of one currency.
 #[derive(Default)]
 struct Market<'a> {
     /// Each with its duration in years and its yield in percent.
     plotted: Vec<(&'a Security, Point)>,
     linkers: Vec<&'a Security>,
+    structured: Vec<&'a Security>,
     doubted: Vec<&'a Security>,
     outliers: Vec<&'a Security>,
 }
@@ -92,6 +98,8 @@ fn markets(analytics: &Analytics) -> BTreeMap<(bool, &Text), Market<'_>> {
         let market = markets.entry(key).or_default();
         if bond.terms.bond_type == BondType::Linker {
             market.linkers.push(bond);
+        } else if bond.terms.structured {
+            market.structured.push(bond);
         } else if doubted.contains(&bond.id) {
             market.doubted.push(bond);
         } else {
@@ -155,8 +163,9 @@ impl Market<'_> {
 
     /// Says what the map leaves out.
     fn notes(&self) -> Vec<MapText> {
-        let kinds: [(&[&Security], fn(usize) -> MapText); 3] = [
+        let kinds: [(&[&Security], Note); 4] = [
             (&self.linkers, |count| MapText::Linkers { count }),
+            (&self.structured, |count| MapText::Structured { count }),
             (&self.doubted, |count| MapText::Doubted { count }),
             (&self.outliers, |count| MapText::Outliers { count }),
         ];

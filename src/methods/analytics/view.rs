@@ -8,7 +8,7 @@ use super::words::Heading;
 use super::{Analytics, market_map, totals_view};
 use crate::diagnostics::{Column, Issue, Msg, Table, Trace, Value};
 use crate::document::{Block, Figure, Knobs, Label, Rows, flows_chart};
-use crate::methods::Results;
+use crate::methods::{Results, Summary};
 use crate::model::Security;
 use crate::model::schedule::Right;
 use crate::model::security::BondType;
@@ -182,6 +182,27 @@ impl Results for Analytics {
         }
         keys.push("price_source");
         keys
+    }
+
+    fn is_valued(&self, id: &str) -> bool {
+        self.bonds.get(id).is_some()
+    }
+
+    fn summary(&self) -> Summary {
+        Summary {
+            columns: &[
+                "clean_pct",
+                "accrued",
+                "dirty",
+                "ytm_pct",
+                "z_spread_bp",
+                "g_spread_bp",
+                "duration_days",
+                "horizon",
+                "terms",
+            ],
+            ..Summary::default()
+        }
     }
 
     fn trace(&self, id: &str) -> Trace {

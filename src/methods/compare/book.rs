@@ -131,7 +131,7 @@ fn is_past_share(
         Some(size) => size <= most,
         None => difference == Money::ZERO,
     };
-    !trace.test(rule, within, Step::MaterialShare { size, most })
+    !trace.check(rule, within, Step::MaterialShare { size, most })
 }
 
 /// Tests the threshold in roubles, if one is set. With no exchange rate the answer is unknown.
@@ -147,7 +147,7 @@ fn is_past_amount(
     };
     let roubles = exchange_rate?.to_roubles(difference.abs());
     let size = Money(decimal::round(roubles.0, 2));
-    let within = trace.test(rule, size <= most, Step::MaterialAmount { size, most });
+    let within = trace.check(rule, size <= most, Step::MaterialAmount { size, most });
     Some(!within)
 }
 
@@ -162,7 +162,7 @@ pub fn is_outside_corridor(each: Money, nsd: &FairValue, trace: &mut Trace) -> O
     let (lower, upper) = nsd.corridor?;
     let rounded = |price: CleanPrice| decimal::round(price.0, 8);
     let inside = (rounded(lower)..=rounded(upper)).contains(&rounded(price));
-    Some(!trace.test(
+    Some(!trace.check(
         nsd.rule,
         inside,
         Step::Corridor {

@@ -60,7 +60,7 @@ impl SupportedRange {
             book,
             misstatement,
         };
-        trace.test(reference.fair.rule, misstatement == Money::ZERO, step);
+        trace.check(reference.fair.rule, misstatement == Money::ZERO, step);
         misstatement
     }
 }

@@ -21,7 +21,7 @@ use crate::tables::schema;
 /// The three methods' results, and what comparing them gave.
 pub struct Compared {
     comparer: Comparer,
-    runs: BySource<BorrowedValues>,
+    pub(super) runs: BySource<BorrowedValues>,
     pub(super) comparisons: Valuations<Comparison>,
     /// The securities in the order of the rows, with the largest difference first.
     pub(super) ranked: Vec<Arc<Security>>,

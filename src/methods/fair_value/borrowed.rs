@@ -7,12 +7,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::FairValue;
 use crate::diagnostics::Trace;
 use crate::diagnostics::{Issue, Lang, Message, Msg, Severity};
-use crate::methods::{Job, Method, Outcome};
+use crate::methods::{BorrowedWorking, Job, Method, Outcome};
 use crate::model::portfolio::Contribution;
 use crate::model::{Money, Text};
 
 /// A run of a fair value method, with its issues sorted by what they bear on.
 pub struct BorrowedValues {
+    method: Method,
     outcome: Outcome,
     /// For each security with no price, the error that stopped it.
     refusals: FxHashMap<Text, Issue>,
@@ -43,6 +44,7 @@ impl BorrowedValues {
             .map(|results| results.issues())
             .unwrap_or_default();
         let mut borrowed = Self {
+            method,
             outcome,
             refusals: FxHashMap::default(),
             warnings: FxHashMap::default(),
@@ -85,6 +87,16 @@ impl BorrowedValues {
 
     pub fn fair_value(&self, id: &str) -> Option<&FairValue> {
         self.outcome.as_ref().ok()?.fair_value(id)
+    }
+
+    /// Repeats the calculation of a security's price with the trace on, if it has a price.
+    pub fn working(&self, id: &str, is_basis: bool) -> Option<BorrowedWorking> {
+        self.fair_value(id)?;
+        Some(BorrowedWorking {
+            method: self.method,
+            trace: self.outcome.as_ref().ok()?.trace(id),
+            is_basis,
+        })
     }
 
     /// Why a security has no price. There is no reason if the method does not cover it.

@@ -11,13 +11,7 @@ use super::scenario::{Plan, Quarter};
 use super::start::{Start, pricing_on_key_rates};
 use super::steps::Step;
 use crate::diagnostics::Trace;
-use crate::math::decimal::round;
 use crate::model::{Money, Percent, Spread};
-
-/// Rounds to 0.01, and never to a negative zero.
-pub fn rounded(Money(amount): Money) -> Money {
-    Money(round(amount, 2)) + Money::ZERO
-}
 
 /// What a bond or a position is worth at a quarter's end, as the scenario is applied in two steps.
 #[derive(Clone, Copy, Debug)]
@@ -41,12 +35,21 @@ pub struct Loss {
 }
 
 impl Shock {
+    fn rounded(self) -> Self {
+        Self {
+            unchanged: self.unchanged.rounded(),
+            at_rates: self.at_rates.rounded(),
+            stressed: self.stressed.rounded(),
+            extra_coupons: self.extra_coupons.rounded(),
+        }
+    }
+
     /// Rounds each value to 0.01, and then takes the differences.
     pub fn loss(self) -> Loss {
-        let at_rates = rounded(self.at_rates);
+        let shock = self.rounded();
         Loss::from_parts(
-            rounded(self.unchanged) - at_rates - rounded(self.extra_coupons),
-            at_rates - rounded(self.stressed),
+            shock.unchanged - shock.at_rates - shock.extra_coupons,
+            shock.at_rates - shock.stressed,
         )
     }
 }
@@ -80,9 +83,9 @@ impl Mul<f64> for Shock {
 impl Loss {
     fn from_parts(from_rates: Money, from_spread: Money) -> Self {
         Self {
-            total: rounded(from_rates + from_spread),
-            from_rates: rounded(from_rates),
-            from_spread: rounded(from_spread),
+            total: (from_rates + from_spread).rounded(),
+            from_rates: from_rates.rounded(),
+            from_spread: from_spread.rounded(),
         }
     }
 
@@ -164,7 +167,7 @@ impl Start {
         quarter: usize,
         trace: &mut Trace,
     ) -> Option<Loss> {
-        let shock = self.price_steps(plan, path, quarter)?.shock;
+        let shock = self.price_steps(plan, path, quarter)?.shock.rounded();
         let Shock {
             unchanged,
             at_rates,

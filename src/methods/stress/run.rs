@@ -10,7 +10,9 @@ use crate::diagnostics::{Issue, Trace};
 use crate::math::dates::add_months;
 use crate::methods::analytics::RatingSpreads;
 use crate::methods::fair_value::BorrowedValues;
-use crate::methods::{Calculation, Coverage, EachSecurity, Job, Valuations, traced};
+use crate::methods::{
+    BorrowedWorking, Calculation, Coverage, EachSecurity, Job, Valuations, traced,
+};
 use crate::model::portfolio::Portfolio;
 use crate::model::{Case, Date, Security};
 use crate::tables::schema::SCENARIOS;
@@ -198,6 +200,11 @@ impl Stress {
             more(bond, &start, trace)
         });
         trace
+    }
+
+    /// The working of the fair value that a bond starts from, if it starts from one.
+    pub(super) fn working_of_fair_value(&self, id: &str) -> Option<BorrowedWorking> {
+        self.prices.fair_values.as_ref()?.working(id, true)
     }
 
     /// The working of the starting spread, and of every price before the bond's redemption.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Add;
 
-use super::loss::{Loss, Shock, rounded};
+use super::loss::{Loss, Shock};
 use super::scenario::{Plan, Scenario};
 use super::stressed::Stressed;
 use crate::methods::Valuations;
@@ -160,20 +160,20 @@ fn totals_in(
 }
 
 fn amounts(sum: Values, cash_before: Money) -> Amounts {
-    let start = rounded(sum.start);
-    let aged = rounded(sum.aged);
-    let rerated = rounded(sum.rerated);
-    let value = rounded(sum.shock.stressed);
-    let cash = rounded(sum.cash);
+    let start = sum.start.rounded();
+    let aged = sum.aged.rounded();
+    let rerated = sum.rerated.rounded();
+    let value = sum.shock.stressed.rounded();
+    let cash = sum.cash.rounded();
     Amounts {
         start,
         value,
         cash,
-        cash_to_date: rounded(cash_before + cash),
-        change: rounded(value - start),
-        from_time: rounded(aged - start),
-        from_rates: rounded(rerated - aged),
-        from_spread: rounded(value - rerated),
+        cash_to_date: (cash_before + cash).rounded(),
+        change: (value - start).rounded(),
+        from_time: (aged - start).rounded(),
+        from_rates: (rerated - aged).rounded(),
+        from_spread: (value - rerated).rounded(),
         loss: sum.shock.loss(),
     }
 }

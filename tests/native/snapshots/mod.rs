@@ -3,9 +3,9 @@
 //! These tests do not say that a figure is right: the worked examples do that. They say that it changes only on
 //! purpose. After such a change, run `INSTA_UPDATE=always cargo test snapshots` and read the difference.
 
-use fairbond::{Format, Lang, Method, Request, evaluate};
+use fairbond::{Format, Lang, Method, Request};
 
-use crate::support::example_files;
+use crate::support::{example_files, written};
 
 /// Each method, and the folder of `tests/examples` that it is run on.
 const EXAMPLES: [(Method, &str, &str); 7] = [
@@ -17,12 +17,6 @@ const EXAMPLES: [(Method, &str, &str); 7] = [
     (Method::Compare, "compare", "nav"),
     (Method::Curve, "curve", "ncc"),
 ];
-
-fn written(request: &Request, format: Format) -> String {
-    let mut bytes = Vec::new();
-    evaluate(request).write(format, &mut bytes).unwrap();
-    String::from_utf8(bytes).unwrap()
-}
 
 /// The result object with each row on a line of its own, so that a difference is easy to read.
 fn json_by_line(request: &Request) -> String {

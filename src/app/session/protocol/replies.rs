@@ -37,6 +37,8 @@ messages! {
         pub date_origin: String,
         pub date_advice: Option<DateAdvice>,
         pub settings: Vec<SettingField>,
+        /// Whose report it is, and whose working it holds.
+        pub report: Vec<SettingField>,
         pub is_sample: bool,
         pub can_undo: bool,
         pub can_redo: bool,

@@ -10,6 +10,7 @@ use crate::app::words::DateHint;
 use crate::diagnostics::{Issue, Message, Severity, Show};
 use crate::export::provenance::setting_in_words;
 use crate::inputs::date::{DateOrigin, ValuationDate};
+use crate::inputs::settings::report_settings;
 use crate::inputs::{Origin, Source};
 use crate::methods::Method;
 use crate::model::linker::LinkerParams;
@@ -41,6 +42,10 @@ impl Session {
             date_origin: origin.map(|hint| hint.words(lang)).unwrap_or_default(),
             date_advice: date.and_then(|date| self.date_advice(date)),
             settings: settings
+                .iter()
+                .map(|setting| self.setting_field(setting))
+                .collect(),
+            report: report_settings()
                 .iter()
                 .map(|setting| self.setting_field(setting))
                 .collect(),

@@ -194,6 +194,7 @@ fn benchmark_paragraph(benchmark: Benchmark) -> Block {
         threshold,
         is_given,
     } = benchmark;
+    let net_assets = net_assets.rounded();
     let text = if is_given {
         Conclusion::AgainstGiven {
             net_assets,

@@ -5,6 +5,7 @@ mod detail;
 mod fields;
 mod official;
 mod overview;
+mod summary;
 #[cfg(test)]
 mod tests;
 
@@ -14,7 +15,7 @@ use self::fields::Line;
 use super::Compared;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Rows};
-use crate::methods::Results;
+use crate::methods::{BorrowedWorking, Results, Summary};
 use crate::model::{Level, Security};
 
 impl Rows for Compared {
@@ -78,6 +79,21 @@ impl Results for Compared {
         let comparison = self.comparisons.get(id);
         let value = comparison.and_then(|comparison| comparison.at_reference.as_ref());
         value.is_some_and(|value| value.is_material() == Some(true))
+    }
+
+    fn is_valued(&self, id: &str) -> bool {
+        summary::reference(self, id).is_some()
+    }
+
+    fn summary(&self) -> Summary {
+        summary::summary(self)
+    }
+
+    fn borrowed_working(&self, id: &str) -> Vec<BorrowedWorking> {
+        let reference = summary::reference(self, id);
+        let runs = self.runs.iter();
+        runs.filter_map(|(source, run)| run.working(id, Some(source) == reference))
+            .collect()
     }
 
     fn listed(&self) -> Vec<&'static str> {

@@ -15,8 +15,8 @@ use super::statement::{Content, ValuedSecurity};
 use super::words::Head;
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Knobs, Label, Rows};
-use crate::methods::Results;
 use crate::methods::fair_value::{FairValue, view as fair_value};
+use crate::methods::{Results, Summary};
 use crate::model::portfolio::{Contribution, Kopecks};
 use crate::model::{Money, Security};
 
@@ -73,6 +73,24 @@ impl Results for NetAssets {
         issues.extend_from_slice(&self.statement.item_issues);
         issues.extend_from_slice(&self.statement.total_issues);
         issues
+    }
+
+    fn summary(&self) -> Summary {
+        Summary {
+            columns: &[
+                "level",
+                "rule",
+                "source",
+                "clean_pct",
+                "dirty",
+                "spread_bp",
+                "group",
+                "value_rub",
+                "terms",
+            ],
+            conclusion: vec![statement::conclusion(&self.statement).into()],
+            ..Summary::default()
+        }
     }
 
     fn trace(&self, id: &str) -> Trace {

@@ -6,6 +6,7 @@ use crate::diagnostics::{Column, Issue, Table, Value};
 use crate::document::{Block, Figure, Label};
 use crate::methods::nav::NetAssets;
 use crate::methods::nav::statement::{ByLevel, Content, Line, Positions, Statement};
+use crate::model::portfolio::Kopecks;
 use crate::model::{Level, Security};
 
 pub fn overview(results: &NetAssets) -> Vec<Block> {
@@ -27,6 +28,14 @@ pub fn overview(results: &NetAssets) -> Vec<Block> {
     blocks.push(Block::Table(by_class_and_level(statement)));
     blocks.push(Block::Lines(table(statement), workings));
     blocks
+}
+
+pub fn conclusion(statement: &Statement) -> NavText {
+    let roubles = statement.net_assets.sum().map(Kopecks::roubles);
+    match roubles {
+        Some(roubles) if statement.net_assets.is_complete() => NavText::Concluded { roubles },
+        _ => NavText::NotConcluded,
+    }
 }
 
 /// Lists the alerts, with the error of an incomplete total first.

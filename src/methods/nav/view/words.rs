@@ -1,7 +1,7 @@
 //! The labels of the view.
 
 use crate::diagnostics::phrases;
-use crate::model::{Level, Rate, Text};
+use crate::model::{Level, Money, Rate, Text};
 
 phrases!(NavText {
     SharePrice => "Share price", "Цена акции";
@@ -16,6 +16,9 @@ phrases!(NavText {
     AtLevel { level: Level } => "Level {level}", "Уровень {level}";
     NoLevel => "Outside the levels", "Вне уровней";
     NetAssets => "Net assets", "Стоимость чистых активов";
+    Concluded { roubles: Money } => "Net assets are RUB {roubles}.", "Стоимость чистых активов равна {roubles} руб.";
+    NotConcluded => "Net assets cannot be stated, because some item was not read or not valued.",
+        "Стоимость чистых активов определить нельзя: не все статьи прочитаны или оценены.";
     Headline => "Net assets, RUB", "Стоимость чистых активов, руб.";
     HeadlineIncomplete =>
         "Net assets, RUB: INCOMPLETE",

@@ -13,8 +13,8 @@ use super::params::Variant;
 use super::words::Notice;
 use crate::diagnostics::{Column, Issue, Trace, Value};
 use crate::document::{Block, Control, Figure, Knobs, Rows};
-use crate::methods::Results;
 use crate::methods::fair_value::{FairValue, view as fair_value};
+use crate::methods::{Results, Summary};
 use crate::model::{Date, Level, Security};
 
 /// The slider's knob. It is 0 on the valuation date, and −1 on the market's day before that.
@@ -61,6 +61,25 @@ impl Results for Nsd {
 
     fn issues(&self) -> Vec<Issue> {
         self.all_issues()
+    }
+
+    fn summary(&self) -> Summary {
+        Summary {
+            columns: &[
+                "level",
+                "rule",
+                "clean_pct",
+                "lower_pct",
+                "upper_pct",
+                "tested_lower_pct",
+                "tested_upper_pct",
+                "accrued",
+                "dirty",
+                "spread_bp",
+                "terms",
+            ],
+            ..Summary::default()
+        }
     }
 
     fn trace(&self, id: &str) -> Trace {

@@ -7,7 +7,7 @@ use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Figure, Knobs, Label, key_rate_columns};
 use crate::methods::Explained;
 use crate::methods::stress::Stress;
-use crate::methods::stress::loss::{PriceSteps, rounded};
+use crate::methods::stress::loss::PriceSteps;
 use crate::methods::stress::scenario::{Builtin, Name, Plan, Quarter, Scenario};
 use crate::methods::stress::start::Start;
 use crate::methods::stress::stressed::Stressed;
@@ -105,17 +105,17 @@ impl<'a> OpenBond<'a> {
         }
         steps.push((StressText::SpreadMoves, shock.stressed));
 
-        let mut before = rounded(start.dirty);
+        let mut before = start.dirty.rounded();
         let mut rows = vec![vec![
             Value::words(StressText::StartPrice),
             Value::Empty,
             before.into(),
         ]];
         for (cause, price) in steps {
-            let price = rounded(price);
+            let price = price.rounded();
             rows.push(vec![
                 Value::words(cause),
-                rounded(price - before).into(),
+                (price - before).rounded().into(),
                 price.into(),
             ]);
             before = price;

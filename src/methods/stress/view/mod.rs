@@ -16,7 +16,7 @@ use super::Stress;
 use super::scenario::{Name, Plan, Scenario};
 use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Control, Knobs, Label, Rows};
-use crate::methods::{Explained, Results};
+use crate::methods::{BorrowedWorking, Explained, Results, Summary};
 use crate::model::Security;
 
 fn scenario_name(scenario: &Scenario) -> Value {
@@ -96,6 +96,25 @@ impl Results for Stress {
             .cloned()
             .chain(self.bonds.issues())
             .collect()
+    }
+
+    fn is_valued(&self, id: &str) -> bool {
+        self.bonds.get(id).is_some()
+    }
+
+    fn summary(&self) -> Summary {
+        let currencies = portfolio::InCurrency::all(&self.totals);
+        Summary {
+            conclusion: currencies
+                .iter()
+                .map(|held| held.conclusion(&self.plan).into())
+                .collect(),
+            ..Summary::default()
+        }
+    }
+
+    fn borrowed_working(&self, id: &str) -> Vec<BorrowedWorking> {
+        self.working_of_fair_value(id).into_iter().collect()
     }
 
     fn trace(&self, id: &str) -> Trace {

@@ -15,6 +15,17 @@ const CURRENCY_KNOB: &str = "portfolio.currency";
 const SCENARIO_KNOB: &str = "portfolio";
 const QUARTER_KNOB: &str = "portfolio.quarter";
 
+/// The columns of the totals that one scenario's table by quarter shows.
+const BY_QUARTER: [&str; 7] = [
+    "date",
+    "value",
+    "cash_received",
+    "cash_to_date",
+    "loss",
+    "loss_rates",
+    "loss_spread",
+];
+
 /// The bonds held in one currency, of which at least one has prices.
 pub struct InCurrency<'a> {
     pub currency: &'a Text,
@@ -82,7 +93,7 @@ impl<'a> InCurrency<'a> {
     }
 
     /// Says in a sentence where these bonds lose most.
-    pub fn conclusion(&self, plan: &Plan) -> Block {
+    pub fn conclusion(&self, plan: &Plan) -> StressText {
         let QuarterLoss {
             scenario,
             quarter,
@@ -90,17 +101,16 @@ impl<'a> InCurrency<'a> {
         } = self.worst;
         let currency = self.currency.clone();
         if loss.total <= Money::ZERO {
-            return Block::Paragraph(StressText::NoLoss { currency }.into());
+            return StressText::NoLoss { currency };
         }
-        let sentence = StressText::LargestLoss {
+        StressText::LargestLoss {
             currency,
             total: loss.total,
             scenario: plan.scenarios[scenario].name.clone(),
             date: plan.quarter_ends[quarter],
             from_rates: loss.from_rates,
             from_spread: loss.from_spread,
-        };
-        Block::Paragraph(sentence.into())
+        }
     }
 }
 
@@ -141,8 +151,16 @@ pub fn overview(stress: &Stress, knobs: &Knobs) -> Vec<Block> {
         .totals
         .iter()
         .filter(|total| total.scenario == scenario);
-    let table = Block::Table(totals_table::table(plan, of_scenario));
-    blocks.push(Block::Fold(StressText::Totals.into(), vec![table]));
+    let mut table = totals_table::table(plan, of_scenario).with_keys(&BY_QUARTER);
+    table.title = StressText::TotalsOf {
+        scenario: plan.scenarios[scenario].name.clone(),
+        currency: held.currency.clone(),
+    }
+    .into();
+    blocks.push(Block::Fold(
+        StressText::Totals.into(),
+        vec![Block::Table(table)],
+    ));
     blocks
 }
 

@@ -30,6 +30,7 @@ phrases!(StressText {
     WorstDate => "Worst quarter end", "Дата худшего результата";
     PricesTable => "Prices by quarter", "Цены по кварталам";
     Totals => "Portfolio by quarter", "Портфель по кварталам";
+    TotalsOf { scenario: Name, currency: Text } => "Portfolio by quarter, {currency}: {scenario}", "Портфель по кварталам, {currency}: {scenario}";
     Portfolio { currency: Text } => "Bond portfolio, {currency}", "Портфель облигаций, {currency}";
     PortfolioWorst { currency: Text } => "Worst result with cash, {currency}", "Худший результат с выплатами, {currency}";
     StartValue => "Starting value", "Исходная стоимость";
