@@ -75,7 +75,11 @@ async function contenders() {
 async function edits(bench) {
   await bench.click("Securities", ".sheets");
   const times = [];
-  for (let count = 0; count < 21; count++) times.push((await bench.type("Dirty price, row 2", String(900 + count))).seconds);
+  const column = (await bench.page.locator(".grid thead button").allTextContents()).indexOf("Dirty price");
+  for (let count = 0; count < 21; count++) {
+    await bench.page.locator(".grid tbody td").nth(column).click();
+    times.push((await bench.type("Dirty price, row 2", String(900 + count))).seconds);
+  }
   return `${milliseconds(median(times))}, at most ${milliseconds(Math.max(...times))}`;
 }
 

@@ -30,7 +30,7 @@ phrases!(DateHint {
 
 phrases!(Notice {
     Recognised { tables: Vec<Notice> } = "page.recognised" => "Recognised: {tables}.", "Распознано: {tables}.";
-    TableRows { table: Msg, rows: usize } => "{table} (rows: {rows})", "{table} (строк: {rows})";
+    TableRows { table: Msg, rows: usize } => "{table} ({rows} {rows|row|rows})", "{table} ({rows} {rows|строка|строки|строк})";
     NothingNew = "page.nothing_new" => "This is already in the case, so nothing was added.", "Эти данные уже загружены, поэтому ничего не добавлено.";
     Refused = "page.refused" => "This could not be read. Totals are incomplete until you remove it from the Data panel, or load it again corrected.",
         "Не удалось прочитать. Итоги будут неполными, пока вы не удалите этот источник на панели «Данные» или не загрузите его исправленным.";
@@ -80,15 +80,12 @@ phrases!(Ui {
     EmptyFolder { name: String } => "The folder “{name}” has no files.", "В папке «{name}» нет файлов.";
     LargeFolder { name: String, megabytes: usize } => "The folder “{name}” holds over {megabytes} MB. Drop only the files that are needed.",
         "Папка «{name}» занимает больше {megabytes} МБ. Перетащите только нужные файлы.";
-    Rows { count: usize } => "rows: {count}", "строк: {count}";
     HasErrors => "has errors", "есть ошибки";
     Ignored { columns: Vec<String> } => "Columns not used: {columns}.", "Не использованы столбцы: {columns}.";
-    IgnoredCount { count: usize } => "columns not used: {count}", "не использовано столбцов: {count}";
     NotRead => "Not read", "Не прочитано";
     NothingAdded => "No table added", "Таблицы не добавлены";
     Remove => "Remove", "Удалить";
     RemoveSource { name: String } => "Remove “{name}”", "Удалить «{name}»";
-    NoTables => "No tables yet.", "Таблиц пока нет.";
     Templates => "Templates", "Шаблоны";
     Table => "Table", "Таблица";
     CopyTemplate => "Copy the template", "Копировать шаблон";
@@ -132,7 +129,6 @@ phrases!(Ui {
     Cell { column: String, row: String } => "{column}, row {row}", "{column}, строка {row}";
     AddRow => "Add a row", "Добавить строку";
     AddColumn => "Add a column…", "Добавить столбец…";
-    RemoveRow { row: String } => "Remove row {row}", "Удалить строку {row}";
     RemoveTable => "Remove the table", "Удалить таблицу";
     Close => "Close", "Закрыть";
     Cancel => "Cancel", "Отмена";
@@ -144,10 +140,6 @@ phrases!(Ui {
     SkipColumn => "— not used —", "— не использовать —";
     ColumnMeaning { header: String } => "Meaning of column “{header}”", "Содержание столбца «{header}»";
     StillNeeded { columns: Vec<Msg> } => "Still needed: {columns}.", "Ещё нужны столбцы: {columns}.";
-    UsedTwice => "Two columns have the same meaning.", "Двум столбцам назначено одно и то же значение.";
     NewBond => "A bond from its terms", "Облигация по условиям выпуска";
-    DateForm => "yyyy-mm-dd", "дд.мм.гггг";
-    PeriodHint => "optional; overrides coupons a year", "необязательно; заменяет число купонов";
-    PutHint => "optional; at par", "необязательно; по номиналу";
     Add => "Add", "Добавить";
 });

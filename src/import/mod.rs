@@ -19,7 +19,7 @@ mod formats;
 mod grid;
 mod header;
 mod layouts;
-mod mapping;
+pub mod mapping;
 mod markup;
 mod moments;
 mod notes;
@@ -49,7 +49,6 @@ use crate::model::limits::Limit;
 use crate::model::settings::{Parameters, Setting, Settings};
 use crate::pace::Pace;
 use crate::tables::Sheet;
-use crate::tables::schema::{Field, Schema};
 
 /// The `format` member by which a saved case is known.
 pub const SAVED_CASE_FORMAT: &str = "fairbond-case";
@@ -79,7 +78,7 @@ pub enum Stop {
     Ask(Issue, Question),
 }
 
-/// The answer goes into the setting named `key`.
+/// The answer goes into the setting named `key`, or for a mapping into `import.columns`.
 #[derive(Debug)]
 pub enum Question {
     /// One of the options' values.
@@ -89,14 +88,8 @@ pub enum Question {
     },
     /// A security's id.
     Security { key: String },
-    /// `table:field,,field`, with one field or a blank for each column.
-    Mapping {
-        key: String,
-        header: Vec<String>,
-        preview: Vec<Vec<String>>,
-        table: &'static Schema,
-        fields: Vec<Option<&'static Field>>,
-    },
+    /// A table and its columns, with its rows if the importer is not to find them.
+    Mapping(Box<mapping::Guess>),
 }
 
 /// The `import.*` settings.
@@ -157,7 +150,8 @@ async fn read_file<'a>(
             xml::read(&text, reading).await?
         }
     };
-    reading.read_grids(&grids).await?;
+    let outcome = reading.read_grids(&grids).await;
+    outcome.map_err(|stop| mapping::with_worksheets(stop, &grids))?;
     Ok(None)
 }
 

@@ -28,6 +28,7 @@ pub enum Note {
     UnknownHeader { columns: Vec<String> },
     RepeatedColumn { column: String },
     BadMapping { name: String },
+    BadRows { rows: String },
     IgnoredColumns { columns: Vec<Text> },
     UnknownRows { first: u32, last: u32 },
     SkippedRows { count: usize, text: String },

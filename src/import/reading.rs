@@ -146,6 +146,7 @@ impl<'a> Reading<'a> {
             let mut found = blocks::find(grid, self.pace).await?;
             self.supply_headers(&mut found);
             self.settle_shapes(&mut found)?;
+            mapping::take_chosen_rows(grid, &mut found, self).await?;
             tables.update(|count| count + found.len());
             check_tables(tables.get(), self.file)?;
             blocks.append(&mut found);
@@ -210,7 +211,8 @@ impl<'a> Reading<'a> {
         let Some(source) = blocks.first().map(|block| &block.grid.source) else {
             return Ok(());
         };
-        let Some(answer) = self.answer::<String>("import.columns", source, None) else {
+        let answer = self.answer::<String>("import.columns", source, None);
+        let Some(answer) = answer.filter(|answer| !mapping::chooses_rows(answer)) else {
             return Ok(());
         };
         // An answer is about the block that has the headers it names, or else the one it was asked of.
@@ -232,7 +234,7 @@ impl<'a> Reading<'a> {
                 .narrowed("import.columns", &block.grid.source)
                 .is_some()
         {
-            block.shape = Shape::Tables(vec![mapping::fit_from_answer(block, &answer)?]);
+            block.shape = Shape::Tables(mapping::fits_from_answer(block, &answer)?);
             // Columns that were left out on purpose need no warning.
             block.is_mapped = true;
         }

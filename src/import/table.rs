@@ -183,7 +183,7 @@ pub async fn sheet(block: &Block<'_>, fit: &Fit, reading: &mut Reading<'_>) -> R
         if block.is_mapped
             && let Some(id) = fit.column(ID)
             && let Some(isin) = isin::find(block.grid.cell(row as usize, id.index))
-            && fit.table == &POSITIONS
+            && matches!(&block.shape, Shape::Tables(fits) if fits[0].table == &POSITIONS)
         {
             sheet.set_cell(index, ID, Cell::Text(isin.into()));
         }

@@ -41,6 +41,8 @@ catalogue!(Note {
         "Два столбца называются «{column}», и значения в них различаются.";
     BadMapping { name } = "import.bad_mapping" => "In import.columns, “{name}” is unknown or repeated. Write a table and its columns, as in positions:id=ISIN,quantity=7 or flows:date,,amount.",
         "В import.columns имя «{name}» неизвестно или повторяется. Укажите таблицу и её столбцы, например positions:id=ISIN,quantity=7 или flows:date,,amount.";
+    BadRows { rows } = "import.bad_rows" => "In import.columns, “{rows}” names no rows of this sheet. Write the header’s row, then the first and last rows of data, as in positions@5,6-20:id=ISIN,quantity=7.",
+        "В import.columns запись «{rows}» не указывает на строки этого листа. Укажите строку заголовка, затем первую и последнюю строки данных, например positions@5,6-20:id=ISIN,quantity=7.";
     IgnoredColumns { columns } = "import.ignored_columns" => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
     UnknownRows { first, last } = "import.unknown_rows" => "Rows {first} to {last} are no known table and are not used. Paste them on their own to say what their columns hold.",
         "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
@@ -135,7 +137,7 @@ impl Message for Unanswered {
                 values: options.iter().map(|(value, _)| value.clone()).collect(),
             },
             Question::Security { .. } => Hint::Security,
-            Question::Mapping { .. } => Hint::Mapping,
+            Question::Mapping(_) => Hint::Mapping,
         };
         format!("{} {}", self.cause.words(lang), hint.words(lang))
     }

@@ -5,6 +5,7 @@
 
 pub mod date;
 pub mod load;
+mod mapping;
 pub mod sample;
 pub mod saved;
 pub mod settings;
@@ -17,6 +18,7 @@ pub mod words;
 
 use std::sync::Arc;
 
+pub use mapping::Mapping;
 pub use source::{Origin, Source};
 
 use self::words::Run;
@@ -31,6 +33,8 @@ use crate::tables::assemble::{Assembly, assemble};
 #[derive(Clone, Debug, Default)]
 pub struct Inputs {
     pub sources: Vec<Source>,
+    /// How the user has read unknown tables, oldest first. They outlast their files.
+    pub mappings: Vec<Mapping>,
     pub settings: Settings,
     /// The date that the user or the calling program gave.
     pub given_date: Option<Date>,

@@ -32,44 +32,16 @@ test("results follow an edited cell, and undo and redo follow them", async () =>
   assert.equal(await calculator.figure("Yield, %"), 25);
   await calculator.page.getByRole("button", { name: "Redo" }).press("Control+y");
   await calculator.settled();
-  assert.equal(await calculator.page.getByLabel("Dirty price, row 2").inputValue(), "625");
+  assert.equal(await (await calculator.cell("Dirty price", 2)).textContent(), "625");
 });
 
 test("a bad cell is named and marked, stays as typed, and stops only its own bond", async () => {
   const calculator = await open();
   await calculator.paste(BONDS.replace("800", "8oo"));
   await calculator.click("Paste 1, row 2, column “dirty”");
-  const cell = calculator.page.locator("input[aria-invalid]");
-  assert.deepEqual([await cell.inputValue(), await cell.getAttribute("title")], ["8oo", "“8oo” is not a number."]);
+  const cell = calculator.page.locator(".grid td.error.active");
+  assert.deepEqual([await cell.textContent(), await cell.getAttribute("title")], ["8oo", "“8oo” is not a number."]);
   assert.deepEqual((await calculator.rows()).map((row) => row["Dirty price"]), ["—", "500.00"]);
-});
-
-test("a bond typed into the form is valued with no table at all", async () => {
-  const calculator = await open();
-  await calculator.click("Type a bond…");
-  const form = calculator.page.locator("form");
-  for (const [label, text] of [["Security", "MINE"], ["Maturity", "30.13.2027"], ["Coupon rate, %", "0"], ["Its value", "80"]]) await form.getByLabel(label).fill(text);
-  await calculator.click("Add");
-  assert.match(await calculator.text(".notices"), /Maturity: “30.13.2027” is not a date/);
-  await form.getByLabel("Maturity").fill("30.03.2027");
-  await calculator.click("Add");
-  assert.deepEqual([await form.count(), await calculator.figure("Yield, %")], [0, 25]);
-});
-
-test("unknown headers open a mapping step with a preview, and a cancelled paste is given back", async () => {
-  const calculator = await withBonds();
-  const pasted = "Alpha\tBeta\nA\t7\nB\t9\n";
-  await calculator.paste(pasted);
-  assert.match(await calculator.text(".question tbody"), /A\s+7\s+B\s+9/);
-  await calculator.click("Cancel");
-  assert.equal(await calculator.page.locator("textarea.paste").inputValue(), pasted);
-  await calculator.click("Add this text");
-  await calculator.page.locator(".question").getByRole("combobox").first().selectOption("positions");
-  await calculator.choose("Meaning of column “Alpha”", "id");
-  await calculator.choose("Meaning of column “Beta”", "quantity");
-  await calculator.click("Load");
-  await calculator.show("Stress", "Portfolio");
-  assert.equal(await calculator.figure("Bond portfolio, RUB"), 7 * 800 + 9 * 500);
 });
 
 test("a date that could be either way round is asked about", async () => {
@@ -91,16 +63,13 @@ test("a view that lacks a table names it and offers its template", async () => {
   assert.equal(await calculator.figure("Z-spread (full curve), bp"), 1190);
 });
 
-test("10,000 rows are drawn ten at a time, and the keyboard walks through them", async () => {
+test("the list of 10,000 rows draws only those in sight", async () => {
   const calculator = await open();
   await calculator.paste(`id,face,maturity,coupon_rate_pct,dirty\n${Array.from({ length: 10_000 }, (_, row) => `B${row},1000,2027-03-31,0,800`).join("\n")}`);
   await calculator.page.locator(".list .window").evaluate((list) => new Promise((done) => ((list.onscroll = done), (list.scrollTop = list.scrollHeight))));
   await calculator.settled();
-  assert.deepEqual([(await calculator.rows()).length, (await calculator.rows()).at(-1).Security], [10, "B9999"]);
-  await calculator.openTable("Securities");
-  await calculator.page.getByLabel("Face, row 11").press("ArrowDown");
-  await calculator.page.locator('input[aria-label="Face, row 12"]:focus').waitFor();
-  assert.equal(await calculator.page.locator(".grid tbody tr").count(), 10);
+  const rows = await calculator.rows();
+  assert.deepEqual([rows.length < 30, rows.at(-1).Security], [true, "B9999"]);
 });
 
 test("a saved case, and a saved page, reopen to the same results with the user's text as text", async () => {

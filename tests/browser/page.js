@@ -93,8 +93,17 @@ export class Calculator {
     await this.settled();
   }
 
-  /** Types into the field with this label, and presses Enter. */
+  /** A cell of the grid that is in sight, by its column's heading and its row's number in the source. */
+  async cell(heading, row) {
+    const column = (await this.page.locator(".grid thead button").allTextContents()).indexOf(heading);
+    assert.notEqual(column, -1, `the grid has no column “${heading}”`);
+    return this.page.locator(`.grid tbody tr:has(th:text-is("${row}")) td`).nth(column);
+  }
+
+  /** Types into the field with this label, or into a cell such as “Face, row 2”, and presses Enter. */
   async type(label, text) {
+    const [, heading, row] = /^(.+), row (\d+)$/.exec(label) ?? [];
+    if (row) await (await this.cell(heading, row)).click();
     const field = this.page.getByRole("textbox", { name: label, exact: true }).first();
     await field.fill(text);
     await field.press("Enter");

@@ -1,25 +1,12 @@
 // Refused files and pastes, and the list of held securities.
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import axe from "axe-core";
-import { calculators, root } from "./page.js";
+import { assertAccessible, file } from "./entry.js";
+import { calculators } from "./page.js";
 
 const open = calculators();
 const CUT_SHORT = '{"data": [';
 const BONDS = "id,face,maturity,coupon_rate_pct,dirty\nA,1000,2027-03-31,0,800\nB,1000,2027-03-31,0,500\nC,1000,2027-03-31,0,oops\n";
-
-/**
- * Writes a file to drop, and returns its path.
- * @param {string} name
- * @param {string} text
- */
-function file(name, text) {
-  const folder = `${root}target/tmp/sources`;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${folder}/${name}`, text);
-  return `${folder}/${name}`;
-}
 
 /** @param {import("./page.js").Calculator} calculator */
 async function isComplete(calculator) {
@@ -60,7 +47,7 @@ test("another paste does not replace a refused one, even in a reopened case", as
   await reopened.drop(await first.download("Save case"));
   for (const calculator of [first, reopened]) {
     await calculator.paste(BONDS);
-    assert.match(await calculator.text(".sheets"), /Paste 1\s+Not read[^]*Paste 2/);
+    assert.match(await calculator.text(".sheets"), /Paste 1[^]*Not read[^]*Paste 2/);
   }
 });
 
@@ -84,9 +71,6 @@ test("axe-core finds no grave fault in a refusal's card, the date's advice or th
     const calculator = await open({ colorScheme });
     await calculator.drop(...files);
     assert.match(await calculator.text(".advice"), /The prices are of 2026-03-27/);
-    await calculator.page.evaluate(axe.source);
-    const { violations } = await calculator.page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
-    const grave = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-    assert.deepEqual(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+    await assertAccessible(calculator);
   }
 });

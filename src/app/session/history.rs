@@ -21,6 +21,11 @@ pub enum Change {
         column: usize,
         cell: Cell,
     },
+    /// Several cells of a sheet, each by its index among all the sheet's cells.
+    Cells {
+        sheet: usize,
+        cells: Vec<(usize, Cell)>,
+    },
     InsertRow {
         sheet: usize,
         row: usize,
@@ -42,6 +47,8 @@ pub enum Reach {
         row: usize,
         field: &'static Field,
     },
+    /// Several cells, in rows that stay where they are.
+    Cells,
     Tables,
     /// The date or a setting.
     Options,
@@ -96,6 +103,17 @@ impl History {
         reach
     }
 
+    /// Replaces the inputs as part of the last step, which must have replaced them too.
+    pub fn amend(&mut self, inputs: Inputs) {
+        self.apply(Change::Replace(inputs));
+    }
+
+    /// Undoes the last step, and leaves nothing to redo.
+    pub fn retract(&mut self) {
+        self.undo();
+        self.redo.clear();
+    }
+
     pub fn undo(&mut self) -> Option<Reach> {
         let change = self.undo.pop()?;
         let reach = self.reach_of(&change);
@@ -124,6 +142,7 @@ impl History {
                 },
                 None => Reach::Tables,
             },
+            Change::Cells { .. } => Reach::Cells,
             Change::Replace(ref inputs) if give_same_case(&self.inputs, inputs) => Reach::Options,
             Change::Replace(_) | Change::InsertRow { .. } | Change::RemoveRow { .. } => {
                 Reach::Tables
@@ -150,6 +169,13 @@ impl History {
                     column,
                     cell,
                 }
+            }
+            Change::Cells { sheet, mut cells } => {
+                let table = self.inputs.sheet_mut(sheet);
+                for (index, cell) in &mut cells {
+                    std::mem::swap(&mut table.cells[*index], cell);
+                }
+                Change::Cells { sheet, cells }
             }
             Change::InsertRow {
                 sheet,

@@ -44,7 +44,7 @@ impl Session {
             Look::OpenPlace { file, row, column } => self.open_place(&file, row, column.as_deref()),
             Look::Scroll { pane, first } => self.table_to_redraw(pane).scroll_to(first),
             Look::Fit { pane, rows } => self.table_to_redraw(pane).fit(rows),
-            Look::Jump(first) => self.table_to_redraw(Pane::Grid).jump_to(first),
+            Look::Reveal(row) => self.table_to_redraw(Pane::Grid).bring_into_sight(row),
             Look::Sort { pane, column } => self.table_to_redraw(pane).cycle_sort(column),
             Look::Filter { pane, text } => self.table_to_redraw(pane).set_filter(text),
         }

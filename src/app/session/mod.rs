@@ -7,6 +7,8 @@ mod engine;
 mod exceptions;
 mod export;
 mod focus;
+mod form;
+mod grid;
 mod history;
 mod intake;
 mod jobs;
@@ -24,13 +26,14 @@ pub use edit::MEASURES;
 pub use engine::Engine;
 pub use jobs::Task;
 
-use self::edit::{Editor, OpenGrid};
+use self::edit::Editor;
 use self::focus::Focus;
+use self::form::Draft;
 use self::history::{History, Reach};
 use self::intake::{Intake, Intakes};
 use self::jobs::{Done, Job, Work};
 use self::notices::Dismissed;
-use self::protocol::{Command, Edit, Export, Look, Pane, Reply};
+use self::protocol::{Command, Edit, Export, Look, Reply};
 use self::runs::{Run, Runs};
 use self::screen::Stale;
 use super::words::Notice;
@@ -39,12 +42,13 @@ use crate::inputs::Inputs;
 use crate::inputs::date::ValuationDate;
 use crate::model::{Date, settings};
 use crate::tables::Sheet;
-use crate::tables::schema::ID;
 
 #[derive(Default)]
 struct Session {
     history: History,
     intakes: Intakes,
+    /// The bond that is being typed into the form.
+    draft: Option<Draft>,
     runs: Runs,
     focus: Focus,
     /// The files that have been asked for, and are not yet written.
@@ -88,7 +92,9 @@ impl Session {
             Command::Look(
                 Look::Knob { .. } | Look::Select(_) | Look::Step(_) | Look::Exception(_),
             ) => self.focus.document.is_some() && self.open_run().is_some(),
-            Command::Look(_) | Command::Export(_) | Command::Resume => false,
+            Command::Look(_) | Command::Export(_) | Command::CopyCells(_) | Command::Resume => {
+                false
+            }
             _ => true,
         }
     }
@@ -110,6 +116,9 @@ impl Session {
             }
             Command::Import(files) => self.intakes.add(files),
             Command::Answer(value) => self.intakes.answer(value),
+            Command::Map(step) => self.take_mapping_step(step),
+            Command::Form(step) => self.take_form_step(step),
+            Command::CopyCells(range) => self.copy_cells(range),
             Command::Cancel => self.cancel(None),
             Command::Resume => self.runs.is_cancelled = false,
             Command::Edit(edit) => self.edit(&edit),
@@ -133,7 +142,7 @@ impl Session {
 
     fn edit(&mut self, edit: &Edit) {
         let grid = match edit {
-            Edit::Block { .. } => self.open_grid(),
+            Edit::Cells { range, .. } | Edit::RemoveRows(range) => self.open_grid(*range),
             _ => None,
         };
         let editor = Editor {
@@ -141,9 +150,6 @@ impl Session {
             lang: self.focus.lang,
         };
         let change = editor.change(edit, grid);
-        if matches!(edit, Edit::AddBond(_)) {
-            self.outbox.push(Reply::Taken(change.is_ok()));
-        }
         self.stale.grid = true;
         match change {
             Ok(Some(change)) => {
@@ -156,21 +162,9 @@ impl Session {
         }
     }
 
-    fn open_grid(&mut self) -> Option<OpenGrid> {
-        Some(OpenGrid {
-            sheet: self.focus.sheet?,
-            order: self.shown_order(Pane::Grid)?,
-        })
-    }
-
     /// Turns the page to what an edit has made, or away from what it has removed.
     fn show_edit(&mut self, edit: &Edit) {
         match edit {
-            Edit::AddBond(cells) => {
-                if let Some(id) = cells.iter().find(|cell| cell.column == ID.name()) {
-                    self.look(Look::Select(id.text.trim().to_owned()));
-                }
-            }
             Edit::NewTable { .. } => {
                 let last = self.inputs().each_sheet().count().checked_sub(1);
                 self.look(Look::OpenSheet(last));

@@ -39,6 +39,7 @@ pub const STYLE: &str = concat!(
     include_str!("../../../www/list.css"),
     include_str!("../../../www/start.css"),
     include_str!("../../../www/report-form.css"),
+    include_str!("../../../www/entry.css"),
     include_str!("../../../www/route.css")
 );
 

@@ -24,11 +24,9 @@ pub struct PasteBox {
 
 impl PasteBox {
     /// Empties the box if its paste was taken, and gives the text back otherwise.
-    ///
-    /// Returns whether there was a paste to settle.
-    pub fn settle(self, taken: bool) -> bool {
+    pub fn settle(self, taken: bool) {
         let Some(paste) = self.pending.try_update_value(Option::take).flatten() else {
-            return false;
+            return;
         };
         if taken {
             self.set_text(String::new());
@@ -36,7 +34,6 @@ impl PasteBox {
             self.set_text(String::from_utf8_lossy(&paste.bytes).into_owned());
             self.given_back.set_value(Some(paste.name));
         }
-        true
     }
 
     fn set_text(self, text: String) {
@@ -72,13 +69,17 @@ impl PasteBox {
 
 fn has_source(shell: &Shell, name: &str) -> bool {
     shell.sheets.iter().any(|card| card.source == name)
-        || shell.empty_sources.iter().any(|card| card.name == name)
+        || shell
+            .data
+            .empty_sources
+            .iter()
+            .any(|card| card.name == name)
 }
 
 pub fn paste_box(state: State) -> AnyView {
     let paste = state.paste;
     view! {
-        <textarea class="paste" rows="5" spellcheck="false" aria-label=state.say(Ui::PasteLabel)
+        <textarea class="paste" rows="4" spellcheck="false" aria-label=state.say(Ui::PasteLabel)
             placeholder=state.say(Ui::PasteHint) prop:value=paste.text
             on:input=move |event| paste.set_text(event_target_value(&event))
             on:paste=move |event| on_paste(state, &event)></textarea>

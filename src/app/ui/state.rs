@@ -196,15 +196,12 @@ impl State {
         }
     }
 
-    /// Clears the paste box or closes the bond's form, once the engine has taken what was in it.
+    /// Clears the paste box, once the engine has taken what was in it.
     fn settle(self, taken: bool) {
         if taken {
             self.layout.uncover();
         }
-        let was_paste = self.paste.settle(taken);
-        if taken && !was_paste {
-            self.form_open.set(false);
-        }
+        self.paste.settle(taken);
     }
 
     fn deliver(self, file: File, to: Destination) {

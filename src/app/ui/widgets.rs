@@ -187,20 +187,6 @@ pub fn find(parent: &Element, selector: &str) -> Option<HtmlElement> {
     Some(element.unchecked_into())
 }
 
-/// Takes the keyboard out of the cell that is being edited, which commits the edit.
-pub fn leave_cell(parent: &Element) {
-    if let Some(cell) = find(parent, "td input:focus") {
-        _ = cell.blur();
-    }
-}
-
-/// Scrolls an element into sight, if it starts above the window.
-pub fn scroll_back_to(element: &Element) {
-    if element.get_bounding_client_rect().top() < 0.0 {
-        element.scroll_into_view();
-    }
-}
-
 /// Moves the keyboard to the first control of a card that has just appeared.
 pub fn focus_first(card: NodeRef<leptos::html::Form>) {
     card.on_load(|card| {

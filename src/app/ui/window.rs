@@ -6,9 +6,9 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::widgets::{button, leave_cell};
+use super::widgets::button;
 use super::{State, measure};
-use crate::app::session::protocol::{Export, Heading, Look, Pane, Window};
+use crate::app::session::protocol::{Export, Look, Pane, Window};
 use crate::app::words::Ui;
 use crate::export::words::Word;
 
@@ -19,11 +19,6 @@ pub struct Heights {
     pub row: usize,
 }
 
-/// As in `page.css`.
-const GRID_HEIGHTS: Heights = Heights {
-    header: 58,
-    row: 32,
-};
 /// Browsers cannot lay out a much taller element.
 const TALLEST: usize = 8_000_000;
 
@@ -78,33 +73,6 @@ fn scroll_range(scroller: &web_sys::HtmlDivElement) -> f64 {
     f64::from(scroller.scroll_height() - scroller.client_height()).max(1.0)
 }
 
-/// Draws the table. `corner` heads a first column that is not one of the table's own.
-pub fn table(
-    state: State,
-    pane: Pane,
-    label: Signal<String>,
-    corner: Option<AnyView>,
-    rows: AnyView,
-) -> AnyView {
-    let count = part(state, pane, |window| window.count);
-    let columns = part(state, pane, |window| window.columns.clone());
-    let headings = move || {
-        columns
-            .get()
-            .into_iter()
-            .enumerate()
-            .map(|(index, column)| heading(state, pane, index, column))
-            .collect_view()
-    };
-    let table = view! {
-        <table aria-label=label aria-rowcount=move || count.get() + 1>
-            <thead><tr>{corner}{headings}</tr></thead>
-            <tbody>{rows}</tbody>
-        </table>
-    };
-    scroller(state, pane, GRID_HEIGHTS, table.into_any())
-}
-
 /// Draws the box that a pane's table scrolls in, and asks the engine for as many rows as fit in it.
 pub fn scroller(state: State, pane: Pane, heights: Heights, table: AnyView) -> AnyView {
     let scroller = NodeRef::<Div>::new();
@@ -126,10 +94,6 @@ pub fn scroller(state: State, pane: Pane, heights: Heights, table: AnyView) -> A
         };
         let wanted = (f64::from(scroller.scroll_top()) / scroll_range(&scroller) * hidden_rows())
             .round() as usize;
-        if wanted != first.get_untracked() {
-            // An edit is committed before its row goes out of sight.
-            leave_cell(&scroller);
-        }
         state.look(Look::Scroll {
             pane,
             first: wanted,
@@ -151,26 +115,6 @@ pub fn scroller(state: State, pane: Pane, heights: Heights, table: AnyView) -> A
             {table}
             <div style:height=move || format!("{}px", (heights.row * hidden.get()).min(TALLEST))></div>
         </div>
-    }
-    .into_any()
-}
-
-fn heading(state: State, pane: Pane, column: usize, heading: Heading) -> AnyView {
-    let direction = part(state, pane, move |window| {
-        window
-            .sort
-            .filter(|sort| sort.column == column)
-            .map(|sort| sort.descending)
-    });
-    // A heading has three lines to wrap into.
-    let words = heading.label.split(' ').map(|word| word.chars().count());
-    let width = words
-        .fold(heading.label.chars().count() * 2 / 5, usize::max)
-        .max(heading.width + 1);
-    view! {
-        <th scope="col" class:n=heading.numeric aria-sort=move || direction.get().map(|descending| if descending { "descending" } else { "ascending" })>
-            <button type="button" style:min-width=format!("{width}ch") on:click=move |_| state.look(Look::Sort { pane, column })>{heading.label}</button>
-        </th>
     }
     .into_any()
 }

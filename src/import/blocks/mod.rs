@@ -2,6 +2,7 @@
 
 mod band;
 mod body;
+mod chosen;
 mod joined;
 mod start;
 

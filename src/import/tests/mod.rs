@@ -5,6 +5,7 @@ mod cells;
 mod documents;
 mod formats;
 mod layouts;
+mod mapping;
 mod moments;
 mod sources;
 mod statements;

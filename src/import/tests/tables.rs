@@ -186,22 +186,14 @@ fn a_row_whose_cells_slipped_is_not_read() {
 #[test]
 fn an_unknown_header_asks_what_its_columns_hold() {
     let text = "Когда;Зачем;Сколько, тыс. руб.\n15.09.2026;купон;0,0723\n16.03.2027;всё;1,0723";
-    let Err(Stop::Ask(
-        _,
-        Question::Mapping {
-            key,
-            header,
-            preview,
-            ..
-        },
-    )) = read_with(text, &[])
-    else {
+    let Err(Stop::Ask(_, Question::Mapping(guess))) = read_with(text, &[]) else {
         panic!()
     };
     assert_eq!(
-        (&*key, &*header[1], &*preview[1][2]),
-        ("import.columns:file", "Зачем", "1,0723")
+        (&*guess.header[1], &*guess.excerpt[2].cells[2]),
+        ("Зачем", "1,0723")
     );
+    let key = format!("import.columns:{}", guess.worksheet);
     let imported = read_with(text, &[(&key, "flows:date,,amount")]).unwrap();
     assert_eq!(
         (pictures(&imported), imported.issues.len()),

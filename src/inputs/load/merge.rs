@@ -31,6 +31,7 @@ impl Loaded {
 
     pub(super) fn add_saved_case(&mut self, name: String, saved: Inputs) {
         self.add_sources(&name, saved.sources);
+        self.inputs.mappings.extend(saved.mappings);
         self.inputs.settings.extend(saved.settings);
         self.inputs.saved_date = saved.saved_date.or(self.inputs.saved_date);
         let outcome = Outcome::CaseOpened;

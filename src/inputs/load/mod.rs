@@ -120,6 +120,21 @@ impl Loader {
         })
     }
 
+    /// Takes out the tables of the file with this hash.
+    pub fn take_source(&mut self, sha256: &str) -> Option<Source> {
+        let has_hash = |source: &Source| source.sha256.as_deref() == Some(sha256);
+        let is_it = |file: &ReadFile| matches!(file, ReadFile::Tables(source) if has_hash(source));
+        let index = self.files.iter().position(is_it)?;
+        match self.files.remove(index) {
+            ReadFile::Tables(source) => Some(source),
+            ReadFile::SavedCase { .. } => None,
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.files.is_empty() && self.refused.is_empty()
+    }
+
     fn opens_saved_case(&self) -> bool {
         let is_saved_case = |file: &ReadFile| matches!(file, ReadFile::SavedCase { .. });
         self.files.iter().any(is_saved_case)
@@ -139,7 +154,7 @@ impl Loader {
 
     /// Makes a case of the files alone. With no files at all, that is the sample.
     pub fn into_new_case(self, lang: Lang) -> Loaded {
-        if self.files.is_empty() && self.refused.is_empty() {
+        if self.is_empty() {
             self.add_to(&sample::inputs(lang))
         } else {
             self.add_to(&Inputs::default())

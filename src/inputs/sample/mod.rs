@@ -88,8 +88,8 @@ pub fn inputs(lang: Lang) -> Inputs {
         settings: SETTINGS
             .map(|(key, value)| (key.to_owned(), value.to_owned()))
             .into(),
-        given_date: None,
         saved_date: Some(DAY),
+        ..Inputs::default()
     }
 }
 

@@ -15,7 +15,7 @@ use serde_json::value::RawValue;
 use self::issue::SavedIssue;
 use self::table::SavedTable;
 use super::words::Refusal;
-use super::{Inputs, Origin, Source};
+use super::{Inputs, Mapping, Origin, Source};
 use crate::diagnostics::Issue;
 use crate::import::SAVED_CASE_FORMAT;
 use crate::model::Date;
@@ -33,6 +33,8 @@ struct SavedCase<Row> {
     date: Option<Date>,
     #[serde(default)]
     settings: Settings,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    mappings: Vec<Mapping>,
     sources: Vec<SavedSource<Row>>,
 }
 
@@ -61,6 +63,7 @@ pub async fn write(inputs: &Inputs, pace: &Pace) -> Vec<u8> {
         version: VERSION,
         date: inputs.given_date.or(inputs.saved_date),
         settings: inputs.settings.clone(),
+        mappings: inputs.mappings.clone(),
         sources,
     })
 }
@@ -98,6 +101,7 @@ pub async fn read(json: &str, pace: &Pace) -> Result<Inputs, Issue> {
     }
     Ok(Inputs {
         sources,
+        mappings: saved.mappings,
         settings: saved.settings,
         given_date: None,
         saved_date: saved.date,

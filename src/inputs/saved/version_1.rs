@@ -65,6 +65,7 @@ pub fn migrate(json: &str) -> Result<SavedCase<&RawValue>, Issue> {
         version: VERSION,
         date: old.date,
         settings: old.settings,
+        mappings: Vec::new(),
         sources,
     })
 }

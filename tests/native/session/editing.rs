@@ -56,7 +56,7 @@ fn any_table_of_the_users_ends_the_sample() {
 fn undo_and_redo_cover_edits_and_imports() {
     let mut page = Page::with_bonds();
     page.type_into(0, 0, 4, "400");
-    page.send(Command::Edit(Edit::RemoveRow { sheet: 0, row: 1 }));
+    page.edit(Edit::RemoveRows(super::grid::cells(1, 0, 1, 1)));
     assert_eq!(page.ids(), ["A", "C"]);
     assert_near(page.results().number("A", "ytm_pct"), 150.0, 1e-9);
     page.send(Command::Undo);
@@ -141,42 +141,6 @@ fn a_bad_cell_is_kept_and_marked_and_the_others_are_still_valued() {
     );
     let output = page.results();
     assert!(output.row("B")["dirty"].is_null() && output.number("C", "dirty") == 625.0);
-}
-
-#[test]
-fn pasted_cells_follow_the_order_shown_and_add_rows() {
-    let mut page = Page::with_bonds();
-    page.send(Command::Look(Look::OpenSheet(Some(0))));
-    page.send(Command::Look(Look::Sort {
-        pane: Pane::Grid,
-        column: 4,
-    }));
-    page.send(Command::Edit(Edit::Block {
-        row: 2,
-        column: 4,
-        text: "100\r\n200\r\n".into(),
-    }));
-    assert_eq!(
-        ["A", "B", "C"].map(|id| page.results().number(id, "dirty")),
-        [200.0, 500.0, 100.0]
-    );
-    page.send(Command::Edit(Edit::Block {
-        row: 1,
-        column: 4,
-        text: "1\t2".into(),
-    }));
-    assert!(
-        page.notices[0]
-            .text
-            .contains("past the table’s last column")
-            && page.results().number("B", "dirty") == 500.0
-    );
-    page.send(Command::Edit(Edit::Block {
-        row: 1,
-        column: 0,
-        text: "B\nD".into(),
-    }));
-    assert_eq!(page.grid.total, 4);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! With positions, the page shows the securities that are held, and the others on request.
 
-use fairbond::internal::protocol::{Edit, Export, Look, MarketRows, Pane, TypedCell};
+use fairbond::internal::protocol::{Export, Look, MarketRows, Pane};
 
 use super::Page;
 
@@ -47,7 +47,7 @@ fn adding_one_security_ticks_the_box_and_adding_a_market_does_not() {
     let mut page = holding_one();
     page.import(&[("board.csv", "id,face\nM,1000\nN,1000")]);
     assert_eq!(page.ids(), ["A"]);
-    page.edit(Edit::AddBond(vec![TypedCell::new("id", "TYPED")]));
+    page.add_bond(&[("id", "TYPED")]);
     assert!(page.view.title == "TYPED" && page.list.market.unwrap().is_shown);
     page.look(Look::Market(false));
     page.import(&[("one.csv", "id,face\nPASTED,1000")]);

@@ -1,9 +1,13 @@
 //! The page's engine, driven as the page drives it.
 
 mod editing;
+mod form;
 mod frame;
 mod fronts;
+mod grid;
 mod held;
+mod mapping;
+mod panel;
 mod sources;
 
 use fairbond::Format;
@@ -125,12 +129,8 @@ impl Page {
     }
 
     fn type_into(&mut self, sheet: usize, row: usize, column: usize, text: &str) {
-        self.send(Command::Edit(Edit::Cell {
-            sheet,
-            row,
-            column,
-            text: text.into(),
-        }));
+        self.look(Look::OpenSheet(Some(sheet)));
+        self.put(grid::cells(row, column, 1, 1), text);
     }
 
     fn export(&mut self, export: Export) -> Vec<u8> {

@@ -26,12 +26,12 @@ fn a_refused_file_leaves_the_sample_and_its_total_is_incomplete_until_the_file_i
     assert!(page.shell.is_sample && !page.taken && !is_complete(&mut page));
     assert!(page.view.remarks[0].place.contains(REFUSED.0));
 
-    let card = page.shell.empty_sources[0].clone();
+    let card = page.shell.data.empty_sources[0].clone();
     assert!(card.is_refused && card.name == REFUSED.0);
     page.edit(Edit::RemoveSource {
         source: card.source,
     });
-    assert!(page.shell.empty_sources.is_empty() && is_complete(&mut page));
+    assert!(page.shell.data.empty_sources.is_empty() && is_complete(&mut page));
     page.send(Command::Undo);
     assert!(!is_complete(&mut page));
 }
@@ -41,7 +41,7 @@ fn a_corrected_file_replaces_its_refusal() {
     let mut page = Page::with_bonds();
     page.import(&[REFUSED]);
     page.import(&[(REFUSED.0, "id,quantity\nA,1")]);
-    assert!(page.shell.empty_sources.is_empty() && !page.results().has(BAD_SYNTAX));
+    assert!(page.shell.data.empty_sources.is_empty() && !page.results().has(BAD_SYNTAX));
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn warnings_and_refusals_are_reopened_in_either_language_and_reach_the_report() 
     first.import(&[WITH_WARNING, REFUSED]);
     let mut second = Page::new();
     second.import(&[("case.json", &first.save())]);
-    assert!(!second.shell.unsaved && second.shell.empty_sources[0].is_refused);
+    assert!(!second.shell.unsaved && second.shell.data.empty_sources[0].is_refused);
     for lang in [Lang::En, Lang::Ru] {
         first.look(Look::Lang(lang));
         second.look(Look::Lang(lang));
@@ -116,7 +116,11 @@ fn typed_rows_share_a_sheet_whatever_the_language() {
     let mut page = Page::with_bonds();
     for (lang, id) in [(Lang::En, "X"), (Lang::Ru, "Y")] {
         page.look(Look::Lang(lang));
-        page.edit(Edit::AddBond(vec![TypedCell::new("id", id)]));
+        page.edit(Edit::Tick {
+            table: "securities".into(),
+            row: vec![TypedCell::new("id", id)],
+            on: true,
+        });
     }
     let typed = page.shell.sheets.last().unwrap();
     assert_eq!((typed.source.as_str(), typed.rows), ("Ручной ввод", 2));

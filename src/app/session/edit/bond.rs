@@ -1,11 +1,9 @@
-//! Edits of one bond: adding it from the form, and typing its price, yield or spread.
+//! Typing a bond's price, yield or spread.
 
 use super::Editor;
 use super::typed::has_text;
 use crate::app::session::history::Change;
 use crate::app::session::protocol::TypedCell;
-use crate::app::words::Notice;
-use crate::diagnostics::Issue;
 use crate::import::typed_cell;
 use crate::model::record::{AnyColumn, InputColumn, UntypedColumn};
 use crate::tables::schema::{Field, ID, SECURITIES, securities};
@@ -39,31 +37,6 @@ struct FilledCell {
 }
 
 impl Editor<'_> {
-    /// Adds the form's bond. The form is refused whole if a field cannot be read or the id is taken.
-    pub(super) fn add_bond(&self, cells: &[TypedCell]) -> Result<Change, Issue> {
-        for cell in cells {
-            if let Some(field) = SECURITIES.field_from_input(&cell.column) {
-                self.check_form_field(field, cell.text.trim())?;
-            }
-        }
-        Ok(self.altered(|inputs| self.append_typed_row(inputs, &SECURITIES, cells)))
-    }
-
-    fn check_form_field(&self, field: &'static Field, text: &str) -> Result<(), Issue> {
-        if let Cell::Bad(bad) = typed_cell(field, text, self.lang) {
-            return Err(Issue::error(Notice::BadField {
-                field: field.into(),
-                text: text.to_owned(),
-                fault: bad.fault,
-            }));
-        }
-        if field.is(ID) && !self.rows_of(text).is_empty() {
-            let id = text.to_owned();
-            return Err(Issue::error(Notice::IdTaken { id }));
-        }
-        Ok(())
-    }
-
     /// Prices a bond from one measure, and clears whatever it was priced from before.
     pub(super) fn set_measure(&self, id: &str, measure: &str, text: &str) -> Option<Change> {
         let field = SECURITIES.field_from_input(measure)?;

@@ -6,6 +6,7 @@ mod typed;
 
 pub use bond::MEASURES;
 pub use cells::OpenGrid;
+pub use typed::has_text;
 
 use super::history::Change;
 use super::protocol::Edit;
@@ -25,27 +26,17 @@ impl Editor<'_> {
     /// Works out the change that an edit makes, if it makes any.
     pub fn change(&self, edit: &Edit, grid: Option<OpenGrid>) -> Result<Option<Change>, Issue> {
         Ok(match *edit {
-            Edit::Cell {
-                sheet,
-                row,
-                column,
-                ref text,
-            } => self.set_cell(sheet, row, column, text),
-            Edit::Block {
-                row,
-                column,
-                ref text,
-            } => match grid {
-                Some(grid) => self.paste_block(&grid, row, column, text)?,
+            Edit::Cells { range, ref text } => match grid {
+                Some(grid) => self.put_cells(&grid, range, text)?,
                 None => None,
             },
             Edit::AddRow { sheet } => self.add_row(sheet),
-            Edit::RemoveRow { sheet, row } => self.remove_row(sheet, row),
+            Edit::RemoveRows(range) => grid.and_then(|grid| self.remove_rows(&grid, range)),
             Edit::AddColumn { sheet, ref field } => self.add_column(sheet, field),
             Edit::NewTable { ref name } => table_named(name).map(|table| self.new_table(table)),
             Edit::RemoveSheet { sheet } => self.remove_sheet(sheet),
             Edit::RemoveSource { source } => self.remove_source(source),
-            Edit::AddBond(ref cells) => Some(self.add_bond(cells)?),
+            Edit::ForgetMapping(index) => self.forget_mapping(index),
             Edit::Given {
                 ref id,
                 ref field,
@@ -85,6 +76,13 @@ impl Editor<'_> {
         }
         Some(self.altered(|inputs| {
             inputs.sources.remove(index);
+        }))
+    }
+
+    fn forget_mapping(&self, index: usize) -> Option<Change> {
+        self.inputs.mappings.get(index)?;
+        Some(self.altered(|inputs| {
+            inputs.mappings.remove(index);
         }))
     }
 

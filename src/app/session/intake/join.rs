@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::mapper::Mapper;
 use super::naming::first_ids;
 use super::{Intake, Purpose};
 use crate::app::session::Session;
@@ -21,21 +22,29 @@ impl Session {
         if intake.question.is_none() {
             intake.name_securities(self.inputs());
         }
+        if intake.recall_mapping(self.inputs()) {
+            self.intakes.start(intake);
+            return;
+        }
         if intake.question.is_some() {
             self.intakes.waiting = Some(intake);
             self.outbox.push(Reply::Question(self.question()));
             return;
         }
         self.outbox.push(Reply::Question(None));
+        self.intakes.kept.add(&mut intake);
+        intake.note_hashes();
         match intake.purpose {
-            Purpose::Import => self.import(intake.loader),
+            Purpose::Import => self.import(intake.loader, &intake.mapper),
+            Purpose::TakeUp { sha256 } => self.take_up(intake.loader, &intake.mapper, &sha256),
             Purpose::NewCase { date } => self.start_case(intake.loader, date),
         }
     }
 
-    fn import(&mut self, loader: Loader) {
+    pub(super) fn import(&mut self, loader: Loader, mapper: &Mapper) {
         let single_security = self.single_new_security(&loader.sheets());
-        let loaded = loader.add_to(self.inputs());
+        let mut loaded = loader.add_to(self.inputs());
+        mapper.keep_in(&mut loaded.inputs);
         let notices = notices(&loaded);
         let is_refused = |file: &LoadedFile| matches!(file.outcome, Outcome::Refused);
         self.outbox
@@ -110,17 +119,19 @@ fn notices(loaded: &Loaded) -> Vec<Issue> {
 
 fn summary(outcome: &Outcome) -> Issue {
     match outcome {
-        Outcome::Added(source) if !source.sheets.is_empty() => {
-            let describe = |sheet: &Arc<Sheet>| Notice::TableRows {
-                table: sheet.schema.into(),
-                rows: sheet.len(),
-            };
-            let tables = source.sheets.iter().map(describe).collect();
-            Issue::note(Notice::Recognised { tables })
-        }
+        Outcome::Added(source) if !source.sheets.is_empty() => recognised(&source.sheets),
         Outcome::Added(_) => Issue::note(Notice::NoTableAdded),
         Outcome::NothingNew => Issue::note(Notice::NothingNew),
         Outcome::CaseOpened => Issue::note(Notice::CaseOpened),
         Outcome::Refused => Issue::error(Notice::Refused),
     }
+}
+
+pub(super) fn recognised(sheets: &[Arc<Sheet>]) -> Issue {
+    let describe = |sheet: &Arc<Sheet>| Notice::TableRows {
+        table: sheet.schema.into(),
+        rows: sheet.len(),
+    };
+    let tables = sheets.iter().map(describe).collect();
+    Issue::note(Notice::Recognised { tables })
 }

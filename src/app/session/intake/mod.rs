@@ -1,11 +1,15 @@
 //! Taking in pasted text and dropped files, with the questions that they raise.
 
 mod join;
+mod mapper;
 mod naming;
+mod offers;
 mod question;
 
 use std::collections::VecDeque;
 
+use self::mapper::Mapper;
+use self::offers::KeptFiles;
 use super::protocol::File;
 use crate::import::Question;
 use crate::inputs::Inputs;
@@ -16,7 +20,10 @@ use crate::pace::Pace;
 /// One paste or drop, on its way in. Nothing joins the case until every question is answered.
 pub struct Intake {
     unread: VecDeque<File>,
+    /// The files that have been read, in case a table in one is to be mapped later.
+    read: Vec<File>,
     loader: Loader,
+    mapper: Mapper,
     question: Option<OpenQuestion>,
     purpose: Purpose,
 }
@@ -24,6 +31,8 @@ pub struct Intake {
 enum Purpose {
     /// The user's files, which join the open case.
     Import,
+    /// A file of the case with this hash, read again for a table that was left out.
+    TakeUp { sha256: String },
     /// A host page's files, which make a new case at this date.
     NewCase { date: Option<String> },
 }
@@ -34,6 +43,7 @@ pub struct Intakes {
     pub to_read: Option<Intake>,
     /// The files that wait for the user's answer.
     pub waiting: Option<Intake>,
+    pub kept: KeptFiles,
 }
 
 impl Intakes {
@@ -63,7 +73,9 @@ impl Intake {
     fn new(files: Vec<File>, settings: Settings, purpose: Purpose) -> Self {
         Self {
             unread: files.into(),
+            read: Vec::new(),
             loader: Loader::new(settings),
+            mapper: Mapper::default(),
             question: None,
             purpose,
         }
@@ -81,15 +93,15 @@ impl Intake {
                 self.unread.push_front(file);
                 break;
             }
+            self.read.push(file);
         }
         self
     }
 
     fn answer(&mut self, value: String) {
-        if let Some(open) = self.question.take() {
-            let (Question::Choice { key, .. }
-            | Question::Security { key }
-            | Question::Mapping { key, .. }) = open.question;
+        if let Some(open) = self.question.take()
+            && let Question::Choice { key, .. } | Question::Security { key } = open.question
+        {
             self.loader.answers.insert(key, value);
         }
     }
@@ -97,7 +109,7 @@ impl Intake {
     /// Gives the part of the open case that these files will stand beside.
     fn neighbours(&self, current: &Inputs) -> Inputs {
         match self.purpose {
-            Purpose::Import => self.loader.what_stays(current),
+            Purpose::Import | Purpose::TakeUp { .. } => self.loader.what_stays(current),
             Purpose::NewCase { .. } => Inputs::default(),
         }
     }

@@ -1,7 +1,7 @@
 //! An open question, put into words for the page.
 
 use crate::app::session::Session;
-use crate::app::session::protocol::{Choice, Form, Mapping, Question};
+use crate::app::session::protocol::{Choice, Form, Question};
 use crate::diagnostics::{Msg, Show};
 use crate::import;
 
@@ -19,23 +19,7 @@ impl Session {
                 let ids = intake.candidate_ids(self.inputs());
                 Form::Security(ids.iter().map(|id| id.to_string()).collect())
             }
-            import::Question::Mapping {
-                header,
-                preview,
-                table,
-                fields,
-                ..
-            } => {
-                let names = fields
-                    .iter()
-                    .map(|field| field.map_or("", |field| field.name));
-                Form::Mapping(Mapping {
-                    header: header.clone(),
-                    preview: preview.clone(),
-                    table: table.name.to_owned(),
-                    fields: names.map(str::to_owned).collect(),
-                })
-            }
+            import::Question::Mapping(guess) => return Some(intake.mapper.question(guess, lang)),
         };
         Some(Question {
             text: open.issue.message.words(lang),

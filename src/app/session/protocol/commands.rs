@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{File, Pane, TypedCell};
+use super::{CellRange, File, FormStep, MappingStep, Pane, TypedCell};
 use crate::diagnostics::Lang;
 use crate::export::Format;
 use crate::methods::Method;
@@ -17,9 +17,13 @@ messages! {
         Import(Vec<File>),
         /// The answer to the open question.
         Answer(String),
+        Map(MappingStep),
+        Form(FormStep),
         /// Stops the running work, or dismisses the open question.
         Cancel,
         Resume,
+        /// Copies cells of the open grid at once, so that a cut can clear them next.
+        CopyCells(CellRange),
         Edit(Edit),
         Undo,
         Redo,
@@ -29,18 +33,16 @@ messages! {
 
     /// A change of the case. Each is one step of undo.
     pub enum Edit {
-        Cell { sheet: usize, row: usize, column: usize, text: String },
-        /// Tab-separated cells, laid over the open grid from one of its cells on.
-        Block { row: usize, column: usize, text: String },
+        /// Tab-separated cells, laid over the open grid from a range's corner. A lone one fills it.
+        Cells { range: CellRange, text: String },
         AddRow { sheet: usize },
-        RemoveRow { sheet: usize, row: usize },
+        RemoveRows(CellRange),
         AddColumn { sheet: usize, field: String },
         NewTable { name: String },
         RemoveSheet { sheet: usize },
         /// Removes a source that gave no table, such as a refused file.
         RemoveSource { source: usize },
-        /// A row of the securities table.
-        AddBond(Vec<TypedCell>),
+        ForgetMapping(usize),
         /// The one measure that a bond is priced from.
         Given { id: String, field: String, text: String },
         Date(String),
@@ -74,8 +76,8 @@ messages! {
         Scroll { pane: Pane, first: usize },
         /// So many rows fit in the pane.
         Fit { pane: Pane, rows: usize },
-        /// Scrolls the grid for the keyboard.
-        Jump(usize),
+        /// Scrolls the grid until the row with this place in the order shown is in sight.
+        Reveal(usize),
         /// Ascending, then descending, then as it was.
         Sort { pane: Pane, column: usize },
         Filter { pane: Pane, text: String },

@@ -12,10 +12,12 @@ macro_rules! messages {
 
 // These follow the macro, which they use.
 mod commands;
+mod entry;
 mod frame;
 mod replies;
 
 pub use commands::*;
+pub use entry::*;
 pub use frame::*;
 pub use replies::*;
 

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Attention, Checklists, Mark, Review};
 use super::{Choice, Destination, File, Look, Pane, TypedCell};
+use super::{DataPanel, FormStatus, MappingForm, SheetCard};
 use crate::diagnostics::Severity;
 
 messages! {
@@ -20,7 +21,7 @@ messages! {
         /// What the last action has to say.
         Notices(Vec<Remark>),
         Question(Option<Question>),
-        /// Whether everything that was pasted, dropped or typed into the form went in.
+        /// Whether everything that was pasted or dropped went in.
         Taken(bool),
         File { file: File, to: Destination },
         /// The result object, as JSON.
@@ -31,7 +32,8 @@ messages! {
     #[derive(Default)]
     pub struct Shell {
         pub sheets: Vec<SheetCard>,
-        pub empty_sources: Vec<SourceCard>,
+        pub data: DataPanel,
+        pub form: FormStatus,
         pub date: String,
         /// Where the date came from, if the user did not set it.
         pub date_origin: String,
@@ -51,25 +53,6 @@ messages! {
     pub struct DateAdvice {
         pub reason: String,
         pub date: String,
-    }
-
-    /// A source that gave no table.
-    pub struct SourceCard {
-        /// Its index among all the sources.
-        pub source: usize,
-        pub name: String,
-        pub is_refused: bool,
-        pub reasons: Vec<String>,
-    }
-
-    pub struct SheetCard {
-        pub title: String,
-        pub source: String,
-        pub rows: usize,
-        pub ignored: Vec<String>,
-        /// The columns that could be added.
-        pub spare: Vec<Choice>,
-        pub has_errors: bool,
     }
 
     pub struct SettingField {
@@ -257,14 +240,6 @@ messages! {
         Choice(Vec<Choice>),
         /// Some ids to suggest.
         Security(Vec<String>),
-        Mapping(Mapping),
-    }
-
-    /// An unknown header with its first rows, and the importer's guess at each column's meaning.
-    pub struct Mapping {
-        pub header: Vec<String>,
-        pub preview: Vec<Vec<String>>,
-        pub table: String,
-        pub fields: Vec<String>,
+        Mapping(Box<MappingForm>),
     }
 }

@@ -2,9 +2,11 @@
 
 mod causes;
 mod checklists;
+mod data_panel;
 mod list;
 mod remarks;
 mod sections;
+mod sheet_cards;
 mod shell;
 mod view;
 mod windows;
@@ -74,7 +76,8 @@ impl Session {
         }
         if take(&mut self.stale.view) {
             self.note_reviewed(&run);
-            replies.push(Reply::View(self.view(&run)));
+            let view = self.unfinished_form_view();
+            replies.push(Reply::View(view.unwrap_or_else(|| self.view(&run))));
         }
         if take(&mut self.stale.causes) {
             replies.push(Reply::Causes(self.causes(&run.shown.issues)));

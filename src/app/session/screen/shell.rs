@@ -1,24 +1,18 @@
 //! What the page shows of the case apart from its results: its tables, date and settings.
 
-use super::remarks::MOST_REMARKS;
-use super::windows::column_of;
 use crate::app::session::Session;
-use crate::app::session::protocol::{
-    Choice, DateAdvice, SettingField, SheetCard, Shell, SourceCard,
-};
+use crate::app::session::protocol::{Choice, DateAdvice, SettingField, Shell};
 use crate::app::words::DateHint;
-use crate::diagnostics::{Issue, Message, Severity, Show};
+use crate::diagnostics::{Message, Show};
 use crate::export::provenance::setting_in_words;
 use crate::inputs::date::{DateOrigin, ValuationDate};
 use crate::inputs::settings::report_settings;
-use crate::inputs::{Origin, Source};
 use crate::methods::Method;
 use crate::model::linker::LinkerParams;
 use crate::model::schedule::TermsParams;
 use crate::model::settings::Parameters;
 use crate::model::settings::{Input, Setting};
 use crate::model::{Case, Date};
-use crate::tables::Sheet;
 use crate::tables::schema::securities::PRICE_DATE;
 
 impl Session {
@@ -35,7 +29,8 @@ impl Session {
         }
         Shell {
             sheets: self.sheet_cards(),
-            empty_sources: self.empty_source_cards(),
+            data: self.data_panel(),
+            form: self.form_status(),
             date: date
                 .map(|chosen| chosen.date.show(lang))
                 .unwrap_or_default(),
@@ -55,68 +50,6 @@ impl Session {
             unsaved: self.history.has_unsaved_work(),
             revision: self.history.revision(),
         }
-    }
-
-    fn sheet_cards(&self) -> Vec<SheetCard> {
-        let issues = self
-            .open_run()
-            .into_iter()
-            .flat_map(|run| &run.shown.issues);
-        let errors: Vec<&Issue> = issues
-            .filter(|issue| issue.is_error() && issue.place.file.is_some())
-            .take(MOST_REMARKS)
-            .collect();
-        let sheets = self.inputs().sheets_with_origin();
-        sheets
-            .map(|(sheet, origin)| self.sheet_card(sheet, origin, &errors))
-            .collect()
-    }
-
-    fn sheet_card(&self, sheet: &Sheet, origin: Origin, errors: &[&Issue]) -> SheetCard {
-        let lang = self.focus.lang;
-        let spare = sheet
-            .schema
-            .fields()
-            .filter(|&field| !sheet.has_column(field));
-        SheetCard {
-            title: sheet.schema.words(lang),
-            source: origin
-                .label(lang)
-                .unwrap_or_else(|| sheet.source.to_string()),
-            rows: sheet.len(),
-            ignored: sheet
-                .ignored
-                .iter()
-                .map(|header| header.to_string())
-                .collect(),
-            spare: spare
-                .map(|field| Choice::new(field.name, field.words(lang)))
-                .collect(),
-            has_errors: errors
-                .iter()
-                .any(|error| column_of(sheet, &error.place).is_some()),
-        }
-    }
-
-    fn empty_source_cards(&self) -> Vec<SourceCard> {
-        let card = |(index, source): (usize, &Source)| {
-            let reasons = source
-                .all_issues()
-                .filter(|issue| issue.severity != Severity::Note);
-            SourceCard {
-                source: index,
-                name: source.name.clone(),
-                is_refused: source.refusal.is_some(),
-                reasons: reasons
-                    .map(|issue| issue.message.words(self.focus.lang))
-                    .collect(),
-            }
-        };
-        let sources = self.inputs().sources.iter().enumerate();
-        sources
-            .filter(|(_, source)| source.sheets.is_empty())
-            .map(card)
-            .collect()
     }
 
     /// Suggests a date to set, where the default one may not be what the user means.
