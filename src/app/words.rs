@@ -43,7 +43,7 @@ phrases!(Notice {
     BadDate { text: String } = "page.bad_date" => "“{text}” is not a date from 1900 to 2200, such as 2026-03-31, and was not applied.",
         "«{text}» не является датой с 1900 по 2200 год (например, 31.03.2026), поэтому дата не изменена.";
     BlockTooWide { extra: usize } = "page.block_too_wide" => "The pasted cells run past the table’s last column by {extra}. Paste them further left, or into the Data box.",
-        "Вставляемые ячейки выходят за последний столбец таблицы (лишних: {extra}). Вставьте их левее или в поле «Данные».";
+        "Вставляемые ячейки выходят за край таблицы на {extra} {extra|столбец|столбца|столбцов}. Вставьте их левее или в поле «Данные».";
     ExportFailed { reason: String } = "page.export_failed" => "The file could not be written: {reason}.", "Не удалось записать файл: {reason}.";
     Trapped = "page.trapped" => "That could not be finished: the file is damaged, or too large for the browser’s memory. The case is as it was.",
         "Операцию не удалось завершить: файл повреждён или слишком велик для памяти браузера. Данные расчёта не изменились.";
@@ -120,7 +120,7 @@ phrases!(Ui {
     Spreads => "Spreads by rating", "Спреды по рейтингам";
     PricedFrom => "Priced from", "Задано";
     Amount => "Its value", "Значение";
-    Settings { changed: usize } => "Settings (changed: {changed})", "Настройки (изменено: {changed})";
+    Settings { changed: usize } => "Settings ({changed} changed)", "Настройки ({changed} {changed|изменена|изменены|изменено})";
     Default { value: Option<String> } => "default: {value}", "по умолчанию: {value}";
     Filter => "Filter", "Фильтр";
     Shown { count: usize, total: usize } => "{count} of {total}", "{count} из {total}";

@@ -10,11 +10,11 @@ phrases!(Word {
     Title { method: Method, date: Option<Date> } => "{method}, {date}", "{method}, {date}";
     Terms => "Terms", "Условия выпуска";
     Held => "Held", "В портфеле";
-    MarketLeftOut { count: usize } = "export.market_left_out" => "Securities that are not held serve as market data, and their rows and diagnostics are not shown. Their number: {count}.",
-        "Бумаги вне портфеля служат рыночными данными: их строки и замечания не показаны. Число таких бумаг — {count}.";
+    MarketLeftOut { count: usize } = "export.market_left_out" => "{count} {count|security that is not held serves|securities that are not held serve} as market data. The market’s rows and diagnostics are not shown.",
+        "{count} {count|бумага вне портфеля служит|бумаги вне портфеля служат|бумаг вне портфеля служат} рыночными данными. Строки и замечания по рынку не показаны.";
     Copy => "Copy", "Копировать";
     Discounted { date: Date } => "Flows discounted to {date}", "Выплаты, приведённые к {date}";
-    LongTable { title: Msg, rows: usize } => "{title} ({rows} rows)", "{title} (строк: {rows})";
+    LongTable { title: Msg, rows: usize } => "{title} ({rows} {rows|row|rows})", "{title} ({rows} {rows|строка|строки|строк})";
     ContinuousRate => "Continuous rate, %", "Непрерывная ставка, %";
     Factor => "Discount factor", "Коэффициент дисконтирования";
     Years => "Years", "Лет";
@@ -44,11 +44,11 @@ phrases!(Word {
     Compact => "There are many prices, so each row of the Results sheet has all its quarters across it. CSV has one row for each price.",
         "Цен много, поэтому на листе «Результаты» кварталы расположены по столбцам. В CSV каждой цене соответствует отдельная строка.";
     RowsCut { shown: usize, all: usize } => "Only the first {shown} of {all} rows are here. Export CSV for all of them.",
-        "Здесь только первые строки: {shown} из {all}. Все строки можно выгрузить в CSV.";
-    WorkingCut { shown: usize, all: usize } => "The working is here for {shown} of {all} securities. To choose others, filter the list before exporting, or set export.working.",
-        "Ход расчёта приведён не для всех бумаг: {shown} из {all}. Чтобы выбрать другие, отфильтруйте список перед выгрузкой или перечислите их в настройке export.working.";
+        "Здесь только {shown} {shown|строка|строки|строк} из {all}. Все строки можно выгрузить в CSV.";
+    WorkingCut { shown: usize, all: usize } => "The working is here for {shown} of {all} {all|security|securities}. To choose others, filter the list before exporting, or set export.working.",
+        "Ход расчёта приведён для {shown} из {all} {all|бумаги|бумаг}. Чтобы выбрать другие, отфильтруйте список перед выгрузкой или перечислите их в настройке export.working.";
     InputCut { table: Msg, shown: usize, all: usize } => "Table “{table}” has {all} rows, of which a sheet holds the first {shown}. The saved case has them all.",
-        "В таблице «{table}» строк: {all}; на лист помещаются первые {shown}. Полностью она есть в сохранённом расчёте.";
+        "В таблице «{table}» {all} {all|строка|строки|строк}; на лист помещаются первые {shown}. Полностью она есть в сохранённом расчёте.";
     LiveFormulas => "On the Working sheet, days, years, discount factors, present values and their sums are live formulas. The Check sheet compares each sum with Fairbond’s own figure.",
         "На листе «Ход расчёта» дни, сроки, коэффициенты дисконтирования, приведённые стоимости и их суммы заданы формулами. Лист «Проверка» сравнивает каждую сумму со значением Fairbond.";
     Check => "Check", "Проверка";

@@ -20,7 +20,7 @@ catalogue!(Note {
     WhichSecurity = "import.which_security" => "This file does not say which security it is about.", "В файле не указано, к какой бумаге он относится.";
     OnePage { first, last, total } = "import.one_page" => "This is one page of the exchange’s answer: rows {first} to {last} of {total}. Load the other pages too.",
         "Это одна страница ответа биржи: строки с {first} по {last} из {total}. Загрузите и остальные страницы.";
-    RepeatedDays { count } = "import.repeated_days" => "Rows that repeat the day above them: {count}. The upper row’s prices are used.", "Строк, повторяющих день из строки выше: {count}. Используются цены из верхней строки.";
+    RepeatedDays { count } = "import.repeated_days" => "{count} {count|row repeats|rows repeat} the day of the row above. The upper row’s prices are used.", "{count} {count|строка повторяет|строки повторяют|строк повторяют} день из строки выше. Используются цены из верхней строки.";
     OnlyInputsOfExport = "import.only_inputs_of_export" => "This is a workbook of results, so only its input tables are read, and not its date or settings.",
         "Это книга с результатами, поэтому из неё прочитаны только исходные таблицы, без даты и настроек.";
     EmptyAnswer = "import.empty_answer" => "This answer of the exchange has no rows: it had no data for the request.", "В этом ответе биржи нет строк: данных по запросу у неё не нашлось.";
@@ -46,20 +46,20 @@ catalogue!(Note {
     IgnoredColumns { columns } = "import.ignored_columns" => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
     UnknownRows { first, last } = "import.unknown_rows" => "Rows {first} to {last} are no known table and are not used. Paste them on their own to say what their columns hold.",
         "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
-    SkippedRows { count, text } = "import.skipped_rows" => "Rows left out as totals or remarks: {count}, starting with “{text}”.",
-        "Пропущено строк с итогами и примечаниями: {count}, первая — «{text}».";
+    SkippedRows { count, text } = "import.skipped_rows" => "{count} {count|row is|rows are} left out as totals or remarks, starting with “{text}”.",
+        "{count|Пропущена|Пропущены|Пропущено} {count} {count|строка|строки|строк} с итогами и примечаниями, начиная с «{text}».";
     HiddenSheet { name } = "import.hidden_sheet" => "The worksheet “{name}” is hidden, and its rows are counted. Delete it if they should not be.",
         "Лист «{name}» скрыт, но его строки учтены. Если они не нужны, удалите лист.";
-    HiddenRows { count, rows } = "import.hidden_rows" => "Hidden or filtered rows are counted, {count} in all: {rows}. Delete them if they should not be.",
-        "Учтены скрытые или отфильтрованные строки, всего {count}: {rows}. Если они не нужны, удалите их.";
+    HiddenRows { count, rows } = "import.hidden_rows" => "{count} hidden or filtered {count|row is|rows are} counted: {rows}. Delete any that should not be.",
+        "{count|Учтена|Учтены|Учтено} {count} {count|скрытая или отфильтрованная строка|скрытые или отфильтрованные строки|скрытых или отфильтрованных строк}: {rows}. Ненужные удалите.";
     EmptyFormulas { rows } = "import.empty_formulas" => "The formulas in these rows are empty or 0, and may never have been computed: {rows}. Open the workbook in Excel and save it again.",
         "Формулы в этих строках пусты или равны нулю и, возможно, не вычислялись: {rows}. Откройте книгу в Excel и сохраните её заново.";
     AccruedBeside { value, accrued } = "import.accrued_beside" => "“{value}” is taken as the book value with accrued interest, though “{accrued}” stands beside it. If it is without, add the two in a column headed “Book value”.",
         "Столбец «{value}» принят за балансовую стоимость с НКД, хотя рядом есть столбец «{accrued}». Если стоимость указана без НКД, сложите их в столбце «Балансовая стоимость».";
     EarlierTable { title, date } = "import.earlier_table" => "The table “{title}” is left out, and the positions of {date} are taken. To value the earlier ones, load that table alone.",
         "Таблица «{title}» не учитывается: взяты позиции на {date}. Чтобы оценить более ранние, загрузите эту таблицу отдельно.";
-    EarlierRows { count, column } = "import.earlier_rows" => "Only the latest balances by “{column}” are taken. Rows of earlier dates are left out: {count}.",
-        "Взяты только последние остатки по столбцу «{column}». Строки с более ранними датами пропущены: {count}.";
+    EarlierRows { count, column } = "import.earlier_rows" => "Only the latest balances by “{column}” are taken, which leaves out {count} {count|row|rows} of earlier dates.",
+        "Взяты только последние остатки по столбцу «{column}». {count|Пропущена|Пропущены|Пропущено} {count} {count|строка|строки|строк} с более ранними датами.";
     PositionsDate { date } = "import.positions_date" => "By the document’s own words, these are the positions of {date}.",
         "По тексту документа это позиции на {date}.";
     Results = "import.results" => "These are Fairbond’s own results, and are not read. To reopen a calculation, load its saved case or its input files.",
@@ -77,13 +77,13 @@ catalogue!(Note {
     EntryNotRead = "import.entry_not_read" => "This file of the zip holds no table that can be read, and is not used.",
         "В этом файле архива нет таблиц, которые можно прочитать, и он не используется.";
     TapeCut { count } = "import.tape_cut" => "The tape has exactly {count} trades, which is where the exchange cuts its answer. Load the later trades too.",
-        "В ленте ровно {count} сделок: на этом числе биржа обрывает ответ. Загрузите и более поздние сделки.";
+        "В ленте ровно {count} {count|сделка|сделки|сделок}: на этом числе биржа обрывает ответ. Загрузите и более поздние сделки.";
     ForeignCurve = "import.foreign_curve" => "This curve has no name, so it is used for roubles, but its title or its rates look foreign. Give its currency in a column named curve.",
         "У кривой нет названия, поэтому она применяется к рублям, но по заголовку или ставкам похожа на валютную. Укажите её валюту в столбце «Кривая».";
     PositionsNotUnderstood = "import.positions_not_understood" => "This looks like a statement of holdings, but it is not clear which columns hold the security and its closing quantity.",
         "Похоже на отчёт об остатках бумаг, но неясно, в каких столбцах указаны бумага и её количество на конец периода.";
-    OtherSections { count } = "import.other_sections" => "Only the positions are read from this document. Its other tables, such as cash and trades, are not used: {count}.",
-        "Из документа прочитаны только позиции. Остальные его таблицы, например деньги и сделки, не используются: {count}.";
+    OtherSections { count } = "import.other_sections" => "Only the positions are read from this document. {count} other {count|table|tables}, such as cash or trades, {count|is|are} not used.",
+        "Из документа прочитаны только позиции. Ещё {count} {count|таблица|таблицы|таблиц}, например с деньгами или сделками, {count|не используется|не используются}.";
     StatementQuantity { column } = "import.statement_quantity" => "Read as a statement of holdings, with the closing quantities from “{column}”. Securities with none left are left out.",
         "Прочитано как отчёт об остатках: количество на конец периода взято из столбца «{column}». Бумаги с нулевым остатком пропущены.";
     StatementValue { columns } = "import.statement_value" => "Each book value is the total of these columns: {columns}.",
@@ -92,12 +92,12 @@ catalogue!(Note {
         "Из этой таблицы прочитаны только позиции, а эти столбцы не используются: {columns}. Если они нужны, загрузите их отдельной таблицей.";
     OpeningTable { title } = "import.opening_table" => "The table “{title}” holds opening balances, and is left out.",
         "Таблица «{title}» содержит остатки на начало периода и не учитывается.";
-    ListedAgain { count } = "import.listed_again" => "Securities that another table of this document also lists are counted from that table alone: {count}.",
-        "Бумаги, которые есть и в другой таблице документа, учтены только по ней: {count}.";
+    ListedAgain { count } = "import.listed_again" => "{count} {count|security is|securities are} also listed in another table of this document, and counted from that table alone.",
+        "{count} {count|бумага есть|бумаги есть|бумаг есть} и в другой таблице документа и {count|учтена|учтены} только по ней.";
     ColumnBeside { column } = "import.column_beside" => "The column “{column}” stands apart, and may belong to another table.",
         "Столбец «{column}» стоит отдельно и может относиться к другой таблице.";
-    FaceAssumed { count } = "import.face_assumed" => "The table has no face. Unless another table gives it, it is worked out from the coupon and its rate, or else taken as 1,000 roubles. Bonds: {count}.",
-        "В таблице нет номинала. Если его нет и в других таблицах, он рассчитан по купону и его ставке либо принят равным 1 000 руб. Облигаций: {count}.";
+    FaceAssumed { count } = "import.face_assumed" => "The table has no face for {count} {count|bond|bonds}. Unless another table gives it, it is worked out from the coupon and its rate, or else taken as 1,000 roubles.",
+        "В таблице нет номинала {count} {count|облигации|облигаций}. Если его нет и в других таблицах, он рассчитан по купону и его ставке либо принят равным 1 000 руб.";
     IndicativePrices = "import.indicative_prices" => "The vendor’s indicative prices are used as closing prices. They need not be prices of trades.",
         "Индикативные цены поставщика данных используются как цены закрытия. Сделок по этим ценам могло не быть.";
     CorporateDeposits = "import.corporate_deposits" => "The rates on deposits of non-financial organisations are used, and not those of individuals.",

@@ -53,7 +53,7 @@ catalogue!(Note {
     RepeatedFlow { date } = "input.repeated_flow" => "The same amount stands twice on {date}, and is counted once. If both are paid, add them up in one row.",
         "Одна и та же сумма указана на {date} дважды и учтена один раз. Если выплачиваются обе, сложите их в одной строке.";
     WhichSecurity { count } = "input.which_security" => "The table names no security, and the case has {count}. Add an id column, or set import.id.",
-        "В таблице не указана бумага, а бумаг в расчёте: {count}. Добавьте столбец «Код бумаги» или задайте настройку import.id.";
+        "В таблице не указана бумага, а в расчёте {count} {count|бумага|бумаги|бумаг}. Добавьте столбец «Код бумаги» или задайте настройку import.id.";
     NextToUnnamedRow = "input.next_to_unnamed_row" => "A row next to this security’s has no id and may be its own, so it is not valued without it.",
         "Рядом со строками этой бумаги есть строка без кода. Она может относиться к этой бумаге, поэтому оценка не выполнена.";
     UnknownId { id } = "input.unknown_id" => "“{id}” matches no security or issuer, so its rows are not used.",
@@ -83,7 +83,7 @@ catalogue!(Note {
         "Судя по заголовку, цена дана в деньгах, а цены облигаций задаются в процентах от номинала.";
     OptionAtPar = "input.option_at_par" => "The option is taken at par, and its amount is not a payment. For another price, add a column of put or call prices.",
         "Оферта принята по номиналу, а её сумма выплатой не считается. Для другой цены добавьте столбец с ценой оферты или колл-опциона.";
-    OfferTakenAsCall { date } = "input.offer_taken_as_call" => "The offer of {date} is listed as “Оферта/Погашение”, and is taken as the issuer’s call. If holders may put the bond then, give that put date.",
+    OfferTakenAsCall { date } = "input.offer_taken_as_call" => "The option of {date} is listed as “Оферта/Погашение”, and is taken as the issuer’s call. If holders may put the bond then, give that put date.",
         "Оферта {date} указана как «Оферта/Погашение» и принята как колл-опцион эмитента. Если это право владельцев, укажите эту дату как дату оферты.";
     SharesOverWhole { total } = "input.shares_over_whole" => "The repayments come to {total}% of the face, which is more than there is to repay.",
         "Погашения составляют {total} % номинала, то есть больше, чем подлежит погашению.";

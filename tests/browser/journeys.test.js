@@ -63,7 +63,7 @@ function clientWorkbook() {
 test("a 200-bond workbook, to a reconciliation and an exported workbook", async () => {
   const calculator = await open(RUSSIAN);
   await calculator.drop(clientWorkbook());
-  assert.match(await calculator.text(".notices"), /Ценные бумаги \(строк: 200\), Позиции \(строк: 200\)/);
+  assert.match(await calculator.text(".notices"), /Ценные бумаги \(200 строк\), Позиции \(200 строк\)/);
   await calculator.screenshot("2-1-dropped");
   await calculator.show("Справедливая стоимость", "Сравнение и сверка");
   assert.equal(await calculator.figure("Существенных расхождений"), 3);

@@ -46,7 +46,7 @@ fn hidden_rows_and_sheets_are_counted_and_named_in_every_format() {
             imported.issues[0]
                 .message
                 .words(Lang::En)
-                .contains("1 in all: 3."),
+                .contains("1 hidden or filtered row is counted: 3."),
             "{format:?}"
         );
         assert!(

@@ -30,12 +30,12 @@ phrases!(Step {
     GivenYield { rate: Rate } => "The yield is given: {rate}.", "Задана доходность: {rate}.";
     GivenSpread { spread: Spread } => "The Z-spread is given: {spread}.", "Задан Z-спред: {spread}.";
     YieldIs { rate: Rate } => "The flows are worth the dirty price at {rate} a year, compounded annually, with t = days / 365.",
-        "Выплаты равны цене с НКД при эффективной доходности {rate} годовых; t = дни / 365.";
+        "Приведённая стоимость выплат равна цене с НКД при эффективной доходности {rate} годовых; t = дни / 365.";
     Sensitivities { days: f64, modified: f64, convexity: f64, pvbp: f64 } => "Macaulay duration Σ t·PV / P is {days} days. Modified duration, that over (1 + y), is {modified}. Convexity Σ t(t + 1)·PV / P(1 + y)² is {convexity}. One basis point of yield is worth {pvbp}.",
         "Дюрация Маколея Σ t·PV / P равна {days} дн. Модифицированная дюрация (делённая на 1 + y) равна {modified}. Выпуклость Σ t(t + 1)·PV / P(1 + y)² равна {convexity}. Стоимость базисного пункта доходности: {pvbp}.";
     OtherYields { simple: Percent, current: Option<Percent> } => "Simple yield (Σ CF / P − 1) / t is {simple}. Current yield, a year’s coupons over the clean price, is {current}.",
         "Простая доходность (Σ CF / P − 1) / t: {simple}. Текущая доходность (годовой купон к чистой цене): {current}.";
-    SpreadIs { spread: Spread } => "The flows are worth the dirty price at the curve’s rates plus {spread}.", "Выплаты равны цене с НКД при ставках кривой плюс {spread}.";
+    SpreadIs { spread: Spread } => "The flows are worth the dirty price at the curve’s rates plus {spread}.", "Приведённая стоимость выплат равна цене с НКД при ставках кривой плюс {spread}.";
     GSpreadIs { spread: Spread, rate: Rate } => "The G-spread is the yield less the curve’s {rate} at the duration: {spread}.",
         "G-спред — доходность минус ставка кривой на срок дюрации ({rate}): {spread}.";
     NominalYield { nominal: Percent, settlement: Date, end: Date, rate: Percent, price: CleanPrice, redemption: Percent, frequency: u32, basis: u32 } =>
@@ -68,7 +68,7 @@ phrases!(Step {
         "Задано несколько величин из списка: чистая цена, цена с НКД, доходность, Z-спред. Используется первая из них.";
     PriceOfAnotherDay { price_date: Date, date: Date } = "analytics.price_of_another_day" => "The price is of {price_date}, but the valuation date, which picks the curve, is {date}.",
         "Цена относится к {price_date}, а дата оценки, по которой выбирается кривая, — {date}.";
-    MissesPublishedYield { ours: Rate, published: Rate } = "analytics.misses_published_yield" => "Our yield, {ours}, misses the published {published}. The bond may amortise, float or have an offer: paste its full schedule.",
+    MissesPublishedYield { ours: Rate, published: Rate } = "analytics.misses_published_yield" => "Our yield, {ours}, misses the published {published}. The bond may amortise, float or have a put or a call: paste its full schedule.",
         "Наша доходность {ours} расходится с опубликованной ({published}). Возможно, у облигации есть амортизация, плавающий купон или оферта: вставьте полный график выплат.";
 });
 

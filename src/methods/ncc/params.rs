@@ -53,7 +53,7 @@ catalogue!(Key {
         "Least share of days with trades, %",
         "Минимальная доля дней со сделками, %";
     max_bid_offer_bp =>
-        "Widest median of offer less bid, bp of face",
+        "Widest median of ask less bid, bp of face",
         "Предельная медиана разницы котировок, б. п. номинала";
     min_quoted_days_pct =>
         "Least share of days with both quotes, %",

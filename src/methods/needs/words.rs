@@ -8,7 +8,7 @@ phrases! {
     Why {
         Code => "The exchange’s code for this ISIN. A federal bond’s is not its ISIN.", "Биржевой код для этого ISIN. У ОФЗ он не совпадает с ISIN.";
         Description => "The issue’s size and terms.", "Объём и условия выпуска.";
-        Schedule => "Coupons, repayments and offers.", "Купоны, погашения и оферты.";
+        Schedule => "Coupons, repayments, puts and calls.", "Купоны, погашения и оферты.";
         History { board: Text } => "Prices and volumes on board {board}.", "Цены и объёмы торгов в режиме {board}.";
         Rating => "A rating, for the credit spread. Write NR if there is none.", "Рейтинг для кредитного спреда. Если его нет, укажите NR.";
         Issuer => "The issuer, which links the bond to its rating and to its other bonds.", "Эмитент: по нему находятся рейтинг и другие выпуски.";

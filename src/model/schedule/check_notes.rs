@@ -24,7 +24,7 @@ phrases!(CheckNote {
         "Номинал и НКД на {date} неизвестны: строка биржи относится к другому купонному периоду и противоречит восстановленному по ней графику. Загрузите котировки биржи за этот день или вставьте график выплат.";
     TypedFlat = "terms.taken_as_flat" => "The published accrued interest is given as 0 in mid-period, so the bond is taken to trade with none. If the figure is only unknown, leave its cell blank.",
         "Опубликованный НКД внутри купонного периода указан равным 0, поэтому принято, что облигация торгуется без НКД. Если он просто неизвестен, оставьте ячейку пустой.";
-    Contradicted { miss: Msg } = "terms.contradicted" => "The schedule contradicts the figures published with it: {miss}. The bond may amortise, float or have an offer.",
+    Contradicted { miss: Msg } = "terms.contradicted" => "The schedule contradicts the figures published with it: {miss}. The bond may amortise, float or have a put or a call.",
         "График расходится с опубликованными показателями: {miss}. Возможно, у облигации есть амортизация, плавающий купон или оферта.";
     NeedsSchedule { miss: Msg } = "terms.needs_schedule" => "No model may use a schedule that was guessed from the exchange’s row and contradicts it: {miss}. Paste the bond’s schedule.",
         "График восстановлен по строке биржи и противоречит ей, поэтому в моделях не используется: {miss}. Вставьте график выплат облигации.";

@@ -14,18 +14,18 @@ Term {
 });
 
 phrases!(Note {
-    FromFlows { count: usize } => "The schedule is the pasted one. Payment dates: {count}.", "График взят из таблицы выплат. Дат выплат: {count}.";
+    FromFlows { count: usize } => "The schedule is the pasted one, with {count} payment {count|date|dates}.", "График взят из таблицы выплат; в нём {count} {count|дата|даты|дат} выплат.";
     FromTerms { rate: Percent, maturity: Date, day_count: DayCount } => "The schedule is built from the terms: coupon {rate} a year, {day_count}, to {maturity}. Each coupon is rounded to 0.01.",
         "График построен по условиям выпуска: купон {rate} годовых, база {day_count}, до {maturity}. Каждый купон округлён до 0,01.";
     FromFloatingTerms { maturity: Date, day_count: DayCount } => "The schedule is built from the terms: a floating coupon, {day_count}, to {maturity}. Each coupon is rounded to 0.01.",
         "График построен по условиям выпуска: плавающий купон, база {day_count}, до {maturity}. Каждый купон округлён до 0,01.";
-    FromCurrentCoupon { next: Date, count: usize } => "The coupon of {next} is as stated. Equal periods from there to maturity: {count}.",
-        "Купон {next} взят как указан. Равных периодов от него до погашения: {count}.";
-    PeriodInDays { days: i32 } => "Days in a regular coupon period: {days}.", "Дней в обычном купонном периоде: {days}.";
-    PeriodInMonths { months: i32 } => "Calendar months in a regular coupon period: {months}.", "Календарных месяцев в обычном купонном периоде: {months}.";
+    FromCurrentCoupon { next: Date, count: usize } => "The coupon of {next} is as stated. From there to maturity there {count|is|are} {count} equal {count|period|periods}.",
+        "Купон {next} взят как указан. От него до погашения — {count} {count|равный период|равных периода|равных периодов}.";
+    PeriodInDays { days: i32 } => "A regular coupon period is {days} {days|day|days}.", "Обычный купонный период — {days} {days|день|дня|дней}.";
+    PeriodInMonths { months: i32 } => "A regular coupon period is {months} calendar {months|month|months}.", "Обычный купонный период — {months} {months|календарный месяц|календарных месяца|календарных месяцев}.";
     SmallFace => "The face is under 100, so coupons and accrued interest are the exception, and are not rounded.", "Исключение: номинал меньше 100, поэтому купоны и НКД не округляются.";
-    WithRepayments { count: usize } => "Each coupon is on the face that the listed repayments leave. Repayments listed: {count}.",
-        "Каждый купон начислен на номинал, остающийся после указанных погашений. Указано погашений: {count}.";
+    WithRepayments { count: usize } => "Each coupon is on the face that is left by the {count} listed {count|repayment|repayments}.",
+        "Каждый купон начислен на номинал, остающийся с учётом {count} {count|указанного погашения|указанных погашений}.";
     RestAtMaturity { left: Money, maturity: Date } => "The listed repayments leave {left} of the face, which is repaid at maturity, {maturity}.",
         "После указанных погашений остаётся {left} номинала; остаток выплачивается при погашении {maturity}.";
     FaceChanges { face: Money, later: Money, settlement: Date } => "The board gives a face of {face} on the trading day, and {later} from settlement on {settlement}.",

@@ -14,7 +14,7 @@ columns! {
     CLOSE: f64 = price("close", "Close", "Цена закрытия")
         .or(&["закрытие", "close price", "closing price", "price", "price_pct", "цена"]);
     BID: f64 = price("bid", "Bid", "Спрос").or(&["покупка"]);
-    OFFER: f64 = price("offer", "Offer", "Предложение").or(&["ask", "продажа"]);
+    OFFER: f64 = price("offer", "Ask", "Предложение").or(&["продажа"]);
     LOW: f64 = price("low", "Low", "Минимум").or(&["мин"]);
     HIGH: f64 = price("high", "High", "Максимум").or(&["макс"]);
     WAP: f64 = price("wap", "Weighted average price", "Средневзвешенная цена").or(&["waprice"]);

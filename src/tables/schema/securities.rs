@@ -257,7 +257,7 @@ columns! {
         Field::new("coupons_known_until", Kind::Date, "Coupons known until", "Купоны известны до");
     PUT_ASSUMED: bool = Field::new(
         "put_assumed", Kind::FLAG,
-        "Offer of unknown kind", "Вид оферты неизвестен",
+        "Option of unknown kind", "Вид оферты неизвестен",
     );
 
     // What was published with the terms, to check them against.

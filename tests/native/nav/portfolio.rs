@@ -35,7 +35,7 @@ fn a_security_with_an_unreadable_lot_is_a_line_with_no_value() {
     assert_eq!(total(&output), (Some(50.0), false));
     assert!(output.row("B")["quantity"].is_null());
     let message = output.diagnostic("nav.incomplete")["message"].as_str();
-    assert!(message.unwrap().ends_with(": 1."));
+    assert!(message.unwrap().contains("leave out 1 item that"));
 }
 
 #[test]

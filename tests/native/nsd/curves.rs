@@ -296,7 +296,10 @@ fn the_rating_that_counts_picks_the_group() {
     }
     // The 19 peers, and the two cases that have national ratings alone.
     let unrated = output.diagnostic("nsd.not_rated_abroad")["message"].as_str();
-    assert!(unrated.unwrap().contains(": 21,"), "{unrated:?}");
+    assert!(
+        unrated.unwrap().starts_with("21 rouble bonds"),
+        "{unrated:?}"
+    );
 }
 
 #[test]

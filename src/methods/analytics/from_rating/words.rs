@@ -50,7 +50,7 @@ phrases!(RatingStep {
     Peer { id: Text, spread: Spread } => "{id} has a Z-spread of {spread}.", "Z-спред облигации {id}: {spread}.";
     OfPeers { grade: GradeName, count: usize, spread: Spread } =>
         "The rating is {grade}. The median of {count} priced bonds with confirmed terms, of that rating and currency, is {spread}, which is taken as the Z-spread.",
-        "Рейтинг — {grade}. Медиана по облигациям с тем же рейтингом и валютой, известной ценой и подтверждёнными условиями (их {count}) — {spread}; это значение принято за Z-спред.";
+        "Рейтинг — {grade}. Медиана по {count} {count|облигации|облигациям} с тем же рейтингом и валютой, известной ценой и подтверждёнными условиями — {spread}; это значение принято за Z-спред.";
     FromRating { spread: Spread, source: PriceSource } = "analytics.value_from_rating" =>
         "The bond has no price, so this is a model value: the curve plus {spread}. Source: {source}.",
         "У облигации нет цены, поэтому стоимость модельная: кривая плюс {spread}. Источник: {source}.";

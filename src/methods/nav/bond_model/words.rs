@@ -52,19 +52,19 @@ phrases!(ModelStep {
         "Спред за день — доходность индекса {index} минус ставка КБД того же дня на срок его дюрации, округлённая до 0,01%.";
     WindowIncludesTheDay { days: u32 } =>
         "The {days} trading days include the day itself. The method says both that they do and that they precede it.",
-        "В число торговых дней ({days}) входит сам день расчёта. В методике сказано и это, и то, что они ему предшествуют.";
+        "В {days} {days|торговый день|торговых дня|торговых дней} входит сам день расчёта. В методике сказано и это, и то, что они ему предшествуют.";
     Median { count: usize, spread: Spread } =>
-        "The median of {count} spreads, rounded to 0.01 bp, is {spread}.",
-        "Медиана спредов (значений: {count}), округлённая до 0,01 б. п.: {spread}.";
+        "The median of {count} {count|spread|spreads}, rounded to 0.01 bp, is {spread}.",
+        "Медиана {count} {count|спреда|спредов}, округлённая до 0,01 б. п., равна {spread}.";
     FewDays { count: usize, days: u32, end: Date } = "nav.few_days" =>
         "The median spread rests on only {count} of the {days} trading days up to {end}. The others lack a yield or a curve.",
-        "Медиана спреда рассчитана лишь по {count} из {days} торговых дней по {end}. За остальные нет доходности или кривой.";
+        "Медиана спреда рассчитана лишь по {count} из {days} {days|торгового дня|торговых дней} по {end}. За остальные нет доходности или кривой.";
     EarlierCurves { count: usize } = "nav.earlier_curves" =>
-        "Daily spreads that use an earlier day’s curve, for want of their own: {count}.",
-        "Дневных спредов, рассчитанных по более ранней кривой за неимением кривой того же дня: {count}.";
+        "{count} daily {count|spread uses|spreads use} an earlier day’s curve, for want of the day’s own.",
+        "{count} {count|дневной спред рассчитан|дневных спреда рассчитаны|дневных спредов рассчитаны} по более ранней кривой за неимением кривой того же дня.";
     NoIndex { index: String, days: u32, end: Date } = "nav.no_index" =>
         "The spread needs the yield and duration of {index}, with the curve, for the {days} trading days up to {end}. No day has them.",
-        "Для спреда нужны доходность и дюрация индекса {index} и КБД за {days} торговых дней по {end}. Их нет ни за один день.";
+        "Для спреда нужны доходность и дюрация индекса {index} и КБД за {days} {days|торговый день|торговых дня|торговых дней} по {end}. Их нет ни за один день.";
     NoExpertSpread =>
         "There is no expert spread up to the valuation date.",
         "Нет экспертного спреда на дату оценки или ранее.";
@@ -81,8 +81,8 @@ phrases!(ModelStep {
         "Trying the other Level 1 rouble bonds of {issuer}.",
         "Проверяются другие рублёвые облигации эмитента {issuer} с ценой уровня 1.";
     CloseRatings { notch: Notch, notches: u32 } =>
-        "Trying Level 1 rouble bonds rated {notch}, give or take so many notches: {notches}.",
-        "Проверяются рублёвые облигации с ценой уровня 1 и рейтингом {notch}; допустимое отклонение, ступеней: {notches}.";
+        "Trying Level 1 rouble bonds rated {notch}, give or take {notches} {notches|notch|notches}.",
+        "Проверяются рублёвые облигации с ценой уровня 1 и рейтингом {notch}; допустимое отклонение — {notches} {notches|ступень|ступени|ступеней}.";
     ChosenAnalogues =>
         "The bond is unrated. Trying the analogues chosen for it.",
         "У облигации нет рейтинга. Проверяются выбранные для неё аналоги.";
@@ -90,8 +90,8 @@ phrases!(ModelStep {
         "There are none with a weighted average price.",
         "Таких облигаций со средневзвешенной ценой нет.";
     Peers { count: usize, ids: Vec<Text> } =>
-        "Bonds found: {count}, including {ids}. A day’s spread is the mean of their yields at the weighted average price less the curve’s rate at their durations, rounded to four decimals in percent.",
-        "Найдено выпусков: {count}, в том числе {ids}. Спред за день — среднее отклонение их доходностей по средневзвешенной цене от ставки КБД на срок дюрации, округлённое до четырёх знаков в процентах.";
+        "{count} {count|bond is|bonds are} found, including {ids}. A day’s spread is the mean of their yields at the weighted average price less the curve’s rate at their durations, rounded to four decimals in percent.",
+        "{count|Найден|Найдено} {count} {count|выпуск|выпуска|выпусков}, в том числе {ids}. Спред за день — среднее отклонение их доходностей по средневзвешенной цене от ставки КБД на срок дюрации, округлённое до четырёх знаков в процентах.";
     DerivedSpread =>
         "A derived spread is the median of its daily values. The bonds are those at Level 1 on the valuation date, and we work out their yields for settlement on each day itself.",
         "Расчётный спред — медиана его дневных значений. Берутся выпуски с ценой уровня 1 на дату оценки; их доходности определяются при расчётах в день сделки.";
@@ -108,8 +108,8 @@ phrases!(ModelStep {
         "It has no weighted average price in the period.",
         "За период у неё нет средневзвешенной цены.";
     DefaultYears { count: usize } =>
-        "Default frequencies are needed for years that have ended. Rows found: {count}.",
-        "Нужна частота дефолтов за истёкшие годы. Найдено строк: {count}.";
+        "Default frequencies are needed for years that have ended. {count} {count|row is|rows are} found.",
+        "Нужна частота дефолтов за истёкшие годы. {count|Найдена|Найдены|Найдено} {count} {count|строка|строки|строк}.";
     NoDefaults { group: &'static str } = "nav.no_defaults" =>
         "There are no default frequencies of group {group} for a year that has ended.",
         "Нет частоты дефолтов группы {group} ни за один истёкший год.";

@@ -41,7 +41,7 @@ phrases!(Answer {
     Converted => "Yes: from the old security’s value", "Да: по стоимости исходной бумаги";
     Bid => "The bid, within the day’s low and high", "Цена спроса в диапазоне сделок дня";
     Wap =>
-        "The weighted average, within bid and offer",
+        "The weighted average, within bid and ask",
         "Средневзвешенная цена в пределах котировок";
     Close => "The close, on a day with trades", "Цена закрытия при ненулевом объёме";
     MarketPrice3 => "Market price 3", "Рыночная цена 3";

@@ -27,7 +27,7 @@ phrases!(PriceStep {
         "The bid ({bid}) must lie between the day’s low ({low}) and high ({high}).",
         "Цена спроса ({bid}) должна лежать между минимальной ({low}) и максимальной ({high}) ценами сделок за день.";
     WapTest { wap: Option<f64>, bid: Option<f64>, offer: Option<f64> } =>
-        "The weighted average price ({wap}) must lie between the bid ({bid}) and the offer ({offer}).",
+        "The weighted average price ({wap}) must lie between the bid ({bid}) and the ask ({offer}).",
         "Средневзвешенная цена ({wap}) должна лежать между ценами спроса ({bid}) и предложения ({offer}).";
     CloseTest { close: Option<f64>, volume: Option<f64> } =>
         "The close ({close}) and the day’s volume ({volume}) must both be above zero.",
@@ -95,31 +95,31 @@ phrases!(CapmStep {
         "Модель CAPM применяется только к рублёвым акциям российских эмитентов.";
     TooLong { most: u32 } =>
         "There has been no Level 1 price for more than {most} working days.",
-        "Цены уровня 1 нет дольше {most} раб. дн.";
+        "Цены уровня 1 нет дольше {most} {most|рабочего дня|рабочих дней}.";
     Since { date: Date, price: Money, count: usize, most: u32 } =>
-        "The last Level 1 price is {price}, of {date}. Working days since: {count}, of at most {most}.",
-        "Последняя цена уровня 1 — {price} на {date}. Прошло рабочих дней: {count} при пределе {most}.";
+        "The last Level 1 price is {price}, of {date}. That is {count} working {count|day|days} ago, of at most {most}.",
+        "Последняя цена уровня 1 — {price} на {date}. С тех пор {count|прошёл|прошло} {count} {count|рабочий день|рабочих дня|рабочих дней} при пределе {most}.";
     ByTradingDays =>
         "Working days are taken to be trading days. The price moves on each of them from the one before, and stands still in between.",
         "Рабочими считаются торговые дни. В каждый из них стоимость пересчитывается от предыдущей, а между ними не меняется.";
     Beta { date: Date, count: usize, days: u32, beta: f64 } =>
         "Of the {days} trading days before {date}, {count} have a close. β, rounded to five decimals, is {beta}.",
-        "Из {days} торговых дней до {date} цена закрытия есть в {count}. Коэффициент β, округлённый до пяти знаков: {beta}.";
+        "Из {days} {days|торгового дня|торговых дней} до {date} цена закрытия есть в {count}. Коэффициент β, округлённый до пяти знаков: {beta}.";
     ReturnsWithinWindow =>
         "Only closes inside the window are used, so there is one return fewer than there are closes.",
         "Берутся только цены закрытия внутри периода, поэтому доходностей на одну меньше, чем цен.";
     IndexMean { index: String, date: Date, count: usize, mean: f64 } = "nav.index_mean" =>
-        "{index} has no value for {date}, so its mean over {count} earlier trading days is used: {mean}.",
-        "Нет значения {index} на {date}, поэтому взято среднее за предшествующие торговые дни ({count}): {mean}.";
+        "{index} has no value for {date}, so its mean over {count} earlier trading {count|day|days} is used: {mean}.",
+        "Нет значения {index} на {date}, поэтому взято среднее за {count} {count|предшествующий торговый день|предшествующих торговых дня|предшествующих торговых дней}: {mean}.";
     FewCloses { count: usize, days: u32 } = "nav.few_closes" =>
         "β rests on only {count} closes in {days} trading days.",
-        "Для расчёта β есть лишь {count} цен закрытия за {days} торговых дней.";
+        "Для расчёта β есть лишь {count} {count|цена|цены|цен} закрытия за {days} {days|торговый день|торговых дня|торговых дней}.";
     NoShareIndex { index: String, date: Date } = "nav.no_share_index" =>
         "CAPM needs the index {index} up to {date}.",
         "Для модели CAPM нужны значения индекса {index} по {date}.";
     NoBeta { date: Date, count: usize } = "nav.no_beta" =>
-        "β cannot be found for {date}. It needs at least three days with a close and an index that varies; days with both: {count}.",
-        "Нельзя рассчитать β на {date}. Нужны хотя бы три дня с ценой закрытия и меняющимся индексом; дней с обоими значениями: {count}.";
+        "β cannot be found for {date}. It needs at least three days with a close and an index that varies, and {count} {count|day has|days have} both.",
+        "Нельзя рассчитать β на {date}. Нужны хотя бы три дня с ценой закрытия и меняющимся индексом, а оба значения есть за {count} {count|день|дня|дней}.";
     NotPositive { date: Date } = "nav.not_positive" =>
         "CAPM gives no positive price for {date}. Check the index and the closes.",
         "Модель CAPM не даёт положительной цены на {date}. Проверьте индекс и цены закрытия.";

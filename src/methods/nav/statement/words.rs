@@ -100,8 +100,8 @@ phrases!(CashStep {
         "The value is ten trillion roubles or more, which cannot be counted to the kopeck. Check the quantity and the price.",
         "Стоимость — десять триллионов рублей или больше, и учесть её до копейки нельзя. Проверьте количество и цену.";
     Incomplete { count: usize } = "nav.incomplete" =>
-        "Net assets are INCOMPLETE. Items that could not be valued and are left out: {count}.",
-        "Стоимость чистых активов НЕПОЛНАЯ. Не удалось оценить и не включено статей: {count}.";
+        "Net assets are INCOMPLETE. They leave out {count} {count|item|items} that could not be valued.",
+        "Стоимость чистых активов НЕПОЛНАЯ: не удалось оценить и включить в неё {count} {count|статью|статьи|статей}.";
     MaybeIncomplete = "nav.maybe_incomplete" =>
         "Net assets may be INCOMPLETE: a file, or some of its rows, could not be read.",
         "СЧА может быть НЕПОЛНОЙ: не удалось прочитать файл или часть его строк.";
@@ -109,11 +109,11 @@ phrases!(CashStep {
         "There are no positions, accounts or deposits, so there are prices but no net assets.",
         "Нет ни позиций, ни счетов, ни вкладов, поэтому рассчитаны только цены, без стоимости чистых активов.";
     ZeroPositions { count: usize, ids: Vec<Text> } = "nav.zero_positions" =>
-        "Positions that count at ZERO in net assets: {count} ({ids}). Open each to see why.",
-        "Позиций, включённых в СЧА по НУЛЕВОЙ стоимости: {count} ({ids}). Откройте каждую, чтобы увидеть причину.";
+        "{count} {count|position counts|positions count} at ZERO in net assets ({ids}). Open each to see why.",
+        "{count} {count|позиция включена|позиции включены|позиций включены} в СЧА по НУЛЕВОЙ стоимости ({ids}). Откройте каждую, чтобы увидеть причину.";
     ZeroPrices { count: usize, ids: Vec<Text> } = "nav.zero_prices" =>
-        "Securities with no position that are priced at ZERO: {count} ({ids}).",
-        "Бумаг с НУЛЕВОЙ стоимостью, по которым нет позиции: {count} ({ids}).";
+        "{count} {count|security with no position is|securities with no position are} priced at ZERO ({ids}).",
+        "{count} {count|бумага без позиции получила|бумаги без позиций получили|бумаг без позиций получили} НУЛЕВУЮ стоимость ({ids}).";
     ZeroHere = "nav.zero_here" =>
         "This security is priced at ZERO. The working below says why.",
         "Стоимость этой бумаги равна НУЛЮ. Причина — в расчёте ниже.";

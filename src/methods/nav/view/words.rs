@@ -26,7 +26,7 @@ phrases!(NavText {
     Assets => "Assets, RUB", "Активы, руб.";
     Owed => "Payables, RUB", "Обязательства, руб.";
     Positions => "Positions", "Позиции";
-    Others { count: usize } => "Others: {count}", "Прочие: {count}";
+    Others { count: usize } => "{count} other {count|position|positions}", "Ещё {count} {count|позиция|позиции|позиций}";
     SpreadsChart => "Daily spreads and their median", "Дневные спреды и их медиана";
     Median => "Median", "Медиана";
     DailyReturns => "Daily returns", "Дневные доходности";

@@ -6,10 +6,10 @@ phrases! {
     /// The document in a few paragraphs.
     NccStory {
         Purpose =>
-            "The National Clearing Centre trusts a market price only where there is a real market. On the exchange, at least 0.05% of the issue must change hands in a month, with trades on at least 15% of days. Over the counter, bids and offers must be as frequent, and typically within 1.5 points of each other.",
+            "The National Clearing Centre trusts a market price only where there is a real market. On the exchange, at least 0.05% of the issue must change hands in a month, with trades on at least 15% of days. Over the counter, bids and asks must be as frequent, and typically within 1.5 points of each other.",
             "Национальный клиринговый центр доверяет рыночной цене, только если рынок активен. На бирже для этого за месяц должно обернуться не менее 0,05% выпуска, а сделки — пройти хотя бы в 15% торговых дней. Вне биржи столь же часто нужны котировки спроса и предложения, обычно расходящиеся не более чем на 1,5 пункта.";
         Market =>
-            "On an active market we take the latest price, up to five trading days old. If it lies outside today’s bid and offer, we take the nearer of them. This is Level 1.",
+            "On an active market we take the latest price, up to five trading days old. If it lies outside today’s bid and ask, we take the nearer of them. This is Level 1.",
             "На активном рынке берём последнюю цену не старше пяти торговых дней. Если она вне сегодняшних котировок спроса и предложения, берём ближайшую из них. Это уровень 1.";
         Model =>
             "Otherwise we use the Centre’s settlement price, or a eurobond’s quotes. Failing those, we discount the payments at the government rate plus the premium that liquid bonds of the same international rating pay. An unrated issuer gets the worst rating allowed. This is Level 2.",
@@ -49,11 +49,11 @@ phrases! {
         Inactive => "No: its market prices do not count", "Нет: рыночные цены не используются";
         AsQuoted => "Yes: that price", "Да: эта цена";
         NearerQuote =>
-            "Yes, outside bid and offer: the nearer of them",
+            "Yes, outside bid and ask: the nearer of them",
             "Да, но вне котировок: ближайшая из них";
         Settlement => "Yes: the settlement price", "Да: расчётная цена";
         Middle =>
-            "Yes: the median of bid, offer and last",
+            "Yes: the median of bid, ask and last",
             "Да: медиана спроса, предложения и последней цены";
         NoSpread => "A government bond: zero", "Государственная облигация: нулевой спред";
         OfRating => "That of the issuer’s rating", "Со спредом рейтинга эмитента";

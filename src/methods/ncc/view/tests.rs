@@ -53,7 +53,7 @@ fn each_test_shows_its_figures_threshold_and_verdict() {
     assert_eq!(
         steps(&trace, Verdict::Failed),
         [
-            "Trading days with trades: 3 of 22, or 13.6364%. They must be at least 15%.",
+            "There were trades on 3 of 22 trading days, or 13.6364%. That must be at least 15%.",
             "There is no settlement price for 2026-03-31."
         ]
     );

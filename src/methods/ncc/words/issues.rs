@@ -8,7 +8,7 @@ phrases! {
     /// A doubt about a figure that still stands.
     Warning {
         MarketClosed { date: Date, day: Date } = "ncc.market_closed" =>
-            "{date} is not a trading day. The method as written takes bids, offers and settlement prices of that very day, or does without. To take those of {day}, turn on ncc.use_last_trading_day.",
+            "{date} is not a trading day. The method as written takes bids, asks and settlement prices of that very day, or does without. To take those of {day}, turn on ncc.use_last_trading_day.",
             "{date} — неторговый день. По тексту методики котировки и расчётные цены берутся только на саму дату оценки. Чтобы взять их на {day}, включите настройку «В неторговый день брать котировки последнего торгового дня» (ncc.use_last_trading_day).";
         VenueUnknown { date: Date } = "ncc.venue_unknown" =>
             "The bond was bought on {date}, and is taken as bought on the exchange. If it was over the counter or at placement, another test applies: fill in purchase_venue.",
@@ -18,12 +18,12 @@ phrases! {
             "У облигации есть недавняя рыночная цена 3, но активность рынка ничем не подтверждена. Укажите объём выпуска и дневные объёмы торгов в штуках с {first} по {last}.";
         DaysMissing { loaded: usize, all: usize, first: Date, last: Date } = "ncc.days_missing" =>
             "The market counts as inactive, but quotes are loaded for only {loaded} of the {all} trading days from {first} to {last}. The rest may show it to be active: load the history of the whole period.",
-            "Рынок признан неактивным, но котировки загружены лишь за {loaded} из {all} торговых дней с {first} по {last}. С остальными днями он может оказаться активным: загрузите итоги торгов за весь период.";
+            "Рынок признан неактивным, но котировки загружены лишь за {loaded} из {all} {all|торгового дня|торговых дней} с {first} по {last}. С остальными днями он может оказаться активным: загрузите итоги торгов за весь период.";
         CrossedDays { days: usize } = "ncc.crossed_days" =>
-            "Days of the activity test with the bid above the offer: {days}. They count as narrow quotes; check that the columns are not swapped.",
-            "Дней в проверке активности, когда спрос выше предложения: {days}. Разница котировок в эти дни считается допустимой; проверьте, не перепутаны ли столбцы.";
+            "The bid is above the ask on {days} {days|day|days} of the activity test. Such days count as narrow quotes; check that the columns are not swapped.",
+            "В проверке активности есть {days} {days|день|дня|дней}, когда спрос выше предложения. Разница котировок в такие дни считается допустимой; проверьте, не перепутаны ли столбцы.";
         CrossedQuotes { bid: f64, offer: f64, date: Date } = "ncc.crossed_quotes" =>
-            "On {date} the bid, {bid}, is above the offer, {offer}. Check the quotes.",
+            "On {date} the bid, {bid}, is above the ask, {offer}. Check the quotes.",
             "На {date} спрос ({bid}) выше предложения ({offer}). Проверьте котировки.";
         AccruedEstimated { date: Date } = "ncc.accrued_estimated" =>
             "The running coupon, due on {date}, is not fixed, so accrued interest is at the last known rate.",

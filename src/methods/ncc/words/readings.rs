@@ -41,7 +41,7 @@ phrases! {
             "The date is not a month end. On an inactive market NCC holds the last month end’s value unless it revises it; we revalue on the date asked.",
             "Дата оценки — не конец месяца. На неактивном рынке НКЦ сохраняет стоимость на последнюю отчётную дату, пока не пересмотрит её; мы переоцениваем на заданную дату.";
         Midpoint =>
-            "With no last price, bid and offer give their midpoint.",
+            "With no last price, bid and ask give their midpoint.",
             "Без цены последней сделки берётся середина между спросом и предложением.";
         LastAlone =>
             "With no quotes, the last price stands.",

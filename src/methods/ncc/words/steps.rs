@@ -26,39 +26,39 @@ phrases! {
             "The month’s volume is {volume} of an issue of {issue}, or {share}%. It must be at least {least}.",
             "Объём торгов за месяц — {volume} шт. при выпуске {issue} шт., или {share}%. Требуется не менее {least}.";
         TradedDays { days: usize, all: usize, share: Percent, least: Percent } =>
-            "Trading days with trades: {days} of {all}, or {share}. They must be at least {least}.",
-            "Торговых дней со сделками: {days} из {all}, или {share}. Требуется не менее {least}.";
+            "There were trades on {days} of {all} trading {all|day|days}, or {share}. That must be at least {least}.",
+            "Сделки были в {days} из {all} {all|торгового дня|торговых дней}, это {share}. Требуется не менее {least}.";
         NoVolumeData =>
             "The issue’s size or the month’s volume in pieces is missing, so the quotes are tested instead.",
             "Нет объёма выпуска или объёма торгов за месяц в штуках, поэтому проверяются котировки.";
         QuotedDays { days: usize, all: usize, share: Percent, least: Percent } =>
-            "Trading days with both bid and offer: {days} of {all}, or {share}. They must be at least {least}.",
-            "Торговых дней с котировками и спроса, и предложения: {days} из {all}, или {share}. Требуется не менее {least}.";
+            "There were both a bid and an ask on {days} of {all} trading {all|day|days}, or {share}. That must be at least {least}.",
+            "Котировки и спроса, и предложения были в {days} из {all} {all|торгового дня|торговых дней}, это {share}. Требуется не менее {least}.";
         BidOffer { median: Spread, most: Spread } =>
-            "The median of offer less bid is {median}. It must be at most {most}.",
+            "The median of ask less bid is {median}. It must be at most {most}.",
             "Медиана разницы между предложением и спросом — {median}. Допускается не более {most}.";
 
         // §6, §7 and §8.2.1: observed prices.
         RecentPrice { kind: PriceKind, price: f64, date: Date, earliest: Date, days: u32 } =>
-            "The {kind} of {date} is {price}. It must be no older than {earliest} (trading days back: {days}).",
-            "На {date} есть {kind}: {price}. Допускается цена не ранее {earliest} (торговых дней назад: {days}).";
+            "The {kind} of {date} is {price}. It must be no older than {earliest} ({days} trading {days|day|days} back).",
+            "На {date} есть {kind}: {price}. Допускается цена не ранее {earliest} ({days} {days|торговый день|торговых дня|торговых дней} назад).";
         NoRecentPrice { kinds: Vec<PriceKind>, earliest: Date, days: u32 } =>
-            "Since {earliest} (trading days back: {days}) there is no price of this kind: {kinds}.",
-            "Начиная с {earliest} (торговых дней назад: {days}) отсутствует: {kinds}.";
+            "Since {earliest} ({days} trading {days|day|days} back) there is no price of this kind: {kinds}.",
+            "Начиная с {earliest} ({days} {days|торговый день|торговых дня|торговых дней} назад) отсутствует: {kinds}.";
         LastTradingDay { day: Date } =>
             "By the setting, the day’s quotes are those of the last trading day, {day}.",
             "По настройке взяты котировки последнего торгового дня, {day}.";
         NoQuotes { price: f64 } =>
-            "The day has no bid or offer, so {price} stands.",
+            "The day has no bid or ask, so {price} stands.",
             "Котировок спроса и предложения на этот день нет, поэтому принимается {price}.";
         WithinQuotes { price: f64, bid: Option<f64>, offer: Option<f64> } =>
-            "The price of {price} is within the day’s quotes (bid {bid}, offer {offer}), and stands.",
+            "The price of {price} is within the day’s quotes (bid {bid}, ask {offer}), and stands.",
             "Цена {price} находится в границах котировок дня (спрос {bid}, предложение {offer}) и принимается.";
         BelowBid { price: f64, bid: f64 } =>
             "The price of {price} is below the day’s bid, and is raised to it: {bid}.",
             "Цена {price} ниже котировки спроса, поэтому принимается спрос: {bid}.";
         AboveOffer { price: f64, offer: f64 } =>
-            "The price of {price} is above the day’s offer, and is lowered to it: {offer}.",
+            "The price of {price} is above the day’s ask, and is lowered to it: {offer}.",
             "Цена {price} выше котировки предложения, поэтому принимается предложение: {offer}.";
         Inactive =>
             "The market is inactive: there is no Level 1 price.",
@@ -70,10 +70,10 @@ phrases! {
             "There is no settlement price for {date}.",
             "Расчётной цены НКЦ на {date} нет.";
         Middle { bid: Option<f64>, offer: Option<f64>, last: Option<f64>, price: f64 } =>
-            "The day’s bid is {bid}, offer {offer} and last price {last}. Their median is taken; with no bid, the lesser of the other two, and with no offer the greater: {price}.",
+            "The day’s bid is {bid}, ask {offer} and last price {last}. Their median is taken; with no bid, the lesser of the other two, and with no ask the greater: {price}.",
             "Спрос дня: {bid}, предложение: {offer}, последняя сделка: {last}. Берётся их медиана; без спроса — меньшая из двух цен, без предложения — большая: {price}.";
         NoMiddle { bid: Option<f64>, offer: Option<f64> } =>
-            "The day has no last price and no pair of quotes (bid {bid}, offer {offer}).",
+            "The day has no last price and no pair of quotes (bid {bid}, ask {offer}).",
             "На этот день нет ни цены последней сделки, ни пары котировок (спрос {bid}, предложение {offer}).";
 
         // §8.2.2: the spread.
@@ -87,8 +87,8 @@ phrases! {
             "A rated, non-government bond is liquid if its turnover is at least {day} on {date}, and {average} a day from {first} to {last}. A trade on the day is required: {must_trade}.",
             "Негосударственный выпуск с рейтингом ликвиден, если его оборот не менее {day} за {date} и {average} в среднем за день с {first} по {last}. Сделки в этот день обязательны: {must_trade}.";
         Median { notch: Notch, count: usize, z: Spread } =>
-            "The median Z-spread of {notch} is {z}. Liquid bonds: {count}.",
-            "Медианный Z-спред категории {notch} — {z}. Ликвидных выпусков: {count}.";
+            "The median Z-spread of {notch} is {z}, over {count} liquid {count|bond|bonds}.",
+            "Медианный Z-спред категории {notch} — {z}, по {count} {count|ликвидному выпуску|ликвидным выпускам}.";
         Interpolated { notch: Notch, better: Notch, worse: Notch, z: Spread } =>
             "{notch} has no liquid bonds. On the line from {better} to {worse}, its Z is {z}.",
             "В категории {notch} нет ликвидных выпусков. Линейная интерполяция между {better} и {worse} даёт Z = {z}.";
@@ -106,13 +106,13 @@ phrases! {
         // §8.2.3 to §9: the model and the adjustments.
         ToMaturity { date: Date } => "The horizon is maturity, {date}.", "Горизонт — погашение {date}.";
         ToPut { date: Date } =>
-            "The horizon is the nearest offer, the put of {date}. The remaining face is repaid there at par.",
+            "The horizon is the nearest option, the put of {date}. The remaining face is repaid there at par.",
             "Горизонт — ближайшая оферта {date}. Остаток номинала погашается в эту дату по номиналу.";
         ToCall { date: Date } =>
-            "The horizon is the nearest offer, the call of {date}. The remaining face is repaid there at par.",
+            "The horizon is the nearest option, the call of {date}. The remaining face is repaid there at par.",
             "Горизонт — ближайший колл-опцион {date}. Остаток номинала погашается в эту дату по номиналу.";
         StrikeIgnored { strike: Percent } =>
-            "The formula has no place for the offer’s price of {strike}.",
+            "The formula has no place for the option’s price of {strike}.",
             "Цена исполнения {strike} в формуле не учитывается.";
         WithCds { currency: Text, country: Text } =>
             "The base rate is the {currency} government curve plus the CDS curve of {country}.",

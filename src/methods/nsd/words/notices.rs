@@ -14,14 +14,14 @@ phrases!(Notice {
         "This is Fairbond’s robust variant, not NSD’s method as printed. It tests a thin day against the usual move between days (§3.11), and moves a curve by the change in its sector or index (§5.3).",
         "Применён устойчивый вариант Fairbond, а не методика НРД в опубликованном виде: при малом числе сделок цена сверяется с обычным изменением между днями (п. 3.11), а кривая сдвигается на изменение спреда сектора или индекса (п. 5.3).";
     NoTape { count: usize, ids: Vec<Text> } = "nsd.no_tape" =>
-        "Bonds with a price for the day, for which method 1 did not run: {count}, such as {ids}. It needs a history of trades (§3.4), or daily results with the columns “wap” and “trades” and the setting nsd.daily_results on. The exchange’s free history has both columns.",
-        "Облигаций с ценой за день, к которым не применён метод 1: {count}, например {ids}. Для него нужна история сделок (п. 3.4) либо итоги торгов со столбцами «wap» и «trades» при включённой настройке nsd.daily_results. Оба столбца есть в бесплатной истории торгов биржи.";
+        "Method 1 did not run for {count} {count|bond|bonds} with a price for the day, such as {ids}. It needs a history of trades (§3.4), or daily results with the columns “wap” and “trades” and the setting nsd.daily_results on. The exchange’s free history has both columns.",
+        "Метод 1 не применён к {count} {count|облигации|облигациям} с ценой за день, например {ids}. Для него нужна история сделок (п. 3.4) либо итоги торгов со столбцами «wap» и «trades» при включённой настройке nsd.daily_results. Оба столбца есть в бесплатной истории торгов биржи.";
     SharesLeftOut { count: usize } = "nsd.shares_left_out" =>
-        "NSD’s method values bonds only. Shares left out: {count}.",
-        "Методика НРД оценивает только облигации. Не включено акций: {count}.";
+        "NSD’s method values bonds only, so {count} {count|share is|shares are} left out.",
+        "Методика НРД оценивает только облигации, поэтому {count} {count|акция не включена|акции не включены|акций не включено}.";
     BondsLeftOut { count: usize } = "nsd.bonds_left_out" =>
-        "Bonds with trades or quotes that were refused or could not be read: {count}. They are left out of the curves that value the others.",
-        "Облигаций со сделками или котировками, которые не приняты к оценке или не прочитаны: {count}. В кривые, по которым оцениваются остальные, они не вошли.";
+        "The curves that value the other bonds leave out {count} {count|bond|bonds} with trades or quotes that {count|was|were} refused or could not be read.",
+        "{count} {count|облигация|облигации|облигаций} со сделками или котировками {count|не принята к оценке или не прочитана и не вошла|не приняты к оценке или не прочитаны и не вошли} в кривые, по которым оцениваются остальные.";
     StaleHistory { name: Text, first: Date, most: u32 } = "nsd.stale_history" =>
         "On some past days, first on {first}, curve {name} was over {most} days old. Those days’ spreads include the change in rates. Paste the curve for every day.",
         "В отдельные прошлые дни, впервые {first}, давность кривой {name} превышала {most} дн. В спреды этих дней вошло изменение ставок. Вставьте кривую на каждый день.";
@@ -43,8 +43,8 @@ phrases!(Notice {
         "The bond is in default, so only its own reliable trades can price it, and the day has none.",
         "По облигации дефолт, поэтому её оценка возможна только по собственным достоверным сделкам, а их в этот день нет.";
     NotRatedAbroad { date: Date, count: usize, ids: Vec<Text> } = "nsd.not_rated_abroad" =>
-        "Rouble bonds with no international rating on {date} or on the valuation date: {count}, such as {ids}. NSD’s method (§1.1) is meant for bonds that have one.",
-        "Рублёвых облигаций без международного рейтинга на {date} и на дату оценки: {count}, например {ids}. Методика НРД (п. 1.1) предназначена для бумаг с таким рейтингом.";
+        "{count} rouble {count|bond has|bonds have} no international rating on {date} or on the valuation date, such as {ids}. NSD’s method (§1.1) is meant for bonds that have one.",
+        "У {count} {count|рублёвой облигации|рублёвых облигаций} нет международного рейтинга ни на {date}, ни на дату оценки, например у {ids}. Методика НРД (п. 1.1) предназначена для бумаг с таким рейтингом.";
     StaleRating { notch: Notch, date: Date, group: Option<RatingGroup>, national: Notch, national_group: Option<RatingGroup> } = "nsd.stale_rating" =>
         "The international {notch} of {date} (group {group}) comes before the national {national} (group {national_group}) by §4.8. The international agencies left Russia in 2022. If the rating was withdrawn, add its withdrawal to the ratings.",
         "Международный рейтинг {notch} от {date} (группа {group}) по п. 4.8 имеет приоритет перед национальным {national} (группа {national_group}). Международные агентства ушли из России в 2022 году. Если рейтинг отозван, добавьте запись об отзыве в таблицу рейтингов.";
@@ -61,16 +61,16 @@ phrases!(Notice {
         "NSD’s eurobond method (§1.1) is meant for corporate bonds, and this is not one.",
         "Методика НРД для еврооблигаций (п. 1.1) предназначена для корпоративных бумаг, а эта к ним не относится.";
     PricesUnused { count: usize, first: Date, why: Msg } = "nsd.prices_unused" =>
-        "Days whose price gave no spread for the curves: {count}, the first {first}. {why}",
-        "Дней, цена которых не дала спреда для кривых: {count}, первый — {first}. {why}";
+        "On {count} {count|day|days}, first on {first}, the price gave no spread for the curves. {why}",
+        "Цена не дала спреда для кривых за {count} {count|день|дня|дней}, впервые {first}. {why}";
     BeforeSchedule { start: Date } = "nsd.before_schedule" =>
         "The bond’s first known coupon period starts later, on {start}.",
         "Первый известный купонный период облигации начинается позже, {start}.";
 
     // §3: market prices.
     TradesDropped { count: usize, total: usize, prices: Vec<CleanPrice> } = "nsd.trades_dropped" =>
-        "Trades dropped by the filter: {count} of {total}. The furthest from the centre: {prices}.",
-        "Исключено фильтром сделок: {count} из {total}. Самые далёкие от центра: {prices}.";
+        "The filter dropped {count} of {total} {total|trade|trades}. The furthest from the centre: {prices}.",
+        "Фильтр исключил {count} из {total} {total|сделки|сделок}. Самые далёкие от центра: {prices}.";
     ThinDayUnchecked { days: u32 } = "nsd.thin_day_unchecked" =>
         "The day is thin, and no market price from the last {days} days confirms its trades.",
         "Сделок за день мало, а рыночной цены за последние {days} дн., которая бы их подтверждала, нет.";
@@ -111,7 +111,7 @@ phrases!(Notice {
         "The spread curve misses its day’s observations by {misfit} (root mean square), which is over {most}. Check the observations.",
         "Кривая спредов отклоняется от наблюдений дня на {misfit} (среднеквадратично), что больше {most}. Проверьте наблюдения.";
     QuoteUnused { bid: CleanPrice, offer: CleanPrice, most: f64 } = "nsd.quote_unused" =>
-        "The bid of {bid} and the offer of {offer} are crossed or over {most} points apart, so they are not used.",
+        "The bid of {bid} and the ask of {offer} are crossed or over {most} points apart, so they are not used.",
         "Спрос {bid} и предложение {offer} не учтены: спрос выше предложения или разрыв между ними больше {most} п.";
     CurveTooShort { longest: f64, tenor: f64 } = "nsd.curve_too_short" =>
         "The curve rests on bonds of at most {longest} years, and this one has {tenor}. A small error in their prices is a large one in this price.",
@@ -123,7 +123,7 @@ phrases!(Notice {
         "The model gives {price}, but the bond was last dealt in at {dealt} on {date}. The method did not accept that day’s trades, so a real move in the price would be missed.",
         "Модель даёт {price}, но последние сделки с облигацией прошли {date} по цене {dealt}. Методика их не приняла, поэтому действительное изменение цены могло остаться неучтённым.";
     OutsideBidAndOffer { price: CleanPrice, bid: CleanPrice, offer: CleanPrice } = "nsd.outside_bid_and_offer" =>
-        "The model gives {price}, which is outside the day’s bid of {bid} and offer of {offer}.",
+        "The model gives {price}, which is outside the day’s bid of {bid} and ask of {offer}.",
         "Модель даёт {price}, что вне диапазона между спросом {bid} и предложением {offer} за этот день.";
     ImplausibleSpread { spread: Spread } = "nsd.implausible_spread" =>
         "The model’s spread of {spread} is implausibly far below the government curve. Check the prices and the face values of this bond and its issuer’s others.",

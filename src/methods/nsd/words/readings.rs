@@ -69,7 +69,7 @@ phrases!(Reading {
         "The day’s close, weighted price, low and high come from the rejected trades, so they are not used.",
         "Цена закрытия, средневзвешенная цена, минимум и максимум дня получены из отклонённых сделок и поэтому не учитываются.";
     BidAndOffer { most: f64 } =>
-        "With no price that was dealt at, the middle of bid and offer is observed, and they are its bounds. They must be at most {most} points apart.",
+        "With no price that was dealt at, the middle of bid and ask is observed, and they are its bounds. They must be at most {most} points apart.",
         "Если цены сделки нет, наблюдением служит середина между спросом и предложением, а сами они — его границами. Разрыв между ними не должен превышать {most} п.";
     Filter { lambda: f64, eta: f64, noise: Spread, price_noise: f64 } =>
         "The Kalman filter’s settings are not published. Time is in years, and in the process noise spreads are in percent. A curve starts flat at its first day’s median, with λ = {lambda} and η = {eta}. An observation’s noise joins {noise} of spread with {price_noise} points of price, so a short bond counts for little.",
@@ -92,8 +92,8 @@ phrases!(Reading {
 
     // §5 and §4.3: the sector and the indices.
     NeverHadCurve { count: usize } =>
-        "Method 2 never had a curve for this bond, so one starts from method 3’s observations. Days of them: {count}.",
-        "По методу 2 кривая для этой облигации не строилась, поэтому она начата с наблюдений метода 3. Дней наблюдений: {count}.";
+        "Method 2 never had a curve for this bond, so one starts from method 3’s observations of {count} {count|day|days}.",
+        "По методу 2 кривая для этой облигации не строилась, поэтому она начата с наблюдений метода 3 за {count} {count|день|дня|дней}.";
     RecentCurve { days: u32 } =>
         "With nothing observed on the day, a curve up to {days} days old still serves.",
         "Если наблюдений за день нет, применяется кривая не старше {days} дн.";

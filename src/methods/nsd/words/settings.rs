@@ -28,7 +28,7 @@ catalogue!(Key {
     scatter_warning => "Warn when σ exceeds its median by, times", "Предупреждать, если σ больше медианы, раз";
     move_floor => "Floor of ς for a day’s move, points", "Нижний предел ς дневного изменения цены, п.";
     gap_warning => "Warn when prices differ by, points", "Предупреждать о расхождении цен, п.";
-    widest_quote => "Widest bid and offer that count, points", "Наибольший учитываемый разрыв спроса и предложения, п.";
+    widest_quote => "Widest bid and ask that count, points", "Наибольший учитываемый разрыв спроса и предложения, п.";
     usd_curve => "Base curve for dollars", "Базовая кривая для долларов";
     eur_curve => "Base curve for euros", "Базовая кривая для евро";
     usd_day_count => "Day count for dollars", "База расчёта дней для долларов";

@@ -36,26 +36,26 @@ phrases!(Step {
 
     // §3: market prices.
     TradesToday { date: Date, count: usize } =>
-        "Trades on {date}: {count}. At least one is needed.",
-        "Сделок за {date}: {count}. Нужна хотя бы одна.";
+        "There {count|was|were} {count} {count|trade|trades} on {date}. At least one is needed.",
+        "За {date} есть {count} {count|сделка|сделки|сделок}. Нужна хотя бы одна.";
     History { count: usize, days: i32, min_trades: usize, min_days: i32 } =>
-        "Earlier trades: {count}, of {min_trades} needed. Days since the first: {days}, of {min_days} needed.",
-        "Сделок до этого дня: {count} при необходимых {min_trades}. Дней с первой сделки: {days} при необходимых {min_days}.";
+        "There {count|is|are} {count} earlier {count|trade|trades}, of {min_trades} needed. The first was {days} {days|day|days} ago, of {min_days} needed.",
+        "До этого дня есть {count} {count|сделка|сделки|сделок} при необходимых {min_trades}. С первой из них {days|прошёл|прошло} {days} {days|день|дня|дней} при необходимых {min_days}.";
     Window { start: Date, end: Date, count: usize } =>
-        "The window runs from {start} to {end}. Trades in it: {count}.",
-        "Период истории: с {start} по {end}. Сделок в нём: {count}.";
+        "The window runs from {start} to {end}, and holds {count} {count|trade|trades}.",
+        "Период истории — с {start} по {end}; в нём {count} {count|сделка|сделки|сделок}.";
     Alpha { alpha: f64 } =>
         "Over the window, ln L is least at a volume correction of α = {alpha}.",
         "Минимум ln L за период истории достигается при корректировке на объём α = {alpha}.";
     OutliersDropped { sigmas: f64, count: usize } =>
-        "μ minimises ς². Trades dropped for lying over {sigmas} σ from it: {count}.",
-        "μ минимизирует ς². Отсеяно сделок, отстоящих от μ более чем на {sigmas} σ: {count}.";
+        "μ minimises ς². {count} {count|trade is|trades are} dropped for lying over {sigmas} σ from it.",
+        "μ минимизирует ς². За отклонение от μ более чем на {sigmas} σ {count|отсеяна|отсеяны|отсеяно} {count} {count|сделка|сделки|сделок}.";
     NotThin { count: usize, most: usize } =>
-        "Trades left: {count}. The day stands on its own with more than {most}.",
-        "Осталось сделок: {count}. Данных одного дня достаточно, если их больше {most}.";
+        "{count} {count|trade is|trades are} left. The day stands on its own with more than {most}.",
+        "{count|Осталась|Осталось} {count} {count|сделка|сделки|сделок}. Данных одного дня достаточно, если сделок больше {most}.";
     NotThinByValue { count: usize, most: usize, value: Money, most_value: Money } =>
-        "Trades left: {count}, worth RUB {value}. The day stands on its own with more than {most} and more than RUB {most_value}.",
-        "Осталось сделок: {count} на {value} руб. Данных одного дня достаточно, если сделок больше {most}, а их объём больше {most_value} руб.";
+        "{count} {count|trade is|trades are} left, worth RUB {value}. The day stands on its own with more than {most} and more than RUB {most_value}.",
+        "{count|Осталась|Осталось} {count} {count|сделка|сделки|сделок} на {value} руб. Данных одного дня достаточно, если сделок больше {most}, а их объём больше {most_value} руб.";
     HeldToLastPrice { price: CleanPrice, date: Date } =>
         "The day is thin, so a trade must also lie in the same interval around {price}, the market price of {date}.",
         "Сделок мало, поэтому каждая должна попасть ещё и в такой же интервал вокруг {price} — рыночной цены на {date}.";
@@ -66,8 +66,8 @@ phrases!(Step {
         "The price is the day’s weighted average, {price}. The corridor runs from its low, {lower}, to its high, {upper}.",
         "Цена — средневзвешенная за день, {price}. Коридор: от минимума дня {lower} до максимума {upper}.";
     Reliable { count: usize, dropped: usize, probability: Percent } =>
-        "Reliable trades, inside the {probability} interval: {count}. Dropped one by one as outside it: {dropped}.",
-        "Достоверных сделок (внутри интервала {probability}): {count}. Исключено по одной как вышедшие за него: {dropped}.";
+        "{count} {count|trade is|trades are} reliable, inside the {probability} interval. {dropped} {dropped|was|were} dropped one by one as outside it.",
+        "{count} {count|сделка достоверна|сделки достоверны|сделок достоверны} (внутри интервала {probability}). За выход из него по одной {dropped|исключена|исключены|исключено} {dropped} {dropped|сделка|сделки|сделок}.";
     MarketPrice { price: CleanPrice } =>
         "The price is the median of the density, μ = {price}.",
         "Цена — медиана распределения, μ = {price}.";
@@ -76,12 +76,12 @@ phrases!(Step {
         "Коридор μ ± Δ охватывает {probability} распределения: от {lower} до {upper}.";
     MarketSpread { spread: Spread } =>
         "The flows are worth this price at the continuous base rates plus {spread}.",
-        "Выплаты равны этой цене при непрерывных ставках базовой кривой плюс {spread}.";
+        "Приведённая стоимость выплат равна этой цене при непрерывных ставках базовой кривой плюс {spread}.";
 
     // §4.4–4.7: curves.
     Observed { peer_group: PeerGroup, count: usize, least: usize } =>
-        "{peer_group}. Observed on the day: {count}, of {least} needed.",
-        "{peer_group}. Наблюдений за день: {count} при необходимых {least}.";
+        "{peer_group}. The day has {count} {count|observation|observations}, of {least} needed.",
+        "{peer_group}. За день есть {count} {count|наблюдение|наблюдения|наблюдений} при необходимых {least}.";
     NoPeers =>
         "The bond has no peer group: that takes a rating and, for a rouble bond, an industry; for a eurobond, a corporate borrower.",
         "У облигации нет группы аналогов: для этого нужен рейтинг, а также отрасль (для рублёвой облигации) или корпоративный заёмщик (для еврооблигации).";
@@ -100,14 +100,14 @@ phrases!(Step {
 
     // §5 and §4.3: the sector and the indices.
     CarriedOn { peer_group: PeerGroup, since: Date, count: usize } =>
-        "{peer_group}: method 2 last had this curve on {since}. Days of other observations that have carried it since: {count}.",
-        "{peer_group}: в последний раз эта кривая строилась по методу 2 {since}. Дней с другими наблюдениями, по которым она с тех пор обновлялась: {count}.";
+        "{peer_group}: method 2 last had this curve on {since}. Other observations have since carried it on {count} {count|day|days}.",
+        "{peer_group}: в последний раз эта кривая строилась по методу 2 {since}. С тех пор она обновлялась по другим наблюдениям за {count} {count|день|дня|дней}.";
     MovedOn { peer_group: PeerGroup, since: Date, change: Spread } =>
         "{peer_group}: method 2 last had this curve on {since}. It moves by {change} at every term.",
         "{peer_group}: в последний раз эта кривая строилась по методу 2 {since}. Она сдвигается на {change} на всех сроках.";
     SectorChange { peer_group: PeerGroup, since: Date, count: usize, change: Spread } =>
-        "{peer_group}. Bonds observed both now and around {since}: {count}. The median change in their spreads is {change}.",
-        "{peer_group}. Облигаций с наблюдениями и сейчас, и около {since}: {count}. Медиана изменения их спредов — {change}.";
+        "{peer_group}. {count} {count|bond is|bonds are} observed both now and around {since}. The median change in their spreads is {change}.",
+        "{peer_group}. И сейчас, и около {since} наблюдения есть по {count} {count|облигации|облигациям}. Медиана изменения их спредов — {change}.";
     IndexChosen { group: RatingGroup, names: Vec<Text> } =>
         "For rating group {group} and this duration the table gives {names}.",
         "Для рейтинговой группы {group} и этой дюрации в таблице указано: {names}.";
@@ -115,8 +115,8 @@ phrases!(Step {
         "On {date} index {name} has a spread of {spread} at its duration of {duration} years.",
         "На {date} спред индекса {name} равен {spread} при дюрации {duration} г.";
     IssuerSpread { spread: Spread, count: usize, weight: f64 } =>
-        "The issuer’s spread to the index is {spread}, smoothed with a weight of {weight} on the old value. Days observed: {count}.",
-        "Спред эмитента к индексу равен {spread} и сглажен с весом прежнего значения {weight}. Дней наблюдений: {count}.";
+        "The issuer’s spread to the index is {spread}, smoothed over {count} observed {count|day|days} with a weight of {weight} on the old value.",
+        "Спред эмитента к индексу равен {spread} и сглажен по {count} {count|дню|дням} наблюдений с весом прежнего значения {weight}.";
     Regraded { old: RatingGroup, group: RatingGroup, days: i32, month: u32 } =>
         "The rating moved from group {old} to group {group}. The issuer was last observed {days} days ago; from {month} days on, its spread shifts by the difference of the groups’ medians.",
         "Рейтинг перешёл из группы {old} в группу {group}. Последнее наблюдение по эмитенту было {days} дн. назад; начиная с {month} дн. его спред сдвигается на разность медиан этих групп.";
@@ -126,8 +126,8 @@ phrases!(Step {
 
     // §6: options and add-ons.
     OptionsWeighed { count: usize } =>
-        "Every option is weighed, from the last back. A call takes the lesser of holding on and the strike, and a put the greater. Options: {count}.",
-        "Учитываются все опционы, начиная с последнего. Для колл-опциона берётся меньшая из форвардной стоимости и цены исполнения, для оферты — большая. Опционов: {count}.";
+        "The bond has {count} {count|option|options}. Every option is weighed, from the last back. A call takes the lesser of holding on and the strike, and a put the greater.",
+        "У облигации {count} {count|опцион|опциона|опционов}. Учитываются все, начиная с последнего. Для колл-опциона берётся меньшая из форвардной стоимости и цены исполнения, для оферты — большая.";
     Exercised { date: Date } =>
         "The first option exercised is that of {date}, so the value is that of the flows up to it and its strike.",
         "Первым исполняется опцион {date}, поэтому стоимость складывается из выплат до этой даты и цены исполнения.";
@@ -135,8 +135,8 @@ phrases!(Step {
         "No option is exercised, so every flow counts.",
         "Ни один опцион не исполняется, поэтому учитываются все выплаты.";
     PastExcess { count: usize, mean: Option<Spread> } =>
-        "Past days with both a market price and a curve: {count}. The add-on, the bond’s mean excess over the curve: {mean}.",
-        "Прошлых дней, когда были и рыночная цена, и кривая: {count}. Поправка (среднее превышение спреда облигации над кривой): {mean}.";
+        "{count} past {count|day has|days have} both a market price and a curve. The add-on, the bond’s mean excess over the curve, is {mean}.",
+        "И рыночная цена, и кривая есть за {count} {count|прошлый день|прошлых дня|прошлых дней}. Поправка (среднее превышение спреда облигации над кривой): {mean}.";
     NoPairOfRatings =>
         "An add-on by ratings takes a rating of the issue and one of the issuer.",
         "Для поправки по рейтингам нужны рейтинг выпуска и рейтинг эмитента.";
@@ -144,8 +144,8 @@ phrases!(Step {
         "Median spread of the issue’s group {issue}: {of_issue}; of the issuer’s group {issuer}: {of_issuer}. The add-on: {gap}.",
         "Медианный спред группы выпуска ({issue}): {of_issue}; группы эмитента ({issuer}): {of_issuer}. Поправка: {gap}.";
     MarketAddOn { count: usize, mean: Option<Spread> } =>
-        "Bonds with an add-on of their own on the day: {count}. The add-on, their mean: {mean}.",
-        "Облигаций с собственной поправкой на этот день: {count}. Поправка (их среднее): {mean}.";
+        "On the day, {count} {count|bond has an add-on of its|bonds have an add-on of their} own. The add-on, their mean, is {mean}.",
+        "Собственная поправка на этот день есть у {count} {count|облигации|облигаций}. Поправка (их среднее): {mean}.";
 
     // §4.9–4.10: discounting.
     ToMaturity { date: Date } =>
@@ -166,14 +166,14 @@ phrases!(Step {
         "No observed bond can stand for this one: it is perpetual, subordinated or structured, or its spread rests on no observation.",
         "Проверить расчёт не на чем: облигация бессрочная, субординированная или структурная либо её спред не основан на наблюдениях.";
     BackTested { start: Start, days: i32, count: usize, least: u32 } =>
-        "Hidden bonds are predicted from {start}. Days for which that is carried on: {days}. Predictions: {count}, of {least} needed.",
-        "Скрытые облигации оцениваются по {start}. Давность исходных данных: {days} дн. Проверок: {count} при необходимых {least}.";
+        "Hidden bonds are predicted from {start}, carried on for {days} {days|day|days}. There {count|is|are} {count} {count|prediction|predictions}, of {least} needed.",
+        "Скрытые облигации оцениваются по {start}. Давность исходных данных — {days} {days|день|дня|дней}. {count|Сделана|Сделаны|Сделано} {count} {count|проверка|проверки|проверок} при необходимых {least}.";
     TestedScale { of_bond: Spread, of_curve: Spread, of_level: Spread, scale: Spread } =>
         "The scale of the bond’s misses is {scale}, the root of a sum of squares. It takes the noise in a spread at the bond’s term, {of_bond}. On the issuer’s curve alone it also takes the noise at the curve’s longest term, {of_curve}, and a share of the spread, {of_level}.",
         "Масштаб ошибки для этой облигации — {scale} (корень из суммы квадратов). В него входит шум спреда на сроке облигации ({of_bond}), а при оценке только по кривой эмитента — также шум на самом длинном сроке этой кривой ({of_curve}) и доля самого спреда ({of_level}).";
     TestedSpread { share: Percent, scales: f64, hidden: usize, allowance: f64, half_width: Spread } =>
-        "{share} of the misses are within {scales} times the hidden bond’s own scale. Different bonds or issuers hidden: {hidden}. The allowance for so few is a factor of {allowance}, which gives {half_width} to either side of the spread.",
-        "У {share} ошибок отношение к масштабу скрытой облигации не превышает {scales}. Скрыто разных облигаций или эмитентов: {hidden}. С поправкой на объём выборки (множитель {allowance}) получается {half_width} в обе стороны от спреда.";
+        "{share} of the misses are within {scales} times the hidden bond’s own scale. {hidden} different {hidden|bond or issuer was|bonds or issuers were} hidden. The allowance for so few is a factor of {allowance}, which gives {half_width} to either side of the spread.",
+        "У {share} ошибок отношение к масштабу скрытой облигации не превышает {scales}. Проверка основана на {hidden} {hidden|облигации или эмитенте|разных облигациях или эмитентах}. С поправкой на объём выборки (множитель {allowance}) получается {half_width} в обе стороны от спреда.";
     TestedWithRobust { narrowest: Spread, widest: Spread } =>
         "The printed method lets go of the issuer’s own last curve. So the range also covers the robust variant’s, {narrowest} to {widest}.",
         "Опубликованная методика не сохраняет последнюю кривую эмитента. Поэтому диапазон включает и диапазон устойчивого варианта: от {narrowest} до {widest}.";
