@@ -20,7 +20,7 @@ phrases! {
         OtherBonds { date: Date } = "compare.no_official_match" =>
             "None of NSD’s official prices for {date} is of a security in the case. They are matched by ISIN, so fill in the securities’ column “isin”.",
             "Ни одна из официальных цен НРД на {date} не относится к бумагам расчёта. Цены сопоставляются по ISIN, поэтому заполните столбец «isin» в таблице бумаг.";
-        OtherFace { official: Money, ours: Money } = "compare.official_face" =>
+        FaceDiffers { official: Money, ours: Money } = "compare.official_face" =>
             "NSD gives the face as {official}, and ours is {ours}. The two prices are in percent of different amounts. Check the bond’s face and its repayments.",
             "По данным НРД номинал равен {official}, а в расчёте — {ours}. Цены выражены в процентах от разных сумм. Проверьте номинал облигации и его погашения.";
     }
@@ -55,7 +55,7 @@ impl OfficialPrice {
             && let Some(ours) = prices.known().find_map(|(_, fair)| fair.face)
             && (official - ours).abs() > FACE_ROUNDING
         {
-            trace.warn(Mismatch::OtherFace { official, ours });
+            trace.warn(Mismatch::FaceDiffers { official, ours });
         }
     }
 }
