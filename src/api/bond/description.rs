@@ -12,6 +12,8 @@ use crate::math::day_count;
 pub struct Bond {
     pub(super) face: Option<f64>,
     pub(super) maturity: Option<NaiveDate>,
+    /// A perpetual has this in place of a maturity.
+    pub(super) next_coupon_date: Option<NaiveDate>,
     pub(super) coupon_rate_pct: Option<f64>,
     pub(super) frequency: Option<Frequency>,
     pub(super) flows: Vec<Flow>,
@@ -43,6 +45,32 @@ impl Bond {
         }
     }
 
+    /// Describes a bond that pays a fixed coupon and is never redeemed. Its coupons count for 100 years.
+    ///
+    /// ```
+    /// use fairbond::bond::{Bond, Frequency, Quote};
+    ///
+    /// let bond = Bond::perpetual(1000.0, "2027-03-31".parse()?, 20.0, Frequency::EveryDays(365));
+    /// // On a coupon date, 200 a year for ever is worth 800 at 25%.
+    /// let ytm_pct = bond.ytm_pct_from_price("2026-03-31".parse()?, Quote::CleanPct(80.0))?.value;
+    /// assert!((ytm_pct - 25.0).abs() < 1e-6);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn perpetual(
+        face: f64,
+        next_coupon_date: NaiveDate,
+        coupon_rate_pct: f64,
+        frequency: Frequency,
+    ) -> Self {
+        Self {
+            face: Some(face),
+            next_coupon_date: Some(next_coupon_date),
+            coupon_rate_pct: Some(coupon_rate_pct),
+            frequency: Some(frequency),
+            ..Self::from_flows([])
+        }
+    }
+
     /// Describes a bond that pays only its face.
     pub fn zero_coupon(face: f64, maturity: NaiveDate) -> Self {
         Self {
@@ -70,6 +98,7 @@ impl Bond {
         Self {
             face: None,
             maturity: None,
+            next_coupon_date: None,
             coupon_rate_pct: None,
             frequency: None,
             flows: flows.into_iter().collect(),

@@ -76,6 +76,10 @@ fn securities_sheet(bond: &Bond, settlement: Date, stated: Option<Stated>) -> Ar
             choice(IssuerType::Government),
         ));
     }
+    if let Some(next) = bond.next_coupon_date {
+        row.push((securities::PERPETUAL.untyped(), choice(true)));
+        row.push((securities::NEXT_COUPON_DATE.untyped(), date(Some(next))));
+    }
     if let Some(frequency) = bond.frequency {
         let (column, count) = match frequency {
             Frequency::PerYear(count) => (securities::COUPONS_PER_YEAR.untyped(), count),
