@@ -186,6 +186,7 @@ impl Entry {
                 values: cells(&formula.values, lang),
             },
             diagnostics::Entry::Table(table) => Self::Table(Table::new(table, lang)),
+            diagnostics::Entry::Live(table) => Self::Table(Table::new(&table.figures(), lang)),
             diagnostics::Entry::Discounted(table) => Self::Discounted(Discounted::new(table)),
         }
     }

@@ -3,6 +3,7 @@
 mod clause;
 mod discounted;
 mod issue;
+mod live;
 mod message;
 mod plural;
 mod show;
@@ -13,6 +14,7 @@ pub mod wording;
 pub use clause::{Clause, Publisher};
 pub use discounted::{Discounted, DiscountedRow};
 pub use issue::{Cause, Issue, Place, Remedy, Severity, TableName};
+pub use live::{LiveCell, LiveTable, NamedCell};
 pub use message::{Lang, Message, Msg};
 pub use show::{Show, fixed, plain, trimmed};
 pub use trace::{Entry, Formula, Trace, Verdict};

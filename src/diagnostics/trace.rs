@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Clause, Discounted, Issue, Msg, Table, Value, catalogue};
+use super::{Clause, Discounted, Issue, LiveTable, Msg, Table, Value, catalogue};
 
 /// What kind of step a working records, and how a test came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -54,6 +54,7 @@ pub enum Entry {
     },
     Formula(Formula),
     Table(Table),
+    Live(LiveTable),
     Discounted(Discounted),
 }
 

@@ -49,13 +49,13 @@ phrases!(Word {
         "Ход расчёта приведён для {shown} из {all} {all|бумаги|бумаг}. Чтобы выбрать другие, отфильтруйте список перед выгрузкой или перечислите их в настройке export.working.";
     InputCut { table: Msg, shown: usize, all: usize } => "Table “{table}” has {all} rows, of which a sheet holds the first {shown}. The saved case has them all.",
         "В таблице «{table}» {all} {all|строка|строки|строк}; на лист помещаются первые {shown}. Полностью она есть в сохранённом расчёте.";
-    LiveFormulas => "On the Working sheet, days, years, discount factors, present values and their sums are live formulas. The Check sheet compares each sum with Fairbond’s own figure.",
-        "На листе «Ход расчёта» дни, сроки, коэффициенты дисконтирования, приведённые стоимости и их суммы заданы формулами. Лист «Проверка» сравнивает каждую сумму со значением Fairbond.";
+    LiveFormulas => "On the Working sheet, days, years, discount factors, present values and their sums are live formulas. So are the tables of a floater’s interest, of the discount margin and of the nominal yield. The Check sheet compares each table’s result with Fairbond’s own figure.",
+        "На листе «Ход расчёта» дни, сроки, коэффициенты дисконтирования, приведённые стоимости и их суммы заданы формулами. Формулами заданы и таблицы купонного дохода флоатера, дисконтной маржи и номинальной доходности. Лист «Проверка» сравнивает итог каждой таблицы со значением Fairbond.";
     Check => "Check", "Проверка";
     ByExcel => "By the formulas", "По формулам";
     ByFairbond => "By Fairbond", "По расчёту Fairbond";
     Difference => "Difference", "Разница";
-    Price => "Price", "Цена";
+    Figure => "Figure", "Величина";
 });
 
 phrases!(

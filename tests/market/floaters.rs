@@ -1,13 +1,14 @@
 //! Floaters and linkers against the exchange's boards and the Bank of Russia's RUONIA index.
 
-use fairbond::{Method, Request};
+use chrono::{Days, NaiveDate};
+use fairbond::Method;
 use serde_json::Value;
 
-use crate::file;
 use crate::proofs::{block, request};
 use crate::support::{Output, assert_near};
 
 const RUONIA: &str = "../whole-market/rates/ruonia_2010-2026-10.csv";
+const RUONIA_INDEX: &str = "../whole-market/rates/ruonia_index_download.xlsx";
 const KEY_RATE: &str = "../whole-market/rates/key_rate_changes.csv";
 const BOARDS: [(&str, &str); 2] = [
     ("../whole-market/2024-02-15/board.json", "2024-02-15"),
@@ -100,6 +101,46 @@ fn a_floater_on_the_key_rate_accrues_as_published() {
     assert_eq!(output.number("RU000A107DS5", "accrued"), 57.83);
 }
 
+/// The exchange's `YIELDCLOSE` and `YIELDATWAP`. They imply a last coupon of 82.56, which is near the
+/// projected one, and far from the 89.22 that was paid before it.
+#[test]
+fn a_floater_on_the_key_rate_yields_near_the_published_figure() {
+    let schedule = "../whole-market/2026-10/bondization_RU000A107DS5.json";
+    for (price, published) in [(99.96, 16.87), (100.13, 15.61)] {
+        let terms =
+            format!("id,floating_index,margin_pct,price_pct\nRU000A107DS5,KEYRATE,2.5,{price}");
+        let request = request(Method::Analytics, &[schedule, KEY_RATE]).file("terms.csv", terms);
+        let output = Output::of(&request.date("2026-10-21").unwrap());
+        assert_near(output.number("RU000A107DS5", "ytm_pct"), published, 0.1);
+    }
+}
+
+/// The exchange's `COUPONVALUE` on three boards, and in the schedule of 29008.
+#[test]
+fn the_mean_of_six_months_gives_the_coupons_of_the_old_federal_floaters() {
+    for (series, paid, coupon) in [
+        (29006, "2024-07-31", 72.6),
+        (29007, "2024-03-06", 45.97),
+        (29008, "2024-04-10", 51.31),
+        (29009, "2024-05-15", 57.84),
+        (29010, "2024-06-19", 65.77),
+        (29008, "2026-04-08", 102.92),
+        (29009, "2026-05-13", 99.18),
+        (29010, "2026-06-17", 95.44),
+        (29007, "2026-09-02", 87.16),
+        (29008, "2026-10-07", 85.66),
+        (29009, "2026-11-11", 84.47),
+        (29010, "2026-12-16", 82.72),
+        (29008, "2027-04-07", 77.49),
+    ] {
+        let bond = format!("id,name,face,maturity,ytm_pct\nB,ОФЗ {series},1000,{paid},0");
+        let start = paid.parse::<NaiveDate>().unwrap() - Days::new(182);
+        let request = request(Method::Analytics, &[RUONIA]).file("bond.csv", bond);
+        let output = Output::of(&request.date(&start.to_string()).unwrap());
+        assert_near(output.number("B", "dirty"), 1000.0 + coupon, 1e-9);
+    }
+}
+
 /// The Bank of Russia's index 7 days before a period's start, and 7 days before the valuation date.
 /// The first span starts and ends on a weekend, and each crosses the edge of a leap year.
 #[test]
@@ -119,12 +160,13 @@ fn compounded_fixings_give_the_published_ruonia_index() {
         ),
     ] {
         let bond = format!("id,face,maturity,price_pct\nSU29026RMFS0,1000000000,{maturity},100");
-        let request = Request::new(Method::Analytics)
-            .file("bond.csv", bond)
-            .file(RUONIA, file(RUONIA));
-        let output = Output::of(&request.date(date).unwrap());
-        let accrued = output.number("SU29026RMFS0", "accrued");
-        assert_near(accrued, 1e9 * (at_date / at_start - 1.0), 0.01);
+        // Loaded together, the two files must agree on every day since 2014.
+        for rates in [&[RUONIA][..], &[RUONIA_INDEX], &[RUONIA, RUONIA_INDEX]] {
+            let request = request(Method::Analytics, rates).file("bond.csv", bond.as_str());
+            let output = Output::of(&request.date(date).unwrap());
+            let accrued = output.number("SU29026RMFS0", "accrued");
+            assert_near(accrued, 1e9 * (at_date / at_start - 1.0), 0.01);
+        }
     }
 }
 

@@ -13,7 +13,6 @@ mod from_rating;
 mod gaps_in_data;
 mod import;
 mod layers;
-mod measures;
 mod nav;
 mod ncc;
 mod needs;

@@ -8,7 +8,7 @@ use calamine::{Data, DataType, Range, Reader, Xlsx};
 use fairbond::{Format, Lang, Method, Request, evaluate};
 use zip::{ZipArchive, ZipWriter};
 
-use crate::floaters::floater_and_linker;
+use crate::floaters::{fixings_to, floater_and_linker};
 use crate::support::{Output, assert_near, example};
 
 fn written(request: &Request, format: Format) -> Vec<u8> {
@@ -46,19 +46,11 @@ fn without_values(workbook: &[u8]) -> Vec<u8> {
     new.finish().unwrap().into_inner()
 }
 
-#[test]
-fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("workbooks");
+/// Has LibreOffice compute each request's workbook, in Russian, from its formulas alone.
+fn recomputed(name: &str, requests: &[Request]) -> Vec<Vec<u8>> {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     drop(std::fs::remove_dir_all(&folder));
     std::fs::create_dir_all(&folder).unwrap();
-    // The samples add eurobonds, which count days by 30/360.
-    let examples = ["analytics", "stress", "ncc", "nsd", "nav"]
-        .map(|name| example(name).0.set("export.scope", "all").unwrap());
-    let requests: Vec<Request> = examples
-        .into_iter()
-        .chain([Method::Nsd, Method::Nav, Method::Compare].map(Request::new))
-        .chain([Method::Analytics, Method::Stress].map(floater_and_linker))
-        .collect();
     let mut convert = Command::new("soffice");
     convert.arg(format!(
         "-env:UserInstallation=file://{}/profile",
@@ -86,11 +78,23 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
             .status
             .success()
     );
+    let read = |index| std::fs::read(folder.join(format!("recomputed/{index}.xlsx"))).unwrap();
+    (0..requests.len()).map(read).collect()
+}
+
+#[test]
+fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
+    // The samples add eurobonds, which count days by 30/360.
+    let examples = ["analytics", "stress", "ncc", "nsd", "nav"]
+        .map(|name| example(name).0.set("export.scope", "all").unwrap());
+    let requests: Vec<Request> = examples
+        .into_iter()
+        .chain([Method::Nsd, Method::Nav, Method::Compare].map(Request::new))
+        .chain([Method::Analytics, Method::Stress].map(floater_and_linker))
+        .collect();
+    let workbooks = recomputed("workbooks", &requests);
     for (index, request) in requests.iter().enumerate() {
-        let check = sheet(
-            &std::fs::read(folder.join(format!("recomputed/{index}.xlsx"))).unwrap(),
-            "Проверка",
-        );
+        let check = sheet(&workbooks[index], "Проверка");
         let prices: Vec<(&str, f64)> = check
             .rows()
             .skip(1)
@@ -116,6 +120,71 @@ fn libreoffice_recomputes_every_price_from_the_formulas_alone() {
             );
         }
     }
+}
+
+/// One floater for each rule and limit, and a fixed bond for each form of the nominal yield.
+const BONDS_WITH_LIVE_TABLES: &str = "\
+id,issuer_type,face,maturity,coupon_period_days,floating_index,margin_pct,fixing,floor_pct,cap_pct,\
+day_count,coupon_rate_pct,price_pct
+AVERAGE,,1000,2026-11-29,91,RUONIA,2,average,13,17,,,100
+SMALL,,10,2026-11-29,91,RUONIA,2,average,,,30E/360,,100
+FEDERAL,government,1000,2026-11-29,91,RUONIA,0,compound,,,,,99
+CAPPED,,1000,2026-11-29,91,RUONIA,1,compound,,12,ACT/360,,99
+ADVANCE,,1000,2026-11-29,91,RUONIA,2,advance,,,,,101
+MEAN,,1000,2026-11-29,91,RUONIA,1.4,past_mean,,,,,101
+PLAIN,,1000,2029-11-29,182,,,,,,30E/360,9,93
+LAST,,1000,2026-06-29,182,,,,,,,9,99";
+
+#[test]
+fn libreoffice_recomputes_floaters_and_nominal_yields() {
+    let summer: String = (8..=10)
+        .flat_map(|month| [1, 11, 21].map(|day| format!("\nRUONIA,2025-{month:02}-{day:02},9.37")))
+        .collect();
+    let request = Request::new(Method::Analytics)
+        .file("bonds.csv", BONDS_WITH_LIVE_TABLES)
+        .file("fixings.csv", fixings_to("2026-03-31") + &summer)
+        .date("2026-03-31")
+        .unwrap();
+    let output = Output::of(&request);
+    let workbook = recomputed("floaters", &[request]).remove(0);
+    let check = sheet(&workbook, "Проверка");
+    for row in check.rows().skip(1) {
+        assert_near(
+            row[3].get_float().unwrap(),
+            row[4].get_float().unwrap(),
+            1e-8,
+        );
+    }
+    let by_formulas = |id: &str, figure: &str| {
+        let mut rows = check.rows();
+        let row = rows.find(|row| row[0] == id && row[1] == figure);
+        row.unwrap_or_else(|| panic!("{id}: {figure}"))[3]
+            .get_float()
+            .unwrap()
+    };
+    for id in ["AVERAGE", "SMALL", "FEDERAL", "CAPPED"] {
+        assert_near(by_formulas(id, "НКД"), output.number(id, "accrued"), 1e-12);
+    }
+    for id in ["AVERAGE", "SMALL", "FEDERAL", "CAPPED", "ADVANCE", "MEAN"] {
+        assert!(by_formulas(id, "Купон") > 0.0);
+        let dirty = output.number(id, "dirty");
+        assert_near(
+            by_formulas(id, "Стоимость при дисконтной марже"),
+            dirty,
+            1e-8,
+        );
+        let at_nominal_yield = by_formulas(id, "Стоимость при номинальной доходности");
+        assert_near(at_nominal_yield, dirty, 1e-8);
+    }
+    // From 29 November, 121 days of 180 have accrued on a coupon of 4.5.
+    let plain = by_formulas("PLAIN", "Стоимость при номинальной доходности, % номинала");
+    assert_near(plain, 93.0 + 4.5 * 121.0 / 180.0, 1e-8);
+    let working = sheet(&workbook, "Ход расчёта");
+    let mut own_yields = working
+        .rows()
+        .filter(|row| row[0] == "Функция ДОХОД этой программы, %");
+    let own_yield = own_yields.next().unwrap()[1].get_float().unwrap();
+    assert_near(own_yield, output.number("PLAIN", "nominal_yield_pct"), 1e-6);
 }
 
 #[test]
@@ -203,7 +272,7 @@ fn the_setting_chooses_whose_working_is_exported_and_the_workbook_says_so() {
         .skip(1)
         .map(|row| row[0].to_string())
         .collect();
-    assert_eq!(ids, ["PUT", "PUT", "RICH", "RICH"]);
+    assert_eq!(ids, ["PUT", "PUT", "PUT", "RICH", "RICH", "RICH"]);
     assert_eq!(sheet(&workbook, "Results").height(), 6);
     assert!(
         sheet(&workbook, "About")

@@ -39,6 +39,7 @@ impl Html {
                 }
                 Entry::Formula(formula) => self.formula(formula),
                 Entry::Table(table) => self.supporting_table(table, None),
+                Entry::Live(table) => self.supporting_table(&table.figures(), None),
                 Entry::Discounted(flows) => {
                     let table = discounted_table(flows);
                     let total = discounted_total(flows, table.columns.len());

@@ -4,6 +4,7 @@ mod book;
 mod cells;
 mod discounted;
 mod inputs;
+mod live;
 mod working;
 
 use rust_xlsxwriter::XlsxError;

@@ -4,12 +4,13 @@ use rust_xlsxwriter::XlsxError;
 
 use super::book::{self, Book};
 use super::cells::{Page, Styles, Written};
-use super::discounted;
-use crate::diagnostics::{Discounted, Entry, Msg, Show, Text, Trace, Value, Verdict};
+use super::{discounted, live};
+use crate::diagnostics::{Entry, Msg, Show, Text, Trace, Value, Verdict};
 use crate::document::Label;
 use crate::export::words::Word;
 use crate::export::{Evaluation, selection};
 use crate::methods::Results;
+use crate::model::Date;
 use crate::pace::Pace;
 
 /// This is well inside Excel's limit, since a row of formulas costs about 2 kB while the file is
@@ -19,7 +20,7 @@ const MOST_ROWS: usize = 100_000;
 /// The columns of the Check sheet. Its formulas name them by these letters.
 mod check {
     pub const A_SECURITY: u16 = 0;
-    pub const B_PRICE: u16 = 1;
+    pub const B_FIGURE: u16 = 1;
     pub const C_DATE: u16 = 2;
     pub const D_BY_EXCEL: u16 = 3;
     pub const E_BY_FAIRBOND: u16 = 4;
@@ -70,6 +71,7 @@ fn most_rows_of(trace: &Trace) -> usize {
     let rows = |entry: &Entry| match entry {
         Entry::Table(table) => table.rows.len() + 3,
         Entry::Discounted(flows) => flows.rows.len() + 4,
+        Entry::Live(table) => live::row_count(table),
         _ => 1,
     };
     2 + trace.issues.len() + trace.entries.iter().map(rows).sum::<usize>()
@@ -86,7 +88,7 @@ impl<'a> Sheets<'a> {
         let mut check = Page::new(styles, &Word::Check)?;
         let labels: [Msg; check::COLUMN_COUNT] = [
             Label::Security.into(),
-            Word::Price.into(),
+            Word::Figure.into(),
             Label::Date.into(),
             Word::ByExcel.into(),
             Word::ByFairbond.into(),
@@ -121,7 +123,16 @@ impl<'a> Sheets<'a> {
                 }
                 Entry::Discounted(flows) => {
                     let total_cell = discounted::write(&mut self.working, flows)?;
-                    self.write_check(id, &last_heading, flows, &total_cell)?;
+                    self.write_check(id, &last_heading, flows.date, flows.total, &total_cell)?;
+                }
+                Entry::Live(table) => {
+                    let result_cell = live::write(&mut self.working, table)?;
+                    if let Some(result) = table.below.last()
+                        && let Some(ours) = result.cell.value.number()
+                    {
+                        let label = Value::Words(result.label.clone());
+                        self.write_check(id, &label, table.date, ours, &result_cell)?;
+                    }
                 }
                 // The steps tell the decisions, and the cells have formulas of their own.
                 Entry::Decision { .. } | Entry::Formula(_) => {}
@@ -136,23 +147,24 @@ impl<'a> Sheets<'a> {
         Ok(())
     }
 
-    /// Sets the sum in `total_cell` of the Working sheet beside our own.
+    /// Sets the figure in a cell of the Working sheet beside our own.
     fn write_check(
         &mut self,
         id: &Text,
-        heading: &Value,
-        flows: &Discounted,
-        total_cell: &str,
+        name: &Value,
+        date: Date,
+        ours: f64,
+        cell: &str,
     ) -> Written {
         let page = &mut self.check;
         let row = page.row_number();
         let working = Label::Working.show(page.styles.lang);
-        let by_excel = format!("='{working}'!{total_cell}");
+        let by_excel = format!("='{working}'!{cell}");
         page.value(check::A_SECURITY, &id.into())?;
-        page.value(check::B_PRICE, heading)?;
-        page.date(check::C_DATE, flows.date)?;
-        page.formula(check::D_BY_EXCEL, &by_excel, flows.total, 6)?;
-        page.value(check::E_BY_FAIRBOND, &Value::Number(flows.total, 6))?;
+        page.value(check::B_FIGURE, name)?;
+        page.date(check::C_DATE, date)?;
+        page.formula(check::D_BY_EXCEL, &by_excel, ours, 6)?;
+        page.value(check::E_BY_FAIRBOND, &Value::Number(ours, 6))?;
         page.formula(check::F_DIFFERENCE, &format!("=D{row}-E{row}"), 0.0, 8)?;
         page.next_row();
         Ok(())
@@ -161,7 +173,7 @@ impl<'a> Sheets<'a> {
     fn fit_columns(&mut self) -> Written {
         let working = &mut self.working.sheet;
         working.set_column_range_width(0, discounted::H_PRESENT_VALUE, 18)?;
-        working.set_column_width(0, 32)?;
+        working.set_column_width(0, 44)?;
         self.check.finish_table(check::COLUMN_COUNT)?;
         let check = &mut self.check.sheet;
         check.set_column_range_width(check::D_BY_EXCEL, check::F_DIFFERENCE, 20)?;

@@ -7,6 +7,7 @@ mod nsd_feed;
 mod output;
 mod quarters;
 mod ruonia;
+mod ruonia_index;
 mod series;
 mod source;
 mod statement;

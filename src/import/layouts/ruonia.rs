@@ -18,6 +18,7 @@ const RATE_HEADERS: &[&str] = &[
     "RUONIA, %",
     "Ставка RUONIA",
     "Ставка RUONIA, %",
+    "Ставка RUONIA, % годовых",
 ];
 const COLUMNS: [(UntypedColumn, &[&str]); 2] = [
     (fixings::DATE.untyped(), DATE_HEADERS),

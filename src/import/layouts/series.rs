@@ -1,5 +1,6 @@
 //! The history of one index, in a file that has no column to name it.
 
+use super::ruonia_index;
 use crate::diagnostics::Issue;
 use crate::import::blocks::Block;
 use crate::import::column::Column;
@@ -59,6 +60,9 @@ pub async fn read(
     sheet.ignored = block.ignored_headers(|index| fit.uses(index));
     if let Some(field) = INDICES.field(indices::INDEX) {
         sheet.add_column(field, &Cell::Text(name.into()));
+    }
+    if series == Series::RuoniaIndex {
+        ruonia_index::add_fixings(&sheet, reading);
     }
     reading.sheets.push(sheet);
     Ok(())

@@ -3,11 +3,11 @@
 use super::steps::Step;
 use super::words::Heading;
 use super::{CONVENTIONS, PricedBond};
-use crate::diagnostics::{Column, Issue, Table, Trace, Value};
+use crate::diagnostics::{Column, Entry, Issue, LiveCell, LiveTable, Trace, Value};
 use crate::document::Label;
 use crate::model::pricing::Base;
 use crate::model::schedule::{IndexSpan, Payment};
-use crate::model::{Money, Rate, Spread};
+use crate::model::{Date, Money, Rate, Spread};
 
 /// The discount margin is sought between these, which are −100% and 100,000% a year.
 const LOWEST_MARGIN: Spread = Spread(-1.0);
@@ -53,7 +53,7 @@ pub fn floater_measures(
             r"#0 = \sum_{i} \frac{CF_{i}}{D_{i}}, D_{i} = D_{i − 1} × (1 + (I_{i} + #1 %) × t_{i})",
             &[dirty.into(), Value::Number(margin.pct(), 4)],
         );
-        trace.table(|| margin_table(&spans, margin));
+        trace.record(|| Entry::Live(margin_table(&spans, margin, bond.settlement, dirty)));
     }
     Ok(Some(FloaterMeasures {
         projected_yield,
@@ -105,19 +105,26 @@ fn solve_margin(spans: &[PaidSpan], dirty: Money) -> Option<Spread> {
     Some(high)
 }
 
-fn margin_table(spans: &[PaidSpan], margin: Spread) -> Table {
+fn margin_table(spans: &[PaidSpan], margin: Spread, date: Date, dirty: Money) -> LiveTable {
     let row = |(span, factor): (&PaidSpan, f64)| {
         vec![
-            span.index.end.into(),
-            Value::Number(span.index.years, 6),
-            Value::Number(span.index.rate.0, 4),
-            span.amount.into(),
-            Value::Number(factor, 8),
-            (span.amount * factor).into(),
+            LiveCell::given(span.index.end),
+            LiveCell::given(Value::Number(span.index.years, 6)),
+            LiveCell::given(Value::Number(span.index.rate.0, 4)),
+            LiveCell::given(span.amount),
+            LiveCell::computed(
+                factor,
+                8,
+                "{^factor}/(1+({index_pct}+{margin}/100)/100*{years})",
+            ),
+            LiveCell::computed((span.amount * factor).0, 2, "{payment}*{factor}"),
         ]
     };
-    Table {
+    let margin_cell = LiveCell::given(Value::Number(margin.bp(), 6));
+    let total = LiveCell::computed(dirty.0, 6, "SUM({present_value:})");
+    LiveTable {
         title: Heading::MarginTable.into(),
+        above: vec![margin_cell.named("margin", Heading::DiscountMargin)],
         columns: vec![
             Column::new("date", Label::Date),
             Column::new("years", Heading::PeriodYears),
@@ -127,5 +134,7 @@ fn margin_table(spans: &[PaidSpan], margin: Spread) -> Table {
             Column::new("present_value", Label::PresentValue),
         ],
         rows: spans.iter().zip(factors(spans, margin)).map(row).collect(),
+        below: vec![total.named("total", Heading::ValueAtMargin)],
+        date,
     }
 }

@@ -8,6 +8,7 @@ mod market_map;
 mod measures;
 mod nominal_yield;
 mod params;
+mod periodic;
 mod priced_bond;
 mod run;
 mod steps;

@@ -4,14 +4,16 @@
 
 use chrono::Datelike;
 
+use super::periodic::PeriodicPayments;
 use super::priced_bond::Counted;
 use super::steps::Step;
+use super::words::Heading;
 use super::{CONVENTIONS, PricedBond};
-use crate::diagnostics::Trace;
+use crate::diagnostics::{Entry, LiveCell, NamedCell, Trace};
+use crate::document::Label;
 use crate::math::dates::{add_months, month_end};
 use crate::math::day_count::DayCount;
-use crate::math::discount::{Compounding, Term};
-use crate::math::root::solve_spread;
+use crate::math::discount::Term;
 use crate::model::schedule::{Horizon, Payment};
 use crate::model::{CleanPrice, Date, Money, Percent, days_between};
 
@@ -56,18 +58,30 @@ pub fn nominal_yield(
             frequency,
             basis: Basis::nearest_to(day_count),
         };
-        let nominal = plain.nominal_yield()?;
+        let payments = plain.payments()?;
+        let nominal = payments.nominal_yield()?;
         trace.step(CONVENTIONS, plain.step(nominal));
+        trace.record(|| {
+            let mut table = payments.table(nominal, Heading::PercentAtNominal);
+            table.above.extend(plain.yield_function(nominal));
+            Entry::Live(table)
+        });
         return Some(nominal);
     }
-    let terms = terms_in_periods(bond, &counted.for_yield, frequency);
-    let nominal = solve(&terms, dirty.0, frequency)?;
+    let payments = PeriodicPayments {
+        settlement: bond.settlement,
+        terms: terms_in_periods(bond, &counted.for_yield, frequency),
+        frequency,
+        dirty: dirty.0,
+    };
+    let nominal = payments.nominal_yield()?;
     let step = Step::NominalYieldOfFlows {
         nominal,
         frequency,
         day_count,
     };
     trace.reading(CONVENTIONS, step);
+    trace.record(|| Entry::Live(payments.table(nominal, Heading::ValueAtNominal)));
     Some(nominal)
 }
 
@@ -101,18 +115,6 @@ fn term(periods: f64, amount: f64) -> Term {
     }
 }
 
-/// The annual nominal rate at which terms that are timed in periods are worth `dirty`.
-fn solve(terms: &[Term], dirty: f64, frequency: u32) -> Option<Percent> {
-    let per_period = match terms {
-        [last] => (last.amount / dirty - 1.0) / last.years,
-        _ => solve_spread(terms, Compounding::Annual, dirty).ok()?,
-    };
-    if !per_period.is_finite() {
-        return None;
-    }
-    Some(Percent(per_period * f64::from(frequency) * 100.0))
-}
-
 impl Basis {
     fn nearest_to(day_count: DayCount) -> Self {
         let basis = |number, day_count| Self { number, day_count };
@@ -139,8 +141,8 @@ impl Basis {
 }
 
 impl PlainBond {
-    /// Follows the function's documented formula, which counts coupon dates back from the horizon.
-    fn nominal_yield(&self) -> Option<Percent> {
+    /// The payments on a face of 100, as the function counts them: back from the horizon.
+    fn payments(&self) -> Option<PeriodicPayments> {
         let months = 12 / self.frequency as i32;
         let coupon_date = |back: i32| add_months(self.horizon.date, -back * months);
         let count = (1..).find(|&back| coupon_date(back) <= self.settlement)?;
@@ -153,9 +155,12 @@ impl PlainBond {
             _ => f64::from(day_count.year()) / f64::from(self.frequency),
         };
         let days_accrued = f64::from(self.basis.days(previous, self.settlement));
-        let days_left = match day_count {
-            DayCount::Thirty360Us | DayCount::Thirty360E => period_days - days_accrued,
-            _ => f64::from(days_between(self.settlement, next)),
+        // Before the last period Excel takes the difference under every basis. LibreOffice does not.
+        let is_actual = matches!(day_count, DayCount::Act360 | DayCount::Act365);
+        let days_left = if count == 1 && is_actual {
+            f64::from(days_between(self.settlement, next))
+        } else {
+            period_days - days_accrued
         };
 
         let coupon = self.rate.0 / f64::from(self.frequency);
@@ -164,8 +169,30 @@ impl PlainBond {
             .map(|index| term(periods_to(index), coupon))
             .collect();
         terms.last_mut()?.amount += self.horizon.strike.0;
-        let dirty = self.price.0 + coupon * days_accrued / period_days;
-        solve(&terms, dirty, self.frequency)
+        Some(PeriodicPayments {
+            settlement: self.settlement,
+            terms,
+            frequency: self.frequency,
+            dirty: self.price.0 + coupon * days_accrued / period_days,
+        })
+    }
+
+    /// The cells that let a spreadsheet find the yield itself. It knows only three frequencies.
+    fn yield_function(&self, nominal: Percent) -> Vec<NamedCell> {
+        const FORMULA: &str =
+            "100*YIELD({settlement},{end},{rate}/100,{price},{redemption},{frequency},{basis})";
+        if ![1, 2, 4].contains(&self.frequency) {
+            return Vec::new();
+        }
+        vec![
+            LiveCell::given(self.settlement).named("settlement", Heading::Settlement),
+            LiveCell::given(self.horizon.date).named("end", Label::Horizon),
+            LiveCell::given(self.rate).named("rate", Heading::CouponRate),
+            LiveCell::given(self.price).named("price", Heading::CleanPrice),
+            LiveCell::given(self.horizon.strike).named("redemption", Heading::Strike),
+            LiveCell::given(self.basis.number as usize).named("basis", Heading::Basis),
+            LiveCell::computed(nominal.0, 6, FORMULA).named("own", Heading::OwnYieldFunction),
+        ]
     }
 
     fn step(&self, nominal: Percent) -> Step {

@@ -16,7 +16,7 @@ choices! {
 parameters! {
     Params, keys Key, prefix "analytics" {
         horizon: HorizonRule = HorizonRule::Put;
-        /// The exchange leaves out the interest accrued between the last coupon and an option.
+        /// The exchange leaves out the interest accrued between the last coupon and a put.
         accrued_at_option: bool = false;
     }
 }

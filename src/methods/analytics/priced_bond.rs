@@ -103,7 +103,7 @@ impl<'a> PricedBond<'a> {
     /// The horizon that the settings choose, and the payments up to it.
     pub fn payments(&self, params: &Params, trace: &mut Trace) -> Result<Counted, Issue> {
         let horizon = self.horizon(params, trace)?;
-        if horizon.right.is_some() && horizon.with_accrued {
+        if horizon.right.is_some() && params.accrued_at_option {
             trace.step(CONVENTIONS, Step::AccruedAtOption);
         }
         self.payments_up_to(horizon, trace)
@@ -142,21 +142,18 @@ impl<'a> PricedBond<'a> {
     /// Every option to come, in date order, and then maturity.
     pub fn every_horizon(&self, params: &Params) -> impl Iterator<Item = Horizon> {
         let options = self.schedule.options_after(self.settlement);
-        let as_set = options.map(|option| Horizon {
-            with_accrued: params.accrued_at_option,
-            ..option.into()
-        });
+        let as_set = options.map(|option| with_accrued_as_set(option.into(), params));
         as_set.chain([self.schedule.maturity()])
     }
 
     fn horizon(&self, params: &Params, trace: &mut Trace) -> Result<Horizon, Issue> {
-        let as_set = |horizon: Horizon| Horizon {
-            with_accrued: params.accrued_at_option,
-            ..horizon
-        };
         match params.horizon {
-            HorizonRule::Put => Ok(as_set(self.schedule.exchange_horizon(self.settlement))),
-            HorizonRule::Call => Ok(as_set(self.schedule.nearest(Right::Call, self.settlement))),
+            // The exchange's horizon may be a call's date, and its yield leaves the interest out.
+            HorizonRule::Put => Ok(Horizon {
+                with_accrued: params.accrued_at_option,
+                ..self.schedule.exchange_horizon(self.settlement)
+            }),
+            HorizonRule::Call => Ok(self.schedule.nearest(Right::Call, self.settlement)),
             HorizonRule::Maturity => Ok(self.schedule.maturity()),
             HorizonRule::Worst => self.worst_horizon(params, trace),
         }
@@ -250,6 +247,14 @@ impl<'a> PricedBond<'a> {
             &[price.into(), face.into(), accrued.into(), dirty.into()],
         );
         Ok(dirty)
+    }
+}
+
+/// An issuer who calls a bond pays the interest accrued to that day. At a put the setting decides.
+fn with_accrued_as_set(horizon: Horizon, params: &Params) -> Horizon {
+    Horizon {
+        with_accrued: horizon.right == Some(Right::Call) || params.accrued_at_option,
+        ..horizon
     }
 }
 

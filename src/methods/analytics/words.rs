@@ -23,6 +23,17 @@ phrases!(Heading {
     PeriodYears => "Period, years", "Период, лет";
     ProjectedIndex => "Projected index, %", "Прогноз индекса, %";
     Factor => "Discount factor", "Коэффициент дисконтирования";
+    ValueAtMargin => "Value at the discount margin", "Стоимость при дисконтной марже";
+    NominalTable => "Payments at the nominal yield", "Выплаты, дисконтированные по номинальной доходности";
+    Periods => "Coupon periods to the payment", "Купонных периодов до выплаты";
+    Frequency => "Coupons a year", "Купонов в год";
+    Settlement => "Settlement", "Дата расчётов";
+    CouponRate => "Coupon rate, %", "Ставка купона, %";
+    CleanPrice => "Clean price, %", "Чистая цена, %";
+    Basis => "Basis of YIELD", "Базис функции ДОХОД";
+    OwnYieldFunction => "This program’s own YIELD, %", "Функция ДОХОД этой программы, %";
+    ValueAtNominal => "Value at the nominal yield", "Стоимость при номинальной доходности";
+    PercentAtNominal => "Value at the nominal yield, % of face", "Стоимость при номинальной доходности, % номинала";
     Totals => "Portfolio totals", "Итоги по портфелю";
     Value => "Value with accrued interest", "Стоимость с НКД";
     ValueIn { currency: Text } => "Bonds held, {currency}", "Облигации в портфеле, {currency}";

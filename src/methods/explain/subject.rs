@@ -88,7 +88,7 @@ impl<'a> Subject<'a> {
                     }
                 }
                 Entry::Discounted(table) => self.discounted.push(table.clone()),
-                Entry::Table(_) | Entry::Decision { .. } => {}
+                Entry::Table(_) | Entry::Live(_) | Entry::Decision { .. } => {}
             }
         }
     }

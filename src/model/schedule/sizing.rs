@@ -74,11 +74,14 @@ impl<'a> Sizing<'a> {
             None => outstanding,
         };
 
-        let (mut rate, mut fixing) = match drafted.fixing {
-            Fixing::Unknown => self.estimated_rate(period),
-            known => (drafted.rate, known),
+        let is_replaced = (self.floater.zip(period))
+            .is_some_and(|(floater, period)| floater.replaces_stated_coupon(period));
+        let (mut rate, mut fixing) = if drafted.fixing == Fixing::Unknown || is_replaced {
+            self.estimated_rate(period)
+        } else {
+            (drafted.rate, drafted.fixing)
         };
-        let coupon = match (drafted.coupon, rate, years) {
+        let coupon = match (drafted.coupon.filter(|_| !is_replaced), rate, years) {
             (Some(stated), _, _) => stated,
             (None, Some(rate), Some(years)) => self.coupon(CouponInputs { face, rate, years }),
             (None, _, _) => {
@@ -137,7 +140,7 @@ impl<'a> Sizing<'a> {
     fn rate_from_fixings(&self, floater: &Floater, period: Period) -> (Option<Percent>, Fixing) {
         let years = self.terms.day_count.fraction(period, period.end).value();
         let rate = match floater.rule() {
-            FixingRule::Advance => floater.rate_in_advance(period),
+            FixingRule::Advance | FixingRule::PastMean => floater.rate_in_advance(period),
             FixingRule::Average | FixingRule::Compound => {
                 let interest = floater.interest(period, period.end);
                 interest.map(|interest| interest / years)

@@ -9,9 +9,6 @@ use crate::model::{Percent, Security};
 use crate::tables::schema::securities;
 use crate::tables::spelling::is_federal_name;
 
-/// Federal floaters take RUONIA of this many days earlier.
-const LAG_DAYS: u32 = 7;
-
 /// The longest lag that is believed.
 const MOST_LAG_DAYS: f64 = 366.0;
 
@@ -48,22 +45,30 @@ fn complete_federal(terms: &mut Terms, number: u32) {
         return;
     }
     let rule = match number {
-        29006..=29010 => FixingRule::Advance,
+        29006..=29010 => FixingRule::PastMean,
         24021 | 29013..=29025 => FixingRule::Average,
         29026..=29999 => FixingRule::Compound,
         _ => return,
     };
     terms.fixing.get_or_insert(rule);
     set_period_of_series(terms, rule);
-    if rule == FixingRule::Advance {
-        return;
-    }
     let index = terms.floating_index.get_or_insert_with(|| RUONIA.into());
     if &*index_key(index) != RUONIA {
         return;
     }
-    terms.margin.get_or_insert(Percent::ZERO);
-    terms.fixing_lag_days.get_or_insert(LAG_DAYS);
+    terms.margin.get_or_insert(margin_of_series(number));
+}
+
+/// The margin over RUONIA that the terms of issue set.
+fn margin_of_series(number: u32) -> Percent {
+    Percent(match number {
+        29006 => 1.2,
+        29007 => 1.3,
+        29008 => 1.4,
+        29009 => 1.5,
+        29010 => 1.6,
+        _ => 0.0,
+    })
 }
 
 /// Gives a federal floater the coupon period of its series, whatever its coupons a year suggest.
@@ -73,7 +78,7 @@ fn set_period_of_series(terms: &mut Terms, rule: FixingRule) {
         terms.coupon_period_days = None;
         terms.coupons_per_year = Some(4);
     } else if terms.coupon_period_days.is_none() {
-        let days = if rule == FixingRule::Advance { 182 } else { 91 };
+        let days = if rule.is_in_arrears() { 91 } else { 182 };
         terms.coupon_period_days = Some(days);
         terms.coupons_per_year = None;
     }

@@ -60,6 +60,7 @@ choice_column! {
         Average = "average", "средняя за период", ["средняя", "среднее", "daily"];
         Compound = "compound", "с капитализацией", ["compounded", "капитализация"];
         Advance = "advance", "на начало периода", ["in advance", "заранее"];
+        PastMean = "past_mean", "средняя за прошлые полгода", [];
     }
 }
 

@@ -1,10 +1,8 @@
 //! The accrued interest of a floater that earns day by day.
 
-use super::interest::Run;
-use super::notes::Heading;
-use super::{FixingRule, Floater, FloatingNote};
-use crate::diagnostics::{Column, Issue, Table, Trace, Value};
-use crate::math::day_count::Period;
+use super::FloatingNote;
+use super::working::Earned;
+use crate::diagnostics::{Issue, Trace, Value};
 use crate::model::schedule::{CONVENTIONS, Fixing, Flow, Schedule, average_face};
 use crate::model::{Date, Money};
 
@@ -36,7 +34,13 @@ impl Schedule {
         let accrued = Money(self.terms.interest(&[face, interest.0], 100.0));
         let start = period.start;
         trace.step(CONVENTIONS, FloatingNote::Accrued { start, accrued });
-        trace.table(|| floater.table_of_fixings(period, date));
+        let earned = Earned {
+            period,
+            to: date,
+            face: Money(face),
+            amount: accrued,
+        };
+        floater.show_fixings(&earned, &self.terms, trace);
         trace.formula(
             r"A = #0 × #1 % = #2",
             &[
@@ -46,39 +50,5 @@ impl Schedule {
             ],
         );
         Some(accrued)
-    }
-}
-
-impl Floater {
-    fn table_of_fixings(&self, period: Period, to: Date) -> Table {
-        let mut columns = vec![
-            Column::new("first_day", Heading::FirstDay),
-            Column::new("days", Heading::Days),
-            Column::new("fixed_on", Heading::FixedOn),
-            Column::new("index_pct", Heading::Index),
-            Column::new("year_days", Heading::YearDays),
-        ];
-        let has_daily_rate = self.rule == FixingRule::Average;
-        if has_daily_rate {
-            columns.push(Column::new("coupon_rate_pct", Heading::CouponRate));
-        }
-        let row = |run: &Run| {
-            let mut cells = vec![
-                run.first_day.into(),
-                run.days.into(),
-                run.index.fixed_on.into(),
-                run.index.rate.into(),
-                Value::Number(run.year_days, 0),
-            ];
-            if has_daily_rate {
-                cells.push(self.coupon_rate(run.index.rate).into());
-            }
-            cells
-        };
-        Table {
-            title: Heading::Fixings.into(),
-            columns,
-            rows: self.runs(period, to).iter().flatten().map(row).collect(),
-        }
     }
 }

@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use chrono::Datelike;
+
 use super::FloatingNote;
 use crate::diagnostics::Issue;
 use crate::math::dates::add_days;
 use crate::model::curve::Curve;
 use crate::model::fixings::{FixedRate, KEY_RATE, index_key};
-use crate::model::market::up_to;
+use crate::model::market::{on_day, up_to};
 use crate::model::{Date, Percent, Text, days_between, table_names};
 
 /// A daily fixing holds for at most this many days, which covers the New Year holidays.
@@ -76,6 +78,31 @@ impl Index {
 
     pub fn last_fixing(&self) -> Result<FixedRate, Issue> {
         self.fixing_in_force(self.date)
+    }
+
+    /// Whether a fixing is in force on every day from `first` to the valuation date.
+    pub fn is_known_from(&self, first: Date) -> bool {
+        let mut days = first.iter_days().take_while(|&day| day <= self.date);
+        days.all(|day| self.fixing_in_force(day).is_ok())
+    }
+
+    /// The day that is so many working days before `day`.
+    pub fn working_days_before(&self, day: Date, count: i32) -> Date {
+        let earlier = (1..).map(|back| add_days(day, -back));
+        let working = earlier.filter(|&day| self.is_working_day(day));
+        working.take(count as usize).last().unwrap_or(day)
+    }
+
+    /// A daily index is fixed on every working day. Beyond its known fixings, weekdays are taken.
+    fn is_working_day(&self, day: Date) -> bool {
+        if let Some(Ok(fixings)) = &self.fixings
+            && !self.is_key_rate
+            && let [first, .., last] = up_to(fixings, self.date)
+            && (first.date..=last.date).contains(&day)
+        {
+            return on_day(fixings, day).is_some();
+        }
+        day.weekday().number_from_monday() <= 5
     }
 
     /// The warning for a key rate whose last change is old enough to have been followed by another.

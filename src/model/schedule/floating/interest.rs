@@ -1,11 +1,17 @@
-//! The interest that a floater earns day by day.
+//! The interest that a floater earns by its fixings.
+
+use chrono::Months;
 
 use super::index::DayRate;
 use super::{FixingRule, Floater};
 use crate::diagnostics::Issue;
 use crate::math::dates::add_days;
 use crate::math::day_count::{DayCount, Period};
+use crate::math::decimal;
 use crate::model::{Date, Percent, days_between};
+
+/// The rule `PastMean` averages the index over this many months.
+const MONTHS_IN_MEAN: u32 = 6;
 
 /// Days in a row that earn at one rate.
 #[derive(Clone, Copy, Debug)]
@@ -17,73 +23,103 @@ pub struct Run {
     pub year_days: f64,
 }
 
-impl Run {
-    /// Simple interest at a rate over these days, in percent of face.
-    fn interest_at(&self, rate: Percent) -> Percent {
-        rate * f64::from(self.days) / self.year_days
-    }
+/// The length of some runs, with each day over the days in its own year.
+pub fn years_by_day(runs: &[Run]) -> f64 {
+    runs.iter()
+        .map(|run| f64::from(run.days) / run.year_days)
+        .sum()
 }
 
 impl Floater {
     /// The interest from the period's start to `to`, in percent of face.
     pub fn interest(&self, period: Period, to: Date) -> Result<Percent, Issue> {
-        let years = self.day_count.fraction(period, to).value();
-        if self.rule == FixingRule::Advance {
-            return Ok(self.rate_in_advance(period)? * years);
-        }
         let runs = self.runs(period, to)?;
-        let years_by_day: f64 = runs
-            .iter()
-            .map(|run| f64::from(run.days) / run.year_days)
-            .sum();
         if runs.is_empty() {
             return Ok(Percent::ZERO);
         }
-        let rate = if self.rule == FixingRule::Compound {
-            self.coupon_rate(self.compounded(&runs) / years_by_day)
+        let years = if self.counts_years_by_day() {
+            years_by_day(&runs)
         } else {
-            let by_run = |run: &Run| run.interest_at(self.coupon_rate(run.index.rate));
-            runs.iter().map(by_run).sum::<Percent>() / years_by_day
+            self.day_count.fraction(period, to).value()
         };
-        if self.counts_calendar_years {
-            return Ok(rate * years_by_day);
-        }
-        Ok(rate * years)
+        Ok(self.annual_rate(&runs) * years)
     }
 
-    /// The coupon rate that one fixing before the period's start sets for all of it.
+    /// Whether time is counted by the days on which the index is read, and not by the day count.
+    pub fn counts_years_by_day(&self) -> bool {
+        self.counts_calendar_years && self.rule.is_in_arrears()
+    }
+
+    /// The coupon rate that is set before the period's start for all of it.
     pub fn rate_in_advance(&self, period: Period) -> Result<Percent, Issue> {
-        let day = self.first_day_read(period);
-        let index = self.index.on_day(day, self.year_days(day))?;
-        Ok(self.coupon_rate(index.rate))
+        Ok(self.annual_rate(&self.runs(period, period.end)?))
+    }
+
+    /// The coupon rate over some runs. An average is limited day by day, and any other rate once.
+    pub fn annual_rate(&self, runs: &[Run]) -> Percent {
+        if self.rule != FixingRule::Average {
+            return self.coupon_rate(self.index_of_period(runs));
+        }
+        let interest =
+            |run: &Run| self.coupon_rate(run.index.rate) * f64::from(run.days) / run.year_days;
+        runs.iter().map(interest).sum::<Percent>() / years_by_day(runs)
+    }
+
+    /// The index over some runs, as one simple annual rate.
+    pub fn index_of_period(&self, runs: &[Run]) -> Percent {
+        if self.rule == FixingRule::Compound {
+            let growth: f64 = runs.iter().map(|run| self.growth(run)).product();
+            return Percent((growth - 1.0) * 100.0) / years_by_day(runs);
+        }
+        let days: i32 = runs.iter().map(|run| run.days).sum();
+        let weighted = runs.iter().map(|run| run.index.rate * f64::from(run.days));
+        let mean = weighted.sum::<Percent>() / f64::from(days);
+        if self.rule == FixingRule::PastMean {
+            return Percent(decimal::round(mean.0, 2));
+        }
+        mean
     }
 
     /// The first day whose index counts for a period.
     ///
     /// An average is over the days after the start. A compounded index grows from the start itself.
     pub fn first_day_read(&self, period: Period) -> Date {
-        let lagged_start = add_days(period.start, -self.lag_days);
+        let lagged_start = self.lagged_start(period);
         match self.rule {
             FixingRule::Average => add_days(lagged_start, 1),
             FixingRule::Compound | FixingRule::Advance => lagged_start,
+            FixingRule::PastMean => lagged_start - Months::new(MONTHS_IN_MEAN),
         }
     }
 
     /// The last day whose index counts for a period.
     pub fn last_day_read(&self, period: Period) -> Date {
-        let first = self.first_day_read(period);
-        if self.rule == FixingRule::Advance {
-            return first;
+        self.last_day_read_by(period, period.end)
+    }
+
+    /// The last day whose index counts for the interest up to `to`.
+    fn last_day_read_by(&self, period: Period, to: Date) -> Date {
+        match self.rule {
+            FixingRule::Average => add_days(to, -self.lag_days),
+            FixingRule::Compound => add_days(to, -self.lag_days - 1),
+            FixingRule::Advance => self.lagged_start(period),
+            FixingRule::PastMean => add_days(self.lagged_start(period), -1),
         }
-        add_days(first, days_between(period.start, period.end) - 1)
+    }
+
+    fn lagged_start(&self, period: Period) -> Date {
+        if self.rule == FixingRule::PastMean {
+            return self.index.working_days_before(period.start, self.lag_days);
+        }
+        add_days(period.start, -self.lag_days)
     }
 
     /// The index over the days that count up to `to`.
     pub fn runs(&self, period: Period, to: Date) -> Result<Vec<Run>, Issue> {
         let first = self.first_day_read(period);
+        let last = self.last_day_read_by(period, to);
         let mut runs: Vec<Run> = Vec::new();
-        for count in 0..days_between(period.start, to) {
-            let day = add_days(first, count);
+        for day in first.iter_days().take_while(|&day| day <= last) {
             let year_days = self.year_days(day);
             let index = self.index.on_day(day, year_days)?;
             match runs.last_mut() {
@@ -105,25 +141,26 @@ impl Floater {
         Ok(runs)
     }
 
-    /// The growth of the compounded index, in percent.
+    /// What one unit of the compounded index grows to over a run.
     ///
     /// It compounds at each fixing, and grows simply between two. The key rate and a projected rate
     /// have no days of fixing, so they compound daily.
-    fn compounded(&self, runs: &[Run]) -> Percent {
-        let mut growth = 1.0;
-        for run in runs {
-            let daily = run.index.rate.0 / 100.0 / run.year_days;
-            let days = f64::from(run.days);
-            growth *= match run.index.fixed_on {
-                Some(fixed_on) if !self.index.is_key_rate => {
-                    let years_before = self.years_between(fixed_on, run.first_day);
-                    let before = 1.0 + run.index.rate.0 / 100.0 * years_before;
-                    (before + daily * days) / before
-                }
-                _ => libm::pow(1.0 + daily, days),
-            };
+    pub fn growth(&self, run: &Run) -> f64 {
+        let daily = run.index.rate.0 / 100.0 / run.year_days;
+        let days = f64::from(run.days);
+        match self.years_since_fixing(run) {
+            Some(years) => {
+                let before = 1.0 + run.index.rate.0 / 100.0 * years;
+                (before + daily * days) / before
+            }
+            None => libm::pow(1.0 + daily, days),
         }
-        Percent((growth - 1.0) * 100.0)
+    }
+
+    /// The time from a run's fixing to its first day, if the index grows simply from that fixing.
+    pub fn years_since_fixing(&self, run: &Run) -> Option<f64> {
+        let fixed_on = run.index.fixed_on.filter(|_| !self.index.is_key_rate)?;
+        Some(self.years_between(fixed_on, run.first_day))
     }
 
     fn years_between(&self, from: Date, to: Date) -> f64 {

@@ -1,5 +1,6 @@
 //! The exchange's way with a floater's yield: it repeats the last known coupon.
 
+use super::working::Earned;
 use super::{Floater, FloatingNote};
 use crate::diagnostics::Trace;
 use crate::math::dates::add_days;
@@ -16,6 +17,8 @@ struct KnownCoupon {
     period: Period,
     face: Money,
     coupon: f64,
+    /// Whether the schedule has it. Otherwise it was computed from the fixings for this purpose.
+    is_listed: bool,
 }
 
 impl Schedule {
@@ -29,7 +32,8 @@ impl Schedule {
 
     /// The schedule with the last known coupon in place of those that are projected at a fixing.
     ///
-    /// It is `None` if no coupon is projected so, or none is known yet.
+    /// It is `None` if no coupon is projected so, or none is known yet. Nor is one repeated for a
+    /// company's bond that earns day by day: the exchange's own yield of such a bond does not.
     pub(in crate::model::schedule) fn repeating_last_coupon(
         &self,
         date: Date,
@@ -38,6 +42,9 @@ impl Schedule {
         let floater = self.floater.as_ref()?;
         let is_projected = |flow: &Flow| flow.fixing == Fixing::Projected;
         if floater.index.curve.is_some() || !self.after(date).iter().any(is_projected) {
+            return None;
+        }
+        if !self.government && floater.earns_daily(self.current_coupon(date)?) {
             return None;
         }
         let Some(last) = self.last_known_coupon(floater, date) else {
@@ -49,6 +56,15 @@ impl Schedule {
             date: last.period.end,
         };
         trace.reading(CONVENTIONS, repeated);
+        if !last.is_listed {
+            let earned = Earned {
+                period: last.period,
+                to: last.period.end,
+                face: last.face,
+                amount: Money(last.coupon),
+            };
+            floater.show_fixings(&earned, &self.terms, trace);
+        }
 
         let mut schedule = Self {
             floater: None,
@@ -71,13 +87,7 @@ impl Schedule {
     fn last_known_coupon(&self, floater: &Floater, date: Date) -> Option<KnownCoupon> {
         let running = self.current_coupon(date)?;
         let is_known = |flow: &&Flow| matches!(flow.fixing, Fixing::Fixed | Fixing::FromFixings);
-        let counts = |flow: &&Flow| {
-            let earns_daily = match flow.fixing {
-                Fixing::Fixed => floater.is_known_to_earn_daily(),
-                _ => floater.rule.is_in_arrears(),
-            };
-            flow.date != running.date || !earns_daily
-        };
+        let counts = |flow: &&Flow| flow.date != running.date || !floater.earns_daily(flow);
         let listed = self.flows.iter().filter(is_known).rfind(counts);
         if let Some(flow) = listed
             && Some(flow.date) >= running.start
@@ -86,6 +96,7 @@ impl Schedule {
                 period: self.period(flow)?,
                 face: self.face_before(flow.date),
                 coupon: flow.coupon,
+                is_listed: true,
             });
         }
         floater.coupon_before(self.period(running)?, self.face(date), &self.terms)
@@ -97,17 +108,30 @@ impl Schedule {
 }
 
 impl Floater {
-    /// The coupon of the period before `running`, if the bond had one and its fixings are given.
-    fn coupon_before(&self, running: Period, face: Money, terms: &Terms) -> Option<KnownCoupon> {
+    /// Whether a coupon builds up day by day. A stated one does so only if the rule is known.
+    fn earns_daily(&self, flow: &Flow) -> bool {
+        if flow.fixing == Fixing::Fixed {
+            return self.is_known_to_earn_daily();
+        }
+        self.rule.is_in_arrears()
+    }
+
+    /// The coupon period before `running`, if the bond had one.
+    pub(super) fn period_before(&self, running: Period) -> Option<Period> {
         let start = self.coupon_period?.shift(running.start, -1);
         if self.issue_date.is_some_and(|issued| issued > start) {
             return None;
         }
-        let period = Period {
+        Some(Period {
             start,
             end: running.start,
             ..running
-        };
+        })
+    }
+
+    /// The coupon of the period before `running`, if the bond had one and its fixings are given.
+    fn coupon_before(&self, running: Period, face: Money, terms: &Terms) -> Option<KnownCoupon> {
+        let period = self.period_before(running)?;
         if !self.is_fixed(period) {
             return None;
         }
@@ -116,6 +140,7 @@ impl Floater {
             period,
             face,
             coupon: terms.interest(&[face.0, interest.0], 100.0),
+            is_listed: false,
         })
     }
 }

@@ -6,6 +6,7 @@ mod interest;
 mod last_coupon;
 mod notes;
 mod projection;
+mod working;
 
 use std::sync::Arc;
 
@@ -14,16 +15,19 @@ pub use projection::{IndexSpan, UnfixedCoupon};
 
 use self::index::Index;
 use self::notes::FloatingNote;
+use self::working::Earned;
 use super::draft::CouponPeriod;
-use super::{CONVENTIONS, Fixing, Flow, Note, Schedule};
+use super::{CONVENTIONS, Fixing, Flow, Note, Schedule, average_face};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::day_count::{DayCount, Period};
 use crate::model::curve::Curve;
 use crate::model::security::Terms;
-use crate::model::{Date, Percent, Security, table_names};
+use crate::model::{Date, Money, Percent, Security, table_names};
 
 /// Most rouble floaters take the index of this many days earlier.
 const USUAL_LAG_DAYS: u32 = 7;
+/// A rate from the past mean is set this many working days before its period.
+const USUAL_WORKING_DAYS: u32 = 2;
 
 /// How an index's fixings make a coupon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,12 +38,14 @@ pub enum FixingRule {
     Compound,
     /// One fixing at the start sets the whole period's rate.
     Advance,
+    /// The mean of the six months before the start sets the whole period's rate.
+    PastMean,
 }
 
 impl FixingRule {
     /// Whether the coupon is known only as its period ends.
     pub fn is_in_arrears(self) -> bool {
-        self != Self::Advance
+        matches!(self, Self::Average | Self::Compound)
     }
 }
 
@@ -50,6 +56,7 @@ pub struct Floater {
     rule: FixingRule,
     /// Whether the terms or the federal series give the rule. Otherwise it is the usual one.
     is_rule_known: bool,
+    /// In working days under `PastMean`, and else in calendar days.
     lag_days: i32,
     margin: Option<Percent>,
     cap: Option<Percent>,
@@ -71,10 +78,10 @@ impl Floater {
     ) -> Option<Self> {
         let name = terms.floating_index.clone()?;
         let rule = terms.fixing.unwrap_or(FixingRule::Average);
-        let usual_lag = if rule.is_in_arrears() {
-            USUAL_LAG_DAYS
-        } else {
-            0
+        let usual_lag = match rule {
+            FixingRule::Average | FixingRule::Compound => USUAL_LAG_DAYS,
+            FixingRule::Advance => 0,
+            FixingRule::PastMean => USUAL_WORKING_DAYS,
         };
         let is_federal = security.is_government() && security.in_roubles();
         Some(Self {
@@ -100,11 +107,19 @@ impl Floater {
     /// Whether fixings size a period's coupon.
     ///
     /// A period that lies wholly on the curve takes the curve's simple forward rate instead, unless
-    /// the bond is known to earn day by day.
+    /// the bond is known to read its index day by day.
     pub fn sizes(&self, period: Period) -> bool {
         let is_on_curve =
             self.index.curve.is_some() && self.first_day_read(period) > self.index.date;
-        self.index.has_fixings() && (!is_on_curve || self.is_known_to_earn_daily())
+        let reads_daily = self.is_known_to_earn_daily() || self.rule == FixingRule::PastMean;
+        self.index.has_fixings() && (!is_on_curve || reads_daily)
+    }
+
+    /// Whether fixings size a coupon although the flows state it.
+    ///
+    /// The exchange's schedule repeats the running rate for the periods whose mean is not yet known.
+    pub fn replaces_stated_coupon(&self, period: Period) -> bool {
+        self.rule == FixingRule::PastMean && self.index.has_fixings() && !self.is_fixed(period)
     }
 
     /// Whether every fixing of a period is known on the valuation date.
@@ -133,6 +148,7 @@ impl Floater {
             FixingRule::Average => FloatingNote::Average { index, lag, margin },
             FixingRule::Compound => FloatingNote::Compound { index, lag, margin },
             FixingRule::Advance => FloatingNote::Advance { index, lag, margin },
+            FixingRule::PastMean => FloatingNote::PastMean { index, lag, margin },
         };
         trace.step(CONVENTIONS, rule);
         if self.floor.is_some() || self.cap.is_some() {
@@ -181,9 +197,47 @@ impl Schedule {
         };
         let is_from_fixings =
             |flow: &Flow| matches!(flow.fixing, Fixing::FromFixings | Fixing::Projected);
-        if self.after(date).iter().any(is_from_fixings) {
-            floater.report_rule(trace);
+        if !self.after(date).iter().any(is_from_fixings) {
+            return;
         }
+        floater.report_rule(trace);
+        if !trace.is_on() {
+            return;
+        }
+        for (index, flow) in self.flows.iter().enumerate() {
+            // A coupon that reads no known fixing is only the projection, which a step names.
+            if flow.date > date
+                && is_from_fixings(flow)
+                && let Some(period) = self.period(flow)
+                && floater.first_day_read(period) <= date
+            {
+                let outstanding = self.face_before(flow.date).0;
+                let earlier = &self.flows[..index];
+                let face = average_face(outstanding, earlier, floater.day_count, period, flow.date);
+                let earned = Earned {
+                    period,
+                    to: flow.date,
+                    face: Money(face),
+                    amount: Money(flow.coupon),
+                };
+                floater.show_fixings(&earned, &self.terms, trace);
+            }
+        }
+    }
+
+    /// The first day whose index the bond's figures read, unless every fixing from then is loaded.
+    pub fn fixings_missing_from(&self, date: Date) -> Option<Date> {
+        let floater = self.floater.as_ref()?;
+        let mut period = self.period(self.current_coupon(date)?)?;
+        // A federal floater's yield repeats the last coupon that was paid.
+        if self.government && floater.rule.is_in_arrears() {
+            period = floater.period_before(period).unwrap_or(period);
+        }
+        let first = floater.first_day_read(period);
+        if floater.index.is_known_from(first) {
+            return None;
+        }
+        Some(first)
     }
 
     /// Says how the days that are not yet fixed are projected.

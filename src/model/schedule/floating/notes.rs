@@ -4,15 +4,26 @@ use crate::diagnostics::phrases;
 use crate::model::{Date, Money, Percent, Text};
 
 phrases!(
-/// The table of fixings behind the accrued interest.
+/// The table of fixings behind a coupon or the accrued interest.
 Heading {
-    Fixings => "Fixings behind the accrued interest", "Фиксинги, по которым начислен НКД";
+    FixingsOfCoupon { date: Date } => "Fixings behind the coupon of {date}", "Фиксинги, по которым рассчитан купон от {date}";
+    FixingsOfAccrued => "Fixings behind the accrued interest", "Фиксинги, по которым начислен НКД";
     FirstDay => "Index of the days from", "Индекс за дни начиная с";
     Days => "Days", "Дней";
     FixedOn => "Date of the fixing", "Дата фиксинга";
     Index => "Index, %", "Индекс, %";
     YearDays => "Days in the year", "Дней в году";
     CouponRate => "Coupon rate, %", "Ставка купона, %";
+    YearsSinceFixing => "Years since the fixing", "Лет с даты фиксинга";
+    Growth => "Growth of the index", "Коэффициент роста индекса";
+    Face => "Face", "Номинал";
+    Margin => "Margin, %", "Надбавка, %";
+    Floor => "Floor, %", "Минимальная ставка, %";
+    Cap => "Cap, if any, %", "Максимальная ставка, если есть, %";
+    IndexOfPeriod => "Index of the period, %", "Индекс за период, %";
+    Years => "Years of interest", "Срок начисления, лет";
+    Coupon => "Coupon", "Купон";
+    Accrued => "Accrued interest", "НКД";
 });
 
 phrases!(FloatingNote {
@@ -22,6 +33,8 @@ phrases!(FloatingNote {
         "Доход за период — прирост индекса {index} с капитализацией в дни фиксинга и сдвигом на {lag} дн. назад плюс {margin} годовых.";
     Advance { index: Text, lag: i32, margin: Percent } => "A period’s rate is {index} of {lag} days before its start, plus {margin}.",
         "Ставка периода равна ставке {index} за {lag} дн. до его начала плюс {margin}.";
+    PastMean { index: Text, lag: i32, margin: Percent } => "A period’s rate is set {lag} working {lag|day|days} before its start. It is the mean of {index} over the calendar days of the six months before that, rounded to 0.01, plus {margin}. A coupon that is listed before it is set is projected anew.",
+        "Ставка периода определяется за {lag} {lag|рабочий день|рабочих дня|рабочих дней} до его начала. Она равна средней ставке {index} за календарные дни предшествующих шести месяцев, округлённой до 0,01, плюс {margin}. Купон, указанный в графике до определения ставки, заменён прогнозом.";
     Limits { floor: Option<Percent>, cap: Option<Percent> } => "The limits apply to the index plus the margin. Floor: {floor}. Cap: {cap}.",
         "Ограничения применены к сумме индекса и надбавки. Минимальная ставка: {floor}. Максимальная: {cap}.";
     Accrued { start: Date, accrued: Money } => "Interest has accrued day by day from {start}, by the fixings: {accrued}.",

@@ -61,7 +61,7 @@ impl Floater {
             // What was earned before is part of the price, and so is the base of what follows.
             let base = match self.rule {
                 FixingRule::Compound => 1.0 + before.0 / 100.0,
-                FixingRule::Average | FixingRule::Advance => 1.0,
+                FixingRule::Average | FixingRule::Advance | FixingRule::PastMean => 1.0,
             };
             return Some(span((after - before) / base / years));
         }
