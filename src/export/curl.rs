@@ -16,6 +16,7 @@ const HEADER: &str = "\
 create-dirs
 fail
 globoff
+location
 ";
 
 /// Writes an address and a file name for each row that has them.

@@ -26,7 +26,10 @@ pub async fn read(zip: &mut Zip<'_>, reading: &mut Reading<'_>) -> Result<(), St
             continue;
         }
         let mut entry = Reading::new(&name, reading.answers, reading.pace, reading.spent);
-        let bytes = archive::unpack(zip, index, &entry)?;
+        let mut bytes = archive::unpack(zip, index, &entry)?;
+        if path.ends_with(".csv.zip") && archive::starts(&bytes) {
+            bytes = unpack_only_file(&bytes, &entry).await?;
+        }
         match read_file(&bytes, &mut entry).await {
             Ok(None) => {}
             Ok(Some(_saved_case)) => return Err(entry.refuse(Note::CaseInArchive)),
@@ -44,6 +47,17 @@ pub async fn read(zip: &mut Zip<'_>, reading: &mut Reading<'_>) -> Result<(), St
         return Err(reading.refuse(Note::NoTable));
     }
     Ok(())
+}
+
+/// Opens one packed table, which is how the exchange gives its archive of curves.
+async fn unpack_only_file(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<u8>, Stop> {
+    let mended = archive::with_agreeing_times(bytes, reading)?;
+    let mut zip = archive::open(&mended, reading)?;
+    if zip.len() != 1 {
+        return Err(reading.refuse(Note::NestedArchive));
+    }
+    archive::inspect(&mut zip, reading).await?;
+    archive::unpack(&mut zip, 0, reading)
 }
 
 /// Whether an entry is a folder, or is not one of the user's files.

@@ -169,7 +169,7 @@ fn an_old_key_rate_is_asked_for_again() {
         "id,face,maturity,bond_type,floating_index,coupon_period_days\nA,1000,2026-12-31,floating,KEYRATE,91",
     );
     for (dated, is_asked) in [("2024-01-01", true), ("2025-12-30", false)] {
-        let rates = format!("date,key_rate_pct\n{dated},16");
+        let rates = format!("date,key_rate_pct\n2023-12-18,16\n{dated},16");
         assert_eq!(
             asks_for("key_rates", &[floater, HELD, ("key.csv", &rates)]),
             is_asked

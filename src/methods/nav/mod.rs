@@ -20,6 +20,6 @@ mod view;
 mod words;
 
 pub use explain::WALKTHROUGH;
-pub use inputs::deposit_rates;
+pub use inputs::{analogues, deposit_rates};
 pub use params::Params;
 pub use run::NetAssets;

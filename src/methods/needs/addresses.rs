@@ -11,6 +11,7 @@ use crate::model::Date;
 /// A history has a row a day at most, and a page of it has 100.
 const DAYS_IN_ONE_PAGE: i32 = 100;
 const LONGEST_CODE: usize = 24;
+const LONGEST_TICKER: usize = 5;
 
 /// The code of a security or an index that is safe in an address and in a file name.
 #[derive(Clone, Copy)]
@@ -42,6 +43,15 @@ impl<'a> Code<'a> {
             && self.0.chars().all(|letter| letter.is_ascii_alphanumeric())
     }
 
+    /// Whether it has the shape of a share's code, such as SBER, SBERP or X5.
+    pub fn is_ticker(self) -> bool {
+        self.0.len() <= LONGEST_TICKER
+            && self
+                .0
+                .starts_with(|letter: char| letter.is_ascii_uppercase())
+            && self.0.chars().all(|letter| letter.is_ascii_alphanumeric())
+    }
+
     fn in_address(self) -> String {
         self.0.replace('+', "%2B")
     }
@@ -55,6 +65,13 @@ pub struct Days {
 }
 
 impl Days {
+    pub fn one(day: Date) -> Self {
+        Self {
+            first: day,
+            last: day,
+        }
+    }
+
     /// Spans days that come in order.
     pub fn spanning(mut days: impl Iterator<Item = Date>) -> Option<Self> {
         let first = days.next()?;
@@ -159,6 +176,25 @@ impl Addresses {
         self.at_exchange(
             format!("engines/stock/zcyc.json?date={day}&iss.only=params,yearyields"),
             format!("curve-{day}.json"),
+        )
+    }
+
+    /// The exchange serves its archives from its main site, under the same path.
+    pub fn curve_archive(&self) -> Download {
+        let base = self
+            .exchange
+            .replacen("://iss.moex.com/", "://moex.com/", 1);
+        Download {
+            url: base + "downloads/engines/stock/zcyc/dynamic.csv.zip",
+            file: "curves.csv.zip".into(),
+        }
+    }
+
+    /// A board has no date in its address. It shows the day on which it is downloaded.
+    pub fn board(&self, board: &str, day: Date) -> Download {
+        self.at_exchange(
+            format!("engines/stock/markets/bonds/boards/{board}/securities.json"),
+            format!("board-{board}-{day}.json"),
         )
     }
 

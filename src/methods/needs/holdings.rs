@@ -10,7 +10,7 @@ use crate::methods::Method;
 use crate::methods::analytics::has_own_price;
 use crate::model::market::on_day;
 use crate::model::security::{BondType, FlowRow};
-use crate::model::{Date, Security};
+use crate::model::{Case, Date, Security, Text};
 use crate::tables::schema::securities::{ISIN, ISSUER};
 use crate::tables::schema::{FLOWS, QUOTES, RATINGS, SECURITIES};
 use crate::tables::spelling::is_federal;
@@ -18,17 +18,18 @@ use crate::tables::spelling::is_federal;
 /// Lists what the exchange has. With no well-formed code, the rows have no address.
 pub fn downloads(context: &Context, security: &Security) -> Vec<Need> {
     let addresses = &context.addresses;
-    let code = exchange_code(security);
+    let code = exchange_code(context, security);
     let mut needs = Vec::new();
-    if is_only_a_name(security)
-        && !is_federal(&security.id)
-        && let Some(isin) = code
-    {
+    if let Some(isin) = code.filter(|&code| may_have_another_code(security, code)) {
         needs.push(Need::new(
             &SECURITIES,
             Why::Code,
             Some(addresses.search(isin)),
         ));
+        // The exchange keeps no share's history under its ISIN.
+        if is_share(security) {
+            return needs;
+        }
     }
     if lacks_description(context, security) {
         let download = code.map(|code| addresses.description(code));
@@ -44,7 +45,7 @@ pub fn downloads(context: &Context, security: &Security) -> Vec<Need> {
     {
         for board in boards(context, security) {
             let download =
-                code.map(|code| addresses.history(security.is_bond(), board, code, days));
+                code.map(|code| addresses.history(!is_share(security), board, code, days));
             let why = Why::History {
                 board: board.into(),
             };
@@ -54,14 +55,49 @@ pub fn downloads(context: &Context, security: &Security) -> Vec<Need> {
     needs
 }
 
-/// Takes the id if it can be the exchange's code, or else the ISIN.
-fn exchange_code(security: &Security) -> Option<Code<'_>> {
-    let names = [Some(&security.id), security.record.text(ISIN)];
+/// Takes the code that the exchange's files pair with an ISIN, or else the id, or else the ISIN.
+fn exchange_code<'a>(context: &Context<'a>, security: &'a Security) -> Option<Code<'a>> {
+    let isin = security.record.text(ISIN);
+    let mut paired_code = None;
+    if isin == Some(&security.id) {
+        paired_code = other_name(context.case, &security.id);
+    }
+    let names = [paired_code, Some(&security.id), isin];
     let mut codes = names
         .into_iter()
         .flatten()
         .filter_map(|name| Code::new(name));
-    codes.find(|code| code.is_of_bond() || !security.is_bond())
+    codes.find(|code| code.is_of_bond() || is_share(security))
+}
+
+/// The second name under which the case knows a security.
+fn other_name<'a>(case: &'a Case, id: &Text) -> Option<&'a Text> {
+    let own_index = case.index_by_id.get(id)?;
+    let mut names = case.index_by_id.iter();
+    let (name, _) = names.find(|&(name, index)| index == own_index && name != id)?;
+    Some(name)
+}
+
+/// Whether the code may be only an ISIN, which the exchange does not list the security under.
+fn may_have_another_code(security: &Security, code: Code) -> bool {
+    if is_share(security) {
+        return code.is_of_bond() && security.quotes.is_empty();
+    }
+    is_only_a_name(security) && !is_federal(&security.id)
+}
+
+/// Whether it is a share. In a bare list that is told by its code alone.
+pub fn is_share(security: &Security) -> bool {
+    let has_ticker = Code::new(&security.id).is_some_and(Code::is_ticker);
+    let has_isin = security.record.text(ISIN).is_some();
+    !security.is_bond() || (is_only_a_name(security) && has_ticker && !has_isin)
+}
+
+/// Whether net assets may have to carry a share's price forward from an earlier day.
+pub fn may_need_capm(context: &Context, security: &Security) -> bool {
+    let quote = on_day(&security.quotes, context.last_trading_day);
+    let has_close = quote.is_some_and(|quote| quote.close.is_some());
+    context.goal.runs(Method::Nav) && is_share(security) && !has_close
 }
 
 /// Whether nothing is known of a bond, not even its currency.
@@ -73,7 +109,7 @@ fn is_only_a_name(security: &Security) -> bool {
 }
 
 fn lacks_description(context: &Context, security: &Security) -> bool {
-    if !security.is_bond() || security.issue_size.is_some() {
+    if is_share(security) || security.issue_size.is_some() {
         return false;
     }
     let terms = &security.terms;
@@ -82,7 +118,7 @@ fn lacks_description(context: &Context, security: &Security) -> bool {
 }
 
 fn lacks_schedule(security: &Security) -> bool {
-    if !security.is_bond() || security.flows.iter().any(FlowRow::pays) {
+    if is_share(security) || security.flows.iter().any(FlowRow::pays) {
         return false;
     }
     let terms = &security.terms;
@@ -104,6 +140,12 @@ fn unquoted_days(context: &Context, security: &Security) -> Option<Days> {
     if context.goal.runs(Method::Nsd) {
         first = first.min(context.first_day_for_nsd());
     }
+    if may_need_capm(context, security) {
+        first = first.min(context.first_day_of_beta());
+    }
+    if context.case.has_positions() && !security.is_held() {
+        first = first.min(context.first_day_of_spreads());
+    }
     let first_period = security.flows.first().and_then(|flow| flow.start);
     if let Some(issued) = security.terms.issue_date.or(first_period) {
         first = first.max(issued);
@@ -120,18 +162,12 @@ fn first_of_last_whole_month(date: Date) -> Date {
     first_of_month(add_days(first_of_month(date), -1))
 }
 
-/// Names the boards to ask. No two of them quote one bond on the same day, as that would conflict.
+/// Names the boards whose history to ask for.
 fn boards(context: &Context, security: &Security) -> Vec<&'static str> {
-    if !security.is_bond() {
+    if is_share(security) {
         return vec!["TQBR"];
     }
-    let mut boards = match &*security.currency {
-        "RUB" | "CNY" if security.is_government() => vec!["TQOB"],
-        "RUB" => vec!["TQCB", "TQRD"],
-        "CNY" => vec!["TQOY"],
-        "USD" => vec!["TQOD"],
-        _ => vec!["TQCB"],
-    };
+    let mut boards = main_boards(security).to_vec();
     // NCC adds the volume of negotiated deals.
     if context.goal.runs(Method::Ncc) && security.in_roubles() {
         boards.push("PSOB");
@@ -139,11 +175,30 @@ fn boards(context: &Context, security: &Security) -> Vec<&'static str> {
     boards
 }
 
+/// No two of a bond's main boards quote it on the same day, as that would conflict.
+fn main_boards(bond: &Security) -> &'static [&'static str] {
+    match &*bond.currency {
+        "RUB" | "CNY" if bond.is_government() => &["TQOB"],
+        "RUB" => &["TQCB", "TQRD"],
+        "CNY" => &["TQOY"],
+        "USD" => &["TQOD"],
+        _ => &["TQCB"],
+    }
+}
+
+/// Names the boards whose list may have a bond. One of which nothing is known may be on any.
+pub fn boards_to_look_on(bond: &Security) -> &'static [&'static str] {
+    if is_only_a_name(bond) && !bond.is_government() {
+        return &["TQOB", "TQCB", "TQOD", "TQOY", "TQRD"];
+    }
+    main_boards(bond)
+}
+
 /// Whether the bond may come to be discounted at a spread that its rating gives.
 pub fn may_need_spread(context: &Context, security: &Security) -> bool {
     let is_priced =
         context.goal.starts_from_own_price() && has_own_price(context.case, security, context.date);
-    security.is_bond() && !is_priced
+    !is_share(security) && !is_priced
 }
 
 /// Lists what cannot be downloaded.

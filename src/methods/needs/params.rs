@@ -49,6 +49,8 @@ impl Goal {
 parameters! {
     Params, keys Key, prefix "needs" {
         method: Goal = Goal::Compare;
+        /// Whether the downloads are made before the next trading day opens, so that its boards serve.
+        same_day: bool = false;
         /// The base of the exchange's addresses.
         exchange_url: String = "https://iss.moex.com/iss/".into();
         /// The base of the Bank of Russia's addresses.
@@ -58,6 +60,7 @@ parameters! {
 
 catalogue!(Key {
     method => "The method that the data is for", "Методика, для которой нужны данные";
+    same_day => "Downloading on the valuation date, after trading", "Скачивание в день оценки, после торгов";
     exchange_url => "Address of the exchange’s data", "Адрес данных биржи";
     bank_url => "Address of the Bank of Russia’s site", "Адрес сайта Банка России";
 });

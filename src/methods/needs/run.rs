@@ -5,11 +5,12 @@ use std::sync::Arc;
 use super::addresses::{Addresses, Days, Download};
 use super::params::{Goal, Params};
 use super::words::{NeedsText, Why};
-use super::{holdings, market};
+use super::{holdings, market, peers, rates};
 use crate::diagnostics::Issue;
 use crate::math::dates::add_days;
 use crate::methods::fair_value::BorrowedValues;
-use crate::methods::{Calculation, Job};
+use crate::methods::{Calculation, Job, Method, nav};
+use crate::model::settings::Parameters;
 use crate::model::{Calendar, Case, Date, Level, Security, Text};
 use crate::tables::schema::Schema;
 
@@ -54,12 +55,38 @@ pub struct Context<'a> {
     pub calendar: Calendar,
     pub last_trading_day: Date,
     pub addresses: Addresses,
+    pub nav: nav::Params,
 }
 
 impl Context<'_> {
     /// The first day whose market data NSD's method needs.
     pub fn first_day_for_nsd(&self) -> Date {
         add_days(self.last_trading_day, -NSD_DAYS)
+    }
+
+    /// The first day whose curve, indices and peers give the goal's models a spread.
+    pub fn first_day_of_spreads(&self) -> Date {
+        let mut first = self.last_trading_day;
+        if self.goal.runs(Method::Nav) {
+            first = self.trading_days_back(self.nav.spread_days);
+        }
+        if self.goal.runs(Method::Nsd) {
+            first = first.min(self.first_day_for_nsd());
+        }
+        first
+    }
+
+    /// The first day behind the β of the earliest day that CAPM may carry a price through.
+    pub fn first_day_of_beta(&self) -> Date {
+        self.trading_days_back(self.nav.capm_days + self.nav.beta_days)
+    }
+
+    /// The first of so many trading days that end with the last one.
+    pub fn trading_days_back(&self, count: u32) -> Date {
+        let days = self.calendar.back_from(self.last_trading_day);
+        days.take(count as usize)
+            .last()
+            .unwrap_or(self.last_trading_day)
     }
 
     /// The trading days from `first` to the valuation date.
@@ -88,6 +115,7 @@ impl Calculation for Needs {
             last_trading_day: calendar.last_trading_day(date),
             calendar,
             addresses: Addresses::new(&params)?,
+            nav: nav::Params::read(job.settings)?,
         };
         let mut held = case.securities.clone();
         if case.has_positions() {
@@ -115,8 +143,13 @@ impl Calculation for Needs {
                 ..need
             }));
         }
-        needs.extend(market::for_models(&context, job.settings, &unsettled)?);
-        needs.extend(market::for_totals(&context, &held));
+        needs.extend(downloads_of_peers(&context, &unsettled));
+        if params.same_day {
+            needs.extend(market::boards_of_the_day(&context, &unsettled));
+        }
+        needs.extend(market::for_models(&context, &unsettled)?);
+        needs.extend(rates::for_interest(&context, &unsettled));
+        needs.extend(rates::for_totals(&context, &held));
         if needs.iter().any(|need| need.download.is_some()) {
             issues.push(Issue::note(NeedsText::ShowsHoldings));
         }
@@ -128,11 +161,28 @@ impl Calculation for Needs {
     }
 }
 
+/// Lists what can be downloaded for the peers of these securities.
+fn downloads_of_peers(context: &Context, held: &[Arc<Security>]) -> Vec<Need> {
+    let mut needs = Vec::new();
+    for peer in peers::closest(context, held) {
+        let own = holdings::downloads(context, peer.bond).into_iter();
+        needs.extend(own.filter(|need| need.download.is_some()).map(|need| Need {
+            id: Some(peer.bond.id.clone()),
+            why: Why::OfPeer {
+                held: peer.of.clone(),
+                what: need.why.into(),
+            },
+            ..need
+        }));
+    }
+    needs
+}
+
 /// Leaves out the securities that every method of the goal already values at Level 1.
 async fn below_level_one(job: Job<'_>, goal: Goal, held: &[Arc<Security>]) -> Vec<Arc<Security>> {
     let mut securities = held.to_vec();
     if goal.starts_from_own_price() {
-        securities.retain(|security| security.is_bond());
+        securities.retain(|security| !holdings::is_share(security));
         return securities;
     }
     let mut runs = Vec::new();

@@ -1,21 +1,24 @@
 //! What the list of missing data says.
 
-use crate::diagnostics::phrases;
+use crate::diagnostics::{Msg, phrases};
 use crate::model::Text;
 
 phrases! {
     /// Why something is needed.
     Why {
-        Code => "The exchange’s code for this ISIN. A federal bond’s is not its ISIN.", "Биржевой код для этого ISIN. У ОФЗ он не совпадает с ISIN.";
+        Code => "The exchange’s code for this ISIN. A federal bond’s or a share’s is not its ISIN.", "Биржевой код для этого ISIN. У ОФЗ и акций он не совпадает с ISIN.";
         Description => "The issue’s size and terms.", "Объём и условия выпуска.";
         Schedule => "Coupons, repayments, puts and calls.", "Купоны, погашения и оферты.";
         History { board: Text } => "Prices and volumes on board {board}.", "Цены и объёмы торгов в режиме {board}.";
+        Board { board: Text } => "The day’s board {board}, for closing bids and for peers. It shows the day on which it is downloaded.", "Итоги дня в режиме {board}: цены спроса и сопоставимые выпуски. Файл относится к тому дню, в который скачан.";
+        OfPeer { held: Text, what: Msg } => "For the spread of {held}, as its peer. {what}", "Сопоставимый выпуск для спреда {held}. {what}";
         Rating => "A rating, for the credit spread. Write NR if there is none.", "Рейтинг для кредитного спреда. Если его нет, укажите NR.";
         Issuer => "The issuer, which links the bond to its rating and to its other bonds.", "Эмитент: по нему находятся рейтинг и другие выпуски.";
         Industry => "The industry, for NSD’s curve of peers.", "Отрасль для отраслевой кривой НРД.";
         RoubleCurve => "The government curve of the day.", "Кривая бескупонной доходности за день.";
+        CurveArchive => "The government curve of every day, in one archive.", "Кривая бескупонной доходности за все дни одним архивом.";
         ForeignCurve { currency: Text } => "A government curve in {currency}, for a model price or a spread.", "Кривая государственных облигаций в {currency} для модельной цены или спреда.";
-        Index { index: Text } => "The index {index}, for a credit spread.", "Индекс {index} для кредитного спреда.";
+        Index { index: Text } => "The index {index}, for a model price.", "Индекс {index} для модельной цены.";
         ExchangeRates => "The official exchange rates.", "Официальные курсы валют.";
         KeyRate => "The key rate, for floating coupons and deposits.", "Ключевая ставка для плавающих купонов и вкладов.";
         Ruonia => "RUONIA, for floating coupons.", "Ставка RUONIA для плавающих купонов.";

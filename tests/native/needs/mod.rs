@@ -1,9 +1,11 @@
 //! The list of missing data, and an audit that follows it with real curl.
 
+mod bank;
 mod exchange;
+mod wanted;
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use fairbond::{Format, Method, Request, evaluate};
@@ -12,91 +14,129 @@ use self::exchange::BONDS;
 use crate::support::{Output, assert_near, run};
 
 const DATE: &str = "2025-12-31";
+const DOWNLOADS: &str = "fairbond-downloads";
 
-fn request(method: Method, typed: &[(&str, &str)], folder: &Path) -> Request {
-    let mut request = Request::new(method).date(DATE).unwrap();
-    for (name, text) in typed {
-        request = request.file(name, *text);
-    }
-    for entry in folder
-        .join("fairbond-downloads")
-        .read_dir()
-        .into_iter()
-        .flatten()
-    {
-        let path = entry.unwrap().path();
-        request = request.file(path.to_str().unwrap(), fs::read(&path).unwrap());
-    }
-    request
+/// What an auditor has typed, and a folder with what has been downloaded from the mock.
+struct Audit {
+    mock: String,
+    folder: PathBuf,
+    typed: Vec<&'static str>,
+    settings: &'static [(&'static str, &'static str)],
 }
 
-fn download(needs: Request, mock: &str, folder: &Path) {
-    let needs = needs.set("needs.exchange_url", mock).unwrap();
-    let needs = needs.set("needs.bank_url", mock).unwrap();
-    let mut configuration = Vec::new();
-    evaluate(&needs)
-        .write(Format::Curl, &mut configuration)
-        .unwrap();
-    let configuration = String::from_utf8(configuration).unwrap();
-    for line in configuration.lines().filter(|line| line.starts_with("url")) {
-        assert!(line.starts_with(&format!("url = \"{mock}")), "{line}");
+impl Audit {
+    fn new(name: &str, settings: &'static [(&'static str, &'static str)]) -> Self {
+        let name = format!("needs-{name}-{}", std::process::id());
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        fs::create_dir_all(folder.join(DOWNLOADS)).unwrap();
+        Self {
+            mock: exchange::start(),
+            folder,
+            typed: Vec::new(),
+            settings,
+        }
     }
-    fs::write(folder.join("fairbond-downloads.txt"), configuration).unwrap();
-    let mut curl = Command::new("curl");
-    curl.args([
-        "-q",
-        "-sS",
-        "--noproxy",
-        "127.0.0.1",
-        "-K",
-        "fairbond-downloads.txt",
-    ]);
-    assert!(curl.current_dir(folder).status().unwrap().success());
+
+    fn type_in(&mut self, name: &'static str, text: &str) {
+        fs::write(self.folder.join(name), text).unwrap();
+        self.typed.push(name);
+    }
+
+    fn downloads(&self) -> impl Iterator<Item = (String, Vec<u8>)> {
+        let entries = self.folder.join(DOWNLOADS).read_dir().unwrap().flatten();
+        entries.map(|entry| {
+            let name = entry.file_name().into_string().unwrap();
+            (name, fs::read(entry.path()).unwrap())
+        })
+    }
+
+    fn typed_request(&self, method: Method) -> Request {
+        let mut request = Request::new(method).date(DATE).unwrap();
+        let addresses = ["needs.exchange_url", "needs.bank_url"].map(|key| (key, &*self.mock));
+        for (key, value) in addresses.iter().chain(self.settings) {
+            request = request.set(key, value).unwrap();
+        }
+        for name in &self.typed {
+            request = request.file(name, fs::read(self.folder.join(name)).unwrap());
+        }
+        request
+    }
+
+    /// Gives a method the typed files, and each download singly.
+    fn request(&self, method: Method) -> Request {
+        let add = |request: Request, (name, bytes): (String, _)| request.file(&name, bytes);
+        self.downloads().fold(self.typed_request(method), add)
+    }
+
+    fn needs(&self) -> Output {
+        Output::of(&self.request(Method::Needs))
+    }
+
+    /// Runs curl on what `needs` asks for.
+    fn download(&self) {
+        let mut configuration = Vec::new();
+        evaluate(&self.request(Method::Needs))
+            .write(Format::Curl, &mut configuration)
+            .unwrap();
+        let configuration = String::from_utf8(configuration).unwrap();
+        for line in configuration.lines().filter(|line| line.starts_with("url")) {
+            assert!(
+                line.starts_with(&format!("url = \"{}", self.mock)),
+                "{line}"
+            );
+        }
+        fs::write(self.folder.join("fairbond-downloads.txt"), configuration).unwrap();
+        let mut curl = Command::new("curl");
+        curl.args([
+            "-q",
+            "-sS",
+            "--noproxy",
+            "127.0.0.1",
+            "-K",
+            "fairbond-downloads.txt",
+        ]);
+        assert!(curl.current_dir(&self.folder).status().unwrap().success());
+    }
+
+    /// Gives the command the typed files, and the downloads as one folder.
+    fn compare_on_the_command_line(&self) -> Output {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_fairbond"));
+        command.args(["compare", "--date", DATE, "--format", "json", DOWNLOADS]);
+        command.args(&self.typed).current_dir(&self.folder);
+        Output(serde_json::from_slice(&command.output().unwrap().stdout).unwrap())
+    }
 }
 
-/// Gives the command the typed files, and the downloads as one folder.
-fn compare_on_the_command_line(typed: &[(&str, &str)], folder: &Path) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_fairbond"));
-    command.args([
-        "compare",
-        "--date",
-        DATE,
-        "--format",
-        "json",
-        "fairbond-downloads",
-    ]);
-    for (name, text) in typed {
-        fs::write(folder.join(name), text).unwrap();
-        command.arg(name);
+impl Drop for Audit {
+    fn drop(&mut self) {
+        drop(fs::remove_dir_all(&self.folder));
     }
-    let printed = command.current_dir(folder).output().unwrap().stdout;
-    Output(serde_json::from_slice(&printed).unwrap())
 }
 
 /// Each bond closed at 99 and has 7 days of interest at 0.40, so ten are worth 9,928.
 #[test]
 fn two_rounds_of_curl_lead_from_isins_to_a_complete_reconciliation() {
-    let mock = exchange::start();
-    let folder =
-        Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("needs-{}", std::process::id()));
-    fs::create_dir_all(&folder).unwrap();
+    let mut audit = Audit::new("audit", &[]);
     let lots = BONDS.map(|bond| format!("{},10,9928", bond.isin));
     let positions = format!("ISIN,quantity,book_value\n{}", lots.join("\n"));
-    let mut typed = vec![("positions.csv", positions.as_str())];
-    download(request(Method::Needs, &typed, &folder), &mock, &folder);
+    audit.type_in("positions.csv", &positions);
+    audit.download();
 
-    let needs = Output::of(&request(Method::Needs, &typed, &folder));
+    let needs = audit.needs();
     let mut filled = "id,issuer,industry,rating".to_owned();
     for row in needs.0["totals"].as_array().unwrap() {
         filled += &format!("\n{},Alfa,Banks,ruAA", row["id"].as_str().unwrap());
     }
     assert_eq!(filled.lines().count(), 4, "{:#}", needs.0["diagnostics"]);
-    typed.push(("issuers.csv", &filled));
-    download(request(Method::Needs, &typed, &folder), &mock, &folder);
+    audit.type_in("issuers.csv", &filled);
+    audit.download();
 
-    let compared = compare_on_the_command_line(&typed, &folder);
-    let left = Output::of(&request(Method::Needs, &typed, &folder));
-    fs::remove_dir_all(&folder).unwrap();
+    let compared = audit.compare_on_the_command_line();
+    let zipped = audit
+        .typed_request(Method::Compare)
+        .file("downloads.zip", exchange::zip(audit.downloads()));
+    assert_eq!(Output::of(&zipped).0["totals"], compared.0["totals"]);
+    let left = audit.needs();
     for bond in BONDS {
         assert_near(compared.number(bond.code, "nav_dirty"), 992.8, 1e-9);
         assert_eq!(compared.number(bond.code, "misstatement_rub"), 0.0);

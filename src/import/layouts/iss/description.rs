@@ -1,9 +1,11 @@
 //! The description of one security, which has a row for each of its properties.
 
 use super::{Part, Parts};
+use crate::diagnostics::{Issue, Place, phrases};
 use crate::import::layouts::output::{NewRow, Output, finish, headed};
 use crate::import::layouts::source::{TEXT, Wanted};
 use crate::import::{Reading, Stop};
+use crate::model::Text;
 use crate::model::fixings::{KEY_RATE, RUONIA};
 use crate::tables::schema::{SECURITIES, securities};
 use crate::tables::{Cell, Remark};
@@ -16,6 +18,12 @@ const COLUMNS: &[Output] = &[
     headed(securities::FLOATING_INDEX, "COUPON_BENCHMARK"),
     headed(securities::MARGIN_PCT, "COUPON_BENCHMARK_SPREAD"),
 ];
+
+phrases!(DescriptionNote {
+    HasDefaulted { id: Text } = "import.has_defaulted" =>
+        "The exchange says that the issuer has defaulted on {id}, but not when. If that was by the valuation date and was not cured, set the bond’s column “defaulted” to yes.",
+        "По данным биржи, по бумаге {id} допущен дефолт, но его дата не указана. Если он случился не позже даты оценки и не урегулирован, поставьте «да» в столбце «Дефолт».";
+});
 
 /// Reads a bond's codes, its size, and a floater's index and margin. The rest comes from its schedule.
 pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Stop> {
@@ -49,6 +57,12 @@ pub async fn read(parts: Parts<'_>, reading: &mut Reading<'_>) -> Result<(), Sto
         {
             bond.set(securities::FLOATING_INDEX, Cell::Text(index.into()));
             bond.set(securities::MARGIN_PCT, Cell::Number(margin));
+        }
+        // The flag is of the day of the download, which may be long after the valuation date.
+        if &*property("HASDEFAULT") == "1" {
+            let id = code.text("value");
+            let warning = Issue::warning(DescriptionNote::HasDefaulted { id });
+            reading.remark(warning.at(Place::file(&sheet.source)));
         }
         finish(sheet, reading);
     }
