@@ -8,15 +8,16 @@ const open = calculators();
 test("pointing near a bond on the map gives its figures, and a click opens it", async () => {
   const calculator = await open();
   const { page } = calculator;
-  await calculator.click(/^Portfolio/);
+  await page.locator(".pinned button").click();
+  await calculator.settled();
   const mark = page.locator('.chart [data-id="SU26238RMFS4"] path');
   await mark.scrollIntoViewIfNeeded();
   const { x, y } = await mark.boundingBox();
-  await page.mouse.move(x - 10, y - 10);
+  await page.mouse.move(x - 2, y - 2);
   // The exchange's duration is 2,726 days, and its yield 13.8826%.
   assert.equal(await calculator.text(".readout:visible"), "SU26238RMFS4 · In the portfolio · 7.47 · 13.88");
   await calculator.screenshot("chart-pointed");
-  await page.mouse.click(x - 10, y - 10);
+  await page.mouse.click(x - 2, y - 2);
   await calculator.settled();
   assert.equal(await calculator.figure("Accrued"), 23.15);
 });

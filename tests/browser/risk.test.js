@@ -28,8 +28,8 @@ function expectedLoss({ type, days, ytm, quantity }) {
 }
 
 const WORDS = {
-  en: { locale: "en-GB", stress: "Stress test", portfolio: /^Portfolio/, table: "Loss by position", rates: "From rates", spread: "From the spread", why: /^Why the price moved/ },
-  ru: { locale: "ru-RU", stress: "Стресс-тест", portfolio: /^Портфель/, table: "Убыток по позициям", rates: "От ставок", spread: "От спреда", why: /^Почему изменилась цена/ },
+  en: { locale: "en-GB", stress: "Stress", table: "Loss by position", rates: "From rates", spread: "From the spread", why: /^Why the price moved/ },
+  ru: { locale: "ru-RU", stress: "Стресс-тест", table: "Убыток по позициям", rates: "От ставок", spread: "От спреда", why: /^Почему изменилась цена/ },
 };
 
 for (const [lang, words] of Object.entries(WORDS)) {
@@ -41,7 +41,8 @@ for (const [lang, words] of Object.entries(WORDS)) {
     await calculator.screenshot(`risk-${lang}-1-fund`);
 
     await calculator.paste(SCENARIO);
-    await calculator.click(words.portfolio);
+    await page.locator(".pinned button").click();
+    await calculator.settled();
     await calculator.screenshot(`risk-${lang}-2-scenario`);
     const losses = BONDS.map(expectedLoss);
     assertNear(await calculator.figure(words.rates), losses.reduce((sum, [rates]) => sum + rates, 0), 0.011);

@@ -13,6 +13,8 @@ use crate::app::session::protocol::Look;
 const POINTED: &str = "pointed";
 /// A mark farther than this many pixels from the pointer is not meant.
 const REACH: f64 = 48.0;
+/// A line's unseen points count as this much farther, so that a visible mark beside them wins.
+const LINE_HANDICAP: f64 = 16.0;
 
 /// Shows the values of the mark under the pointer, in place of any that were shown before.
 pub fn on_move(sections: &Element, event: &MouseEvent) {
@@ -52,7 +54,10 @@ fn pointed_mark(event: &MouseEvent) -> Option<(Element, Element)> {
     let mut nearest = None;
     let mut least_distance = REACH;
     for mark in marks {
-        let distance = distance_to(&mark, x, y);
+        let mut distance = distance_to(&mark, x, y);
+        if mark.class_list().contains("hover") {
+            distance += LINE_HANDICAP;
+        }
         if distance <= least_distance {
             least_distance = distance;
             nearest = Some(mark);

@@ -56,12 +56,20 @@ impl<'a> OpenBond<'a> {
         let quarters = losses::of_scenario(&self.losses, self.chosen);
         let (shown, slider) = losses::chosen_quarter(plan, QUARTER_KNOB, knobs, quarters).unzip();
 
-        let mut blocks = vec![Block::Figures(self.figures(shown)), self.selector.clone()];
+        let mut blocks = Vec::new();
+        if let Some(shown) = shown {
+            let currency = currency.clone();
+            let label = StressText::LossPerBond { currency };
+            let figures = losses::figures(label, shown.loss, self.stressed.start.dirty);
+            blocks.push(Block::Figures(figures));
+        }
+        blocks.push(self.selector.clone());
         blocks.extend(slider.flatten());
-        blocks.extend(description(&self.scenario.name).map(|text| Block::Paragraph(text.into())));
         blocks.extend(shown.and_then(|shown| self.why_the_price_moved(shown.quarter)));
+        blocks.extend(description(&self.scenario.name).map(|text| Block::Paragraph(text.into())));
         blocks.extend(losses::split_chart(plan, quarters, currency));
         blocks.push(Block::Paragraph(StressText::AboutLoss.into()));
+        blocks.push(Block::Figures(self.starting_figures()));
         blocks.push(match self.path() {
             Ok(path) => self.quarters_table(path),
             Err(issue) => Block::Alert(issue),
@@ -71,20 +79,15 @@ impl<'a> OpenBond<'a> {
         blocks
     }
 
-    fn figures(&self, shown: Option<QuarterLoss>) -> Vec<Figure> {
+    fn starting_figures(&self) -> Vec<Figure> {
         let start = &self.stressed.start;
         let worst = self.stressed.worst_result(self.plan);
-        let mut figures = match shown {
-            Some(shown) => losses::figures(shown.loss, start.dirty, &self.bond.currency),
-            None => Vec::new(),
-        };
-        figures.extend([
+        vec![
             Figure::new(StressText::StartPrice, start.dirty),
             Figure::new(StressText::ZSpread, start.spread),
             Figure::new(StressText::OptionDate, start.option_date),
             Figure::new(StressText::WorstResult, worst.map(|worst| worst.result)),
-        ]);
-        figures
+        ]
     }
 
     /// Leads from the starting price to a quarter's, one cause at a time.

@@ -40,7 +40,7 @@ impl Rows for BondList<'_> {
             Column::new("worst_date", StressText::WorstDate),
         ];
         if !self.currencies.is_empty() {
-            columns.extend(losses::columns(StressText::LossAtWorst));
+            columns.splice(1..1, losses::columns(StressText::LossAtWorst));
         }
         columns
     }
@@ -65,7 +65,7 @@ impl Rows for BondList<'_> {
             worst.map(|worst| plan.quarter_ends[worst.quarter]).into(),
         ];
         if !self.currencies.is_empty() {
-            row.extend(losses::cells(self.loss(bond)));
+            row.splice(1..1, losses::cells(self.loss(bond)));
         }
         row
     }

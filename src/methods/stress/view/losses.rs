@@ -76,10 +76,9 @@ pub fn chosen_quarter(
     Some((*chosen, slider))
 }
 
-pub fn figures(loss: Loss, start: Money, currency: &Text) -> Vec<Figure> {
-    let currency = currency.clone();
+pub fn figures(label: StressText, loss: Loss, start: Money) -> Vec<Figure> {
     vec![
-        Figure::new(StressText::LossIn { currency }, loss.total),
+        Figure::new(label, loss.total),
         Figure::new(StressText::FromRates, loss.from_rates),
         Figure::new(StressText::FromSpread, loss.from_spread),
         Figure::new(StressText::LossShare, loss.share_of(start)),

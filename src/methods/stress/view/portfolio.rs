@@ -69,7 +69,13 @@ impl<'a> InCurrency<'a> {
         let amounts = self.totals.iter().filter_map(|total| total.amounts);
         let worst_result = amounts.map(|amounts| amounts.result()).reduce(Money::min);
         let mut figures = match shown {
-            Some(shown) => losses::figures(shown.loss, self.start, self.currency),
+            Some(shown) => losses::figures(
+                StressText::LossIn {
+                    currency: currency(),
+                },
+                shown.loss,
+                self.start,
+            ),
             None => Vec::new(),
         };
         figures.extend([

@@ -40,7 +40,8 @@ phrases!(StressText {
     ByRates => "of which rates", "в т. ч. за счёт ставок";
     BySpread => "of which spread", "в т. ч. за счёт спреда";
     Loss => "Loss", "Убыток";
-    LossIn { currency: Text } => "Loss against an unchanged curve, {currency}", "Убыток против неизменной кривой, {currency}";
+    LossIn { currency: Text } => "Loss against an unchanged curve, {currency}", "Убыток относительно неизменной кривой, {currency}";
+    LossPerBond { currency: Text } => "Loss on one bond, {currency}", "Убыток на одну облигацию, {currency}";
     LossShare => "Loss, % of the start", "Убыток, % исходной стоимости";
     FromRates => "From rates", "От ставок";
     FromSpread => "From the spread", "От спреда";
@@ -51,7 +52,7 @@ phrases!(StressText {
     LossByPosition => "Loss by position", "Убыток по позициям";
     OtherPositions { count: usize } => "{count} other {count|position|positions}", "Ещё {count} {count|позиция|позиции|позиций}";
     Rounding => "Rounding", "Округление";
-    LossAtWorst => "Loss at the portfolio’s worst", "Убыток в худшем для портфеля квартале";
+    LossAtWorst => "Loss in the worst case", "Убыток в худшем случае";
     AboutLoss => "A loss is measured against the same quarter on an unchanged curve, so the passing of time and the payments do not count in it. Rates change first, and then the spread. A negative loss is a gain.",
         "Убыток считается от стоимости в том же квартале при неизменной кривой, поэтому ход времени и выплаты на него не влияют. Сначала меняются ставки, затем спред. Отрицательный убыток — это прибыль.";
     LargestLoss { currency: Text, total: Money, scenario: Name, date: Date, from_rates: Money, from_spread: Money } =>
