@@ -69,6 +69,8 @@ test("every selector and slider of a view changes what it shows", async () => {
     const controls = await calculator.page.locator(".sections :is(select, input[type=range])").all();
     assert.ok(controls.length > 0, view.join());
     for (const control of controls) {
+      await control.press("End");
+      await calculator.settled();
       const before = await shown();
       await control.press("Home");
       await calculator.settled();
