@@ -84,7 +84,6 @@ test("explaining one NSD price to a client", async () => {
   await calculator.show("Справедливая стоимость", "НРД");
   await calculator.select("NEFT-2");
   const price = await calculator.figure("Справедливая стоимость, % номинала");
-  await calculator.page.evaluate(() => scrollTo(0, 0));
   await calculator.screenshot("3-1-price");
   await calculator.show("Методики", "НРД: рублёвые облигации");
   const shown = async () => Object.values(await calculator.figures()).map(number);

@@ -9,8 +9,8 @@ import { calculators } from "./page.js";
 
 const open = calculators();
 
-/** Shows each view and method in turn, by security and as a whole, with every fold and row open. */
-async function everyView(calculator, visit) {
+/** Shows each view and method in turn, as a whole and for one security, with every fold and row open. Then the remarks and the start screen. */
+async function everyView(calculator, id, visit) {
   const { page } = calculator;
   const each = async (buttons, inside) => {
     const count = await buttons.count();
@@ -21,15 +21,32 @@ async function everyView(calculator, visit) {
       await inside(await buttons.nth(place).innerText());
     }
   };
+  const unfoldAndVisit = async (where) => {
+    await page.locator(".view details:not([open])").evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
+    await page.locator(".opener[aria-expanded=false]").evaluateAll((all) => all[0]?.click());
+    await visit(where);
+  };
+  /** Presses a row of the list, which on a narrow page is out of sight. */
+  const press = async (row) => {
+    await row.dispatchEvent("click");
+    await calculator.settled();
+  };
+  const [pinned, selected] = [page.locator(".pinned:not([hidden]) button"), page.locator(".list tbody tr", { hasText: id })];
   await each(page.locator(".tabs button"), (tab) =>
-    each(page.locator(".main > .segments button"), (method) =>
-      each(page.locator(".title .segments:visible button"), async (scope) => {
-        await page.locator(".view details:not([open])").evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
-        await page.locator(".opener[aria-expanded=false]").evaluateAll((all) => all[0]?.click());
-        await visit([tab, method, scope].join(" "));
-      }),
-    ),
+    each(page.locator(".segments button"), async (method) => {
+      if (await pinned.count()) {
+        await press(pinned);
+        await unfoldAndVisit(`${tab} ${method} as a whole`);
+      }
+      if (await selected.count()) await press(selected.first());
+      await unfoldAndVisit(`${tab} ${method}`);
+    }),
   );
+  for (const button of [".tally", ".home button"]) {
+    await page.locator(button).click();
+    await calculator.settled();
+    await visit(button);
+  }
 }
 
 for (const colorScheme of ["light", "dark"]) {
@@ -43,7 +60,7 @@ for (const colorScheme of ["light", "dark"]) {
       assert.deepEqual(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], where);
     };
     await calculator.select("METAL-1");
-    await everyView(calculator, audit);
+    await everyView(calculator, "METAL-1", audit);
     await calculator.show("Bond");
     await calculator.openTable("Securities");
     await calculator.type("Face, row 2", "oops");
@@ -61,11 +78,12 @@ test("the Russian page has no English, no NaN, and nothing wider than a 360 px s
   for (const id of ["SU26238RMFS4", "METAL-1", "NEFT-E2"]) {
     await calculator.show("Облигация");
     await calculator.select(id);
-    await everyView(calculator, async (where) => {
+    await everyView(calculator, id, async (where) => {
       const text = (await calculator.text(".app")).replace(addressesAndFiles, "");
       const english = (text.match(/(?<![\w.])[A-Za-z][a-z]{2,}(?![\w.]*[_.]\w)\b|NaN/g) ?? []).filter((word) => !allowed.test(word));
       assert.deepEqual([...new Set(english)], [], where);
       assert.equal(await calculator.page.evaluate(() => document.documentElement.scrollWidth), 360, where);
+      assert.deepEqual(await calculator.page.locator(":is(.view, .start, .causes):visible").evaluateAll((all) => all.filter((pane) => pane.scrollWidth > pane.clientWidth).map((pane) => pane.className)), [], where);
     });
   }
 });

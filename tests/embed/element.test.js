@@ -34,7 +34,7 @@ test("the page lists the licences of its libraries", async () => {
 });
 
 test("the host's styles change no pixel of it, and its own do not leak", async () => {
-  const frame = "fairbond-calculator { position: absolute; top: 0; left: 0; width: 1200px }";
+  const frame = "fairbond-calculator { position: absolute; top: 0; left: 0; width: 1200px; height: 800px }";
   const hostile = `html { font-size: 40px } :root { --ink: red; --paper: black }
     * { color: lime !important; font: italic 30px/3 monospace !important; letter-spacing: 4px; text-transform: uppercase;
         text-align: center; text-indent: 2em; white-space: pre; direction: rtl; box-sizing: content-box }
@@ -91,16 +91,29 @@ test("attributes choose the language, theme, views and read-only mode, and can b
     open: await page.locator('.tabs [aria-pressed="true"]').textContent(),
     scheme: await style(page.locator(".app"), "colorScheme"),
     takesData: await page.locator("textarea.paste").isVisible(),
+    offersStart: await page.locator(".home button").isVisible(),
     takesDate: await page.locator(".date input").isEditable(),
   });
-  assert.deepEqual(await look(), { tabs: ["Кривые", "Облигация"], open: "Кривые", scheme: "dark", takesData: false, takesDate: false });
+  assert.deepEqual(await look(), { tabs: ["Кривые", "Облигация"], open: "Кривые", scheme: "dark", takesData: false, offersStart: false, takesDate: false });
 
   await page.locator("fairbond-calculator").evaluate((element) => {
     for (const [name, value] of Object.entries({ lang: "en", theme: "light", views: "stress" })) element.setAttribute(name, value);
     element.removeAttribute("readonly");
   });
   await ready(page);
-  assert.deepEqual(await look(), { tabs: ["Stress"], open: "Stress", scheme: "light", takesData: true, takesDate: true });
+  assert.deepEqual(await look(), { tabs: ["Stress"], open: "Stress", scheme: "light", takesData: true, offersStart: false, takesDate: true });
+});
+
+test("it has a height of its own, and takes the one that the host sets", async () => {
+  const page = await host(ELEMENT);
+  const element = page.locator("fairbond-calculator");
+  await ready(page);
+  const heights = async () => [(await element.boundingBox()).height, (await page.locator(".app").boundingBox()).height];
+  assert.deepEqual(await heights(), [760, 760]);
+  await element.evaluate((element) => (element.style.height = "520px"));
+  assert.deepEqual(await heights(), [520, 520]);
+  await element.evaluate((element) => (element.style.minHeight = "900px"));
+  assert.deepEqual(await heights(), [900, 900]);
 });
 
 test("without attributes it follows the browser's language and the system's theme", async () => {

@@ -17,6 +17,7 @@ test("every priced SU26 bond shows the exchange's accrued interest, yield, Z-spr
   const rows = ({ columns, data }) => data.map((row) => Object.fromEntries(columns.map((name, place) => [name, row[place]])));
   const priced = rows(board.marketdata_yields).filter((row) => row.SECID.startsWith("SU26") && row.PRICE);
   assert.ok(priced.length >= 30);
+  await calculator.showColumns("Accrued", "Duration, days");
   for (const { SECID, EFFECTIVEYIELD, ZSPREADBP, DURATION } of priced) {
     await calculator.filter(SECID);
     const [shown] = await calculator.rows();

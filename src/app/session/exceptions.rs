@@ -14,7 +14,7 @@ pub struct Exception {
     pub concern: Concern,
     /// Its first error, or else its first warning.
     pub message: Option<Msg>,
-    is_held: bool,
+    pub is_held: bool,
 }
 
 #[derive(Default)]

@@ -26,7 +26,7 @@ pub struct Focus {
     pub scrolls_to_selection: bool,
     pub shows_overview: bool,
     pub needs_attention_only: bool,
-    /// The exceptions that have been opened in the reconciliation.
+    /// The securities that the user has opened in the reconciliation.
     pub reviewed: FxHashSet<Text>,
     /// Whether the securities that are not held are shown too.
     pub shows_market: bool,

@@ -51,6 +51,9 @@ impl Session {
     }
 
     pub(super) fn select(&mut self, id: String) {
+        if self.focus.method == Method::Compare {
+            self.focus.reviewed.insert(id.as_str().into());
+        }
         self.focus.select(id);
         self.runs.trial = None;
         self.stale.list = true;
@@ -76,6 +79,7 @@ impl Session {
         self.runs.rescope(shown);
         self.focus.list.forget_order();
         self.focus.list.jump_to(0);
+        self.focus.scrolls_to_selection = true;
         self.stale.shell = true;
         self.stale.causes = true;
         self.stale.list = true;

@@ -26,11 +26,23 @@ pub fn panel(state: State) -> AnyView {
         let (market, own): (Vec<_>, Vec<_>) = state.causes.get().into_iter().partition(is_market);
         let is_calm = own.iter().all(|remark| remark.severity == Severity::Note);
         let has_market = !market.is_empty();
+        let calm = if has_market {
+            FrameText::NoneOfHeld
+        } else {
+            FrameText::NoRemarks
+        };
+        let of_part = |remarks: Vec<Remark>| {
+            let (caveats, others) = remarks.into_iter().partition(is_caveat);
+            (
+                draw_all(state, others, true),
+                folded_caveats(state, caveats, true),
+            )
+        };
         view! {
-            <p hidden=!is_calm>{state.say(FrameText::NoRemarks)}</p>
-            {with_caveats_folded(state, own, true)}
+            <p hidden=!is_calm>{state.say(calm)}</p>
+            {of_part(own)}
             <h3 hidden=!has_market>{state.say(FrameText::OfMarket)}</h3>
-            {with_caveats_folded(state, market, true)}
+            {of_part(market)}
         }
     };
     view! {
@@ -45,18 +57,18 @@ pub fn panel(state: State) -> AnyView {
     .into_any()
 }
 
-/// Draws remarks, with the notes that ask nothing of the user folded away under the others.
-pub fn with_caveats_folded(state: State, remarks: Vec<Remark>, named: bool) -> AnyView {
-    let is_caveat = |remark: &Remark| remark.severity == Severity::Note && remark.needs.is_none();
-    let (caveats, others): (Vec<_>, Vec<_>) = remarks.into_iter().partition(is_caveat);
+/// Whether a remark is a note that asks nothing of the user.
+pub fn is_caveat(remark: &Remark) -> bool {
+    remark.severity == Severity::Note && remark.needs.is_none()
+}
+
+pub fn folded_caveats(state: State, caveats: Vec<Remark>, named: bool) -> Option<AnyView> {
     let count = caveats.len();
-    let mut caveats = draw_all(state, caveats, named);
-    // One note takes no more room than its fold would.
-    if count > 1 {
-        let summary = state.say(FrameText::Caveats { count });
-        caveats = fold("caveats", summary, caveats);
+    if count == 0 {
+        return None;
     }
-    (draw_all(state, others, named), caveats).into_any()
+    let summary = state.say(FrameText::Caveats { count });
+    Some(fold("caveats", summary, draw_all(state, caveats, named)))
 }
 
 /// Draws remarks. With `named`, each starts with its security.

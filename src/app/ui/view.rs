@@ -6,7 +6,7 @@ use super::frame::FrameText;
 use super::sections::sections;
 use super::widgets::{Icon, button, icon_button, measure_choices, readonly, select, text_field};
 use super::{State, list, remarks, settings};
-use crate::app::session::protocol::{Command, Edit, Export, Look, Mark};
+use crate::app::session::protocol::{Command, Edit, Export, Look, Mark, Remark};
 use crate::app::words::Ui;
 use crate::export::Format;
 use crate::methods::Method;
@@ -34,7 +34,16 @@ pub fn view(state: State) -> AnyView {
     let back = button(state, "", FrameText::BackToList, move || {
         state.layout.shows_side.set(true)
     });
-    let remarks = Memo::new(move |_| view.read().remarks.clone());
+    // What the download of missing data gives away must be read before it, so that is never folded.
+    let remarks_where = move |are_folded: bool| {
+        Memo::new(move |_| {
+            let is_folded = |remark: &Remark| remarks::is_caveat(remark) && !shows_needs(state);
+            let mut all = view.read().remarks.clone();
+            all.retain(|remark| is_folded(remark) == are_folded);
+            all
+        })
+    };
+    let caveats = remarks_where(true);
     view! {
         <div class="view" node_ref=pane tabindex="0" role="region" aria-label=move || title.get()
             class:stale=move || state.busy.read().as_ref().is_some_and(|busy| busy.stale)>
@@ -47,8 +56,11 @@ pub fn view(state: State) -> AnyView {
             <p class="remark warning" hidden=move || !view.read().cancelled>
                 {state.say(Ui::Cancelled)}" "{button(state, "quiet", Ui::Resume, move || state.send(Command::Resume))}
             </p>
-            {move || remarks::with_caveats_folded(state, remarks.get(), false)}
-            {settings::settings(state)}
+            {remarks::list(state, remarks_where(false).into(), false)}
+            <div class="folds">
+                {settings::settings(state)}
+                {move || remarks::folded_caveats(state, caveats.get(), false)}
+            </div>
             {downloads(state)}
             {sections(state, |view| &view.head)}
             {move || painted.get().then(|| sections(state, |view| &view.body))}
@@ -57,11 +69,15 @@ pub fn view(state: State) -> AnyView {
     .into_any()
 }
 
+fn shows_needs(state: State) -> bool {
+    *state.layout.page.read() == Look::Method(Method::Needs)
+}
+
 /// Draws the button that hands out the curl configuration, on the page of missing data.
 fn downloads(state: State) -> AnyView {
     let export = move || state.export(Export::Results(Format::Curl));
     view! {
-        <div class="downloads" hidden=move || *state.layout.page.read() != Look::Method(Method::Needs)>
+        <div class="downloads" hidden=move || !shows_needs(state)>
             {button(state, "primary", Ui::Downloads, export)}
             <p class="hint">{state.say(Ui::AboutDownloads)}</p>
         </div>

@@ -113,10 +113,10 @@ fn the_steps_of_a_portfolio_follow_the_case() {
     page.import(&[POSITIONS]);
     assert!(!page.shell.is_sample);
     assert_eq!(page.checklists.likeliest, Some(Way::Portfolio));
-    let done = [true, false, false, false, true, false, false];
+    let done = [true, false, false, false, false, true, false, false];
     assert_eq!(ticks(&page, Way::Portfolio), done);
     assert!(
-        steps(&page, Way::Portfolio)[1]
+        steps(&page, Way::Portfolio)[2]
             .status
             .starts_with("4 bonds")
     );
@@ -129,20 +129,20 @@ fn the_steps_of_a_portfolio_follow_the_case() {
         SPREADS,
     ]);
     assert_eq!(
-        ticks(&page, Way::Portfolio)[..6],
-        [true, true, true, true, true, false]
+        ticks(&page, Way::Portfolio)[..7],
+        [true, true, true, true, true, true, false]
     );
 
     page.look(Look::Method(Method::Compare));
     for index in 0..page.view.review.count {
-        assert!(!ticks(&page, Way::Portfolio)[5]);
+        assert!(!ticks(&page, Way::Portfolio)[6]);
         page.look(Look::Exception(index));
     }
     page.export(Export::Results(Format::Html));
-    assert_eq!(ticks(&page, Way::Portfolio), [true; 7]);
+    assert_eq!(ticks(&page, Way::Portfolio), [true; 8]);
     page.edit(Edit::Date("2026-04-01".into()));
     assert!(
-        !ticks(&page, Way::Portfolio)[6],
+        !ticks(&page, Way::Portfolio)[7],
         "the report is out of date"
     );
 }

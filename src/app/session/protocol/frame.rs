@@ -67,6 +67,7 @@ messages! {
     #[derive(Copy)]
     pub enum Action {
         TypeBond,
+        SetDate,
         Paste,
         OpenFiles,
         Show(Method),
@@ -74,6 +75,8 @@ messages! {
         Losses,
         /// Opens the reconciliation, with only the securities that need attention.
         Exceptions,
+        /// The same, at the exception of this index.
+        Exception(usize),
         Report,
     }
 }

@@ -125,6 +125,8 @@ messages! {
         pub mark: Option<Mark>,
         /// The level of the list's fair value.
         pub level: Option<u8>,
+        /// Whether the list's security is held, while the list also has some that are not.
+        pub stands_out: bool,
         pub selected: bool,
     }
 

@@ -58,10 +58,13 @@ impl Session {
         let focus = &mut self.focus;
         let lang = focus.lang;
         let open_row = focus.open_row(results);
+        let market = market_rows(run, focus.shows_market);
+        let shows_market = market.is_some_and(|market| market.is_shown);
         let table = results.list();
         let mut window = focus.list.window(table.count(), |index| {
             let row = table.row(index);
             let id = table.id(index).unwrap_or_default();
+            let security = results.securities().get(index);
             Line {
                 index,
                 id: id.to_string(),
@@ -69,12 +72,13 @@ impl Session {
                 cells: row.iter().map(|value| value.show(lang)).collect(),
                 mark: mark(run, &id, lang),
                 level: results.level(&id).map(|level| level.number()),
+                stands_out: shows_market && security.is_some_and(|one| one.is_held()),
                 selected: open_row == Some(index),
                 ..Line::default()
             }
         });
         window.columns = headings(&table, focus.method, lang);
-        window.market = market_rows(run, focus.shows_market);
+        window.market = market;
         window.attention = Attention {
             count: run.exceptions.in_order().len(),
             is_on: focus.needs_attention_only,
@@ -127,7 +131,7 @@ fn main_columns(method: Method) -> &'static [&'static str] {
             "dirty",
         ],
         Method::Ncc | Method::Nsd => &["clean_pct", "dirty", "spread_bp", "rule"],
-        Method::Nav => &["clean_pct", "dirty", "value_rub", "quantity"],
+        Method::Nav => &["value_rub", "clean_pct", "dirty", "quantity"],
         Method::Compare => &[
             "difference_rub",
             "difference_pct",

@@ -75,7 +75,6 @@ impl Session {
             replies.push(Reply::Window(Pane::List, self.list_window(&run)));
         }
         if take(&mut self.stale.view) {
-            self.note_reviewed(&run);
             let view = self.unfinished_form_view();
             replies.push(Reply::View(view.unwrap_or_else(|| self.view(&run))));
         }

@@ -103,7 +103,7 @@ fn origin_hint(origin: DateOrigin) -> Option<DateHint> {
 }
 
 /// Finds the latest day that a board's prices are of.
-fn day_of_prices(case: &Case) -> Option<Date> {
+pub(super) fn day_of_prices(case: &Case) -> Option<Date> {
     let securities = case.securities.iter();
     securities
         .filter_map(|security| security.record.date(PRICE_DATE))

@@ -65,18 +65,6 @@ impl Session {
         view
     }
 
-    /// Notes that the reconciliation has shown the selected security, if that is an exception.
-    pub(super) fn note_reviewed(&mut self, run: &Run) {
-        let focus = &mut self.focus;
-        if focus.method == Method::Compare
-            && !focus.shows_overview
-            && let Some(id) = &focus.selected
-            && let Some((_, exception)) = run.exceptions.find(id)
-        {
-            self.stale.checklists |= focus.reviewed.insert(exception.id.clone());
-        }
-    }
-
     /// Names the open row, and offers the field for a bond's price where the method starts from it.
     fn add_title(&self, view: &mut View, whole: &Evaluation, results: &dyn Results, id: &str) {
         view.title = id.to_owned();

@@ -9,7 +9,8 @@ use crate::methods::Method;
 const TWO_COLUMNS: usize = 900;
 /// From so many pixels the data rail starts open.
 const ROOM_FOR_RAIL: usize = 1100;
-/// From so many pixels the list shows one more column.
+/// Below the first of these widths the list has one column fewer, and from the second one more.
+const PHONE: usize = 520;
 const WIDE: usize = 1600;
 
 #[derive(Clone, Copy)]
@@ -43,8 +44,13 @@ impl Layout {
         }
     }
 
-    pub fn is_wide(self) -> bool {
-        self.width.get() >= WIDE
+    /// Says how many of the list's columns there is room for after the name.
+    pub fn main_columns(self) -> usize {
+        match self.width.get() {
+            ..PHONE => 2,
+            WIDE.. => 4,
+            _ => 3,
+        }
     }
 
     pub fn is_rail_open(self) -> bool {

@@ -4,9 +4,8 @@ use leptos::prelude::*;
 
 use super::FrameText;
 use crate::app::session::protocol::{Action, Checklist, Export, Look, Step, Way};
-use crate::app::ui::widgets::{button, find};
+use crate::app::ui::widgets::{button, find, plain_button};
 use crate::app::ui::{State, tabs};
-use crate::diagnostics::Msg;
 use crate::export::Format;
 use crate::inputs::words::Run;
 use crate::methods::Method;
@@ -79,64 +78,74 @@ fn step_item(state: State, way: Way, step: Step, is_next: bool) -> AnyView {
         (false, true) => ("next", FrameText::NextStep),
         (false, false) => ("later", FrameText::NotDone),
     };
+    let action = step.action;
+    let take = Box::new(move || take_step(state, way, action));
     view! {
         <li class=class>
             <span class="sign" role="img" aria-label=state.say(mark)></span>
-            <b>{step.title}</b>
-            <span>{step.status}</span>
-            {is_next.then(|| action_button(state, "primary", way, step.action))}
+            {plain_button("step-title", step.title.into(), take)}
+            <span class="step-status">{step.status}</span>
+            {is_next.then(|| action_button(state, "primary", way, action))}
         </li>
     }
     .into_any()
 }
 
-/// Draws the button that takes a step. Pressing it chooses the step's way.
+/// Draws the button that takes a step.
 pub fn action_button(state: State, class: &'static str, way: Way, action: Action) -> AnyView {
-    let label: Msg = match action {
-        Action::TypeBond => FrameText::TypeTerms.into(),
-        Action::Paste => FrameText::PasteCells.into(),
-        Action::OpenFiles => FrameText::ChooseFile.into(),
-        Action::Show(Method::Needs) => FrameText::ShowNeeds.into(),
-        Action::Show(_) => FrameText::ShowBond.into(),
-        Action::Losses => FrameText::ShowLosses.into(),
-        Action::Exceptions => FrameText::ShowExceptions.into(),
-        Action::Report => FrameText::MakeReport.into(),
+    let label = match action {
+        Action::TypeBond => FrameText::TypeTerms,
+        Action::SetDate => FrameText::TypeDate,
+        Action::Paste => FrameText::PasteCells,
+        Action::OpenFiles => FrameText::ChooseFile,
+        Action::Show(Method::Needs) => FrameText::ShowNeeds,
+        Action::Show(_) => FrameText::ShowBond,
+        Action::Losses => FrameText::ShowLosses,
+        Action::Exceptions => FrameText::ShowExceptions,
+        Action::Exception(_) => FrameText::OpenNext,
+        Action::Report => FrameText::MakeReport,
     };
-    button(state, class, label, move || {
-        state.layout.way.set(Some(way));
-        take_step(state, action);
-    })
+    button(state, class, label, move || take_step(state, way, action))
 }
 
-fn take_step(state: State, action: Action) {
+/// Takes a step, and with that chooses its way.
+fn take_step(state: State, way: Way, action: Action) {
+    state.layout.way.set(Some(way));
     let open = |method| tabs::open(state, Look::Method(method));
-    let in_rail = move |selector: &str| {
-        let root = state.root.try_get_untracked()??;
-        find(&root, &format!(".rail {selector}"))
+    let control = move |selector: &str| find(&state.root.try_get_untracked()??.into(), selector);
+    let focus = move |selector: &'static str| {
+        request_animation_frame(move || _ = control(selector).map(|field| field.focus()));
     };
     match action {
         Action::TypeBond => {
             open(Method::Analytics);
             state.form_open.set(true);
         }
+        Action::SetDate => focus(".date input"),
         Action::Paste => {
             state.layout.set_rail_open(true);
-            request_animation_frame(move || _ = in_rail("textarea").map(|field| field.focus()));
+            focus("textarea.paste");
         }
-        Action::OpenFiles => _ = in_rail("input[type=file]").map(|input| input.click()),
+        Action::OpenFiles => _ = control("input[type=file]").map(|input| input.click()),
         Action::Show(method) => open(method),
         Action::Losses => {
             open(Method::Stress);
             state.look(Look::Overview(true));
         }
-        Action::Exceptions => {
-            open(Method::Compare);
-            state.layout.shows_remarks.set(false);
-            state.look(Look::Attention(true));
+        Action::Exceptions => open_exceptions(state),
+        Action::Exception(index) => {
+            open_exceptions(state);
+            state.look(Look::Exception(index));
         }
         Action::Report => {
             open(Method::Compare);
             state.export(Export::Results(Format::Html));
         }
     }
+}
+
+fn open_exceptions(state: State) {
+    tabs::open(state, Look::Method(Method::Compare));
+    state.layout.shows_remarks.set(false);
+    state.look(Look::Attention(true));
 }

@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 
 use super::{FrameText, start};
-use crate::app::session::protocol::{Command, Look, Step, Way};
+use crate::app::session::protocol::{Action, Command, Look, Step, Way};
 use crate::app::ui::widgets::button;
 use crate::app::ui::{State, remarks, tabs};
 use crate::app::words::Ui;
 use crate::diagnostics::Severity;
+use crate::methods::Method;
 
 /// The first step of a way that is not yet done.
 #[derive(Clone, PartialEq)]
@@ -45,11 +46,19 @@ fn find_next_step(state: State) -> Option<NextStep> {
     let checklists = state.checklists.read();
     let steps = &checklists.all.iter().find(|one| one.way == way)?.steps;
     let index = steps.iter().position(|step| !step.is_done)?;
+    let mut step = steps[index].clone();
+    // With the list of missing data in sight, what is left to do is to load it.
+    let layout = state.layout;
+    let shows_needs =
+        *layout.page.read() == Look::Method(Method::Needs) && !layout.shows_start.get();
+    if step.action == Action::Show(Method::Needs) && shows_needs {
+        step.action = Action::OpenFiles;
+    }
     Some(NextStep {
         way,
         number: index + 1,
         count: steps.len(),
-        step: steps[index].clone(),
+        step,
     })
 }
 
@@ -68,7 +77,7 @@ fn next_step(state: State) -> AnyView {
         let position = FrameText::StepOf { number, count };
         view! {
             {button(state, "quiet", position, move || state.layout.show_start())}
-            <span title=step.status.clone()><b>{step.title}". "</b>{step.status.clone()}</span>
+            <span title=step.status.clone()><b>{step.title}". "</b><span class="in-words">{step.status.clone()}</span></span>
             {start::action_button(state, "", way, step.action)}
         }
         .into_any()

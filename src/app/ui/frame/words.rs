@@ -10,7 +10,7 @@ catalogue!(Way {
 });
 
 catalogue!(Concern {
-    NotValued => "Not valued, or in error", "Не оценена или есть ошибка";
+    NotValued => "Not valued", "Не оценена";
     Material => "Material difference", "Существенное расхождение";
     Warned => "Has a warning", "Есть предупреждение";
 });
@@ -18,23 +18,25 @@ catalogue!(Concern {
 phrases!(FrameText {
     Start => "Start", "Начало";
     StartTitle => "What would you like to do?", "Что нужно сделать?";
-    StartLead => "The steps tick themselves as your data arrives. Paste cells into the Data panel, or drop files anywhere on the page.",
-        "Шаги отмечаются сами по мере загрузки данных. Вставляйте ячейки на панель «Данные» или перетаскивайте файлы в любое место страницы.";
+    StartLead => "Paste cells into the Data panel, or drop files anywhere on the page. The steps tick themselves.",
+        "Вставляйте ячейки на панель «Данные» или перетаскивайте файлы на страницу. Шаги отмечаются сами.";
     AboutBond => "Its price, yield and spread, from its terms or its schedule.", "Цена, доходность и спред по условиям выпуска или графику выплат.";
-    AboutPortfolio => "Fair values by three methods against the book values, and a report to file.", "Справедливая стоимость по трём методикам против балансовой и отчёт в дело.";
-    AboutStress => "Losses by quarter under a scenario, by Ordinance 4060-U.", "Потери по кварталам в заданном сценарии по Указанию № 4060-У.";
+    AboutPortfolio => "Fair values by three methods against the book values, and a report to file.", "Сверка балансовой стоимости со справедливой по трём методикам и отчёт.";
+    AboutStress => "Losses by quarter under a scenario, by Ordinance 4060-U.", "Потери по кварталам в заданном сценарии по Указанию №\u{a0}4060-У.";
     StepsDone { done: usize, count: usize } => "{done} of {count}", "{done} из {count}";
     StepOf { number: usize, count: usize } => "Step {number} of {count}", "Шаг {number} из {count}";
     Done => "Done", "Выполнено";
     NextStep => "Next step", "Следующий шаг";
     NotDone => "Not done", "Не выполнено";
     TypeTerms => "Type the terms", "Ввести условия";
+    TypeDate => "Type the date", "Указать дату";
     PasteCells => "Paste from Excel", "Вставить из Excel";
     ChooseFile => "Choose a file…", "Выбрать файл…";
     ShowNeeds => "See what is missing", "Узнать, чего не хватает";
     ShowBond => "Go to the bond", "Перейти к бумаге";
     ShowLosses => "See the losses", "Показать потери";
     ShowExceptions => "See the exceptions", "Показать исключения";
+    OpenNext => "Open the next", "Открыть следующее";
     MakeReport => "Make the report", "Выгрузить отчёт";
     MaximiseDock => "Enlarge the table", "Развернуть таблицу";
     RestoreDock => "Show the results again", "Вернуть результаты";
@@ -54,8 +56,9 @@ phrases!(FrameText {
     PreviousException => "Previous exception", "Предыдущее исключение";
     NextException => "Next exception", "Следующее исключение";
     Remarks => "Remarks", "Замечания";
-    AboutRemarks => "One entry for each cause.", "Одна запись на каждую причину.";
+    AboutRemarks => "by cause", "по причинам";
     NoRemarks => "There are no errors or warnings.", "Ошибок и предупреждений нет.";
+    NoneOfHeld => "Nothing that is held has an error or a warning.", "По портфелю ошибок и предупреждений нет.";
     OfMarket => "Securities that are not held", "Бумаги вне портфеля";
     Errors { count: usize } => "{count} {count|error|errors}", "{count} {count|ошибка|ошибки|ошибок}";
     Warnings { count: usize } => "{count} {count|warning|warnings}", "{count} {count|предупреждение|предупреждения|предупреждений}";

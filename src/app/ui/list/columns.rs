@@ -8,14 +8,12 @@ use crate::app::ui::frame::FrameText;
 use crate::app::ui::widgets::menu;
 use crate::app::ui::window::part;
 
-/// So many columns follow the name, and a wide page has one more.
-const MAIN_COLUMNS: usize = 3;
 /// The lengths below are in pixels.
 const NAME_WIDTH: usize = 190;
 const CHARACTER_WIDTH: usize = 8;
-const CELL_PADDING: usize = 12;
-/// Longer text is cut short, and shown whole under the pointer.
-const MOST_CHARACTERS: usize = 36;
+const CELL_PADDING: usize = 16;
+/// Longer text takes two lines, and is shown whole under the pointer.
+const MOST_CHARACTERS: usize = 34;
 
 /// A column that the user has ticked or cleared, on one page.
 #[derive(Clone)]
@@ -38,7 +36,7 @@ impl Columns {
         let all = part(state, Pane::List, |window| window.columns.clone());
         let choices = RwSignal::new(Vec::<ColumnChoice>::new());
         let shown = Memo::new(move |_| {
-            let main = MAIN_COLUMNS + usize::from(state.layout.is_wide());
+            let main = state.layout.main_columns();
             let (all, choices, page) = (all.read(), choices.read(), state.layout.page.read());
             let is_shown = |&index: &usize| {
                 let Heading { key, rank, .. } = &all[index];

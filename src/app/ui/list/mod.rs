@@ -75,8 +75,12 @@ fn attention_filter(state: State) -> AnyView {
         format!("{}: {count}", state.words(FrameText::Attention))
     });
     let switch = Box::new(move || state.look(Look::Attention(!is_on.get_untracked())));
+    let lists_no_securities = move || {
+        let page = state.layout.page.read();
+        matches!(*page, Look::Method(Method::Curve | Method::Needs))
+    };
     view! {
-        <span class="chip" hidden=move || attention.get().count == 0 && !is_on.get()>{toggle(label, is_on, switch)}</span>
+        <span class="chip" hidden=lists_no_securities>{toggle(label, is_on, switch)}</span>
     }
     .into_any()
 }

@@ -66,9 +66,9 @@ fn heading(state: State, columns: Columns, column: usize) -> AnyView {
             "ascending"
         })
     });
-    // The name takes whatever room is left.
+    // The width of the name is in the stylesheet.
     let width = match column {
-        0 => "auto".to_owned(),
+        0 => String::new(),
         _ => format!("{}px", column_width(&heading)),
     };
     let sort = Look::Sort {
@@ -101,7 +101,7 @@ fn row(state: State, columns: Columns, slot: usize) -> AnyView {
             let text = line.cells.get(index).cloned().unwrap_or_default();
             let is_number = all.get(index).is_some_and(|heading| heading.numeric);
             let whole_text = (!is_number).then(|| text.clone());
-            view! { <td class:n=is_number title=whole_text>{text}</td> }
+            view! { <td class:n=is_number title=whole_text><span>{text}</span></td> }
         };
         columns.shown.get().into_iter().map(cell).collect_view()
     };
@@ -127,7 +127,7 @@ fn name_cell(state: State, line: Line) -> AnyView {
         <th scope="row">
             <div>
                 {line.mark.map(|one| mark(state, one))}
-                <span class="names" title=name.clone()>{name.clone().map(|name| view! { <span>{name}</span> })}<span class="code">{line.id}</span></span>
+                <span class="names" class:held=line.stands_out title=name.clone()>{name.clone().map(|name| view! { <span>{name}</span> })}<span class="code">{line.id}</span></span>
                 {level}
             </div>
         </th>

@@ -9,6 +9,7 @@ phrases!(Title {
     Curve => "The government curve", "Кривая бескупонной доходности";
     Value => "The value and its working", "Стоимость и ход расчёта";
     Holdings => "Holdings", "Состав портфеля";
+    Date => "The valuation date", "Дата оценки";
     EachTerms => "Terms of each bond", "Условия выпусков";
     EachPrice => "Prices or ratings", "Котировки или рейтинги";
     BookValues => "Book values", "Балансовая стоимость";
@@ -31,12 +32,16 @@ phrases!(Status {
     SeeValue => "Price, yield, spread and duration, each with its formula.", "Цена, доходность, спред и дюрация — каждая со своей формулой.";
     GiveHoldings => "Paste the ISINs and quantities from Excel, or drop a statement.", "Вставьте из Excel ISIN и количество или перетащите выписку.";
     HasHoldings { count: usize } => "{count} {count|position|positions}.", "{count} {count|позиция|позиции|позиций}.";
+    GiveDate => "Type it at the top of the page.", "Укажите её вверху страницы.";
+    PricesOfOtherDay { date: Date } => "It is not set, and the prices are of {date}.", "Она не задана, а котировки — на {date}.";
+    HasDate { date: Date } => "{date}.", "{date}.";
     GiveEachTerms => "Drop the exchange’s board, or the bonds’ schedules.", "Перетащите таблицу торгов биржи или графики выплат.";
     LackTerms { count: usize } => "{count} {count|bond has|bonds have} no terms. Drop the exchange’s board, or the schedules.", "Нет условий по {count} {count|выпуску|выпускам}. Перетащите таблицу торгов биржи или графики выплат.";
     HaveTerms => "Every bond has its terms.", "Условия есть по всем выпускам.";
     GiveEachPrice => "Quotes, or a rating where a bond does not trade.", "Котировки, а для неторгуемых выпусков — рейтинги.";
     LackPrices { count: usize } => "{count} {count|security has|securities have} neither a price nor a rating.", "Нет ни цены, ни рейтинга у {count} {count|бумаги|бумаг}.";
     HavePrices => "Every security has a price or a rating.", "У каждой бумаги есть цена или рейтинг.";
+    HaveQuotes { date: Date } => "Every security has one. The latest quotes are of {date}.", "Есть по всем бумагам. Последние котировки — на {date}.";
     GiveBookValues => "A column beside the quantities, with accrued interest.", "Столбец рядом с количеством, с учётом НКД.";
     LackBookValues { count: usize } => "{count} {count|position has|positions have} no book value.", "Нет балансовой стоимости у {count} {count|позиции|позиций}.";
     HaveBookValues => "Every position has one.", "Указана у всех позиций.";
