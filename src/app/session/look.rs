@@ -72,6 +72,7 @@ impl Session {
         self.focus.open_method(method, document);
         self.runs.leave_method();
         self.stale = Stale::ALL;
+        self.notify(&[]);
     }
 
     pub(super) fn set_market_shown(&mut self, shown: bool) {

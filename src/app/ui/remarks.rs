@@ -64,11 +64,31 @@ pub fn is_caveat(remark: &Remark) -> bool {
 
 pub fn folded_caveats(state: State, caveats: Vec<Remark>, named: bool) -> Option<AnyView> {
     let count = caveats.len();
-    if count == 0 {
+    folded(
+        state,
+        "caveats",
+        FrameText::Caveats { count },
+        caveats,
+        named,
+    )
+}
+
+/// Draws remarks in a closed fold, if there are any.
+pub fn folded(
+    state: State,
+    class: &'static str,
+    summary: FrameText,
+    remarks: Vec<Remark>,
+    named: bool,
+) -> Option<AnyView> {
+    if remarks.is_empty() {
         return None;
     }
-    let summary = state.say(FrameText::Caveats { count });
-    Some(fold("caveats", summary, draw_all(state, caveats, named)))
+    Some(fold(
+        class,
+        state.say(summary),
+        draw_all(state, remarks, named),
+    ))
 }
 
 /// Draws remarks. With `named`, each starts with its security.
@@ -92,7 +112,9 @@ fn draw(state: State, mut remark: Remark, named: bool) -> AnyView {
     if remark.severity != Severity::Note {
         parts.push(view! { <b>{state.say(remark.severity)}". "</b> }.into_any());
     }
-    if let Some(alike) = &alike {
+    if let Some(alike) = &alike
+        && remark.severity != Severity::Note
+    {
         parts.push(view! { <span class="extent">{state.say(extent(alike))}</span> }.into_any());
     }
     parts.push(sentence(state, &remark, named));

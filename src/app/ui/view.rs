@@ -6,8 +6,9 @@ use super::frame::FrameText;
 use super::sections::sections;
 use super::widgets::{Icon, button, icon_button, measure_choices, readonly, select, text_field};
 use super::{State, list, remarks, settings};
-use crate::app::session::protocol::{Command, Edit, Export, Look, Mark, Remark};
+use crate::app::session::protocol::{Command, Edit, Export, Look, Mark, Remark, View};
 use crate::app::words::Ui;
+use crate::diagnostics::Severity;
 use crate::export::Format;
 use crate::methods::Method;
 
@@ -34,16 +35,6 @@ pub fn view(state: State) -> AnyView {
     let back = button(state, "", FrameText::BackToList, move || {
         state.layout.shows_side.set(true)
     });
-    // What the download of missing data gives away must be read before it, so that is never folded.
-    let remarks_where = move |are_folded: bool| {
-        Memo::new(move |_| {
-            let is_folded = |remark: &Remark| remarks::is_caveat(remark) && !shows_needs(state);
-            let mut all = view.read().remarks.clone();
-            all.retain(|remark| is_folded(remark) == are_folded);
-            all
-        })
-    };
-    let caveats = remarks_where(true);
     view! {
         <div class="view" node_ref=pane tabindex="0" role="region" aria-label=move || title.get()
             class:stale=move || state.busy.read().as_ref().is_some_and(|busy| busy.stale)>
@@ -56,14 +47,73 @@ pub fn view(state: State) -> AnyView {
             <p class="remark warning" hidden=move || !view.read().cancelled>
                 {state.say(Ui::Cancelled)}" "{button(state, "quiet", Ui::Resume, move || state.send(Command::Resume))}
             </p>
-            {remarks::list(state, remarks_where(false).into(), false)}
-            <div class="folds">
-                {settings::settings(state)}
-                {move || remarks::folded_caveats(state, caveats.get(), false)}
-            </div>
+            {remarks_and_settings(state)}
             {downloads(state)}
             {sections(state, |view| &view.head)}
             {move || painted.get().then(|| sections(state, |view| &view.body))}
+        </div>
+    }
+    .into_any()
+}
+
+/// The detail's remarks, by where they stand.
+#[derive(Clone, Default, PartialEq)]
+struct SortedRemarks {
+    in_sight: Vec<Remark>,
+    /// The warnings on the whole case, which would be the same above every security.
+    general: Vec<Remark>,
+    caveats: Vec<Remark>,
+}
+
+impl SortedRemarks {
+    /// Folds away what would push the answer out of sight. An error is never folded.
+    fn of(view: &View) -> Self {
+        let is_general = |remark: &&Remark| remark.id.is_none() && !remarks::is_caveat(remark);
+        let has_many_general = view.remarks.iter().filter(is_general).count() > 1;
+        let mut sorted = Self::default();
+        for remark in &view.remarks {
+            let is_one_of_many = has_many_general && remark.id.is_none();
+            let place = match remark.severity {
+                Severity::Warning if is_one_of_many && view.overview != Some(true) => {
+                    &mut sorted.general
+                }
+                Severity::Note if is_one_of_many || remarks::is_caveat(remark) => {
+                    &mut sorted.caveats
+                }
+                _ => &mut sorted.in_sight,
+            };
+            place.push(remark.clone());
+        }
+        sorted
+    }
+}
+
+/// Draws the remarks that must be read, then one line of folds: the settings and the other remarks.
+fn remarks_and_settings(state: State) -> AnyView {
+    let sorted = Memo::new(move |_| {
+        let view = state.view.read();
+        // What a download gives away must be read before it, so that page folds nothing.
+        if shows_needs(state) {
+            return SortedRemarks {
+                in_sight: view.remarks.clone(),
+                ..SortedRemarks::default()
+            };
+        }
+        SortedRemarks::of(&view)
+    });
+    let general = move || {
+        let general = sorted.get().general;
+        let summary = FrameText::General {
+            count: general.len(),
+        };
+        remarks::folded(state, "caveats general", summary, general, false)
+    };
+    view! {
+        {remarks::list(state, Signal::derive(move || sorted.get().in_sight), false)}
+        <div class="folds">
+            {settings::settings(state)}
+            {general}
+            {move || remarks::folded_caveats(state, sorted.get().caveats, false)}
         </div>
     }
     .into_any()

@@ -141,7 +141,7 @@ fn main_columns(method: Method) -> &'static [&'static str] {
             "nsd_pct",
             "nav_pct",
         ],
-        Method::Needs => &["table", "why"],
+        Method::Needs => &["why"],
         Method::Stress | Method::Curve => &[],
     }
 }

@@ -109,7 +109,7 @@ fn tally(state: State) -> AnyView {
             <span hidden=move || count.get() == 0>
                 <span class=format!("mark {}", remarks::class(severity))></span>
                 <span class="in-words">{move || state.words(words(count.get()))}</span>
-                <span class="in-brief">{count}</span>
+                <span class="in-brief" aria-hidden="true">{count}</span>
             </span>
         }
     };

@@ -63,9 +63,10 @@ phrases!(FrameText {
     Errors { count: usize } => "{count} {count|error|errors}", "{count} {count|ошибка|ошибки|ошибок}";
     Warnings { count: usize } => "{count} {count|warning|warnings}", "{count} {count|предупреждение|предупреждения|предупреждений}";
     Caveats { count: usize } => "{count} {count|note|notes}", "{count} {count|примечание|примечания|примечаний}";
+    General { count: usize } => "{count} general {count|warning|warnings}", "{count} {count|общее предупреждение|общих предупреждения|общих предупреждений}";
     Times { count: usize } => "{count} {count|time|times}", "{count} {count|раз|раза|раз}";
     OfSecurities { count: usize } => "{count} {count|security|securities}", "{count} {count|бумага|бумаги|бумаг}";
     OfSomeHeld { count: usize, held: usize } => "{count} {count|security|securities}, {held} held", "{count} {count|бумага|бумаги|бумаг}, в портфеле — {held}";
-    MoreAlike { count: usize } => "{count} more like this", "Ещё {count} с той же причиной";
+    MoreAlike { count: usize } => "{count} more like this", "Ещё {count} {count|подобное|подобных}";
     MoreInFiles { count: usize } => "And {count} more. The workbook lists them all.", "И ещё {count}. Полный список — в книге Excel.";
 });

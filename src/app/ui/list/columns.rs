@@ -13,7 +13,7 @@ const NAME_WIDTH: usize = 190;
 const CHARACTER_WIDTH: usize = 8;
 const CELL_PADDING: usize = 16;
 /// Longer text takes two lines, and is shown whole under the pointer.
-const MOST_CHARACTERS: usize = 34;
+const MOST_CHARACTERS: usize = 28;
 
 /// A column that the user has ticked or cleared, on one page.
 #[derive(Clone)]
