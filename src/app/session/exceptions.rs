@@ -37,6 +37,9 @@ impl Exceptions {
         for (row, security) in results.securities().iter().enumerate() {
             let issue = gravest.get(&security.id).map(|&index| &issues[index]);
             let concern = match issue {
+                Some(issue) if issue.is_error() && results.is_valued(&security.id) => {
+                    Concern::Faulty
+                }
                 Some(issue) if issue.is_error() => Concern::NotValued,
                 _ if results.is_material(&security.id) => Concern::Material,
                 Some(_) => Concern::Warned,

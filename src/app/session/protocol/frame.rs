@@ -9,6 +9,8 @@ messages! {
     #[derive(Copy, Eq, PartialOrd, Ord)]
     pub enum Concern {
         NotValued,
+        /// It has a value, and an error in data that the value did not need.
+        Faulty,
         Material,
         Warned,
     }

@@ -11,6 +11,7 @@ catalogue!(Way {
 
 catalogue!(Concern {
     NotValued => "Not valued", "Не оценена";
+    Faulty => "Has an error in its data", "В данных есть ошибка";
     Material => "Material difference", "Существенное расхождение";
     Warned => "Has a warning", "Есть предупреждение";
 });
@@ -35,7 +36,7 @@ phrases!(FrameText {
     ShowNeeds => "See what is missing", "Узнать, чего не хватает";
     ShowBond => "Go to the bond", "Перейти к бумаге";
     ShowLosses => "See the losses", "Показать потери";
-    ShowExceptions => "See the exceptions", "Показать исключения";
+    ShowExceptions => "See the exceptions", "Показать отклонения";
     OpenNext => "Open the next", "Открыть следующее";
     MakeReport => "Make the report", "Выгрузить отчёт";
     MaximiseDock => "Enlarge the table", "Развернуть таблицу";
@@ -53,8 +54,8 @@ phrases!(FrameText {
     ToReview { count: usize } => "{count} {count|security needs|securities need} attention", "{count} {count|бумага требует|бумаги требуют|бумаг требуют} внимания";
     OpenFirst => "Open the first", "Открыть первую";
     ExceptionOf { number: usize, count: usize } => "{number} of {count}", "{number} из {count}";
-    PreviousException => "Previous exception", "Предыдущее исключение";
-    NextException => "Next exception", "Следующее исключение";
+    PreviousException => "Previous exception", "Предыдущее отклонение";
+    NextException => "Next exception", "Следующее отклонение";
     Remarks => "Remarks", "Замечания";
     AboutRemarks => "by cause", "по причинам";
     NoRemarks => "There are no errors or warnings.", "Ошибок и предупреждений нет.";

@@ -138,7 +138,7 @@ fn name_cell(state: State, line: Line) -> AnyView {
 /// Draws the sign of a concern, which tells its reason to the pointer and to a screen reader.
 pub fn mark(state: State, Mark { concern, text }: Mark) -> AnyView {
     let class = match concern {
-        Concern::NotValued => "mark error",
+        Concern::NotValued | Concern::Faulty => "mark error",
         Concern::Material => "mark material",
         Concern::Warned => "mark warning",
     };

@@ -13,7 +13,7 @@ phrases!(Title {
     EachTerms => "Terms of each bond", "Условия выпусков";
     EachPrice => "Prices or ratings", "Котировки или рейтинги";
     BookValues => "Book values", "Балансовая стоимость";
-    Exceptions => "Exceptions", "Разбор исключений";
+    Exceptions => "Exceptions", "Разбор отклонений";
     Report => "The report", "Отчёт";
     Scenario => "The scenario", "Сценарий";
     Losses => "Losses", "Потери";
@@ -48,7 +48,7 @@ phrases!(Status {
     SeeExceptions => "First what is not valued, then material differences, then warnings.", "Сначала неоценённые бумаги, затем существенные расхождения и предупреждения.";
     Opened { opened: usize, count: usize } => "You have opened {opened} of {count}.", "Просмотрено {opened} из {count}.";
     NoExceptions => "No security needs attention.", "Бумаг, требующих внимания, нет.";
-    MakeReport => "The conclusion, the exceptions and the sources, ready to print.", "Вывод, исключения и источники — готово к печати.";
+    MakeReport => "The conclusion, the exceptions and the sources, ready to print.", "Вывод, отклонения и источники — готово к печати.";
     HasReport => "It was written from the case as it stands.", "Отчёт выгружен по текущим данным.";
     GiveScenario => "Paste the regulator’s or your own. The built-in ones are illustrations.", "Вставьте сценарий регулятора или свой. Встроенные служат для иллюстрации.";
     HasScenario => "The case has a scenario of its own.", "В расчёте есть ваш сценарий.";
