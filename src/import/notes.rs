@@ -54,10 +54,11 @@ pub enum Note {
     HiddenRows { count: usize, rows: Vec<String> },
     AccruedBeside { value: String, accrued: String },
     EarlierTable { title: String, date: Date },
-    EarlierRows { count: usize, column: String },
+    EarlierRows { count: usize, label: String },
     PositionsDate { date: Date },
     Results,
     NoHeader { columns: Vec<String> },
     HiddenColumns { columns: Vec<String> },
+    CashRows { count: usize },
     HiddenSheet { name: String },
 }

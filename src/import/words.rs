@@ -58,8 +58,8 @@ catalogue!(Note {
         "Столбец «{value}» принят за балансовую стоимость с НКД, хотя рядом есть столбец «{accrued}». Если стоимость указана без НКД, сложите их в столбце «Балансовая стоимость».";
     EarlierTable { title, date } = "import.earlier_table" => "The table “{title}” is left out, and the positions of {date} are taken. To value the earlier ones, load that table alone.",
         "Таблица «{title}» не учитывается: взяты позиции на {date}. Чтобы оценить более ранние, загрузите эту таблицу отдельно.";
-    EarlierRows { count, column } = "import.earlier_rows" => "Only the latest balances by “{column}” are taken, which leaves out {count} {count|row|rows} of earlier dates.",
-        "Взяты только последние остатки по столбцу «{column}». {count|Пропущена|Пропущены|Пропущено} {count} {count|строка|строки|строк} с более ранними датами.";
+    EarlierRows { count, label } = "import.earlier_rows" => "Only the latest balances are taken, going by “{label}”, which leaves out {count} earlier {count|row|rows}.",
+        "Взяты только последние остатки, по признаку «{label}». {count|Пропущена|Пропущены|Пропущено} {count} {count|более ранняя строка|более ранние строки|более ранних строк}.";
     PositionsDate { date } = "import.positions_date" => "By the document’s own words, these are the positions of {date}.",
         "По тексту документа это позиции на {date}.";
     Results = "import.results" => "These are Fairbond’s own results, and are not read. To reopen a calculation, load its saved case or its input files.",
@@ -68,6 +68,8 @@ catalogue!(Note {
         "У таблицы нет заголовка. Её данные подходят под обычный порядок столбцов биржи и прочитаны в нём: {columns}.";
     HiddenColumns { columns } = "import.hidden_columns" => "These columns are hidden, and are read: {columns}. Delete them if they should not be.",
         "Эти столбцы скрыты, но прочитаны: {columns}. Если они не нужны, удалите их.";
+    CashRows { count } = "import.cash_rows" => "{count} {count|row|rows} of cash among the securities {count|is|are} left out. For net assets, enter cash in the table of cash and liabilities.",
+        "{count|Пропущена|Пропущены|Пропущено} {count} {count|строка|строки|строк} с денежными средствами среди бумаг. Для расчёта СЧА внесите остатки в таблицу «Денежные средства и обязательства».";
     ProtectedArchive = "import.protected_archive" => "The zip is protected by a password. Unpack it, and load its files.",
         "Архив защищён паролем. Распакуйте его и загрузите файлы.";
     NestedArchive = "import.nested_archive" => "A zip inside a zip is not read. Unpack it first.",

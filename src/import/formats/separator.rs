@@ -28,10 +28,20 @@ pub fn guess(text: &str) -> Separator {
         .map(|line| &line[..line.floor_char_boundary(LONGEST_HEADER)])
         .collect();
     let by_header = lines.iter().find_map(|line| of_header(line));
-    let by_date = || lines.iter().rev().find_map(|line| around_date(line));
+    // Spaces set a title's date apart too.
+    let is_likely =
+        |found: &Separator| *found != Separator::Spaces || in_two_lines(&lines).is_none();
+    let by_date = || {
+        lines
+            .iter()
+            .rev()
+            .filter_map(|line| around_date(line))
+            .find(is_likely)
+    };
     by_header
         .or_else(by_date)
         .or_else(|| in_most_lines(&lines))
+        .or_else(|| in_two_lines(&lines))
         .unwrap_or(Separator::Spaces)
 }
 
@@ -88,23 +98,26 @@ fn around_date(line: &str) -> Option<Separator> {
     })
 }
 
-/// The first delimiter that half of the lines have, or else one that two have and that prose seldom does.
+fn count_lines_with(lines: &[&str], byte: u8) -> usize {
+    lines
+        .iter()
+        .filter(|line| line.as_bytes().contains(&byte))
+        .count()
+}
+
+/// The first delimiter that at least half of the lines have.
 fn in_most_lines(lines: &[&str]) -> Option<Separator> {
-    let count = |byte: &u8| {
-        lines
-            .iter()
-            .filter(|line| line.as_bytes().contains(byte))
-            .count()
-    };
-    let common = DELIMITERS
+    let is_common = |&byte: &u8| 2 * count_lines_with(lines, byte) >= lines.len();
+    DELIMITERS.into_iter().find(is_common).map(Separator::Byte)
+}
+
+/// The first delimiter that two lines have, other than the comma of prose and of decimals.
+fn in_two_lines(lines: &[&str]) -> Option<Separator> {
+    let is_repeated = |&byte: &u8| byte != b',' && count_lines_with(lines, byte) >= 2;
+    DELIMITERS
         .into_iter()
-        .find(|byte| 2 * count(byte) >= lines.len());
-    let rare = || {
-        DELIMITERS
-            .into_iter()
-            .find(|byte| *byte != b',' && count(byte) >= 2)
-    };
-    common.or_else(rare).map(Separator::Byte)
+        .find(is_repeated)
+        .map(Separator::Byte)
 }
 
 /// The separators that a line may have, with spaces last.

@@ -1,5 +1,7 @@
 //! The dates in the lines above a table, in its header of quantities and in its worksheet's name.
 
+use chrono::Months;
+
 use crate::import::answers::Order;
 use crate::import::blocks::{Block, Shape};
 use crate::import::cells::date::{Day, OrderEvidence};
@@ -31,6 +33,7 @@ const OTHER_DATES: [&str; 15] = [
 const SIGNED: &str = "от";
 /// The words before the last day of a document's period.
 const UNTIL: [&str; 5] = ["по", "-", "–", "—", "to"];
+const AS_OF: [&str; 5] = ["", "на", "за", "of", "at"];
 const DEFAULT_SHEET_NAMES: [&str; 2] = ["лист", "sheet"];
 /// How many rows above a header may be its captions, and how many of a grid's may state its period.
 const CAPTION_ROWS: usize = 5;
@@ -48,7 +51,7 @@ pub struct Caption {
 }
 
 impl Caption {
-    fn new(text: String) -> Self {
+    pub fn new(text: String) -> Self {
         let all: Vec<&str> = text.split_whitespace().take(MOST_WORDS).collect();
         let mut other_words = Vec::new();
         let mut dates = Vec::new();
@@ -81,6 +84,11 @@ impl Caption {
         self.latest(|before| before != SIGNED)
     }
 
+    /// The same, but only a date that stands alone or after “as of”, and so is no bond's maturity.
+    pub fn as_of_date(&self) -> Option<Date> {
+        self.latest(|before| AS_OF.contains(&before))
+    }
+
     fn latest(&self, may_follow: fn(&str) -> bool) -> Option<Date> {
         let dates = self.dates.iter().filter(|(_, before)| may_follow(before));
         let latest = dates.map(|&(date, _)| date).max()?;
@@ -101,8 +109,15 @@ pub fn plain_date(text: &str) -> Option<Date> {
     }
 }
 
-/// The date that the words start with, as one word or as “31 марта 2026”, and how many words it has.
+/// The date that the words start with, and how many words it has. “Март 2026” is that month's last day.
 fn leading_date(words: &[&str]) -> Option<(Date, usize)> {
+    if let [month, year, ..] = words
+        && month.chars().all(char::is_alphabetic)
+        && year.len() == 4
+    {
+        let start = plain_date(&format!("1 {month} {year}"))?;
+        return Some((start.checked_add_months(Months::new(1))?.pred_opt()?, 2));
+    }
     let first = words
         .first()?
         .trim_matches(|letter: char| !letter.is_ascii_digit());

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::captions::{self, Caption, plain_date};
+use super::keep_rows;
 use crate::diagnostics::Issue;
 use crate::import::Note;
 use crate::import::blocks::{Block, Shape};
@@ -134,24 +135,16 @@ pub fn drop_earlier_rows(block: &mut Block) -> Option<Issue> {
     }
     let (date_index, id_index) = dating_columns(block)?;
     let grid = block.grid;
-    let date_in = |row: u32| plain_date(grid.cell(row as usize, date_index));
-    let id_in = |row: u32| id_index.map_or("", |index| grid.cell(row as usize, index));
+    let date_in = |row: usize| plain_date(grid.cell(row, date_index));
+    let id_in = |row: usize| id_index.map_or("", |index| grid.cell(row, index));
     let mut latest = BTreeMap::new();
-    for &row in &block.rows {
+    for row in block.row_indices() {
         if let Some(date) = date_in(row) {
             raise(&mut latest, id_in(row), date);
         }
     }
-    let all = block.rows.len();
-    block
-        .rows
-        .retain(|&row| date_in(row).is_none_or(|date| date == latest[id_in(row)]));
-    let count = all - block.rows.len();
-    if count == 0 {
-        return None;
-    }
-    let column = block.header(date_index);
-    Some(Issue::warning(Note::EarlierRows { count, column }).at(block.header_place()))
+    let is_latest = |row: usize| date_in(row).is_none_or(|date| date == latest[id_in(row)]);
+    keep_rows(block, &block.header(date_index), is_latest)
 }
 
 /// Notes each date that the file says its positions are of.

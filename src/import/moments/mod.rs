@@ -2,6 +2,7 @@
 
 mod captions;
 mod dated;
+mod sections;
 
 pub use dated::state_dates;
 
@@ -23,16 +24,24 @@ const CLOSING_TITLES: [&str; 4] = ["конец ", "исходящ", "closing ", 
 
 /// Leaves only the closing positions, and says what was left out.
 pub fn keep_closing(blocks: &mut Vec<Block>) -> Vec<Issue> {
-    let mut issues = drop_opening_tables(blocks);
+    let mut issues = Vec::new();
+    for block in blocks.iter_mut() {
+        issues.extend(sections::drop_earlier_sections(block));
+        issues.extend(sections::drop_rows_of_opening(block));
+        issues.extend(dated::drop_earlier_rows(block));
+    }
+    issues.extend(drop_opening_tables(blocks));
     issues.extend(dated::drop_earlier_tables(blocks));
-    issues.extend(blocks.iter_mut().filter_map(dated::drop_earlier_rows));
     issues
 }
 
 /// Whether a line speaks of the period's start, and not of its end.
 fn says_opening(line: &str) -> bool {
-    let phrase = Phrase::new(line);
-    phrase.says(&OPENING_TITLES) && !phrase.says(&CLOSING_TITLES)
+    Phrase::new(line).says(&OPENING_TITLES) && !says_closing(line)
+}
+
+fn says_closing(line: &str) -> bool {
+    Phrase::new(line).says(&CLOSING_TITLES)
 }
 
 /// The title of a table of positions, if it alone says that they are those of the period's start.
@@ -40,7 +49,7 @@ fn opening_title<'a>(block: &Block<'a>) -> Option<&'a str> {
     if block.is_mapped || !has_positions(block) || layouts::names_balance(&block.header) {
         return None;
     }
-    let says_when = |line: &&str| says_opening(line) || Phrase::new(line).says(&CLOSING_TITLES);
+    let says_when = |line: &&str| says_opening(line) || says_closing(line);
     let mut lines = block
         .title
         .iter()
@@ -65,4 +74,16 @@ fn drop_opening_tables(blocks: &mut Vec<Block>) -> Vec<Issue> {
     }
     blocks.retain(|block| opening_title(block).is_none());
     notes
+}
+
+/// Keeps some of a block's rows, with a warning that names the `label` by which they were told.
+fn keep_rows(block: &mut Block, label: &str, is_kept: impl Fn(usize) -> bool) -> Option<Issue> {
+    let all = block.rows.len();
+    block.rows.retain(|&row| is_kept(row as usize));
+    let count = all - block.rows.len();
+    if count == 0 {
+        return None;
+    }
+    let label = label.to_owned();
+    Some(Issue::warning(Note::EarlierRows { count, label }).at(block.header_place()))
 }

@@ -9,7 +9,7 @@ use crate::tables::schema::POSITIONS;
 use crate::tables::schema::positions::{ID, QUANTITY};
 
 /// The documents that must be read with no question. `@1` and `@2` stand for the bonds' ISINs.
-const READ: [&str; 12] = [
+const READ: [&str; 16] = [
     "Портфель на конец дня на биржевом рынке
      Наименование|ISIN|Входящий остаток|Зачислено|Списано|Исходящий остаток|Цена*, % для обл|Оценочная стоимость в валюте цены|НКД|Валюта цены
      Тест 1Р1|@1|100|50|0|150|98.5|147750|301.5|RUB
@@ -102,6 +102,36 @@ const READ: [&str; 12] = [
      Тест 1Р2 (@2)|40|-|10|30|30|-
      Тест 1Р0 (RU000A0TEST3)|70|-|70|-|-|-
      Всего облигаций|210|50|80|180|160|20",
+    "Динамика позиций
+     Актив|Количество на начало периода|Количество на конец периода
+     RUB|500|700
+     Тест 1Р1 (@1)|100|150
+     Тест 1Р2 (@2)|40|30",
+    "Счёт 1
+     ISIN|Количество
+     @1|100
+
+     Счёт 2
+     ISIN|Количество
+     @1|50
+     @2|30
+
+     Итого по всем счетам
+     ISIN|Количество
+     @1|150
+     @2|30",
+    "Подраздел 2.1. Облигации
+     Код ISIN|Количество в составе активов, штук|Стоимость актива
+     7|9|8
+     @1|150|148051.5
+     @2|30|30360
+
+     Подраздел 8.2. Дебиторская задолженность
+     Должник|Код ISIN|Количество, штук|Стоимость актива
+     ООО Тест|RU000A0TEST3|70|2800",
+    "Актив|Исходящий остаток|Рыночная цена|НКД|Рыночная стоимость
+     @1|150|98.5|2.01|148051.5
+     @2|30|101|2|30360",
 ];
 
 /// The documents about which a question is fair.
@@ -227,7 +257,7 @@ fn no_order_of_columns_gives_other_holdings() {
 fn accrued_interest_beside_a_value_is_added_only_if_the_value_is_shown_to_lack_it() {
     // 150 × 98.5% × 1,000 + 301.50, and 30 × 101% × 1,000 + 60.
     let with_accrued = "RU000A0TEST1,150,148051.5";
-    for document in [READ[0], READ[2]] {
+    for document in [READ[0], READ[2], READ[15]] {
         let imported = read(page(document).save(Format::Xlsx));
         assert!(
             pictures(&imported)[0].contains(with_accrued),

@@ -19,6 +19,8 @@ fn of_two_tables_that_differ_only_in_date_the_later_is_taken() {
         ("Holdings as of 2025-12-31", "Holdings as of 2026-03-31"),
         ("По состоянию на;31.12.2025", "По состоянию на;31.03.2026"),
         ("31.12.2025", "31.03.2026"),
+        ("Счёт 7 за декабрь 2025", "Счёт 7 за март 2026"),
+        ("Счёт 7 на 31.12.2025", "Счёт 7 на 31.03.2026"),
         ("Отчёт от 31.12.2025", "Отчёт от 31.03.2026"),
     ];
     let mut pairs = vec![[
@@ -107,4 +109,28 @@ fn the_text_before_a_table_of_a_page_is_its_title() {
         );
         assert_eq!(pictures(&read(page)), [CLOSING], "{other}");
     }
+}
+
+#[test]
+fn earlier_rows_under_one_header_are_left_out() {
+    for header in ["ISIN;Количество", "ISIN;Кол-во бумаг"] {
+        for file in [
+            format!(
+                "{header}\nНа начало периода\nRU000A0TEST1;100\nНа конец периода\nRU000A0TEST1;150"
+            ),
+            format!(
+                "{header}\nОстатки на 31.03.2026\nRU000A0TEST1;150\nОстатки на 31.12.2025\nRU000A0TEST1;100"
+            ),
+            format!(
+                "{header};Показатель\nRU000A0TEST1;100;Входящий остаток\nRU000A0TEST1;150;Исходящий остаток"
+            ),
+        ] {
+            let imported = read(&file);
+            assert_eq!(pictures(&imported), [CLOSING], "{file}");
+            assert!(codes(&imported).contains(&"import.earlier_rows".to_owned()));
+        }
+    }
+    let by_maturity =
+        "ISIN;Количество\nМинфин 03.02.2027\nRU000A0TEST1;150\nМинфин 15.05.2041\nRU000A0TEST2;30";
+    assert_eq!(read(by_maturity).sheets[0].len(), 2);
 }

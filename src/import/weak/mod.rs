@@ -4,7 +4,7 @@ mod quantities;
 
 use rustc_hash::FxHashSet;
 
-use self::quantities::{has_sales, has_wrong_ids, is_not_the_balance, lists_trades};
+use self::quantities::{has_sales, has_wrong_ids, is_not_the_balance, is_summary, lists_trades};
 use super::blocks::{Block, Shape};
 use super::cells::{is_figure, isin};
 use super::grid::Grid;
@@ -139,6 +139,16 @@ pub fn set_aside(blocks: &mut [Block], grids: &[Grid]) {
     for block in blocks.iter_mut() {
         if has_several && is_weak(block) {
             block.shape = Shape::Unknown;
+        }
+    }
+    if blocks
+        .iter()
+        .any(|block| has_positions(block) && !is_summary(block))
+    {
+        for block in blocks.iter_mut() {
+            if !block.is_mapped && has_positions(block) && is_summary(block) {
+                block.shape = Shape::Unknown;
+            }
         }
     }
     let statements = blocks.iter().filter(|block| is_statement(block));

@@ -20,13 +20,15 @@ const TRADE_TITLES: [&str; 9] = [
     "transactions ",
 ];
 /// The words of the line just above balances that are not, or not yet, the client's own.
-const OTHER_BALANCE_TITLES: [&str; 5] = [
+const OTHER_BALANCE_TITLES: [&str; 6] = [
+    "задолженност",
     "плановы",
     "прогнозн",
     "обязательства по",
     "требования по",
     "planned ",
 ];
+const SUMMARY_TITLES: [&str; 4] = ["сводн", "консолидир", "по всем счетам", "consolidated "];
 /// What a list of trades says of each.
 const PURCHASES: [&str; 3] = ["покупка", "зачисление", "buy"];
 const SALES: [&str; 3] = ["продажа", "списание", "sell"];
@@ -64,6 +66,11 @@ pub fn has_sales(block: &Block) -> bool {
 pub fn is_not_the_balance(block: &Block) -> bool {
     has_title(block, &OTHER_BALANCE_TITLES)
         || block.title.last().is_some_and(|line| says_part(line))
+}
+
+/// Whether a block's title says that it adds up other tables.
+pub fn is_summary(block: &Block) -> bool {
+    has_title(block, &SUMMARY_TITLES)
 }
 
 /// Whether the column that is headed as the id is half empty and has no ISIN, while another has.

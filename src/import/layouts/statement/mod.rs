@@ -16,11 +16,13 @@ pub use headers::{is_ledger, names_balance, names_quantity};
 use rustc_hash::FxHashMap;
 
 use self::names::Names;
-use self::rows::lots;
+use self::rows::{Lot, lots};
 use self::sheets::sheets;
+use self::vocabulary::CASH;
 use super::Layout;
 use crate::diagnostics::Issue;
 use crate::import::blocks::{Block, Shape};
+use crate::import::cells::currency;
 use crate::import::{Note, Reading, Stop};
 use crate::model::Text;
 
@@ -38,6 +40,7 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
     statements.sort_by_key(|(_, statement)| statement.value.is_none());
     for (block, statement) in statements {
         let mut lots = lots(block, statement, reading).await?;
+        drop_cash(&mut lots, block, reading);
         // Under the same header it is another account's lot, and under another a second view of one.
         let all = lots.len();
         lots.retain(|lot| {
@@ -57,6 +60,18 @@ pub async fn read(blocks: &[Block<'_>], reading: &mut Reading<'_>) -> Result<(),
         terms::read(block, statement, |row| names.is_holding(row), reading).await?;
     }
     Ok(())
+}
+
+/// Drops the rows of money that a broker lists among the securities, with a warning.
+fn drop_cash(lots: &mut Vec<Lot>, block: &Block, reading: &mut Reading) {
+    let is_cash = |lot: &Lot| {
+        let code = lot.id.as_text().and_then(|id| currency(id));
+        code.is_some_and(|code| CASH.contains(&code.as_str()))
+    };
+    let count = lots.extract_if(.., |lot| is_cash(lot)).count();
+    if count > 0 {
+        reading.remark(Issue::warning(Note::CashRows { count }).at(block.header_place()));
+    }
 }
 
 fn say_what_was_taken(block: &Block, statement: Statement, reading: &mut Reading) {

@@ -62,7 +62,10 @@ impl<'a> Names<'a> {
         let grid = self.block.grid;
         let has_isin = isin::find(grid.cell(row, self.statement.id)).is_some();
         let has_quantity = !grid.cell(row, self.statement.quantity).is_empty();
-        if grid.filled(row).any(says_part) || self.is_subtotal_of_isin(row) {
+        if grid.filled(row).any(says_part)
+            || self.is_subtotal_of_isin(row)
+            || self.numbers_columns(row)
+        {
             return false;
         }
         if has_isin && !grid.is_carried(row, self.statement.id) {
@@ -70,6 +73,20 @@ impl<'a> Names<'a> {
         }
         let is_heading = grid.filled(row).nth(1).is_none() && !grid.filled(row).any(is_figure);
         has_quantity && !is_heading && !grid.filled(row).any(says_total)
+    }
+
+    /// Whether a row is the first, and has small numbers for both the security and its quantity.
+    fn numbers_columns(&self, row: usize) -> bool {
+        let is_small = |index: usize| self.block.grid.cell(row, index).parse::<u8>().is_ok();
+        let next_has_isin = || {
+            self.block.row_indices().nth(1).is_some_and(|next| {
+                isin::find(self.block.grid.cell(next, self.statement.id)).is_some()
+            })
+        };
+        self.block.row_indices().next() == Some(row)
+            && is_small(self.statement.id)
+            && is_small(self.statement.quantity)
+            && next_has_isin()
     }
 
     /// Whether a row is a total with the ISIN of the row above. Any other may be an issuer named Total.

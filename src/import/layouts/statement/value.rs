@@ -5,6 +5,7 @@ use super::headers::{Header, closing};
 use super::vocabulary::{
     ACCRUED, BOOK_VALUE, NOT_THE_VALUE, PER_PIECE, VALUE, WITH_ACCRUED, WITHOUT_ACCRUED,
 };
+use crate::import::blocks::says_total;
 use crate::import::cells::rough_number;
 use crate::import::grid::Grid;
 
@@ -14,6 +15,13 @@ const USUAL_FACE: f64 = 1000.0;
 const TOLERANCE: f64 = 1e-5;
 /// How many of a row's cells are tried as its price and its face.
 const MOST_FACTORS: usize = 50;
+
+/// Whether a value is without or with its accrued interest.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Basis {
+    Clean,
+    Dirty,
+}
 
 impl Statement {
     /// Takes the book value, or else the market value. One without accrued interest needs its column.
@@ -34,37 +42,54 @@ impl Statement {
             return;
         }
         self.is_accrued_per_piece = accrued.says(&PER_PIECE);
-        let has_accrued = |&row: &usize| rough_number(grid.cell(row, accrued.index)) > Some(0.0);
+        let has_accrued = |&row: &usize| {
+            let is_positive = |index: usize| rough_number(grid.cell(row, index)) > Some(0.0);
+            is_positive(self.quantity)
+                && is_positive(accrued.index)
+                && !grid.filled(row).any(says_total)
+        };
         let bonds: Vec<usize> = sample.iter().copied().filter(has_accrued).collect();
-        let is_proved_clean = |&row: &usize| self.is_clean(grid, row, accrued.index) == Some(true);
-        if says_clean || (!bonds.is_empty() && bonds.iter().all(is_proved_clean)) {
+        let all_are = |basis: Basis| {
+            let has_basis = |&row: &usize| self.basis(grid, row, accrued.index) == Some(basis);
+            !bonds.is_empty() && bonds.iter().all(has_basis)
+        };
+        if says_clean || all_are(Basis::Clean) {
             self.accrued = Some(accrued.index);
-        } else {
-            self.is_accrued_per_piece = false;
-            self.doubtful_accrued = Some(accrued.index).filter(|_| !bonds.is_empty());
+            return;
         }
+        if !bonds.is_empty() && !all_are(Basis::Dirty) {
+            self.doubtful_accrued = Some(accrued.index);
+        }
+        self.is_accrued_per_piece = false;
     }
 
-    /// Whether a row's value is its quantity at a price in percent of the face, and so is clean.
+    /// Tells whether a row's value has its accrued interest, from a price in percent of the face.
     ///
-    /// Its accrued interest must also be whole kopecks for each bond, or it may be for only one.
-    fn is_clean(&self, grid: &Grid, row: usize, accrued_index: usize) -> Option<bool> {
+    /// The interest of a clean value must be whole kopecks for each bond, or it may be for only one.
+    fn basis(&self, grid: &Grid, row: usize, accrued_index: usize) -> Option<Basis> {
         let number = |index: usize| rough_number(grid.cell(row, index));
-        let Some(quantity) = number(self.quantity).filter(|&quantity| quantity != 0.0) else {
-            // A total or a sold bond speaks for neither side.
-            return Some(true);
-        };
+        let quantity = number(self.quantity)?;
         let each = number(self.value?)? / quantity;
-        let kopecks_each = 100.0 * number(accrued_index)? / quantity;
-        let is_total = (kopecks_each - kopecks_each.round()).abs() < TOLERANCE;
+        let accrued = number(accrued_index)?;
         let is_other = |&index: &usize| index != self.quantity && Some(index) != self.value;
         let others = (0..grid.width(row)).filter(is_other);
         let factors: Vec<f64> = others.filter_map(number).take(MOST_FACTORS).collect();
-        let gives_value = |price_pct: &f64| {
-            let mut faces = factors.iter().chain(&[USUAL_FACE]);
-            faces.any(|face| (price_pct * face / 100.0 / each - 1.0).abs() < TOLERANCE)
+        let is_price = |money: f64| {
+            let gives_money = |price_pct: &f64| {
+                let mut faces = factors.iter().chain(&[USUAL_FACE]);
+                faces.any(|face| (price_pct * face / 100.0 / money - 1.0).abs() < TOLERANCE)
+            };
+            factors.iter().any(gives_money)
         };
-        Some((self.is_accrued_per_piece || is_total) && factors.iter().any(gives_value))
+        let kopecks_each = 100.0 * accrued / quantity;
+        let is_total = (kopecks_each - kopecks_each.round()).abs() < TOLERANCE;
+        if is_price(each) && (self.is_accrued_per_piece || is_total) {
+            Some(Basis::Clean)
+        } else if is_price(each - accrued) || is_price(each - accrued / quantity) {
+            Some(Basis::Dirty)
+        } else {
+            None
+        }
     }
 }
 

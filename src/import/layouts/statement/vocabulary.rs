@@ -174,3 +174,5 @@ pub const WITH_ACCRUED: [&str; 8] = [
 ];
 pub const ACCRUED: [&str; 3] = ["нкд ", "накопленн", "accrued "];
 pub const ACCOUNT: [&str; 4] = ["площадка ", "место хранения", "счет ", "номер счета"];
+/// The currencies that a broker may list as assets. Any other three letters may be a ticker.
+pub const CASH: [&str; 7] = ["RUB", "USD", "EUR", "CNY", "GBP", "CHF", "HKD"];
