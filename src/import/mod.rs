@@ -30,6 +30,7 @@ mod screens;
 mod table;
 #[cfg(test)]
 mod tests;
+mod unused;
 mod weak;
 mod widths;
 mod words;
@@ -144,6 +145,9 @@ async fn read_file<'a>(
             vec![delimited::read(&text, reading).await?]
         } else if workbook::is_xml_2003(&text) {
             workbook::read_xml_2003(&text, reading).await?
+        } else if results::is_report(&text) {
+            reading.remark(Issue::warning(Note::Results));
+            return Ok(None);
         } else if html::has_table(&text) {
             vec![html::read(&text, reading).await?]
         } else {

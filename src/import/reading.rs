@@ -3,7 +3,6 @@
 use std::cell::Cell as Counter;
 
 use super::blocks::{Block, Shape};
-use super::cells::is_figure;
 use super::grid::{Grid, check_tables};
 use super::{
     Contents, Imported, Note, Stop, blocks, curve_names, layouts, mapping, markup, moments,
@@ -249,58 +248,9 @@ impl<'a> Reading<'a> {
             sheet.add_column(field, &Cell::Text(id.into()));
         }
     }
-
-    fn report_skipped(&mut self, block: &Block) {
-        let Some(&row) = block.skipped.first() else {
-            return;
-        };
-        let note = Note::SkippedRows {
-            count: block.skipped.len(),
-            text: quoted(block.grid.filled(row as usize).next().unwrap_or_default()),
-        };
-        let place = Place {
-            row: Some(block.grid.line(row as usize).number),
-            ..Place::file(&block.grid.source)
-        };
-        self.remark(Issue::note(note).at(place));
-    }
-
-    /// Warns of the blocks that were not read. A statement's many other sections share one warning.
-    fn report_unused(&mut self, known: &[Block], unknown: &[Block]) {
-        let is_statement = known.iter().any(weak::is_statement);
-        let mut count = 0;
-        for block in unknown {
-            if !is_statement || weak::may_hold_positions(block) {
-                self.report_unknown(block);
-            } else if block.header.iter().filter(|cell| !cell.is_empty()).count() > 2 {
-                // Two columns are the client's name and the like.
-                count += 1;
-            }
-        }
-        if count > 0 {
-            self.remark(Issue::warning(Note::OtherSections { count }));
-        }
-    }
-
-    /// Warns of an unknown block that may be data. One or two lines of figures are only a title.
-    fn report_unknown(&mut self, block: &Block) {
-        let (Some(&first), Some(&last)) = (block.rows.first(), block.rows.last()) else {
-            return;
-        };
-        let has_figures = |&row: &usize| block.grid.filled(row).any(is_figure);
-        if block.header.is_empty() && block.row_indices().filter(has_figures).nth(2).is_none() {
-            return;
-        }
-        let number = |row: usize| block.grid.line(row).number;
-        let note = Note::UnknownRows {
-            first: number(block.header_row.unwrap_or(first as usize)),
-            last: number(last as usize),
-        };
-        self.remark(Issue::warning(note).at(Place::file(&block.grid.source)));
-    }
 }
 
 /// As much of a cell as a message quotes.
-fn quoted(text: &str) -> String {
+pub(super) fn quoted(text: &str) -> String {
     text[..text.floor_char_boundary(QUOTED_BYTES)].to_owned()
 }

@@ -1,4 +1,4 @@
-//! Our own results in CSV or JSON, whose ids, quantities and prices would pass for input.
+//! Our own results in CSV, JSON or HTML, whose ids, quantities and prices would pass for input.
 
 use super::blocks::Block;
 
@@ -10,6 +10,11 @@ const SIGNATURES: [&[&str]; 5] = [
     &["id", "ncc_pct", "nav_pct"],
     &["id", "scenario", "cash_received"],
 ];
+
+/// Whether a page is our printed report, by the program that it names in its head.
+pub fn is_report(page: &str) -> bool {
+    page[..page.floor_char_boundary(1000)].contains(r#"<meta name="generator" content="Fairbond">"#)
+}
 
 /// Whether a block has the header of a method's results. A curve's is that of its input table.
 pub fn are_in(block: &Block) -> bool {

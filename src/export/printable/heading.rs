@@ -69,6 +69,7 @@ fn open_page(html: &mut Html, title: &str, entity: &str) {
         r#"<!doctype html><html lang="{lang}"><head><meta charset="utf-8">"#
     );
     out.push_str(r#"<meta name="viewport" content="width=device-width">"#);
+    out.push_str(r#"<meta name="generator" content="Fairbond">"#);
     put!(
         out,
         r#"<meta http-equiv="Content-Security-Policy" content="{POLICY}">"#

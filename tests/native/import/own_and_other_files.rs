@@ -15,7 +15,7 @@ fn results_that_are_dropped_back_are_not_taken_for_input() {
         Method::Stress,
     ] {
         let report = evaluate(&Request::new(method));
-        for format in [Format::Csv, Format::Json] {
+        for format in [Format::Csv, Format::Json, Format::Html] {
             let mut file = Vec::new();
             report.write(format, &mut file).unwrap();
             let output = Output::of(&Request::new(Method::Analytics).file("results", file));

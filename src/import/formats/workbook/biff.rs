@@ -1,6 +1,10 @@
 //! The records of an xls workbook, and the numbers and strings in them (\[MS-XLS\] §2.1.4, §2.5.293).
 
+use std::io::{Cursor, Read};
+
 use encoding_rs::Encoding;
+
+use crate::import::{Note, Reading, Stop};
 
 const CONTINUE: u16 = 0x003c;
 
@@ -12,6 +16,27 @@ const HAS_RUNS: u8 = 8;
 // The flags of a packed number.
 const IN_HUNDREDTHS: u32 = 1;
 const IS_INTEGER: u32 = 2;
+
+/// The part of the compound file that holds the records.
+pub fn workbook_stream(bytes: &[u8], reading: &Reading) -> Result<Vec<u8>, Stop> {
+    let damaged = |_| reading.refuse(Note::Damaged);
+    let mut container = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
+    let Some(name) = ["Workbook", "Book"]
+        .into_iter()
+        .find(|name| container.is_stream(name))
+    else {
+        if container.is_stream("EncryptedPackage") {
+            return Err(reading.refuse(Note::Encrypted));
+        }
+        return Err(reading.refuse(Note::UnknownFormat));
+    };
+    let part = container.open_stream(name).map_err(damaged)?;
+    let mut stream = Vec::new();
+    part.take(bytes.len() as u64)
+        .read_to_end(&mut stream)
+        .map_err(damaged)?;
+    Ok(stream)
+}
 
 /// The rest of a record, and the stream after it, where the record may continue.
 #[derive(Clone, Copy)]

@@ -1,11 +1,9 @@
 //! The workbooks of Excel 95 to 2003.
 
-use std::io::{Cursor, Read};
-
 use encoding_rs::{Encoding, WINDOWS_1251, WINDOWS_1252};
 use rustc_hash::FxHashMap;
 
-use super::biff::{Record, flag_or_error, records};
+use super::biff::{Record, flag_or_error, records, workbook_stream};
 use super::worksheet::{Address, Shown, Worksheet};
 use super::xls_markup::CellMarkup;
 use crate::import::grid::Grid;
@@ -107,27 +105,6 @@ pub async fn read(bytes: &[u8], reading: &Reading<'_>) -> Result<Vec<Grid>, Stop
         grids.push(globals.fill(sheet, cells, reading).await?);
     }
     Ok(grids)
-}
-
-/// The part of the compound file that holds the records.
-fn workbook_stream(bytes: &[u8], reading: &Reading) -> Result<Vec<u8>, Stop> {
-    let damaged = |_| reading.refuse(Note::Damaged);
-    let mut container = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
-    let Some(name) = ["Workbook", "Book"]
-        .into_iter()
-        .find(|name| container.is_stream(name))
-    else {
-        if container.is_stream("EncryptedPackage") {
-            return Err(reading.refuse(Note::Encrypted));
-        }
-        return Err(reading.refuse(Note::UnknownFormat));
-    };
-    let part = container.open_stream(name).map_err(damaged)?;
-    let mut stream = Vec::new();
-    part.take(bytes.len() as u64)
-        .read_to_end(&mut stream)
-        .map_err(damaged)?;
-    Ok(stream)
 }
 
 impl Globals {
