@@ -15,7 +15,7 @@ test("pointing near a bond on the map gives its figures, and a click opens it", 
   const { x, y } = await mark.boundingBox();
   await page.mouse.move(x - 2, y - 2);
   // The exchange's duration is 2,726 days, and its yield 13.8826%.
-  assert.equal(await calculator.text(".readout:visible"), "SU26238RMFS4 · In the portfolio · 7.47 · 13.88");
+  assert.equal(await calculator.text(".readout:visible"), "SU26238RMFS4 · In the portfolio · Duration, years: 7.47 · Yield, %: 13.88");
   await calculator.screenshot("chart-pointed");
   await page.mouse.click(x - 2, y - 2);
   await calculator.settled();

@@ -60,6 +60,9 @@ fn method_table(results: &(dyn Results + 'static), keys: &[&str]) -> Table {
 
 /// Adds the name, quantity and currency after the id, and the value and the finding at the end.
 fn add_own_columns(table: &mut Table, results: &dyn Results, exceptions: &Exceptions) {
+    let is_kept = |&index: &usize| table.columns[index].key != "currency";
+    let kept: Vec<usize> = (0..table.columns.len()).filter(is_kept).collect();
+    *table = table.with_columns(&kept);
     let has_value = table
         .columns
         .iter()

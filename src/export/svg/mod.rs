@@ -38,22 +38,22 @@ pub fn write(out: &mut String, chart: &Chart, lang: Lang, medium: Medium) {
     if medium == Medium::Screen {
         out.push_str(r#"<p class="readout" hidden></p>"#);
     }
-    let scale = &chart.x_scale;
     let tips = Tips {
-        scale,
+        chart,
         lang,
         medium,
     };
-    match scale {
+    match &chart.x_scale {
         Scale::Ranking(names) => ranking::write(out, names, &drawn, tips),
-        _ => write_plot(out, chart, &drawn, tips),
+        _ => write_plot(out, &drawn, tips),
     }
     legend(out, &drawn, lang);
     out.push_str("</figure>");
 }
 
-fn write_plot(out: &mut String, chart: &Chart, drawn: &[&Series], tips: Tips) {
-    let Tips { scale, lang, .. } = tips;
+fn write_plot(out: &mut String, drawn: &[&Series], tips: Tips) {
+    let Tips { chart, lang, .. } = tips;
+    let scale = &chart.x_scale;
     let plot = Plot {
         x: Axis::horizontal(scale, x_range(scale, drawn), lang),
         y: Axis::numbers(y_range(drawn), lang),

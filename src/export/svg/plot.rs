@@ -104,7 +104,7 @@ impl Plot<'_> {
     /// Returns a bar's width in percent. Together the bars fill up to 60% of the plot.
     fn bar_width(&self) -> f64 {
         let shared = |count: usize, widest| (60.0 / count as f64).clamp(0.15, widest);
-        match self.tips.scale {
+        match &self.tips.chart.x_scale {
             Scale::Categories(names) | Scale::Ranking(names) => shared(names.len(), 12.0),
             Scale::Number | Scale::Date | Scale::Time => shared(self.bar_count, 3.0),
         }

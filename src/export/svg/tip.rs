@@ -2,12 +2,12 @@
 
 use super::axis::{date_from_day, time_of_day};
 use crate::diagnostics::{Lang, Show, Value, trimmed};
-use crate::document::chart::{Mark, Point, Scale, Series};
+use crate::document::chart::{Chart, Mark, Point, Scale, Series};
 use crate::export::html::{Medium, escape};
 
 #[derive(Clone, Copy)]
 pub struct Tips<'a> {
-    pub scale: &'a Scale,
+    pub chart: &'a Chart,
     pub lang: Lang,
     pub medium: Medium,
 }
@@ -33,17 +33,18 @@ impl Tips<'_> {
         if !parts.contains(&place) {
             parts.push(place);
         }
-        parts.push(match series.mark {
+        let figure = match series.mark {
             Mark::Band => format!("{} … {}", self.number(point.y), self.number(point.top)),
             Mark::Stacked => self.number(point.y - point.top),
             _ => self.number(point.y),
-        });
+        };
+        parts.push(format!("{}: {figure}", self.chart.y_label.show(self.lang)));
         parts.join(" · ")
     }
 
     fn place(self, x: f64) -> String {
-        match self.scale {
-            Scale::Number => self.number(x),
+        match &self.chart.x_scale {
+            Scale::Number => format!("{}: {}", self.chart.x_label.show(self.lang), self.number(x)),
             Scale::Date => date_from_day(x).show(self.lang),
             Scale::Time => time_of_day(x),
             Scale::Categories(names) | Scale::Ranking(names) => {

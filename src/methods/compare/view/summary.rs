@@ -35,6 +35,8 @@ phrases!(Finding {
         "Искажение в целом, {roubles} руб., составляет {share} СЧА и превышает порог {threshold}.";
     WithinThreshold { roubles: Money, share: Percent, threshold: Percent } => "The net misstatement, RUB {roubles}, is {share} of net assets, which is within the threshold of {threshold}.",
         "Искажение в целом, {roubles} руб., составляет {share} СЧА и не превышает порог {threshold}.";
+    DifferencePastThreshold { roubles: Money, share: Percent } => "The net difference from the reference prices, RUB {roubles}, is {share} of net assets, and is past that threshold.",
+        "Расхождение с ценами для сверки в целом, {roubles} руб., составляет {share} СЧА и превышает этот порог.";
     Disputed { count: usize } => "The level in the books is disputed for {count} {count|position|positions}.",
         "Уровень, указанный в учёте, не подтверждён по {count} {count|позиции|позициям}.";
     NoBookValues => "No book values were given, so nothing was reconciled.", "Балансовые стоимости не заданы, поэтому сверка не проводилась.";
@@ -73,6 +75,7 @@ fn conclusion(compared: &Compared, totals: &Totals) -> Vec<Msg> {
     if totals.has_book_values {
         findings.extend(materiality(compared, totals));
         findings.extend(net_misstatement(compared, totals));
+        findings.extend(large_net_difference(compared, totals));
     } else {
         findings.push(Finding::NoBookValues);
     }
@@ -126,6 +129,15 @@ fn net_misstatement(compared: &Compared, totals: &Totals) -> Option<Finding> {
             threshold,
         }
     })
+}
+
+fn large_net_difference(compared: &Compared, totals: &Totals) -> Option<Finding> {
+    let benchmark = compared.benchmark?;
+    let roubles = totals.all.difference.sum()?.rounded();
+    let share = benchmark.share(roubles);
+    benchmark
+        .is_past_threshold(roubles)
+        .then_some(Finding::DifferencePastThreshold { roubles, share })
 }
 
 fn material_difference(line: &Line) -> Option<(Text, Msg)> {

@@ -7,9 +7,10 @@ use crate::diagnostics::{Column, Issue, Table, Trace, Value};
 use crate::document::{Block, Figure, Knobs, Label, key_rate_columns};
 use crate::methods::Explained;
 use crate::methods::stress::Stress;
-use crate::methods::stress::loss::PriceSteps;
+use crate::methods::stress::loss::{PriceSteps, Shock};
 use crate::methods::stress::scenario::{Builtin, Name, Plan, Quarter, Scenario};
 use crate::methods::stress::start::Start;
+use crate::methods::stress::steps::Step;
 use crate::methods::stress::stressed::Stressed;
 use crate::model::{Money, Security, Spread};
 
@@ -24,6 +25,8 @@ pub struct OpenBond<'a> {
     stressed: &'a Stressed,
     /// In every scenario, up to the quarter in which the bond is redeemed.
     losses: Vec<QuarterLoss>,
+    /// The same, less a floater's extra coupons. The view opens where the price falls most.
+    price_falls: Vec<QuarterLoss>,
     /// The index of `scenario` in the plan.
     chosen: usize,
     scenario: &'a Scenario,
@@ -35,8 +38,8 @@ impl<'a> OpenBond<'a> {
         let plan = &stress.plan;
         let bond = stress.bonds.case().security(id)?;
         let stressed = stress.bonds.get(id)?;
-        let losses = every_loss(plan, bond, &stressed.start);
-        let default = losses::largest(&losses).map_or(0, |largest| largest.scenario);
+        let (losses, price_falls) = every_loss(plan, bond, &stressed.start);
+        let default = losses::largest(&price_falls).map_or(0, |largest| largest.scenario);
         let (chosen, selector) = scenario_selector(plan, SCENARIO_KNOB, knobs, default);
         let scenario = plan.scenarios.get(chosen)?;
         Some(Self {
@@ -44,6 +47,7 @@ impl<'a> OpenBond<'a> {
             bond,
             stressed,
             losses,
+            price_falls,
             chosen,
             scenario,
             selector,
@@ -54,7 +58,9 @@ impl<'a> OpenBond<'a> {
         let plan = self.plan;
         let currency = &self.bond.currency;
         let quarters = losses::of_scenario(&self.losses, self.chosen);
-        let (shown, slider) = losses::chosen_quarter(plan, QUARTER_KNOB, knobs, quarters).unzip();
+        let falls = losses::of_scenario(&self.price_falls, self.chosen);
+        let (fall, slider) = losses::chosen_quarter(plan, QUARTER_KNOB, knobs, falls).unzip();
+        let shown = fall.and_then(|fall| quarters.iter().find(|at| at.quarter == fall.quarter));
 
         let mut blocks = Vec::new();
         if let Some(shown) = shown {
@@ -65,7 +71,11 @@ impl<'a> OpenBond<'a> {
         }
         blocks.push(self.selector.clone());
         blocks.extend(slider.flatten());
-        blocks.extend(shown.and_then(|shown| self.why_the_price_moved(shown.quarter)));
+        blocks.extend(
+            shown
+                .and_then(|shown| self.why_the_price_moved(shown.quarter))
+                .unwrap_or_default(),
+        );
         blocks.extend(description(&self.scenario.name).map(|text| Block::Paragraph(text.into())));
         blocks.extend(losses::split_chart(plan, quarters, currency));
         blocks.push(Block::Paragraph(StressText::AboutLoss.into()));
@@ -91,7 +101,7 @@ impl<'a> OpenBond<'a> {
     }
 
     /// Leads from the starting price to a quarter's, one cause at a time.
-    fn why_the_price_moved(&self, quarter: usize) -> Option<Block> {
+    fn why_the_price_moved(&self, quarter: usize) -> Option<Vec<Block>> {
         let start = &self.stressed.start;
         let PriceSteps {
             aged,
@@ -127,7 +137,7 @@ impl<'a> OpenBond<'a> {
             scenario: self.scenario.name.clone(),
             date: self.plan.quarter_ends[quarter],
         };
-        Some(Block::Table(Table {
+        let mut blocks = vec![Block::Table(Table {
             title: title.into(),
             columns: vec![
                 Column::new("cause", StressText::Cause),
@@ -135,7 +145,14 @@ impl<'a> OpenBond<'a> {
                 Column::new("dirty", Label::Dirty),
             ],
             rows,
-        }))
+        })];
+        let extra_coupons = shock.extra_coupons.rounded();
+        if extra_coupons != Money::ZERO {
+            blocks.push(Block::Paragraph(
+                Step::ExtraCoupons { extra_coupons }.into(),
+            ));
+        }
+        Some(blocks)
     }
 
     /// Adds one quarter's price to the Methods view, with the controls that choose it.
@@ -215,24 +232,30 @@ fn until_redeemed<'a>(plan: &Plan, start: &Start, path: &'a [Quarter]) -> &'a [Q
     &path[..path.len().min(outstanding + 1)]
 }
 
-fn every_loss(plan: &Plan, bond: &Security, start: &Start) -> Vec<QuarterLoss> {
+/// Lists the bond's losses, and the part of each that is in its price.
+fn every_loss(plan: &Plan, bond: &Security, start: &Start) -> (Vec<QuarterLoss>, Vec<QuarterLoss>) {
     let mut losses = Vec::new();
+    let mut price_falls = Vec::new();
     for (scenario, Scenario { paths, .. }) in plan.scenarios.iter().enumerate() {
         let Some(Ok(path)) = paths.get(&bond.currency) else {
             continue;
         };
         for quarter in 0..until_redeemed(plan, start, path).len() {
             if let Some(steps) = start.price_steps(plan, path, quarter) {
-                let loss = steps.shock.loss();
-                losses.push(QuarterLoss {
+                let at = |shock: Shock| QuarterLoss {
                     scenario,
                     quarter,
-                    loss,
-                });
+                    loss: shock.loss(),
+                };
+                losses.push(at(steps.shock));
+                price_falls.push(at(Shock {
+                    extra_coupons: Money::ZERO,
+                    ..steps.shock
+                }));
             }
         }
     }
-    losses
+    (losses, price_falls)
 }
 
 /// What a scenario does, unless it is the user's own.

@@ -42,6 +42,9 @@ impl Rows for BondList<'_> {
         if !self.currencies.is_empty() {
             columns.splice(1..1, losses::columns(StressText::LossAtWorst));
         }
+        if self.currencies.len() > 1 {
+            columns.insert(1, Column::new("currency", Label::Currency));
+        }
         columns
     }
 
@@ -66,6 +69,9 @@ impl Rows for BondList<'_> {
         ];
         if !self.currencies.is_empty() {
             row.splice(1..1, losses::cells(self.loss(bond)));
+        }
+        if self.currencies.len() > 1 {
+            row.insert(1, (&bond.currency).into());
         }
         row
     }
