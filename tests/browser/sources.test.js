@@ -51,20 +51,19 @@ test("another paste does not replace a refused one, even in a reopened case", as
   }
 });
 
-test("with positions the list has the held securities, and a checkbox adds the others", async () => {
+test("with positions the list has the held securities, and turning Held off adds the others", async () => {
   const calculator = await open();
   await calculator.drop(file("bonds.csv", BONDS), file("positions.csv", "id,quantity\nB,5\n"));
   await calculator.type("Valuation date", "2026-03-31");
   const ids = async () => (await calculator.rows()).map((row) => row.Security);
   assert.deepEqual(await ids(), ["B"]);
-  assert.doesNotMatch(await calculator.text(".view"), /other securities/);
-  await calculator.page.getByLabel("Also show those not held (2)").check();
-  await calculator.settled();
+  assert.doesNotMatch(await calculator.text(".tally"), /error/);
+  await calculator.click("Held");
   assert.deepEqual(await ids(), ["A", "B", "C"]);
-  assert.match(await calculator.text(".others"), /other securities/);
+  assert.match(await calculator.text(".tally"), /1 error/);
 });
 
-test("axe-core finds no grave fault in a refusal's card, the date's advice or the checkbox", async () => {
+test("axe-core finds no grave fault in a refusal's card, the date's advice or the list's filters", async () => {
   const priced = "id,face,maturity,coupon_rate_pct,price_pct,price_date\nA,1000,2027-03-31,0,80,2026-03-27\nB,1000,2027-03-31,0,80,2026-03-27\n";
   const files = [file("priced.csv", priced), file("positions.csv", "id,quantity\nB,5\n"), file("curve.csv", "date,tenor,rate_pct\n2026-03-31,1,10\n"), file("cut.json", CUT_SHORT)];
   for (const colorScheme of ["light", "dark"]) {

@@ -51,7 +51,7 @@ impl Session {
     }
 
     pub(super) fn select(&mut self, id: String) {
-        if self.focus.method == Method::Compare {
+        if self.focus.method == Method::Compare && !self.inputs().has_sample() {
             self.focus.reviewed.insert(id.as_str().into());
         }
         self.focus.select(id);
