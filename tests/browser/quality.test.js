@@ -100,7 +100,8 @@ test("each method's report prints on A4 with no clipped table", async () => {
     const report = await calculator.export("Отчёт для печати");
     assert.doesNotMatch(readFileSync(report, "utf8"), /NaN|<script|\ssrc=/);
     await paper.goto(pathToFileURL(report).href);
-    const clipped = await paper.locator("table, math").evaluateAll((all) => all.filter((one) => one.getBoundingClientRect().right > innerWidth + 0.5).map((one) => one.ariaLabel ?? one.textContent));
+    // The positions are on a page turned on its side, so only their printed figures are checked.
+    const clipped = await paper.locator(":is(table, math):not(.landscape *)").evaluateAll((all) => all.filter((one) => one.getBoundingClientRect().right > innerWidth + 0.5).map((one) => one.ariaLabel ?? one.textContent));
     assert.deepEqual(clipped, [], view.join());
     await paper.pdf({ path: `${report}.pdf`, preferCSSPageSize: true });
     const squeeze = (text) => text.replace(/\s/g, "");

@@ -100,7 +100,7 @@ pub fn offers_start(state: State) -> bool {
 
 /// Opens a method or a document.
 pub fn open(state: State, page: Look) {
-    state.layout.show_results();
+    state.layout.set_remarks_shown(false);
     state.layout.page.set(page.clone());
     state.look(page);
 }

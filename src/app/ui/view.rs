@@ -32,14 +32,11 @@ pub fn view(state: State) -> AnyView {
             pane.set_scroll_top(0);
         }
     });
-    let back = button(state, "", FrameText::BackToList, move || {
-        state.layout.shows_side.set(true)
-    });
     view! {
         <div class="view" node_ref=pane tabindex="0" role="region" aria-label=move || title.get()
             class:stale=move || state.busy.read().as_ref().is_some_and(|busy| busy.stale)>
             <div class="title">
-                <span class="back" hidden=move || !list::has_rows(state)>{back}</span>
+                {back(state)}
                 <h2 hidden=move || title.read().is_empty()>{move || title.get()}" "<small>{move || view.read().subtitle.clone()}</small></h2>
                 {given(state)}
                 {review(state)}
@@ -52,6 +49,24 @@ pub fn view(state: State) -> AnyView {
             {sections(state, |view| &view.head)}
             {move || painted.get().then(|| sections(state, |view| &view.body))}
         </div>
+    }
+    .into_any()
+}
+
+/// Draws the way back to the list, or to the remarks in its place, on a page of one column.
+fn back(state: State) -> AnyView {
+    let layout = state.layout;
+    let label = move || {
+        state.words(if layout.shows_remarks.get() {
+            FrameText::Remarks
+        } else {
+            FrameText::BackToList
+        })
+    };
+    view! {
+        <span class="back" hidden=move || !list::has_rows(state)>
+            <button type="button" on:click=move |_| layout.shows_side.set(true)>{label}</button>
+        </span>
     }
     .into_any()
 }

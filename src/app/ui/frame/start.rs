@@ -146,6 +146,5 @@ fn take_step(state: State, way: Way, action: Action) {
 
 fn open_exceptions(state: State) {
     tabs::open(state, Look::Method(Method::Compare));
-    state.layout.shows_remarks.set(false);
     state.look(Look::Attention(true));
 }
