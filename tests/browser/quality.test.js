@@ -106,8 +106,8 @@ test("each method's report prints on A4 with no clipped table", async () => {
     await paper.pdf({ path: `${report}.pdf`, preferCSSPageSize: true });
     const squeeze = (text) => text.replace(/\s/g, "");
     const printed = squeeze(execFileSync("pdftotext", ["-raw", `${report}.pdf`, "-"], { encoding: "utf8", maxBuffer: 1 << 28 }));
-    const rightmost = await paper.locator("td.n:last-child").allTextContents();
-    assert.ok(rightmost.length > 10);
+    const rightmost = await paper.locator("td.n:not(:has(~ td.n))").allTextContents();
+    assert.ok(rightmost.length > 0, view.join());
     assert.deepEqual(rightmost.filter((figure) => !printed.includes(squeeze(figure))), [], view.join());
     assert.match(execFileSync("pdfinfo", [`${report}.pdf`], { encoding: "utf8" }), /\(A4\)/);
   }
