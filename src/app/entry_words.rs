@@ -8,9 +8,13 @@ phrases!(Panel {
     Terms => "Terms", "Условия выпусков";
     Market => "Market", "Рынок";
     Assumptions => "Assumptions", "Допущения";
+    CurveParameters { curves: String } => "{curves}, parameters", "{curves}, параметры";
+    Replaced { tables: Vec<Msg> } => "The mapping replaces what was read from these rows: {tables}. Undo brings that back.",
+        "Разметка заменила то, что было прочитано из этих строк: {tables}. Вернуть прежнее можно кнопкой «Отменить».";
     OneDay { date: Date } => "on {date}", "на {date}";
     Days { first: Date, last: Date } => "{first} to {last}", "{first} – {last}";
     UnusedRows { first: u32, last: u32 } => "Rows {first} to {last}", "Строки {first}–{last}";
+    UnusedRow { row: u32 } => "Row {row}", "Строка {row}";
     UnusedColumns { count: usize } => "{count} {count|column|columns}", "{count} {count|столбец|столбца|столбцов}";
     UnusedParts => "Other parts of the file", "Другие части файла";
 });
@@ -28,6 +32,9 @@ phrases!(BondForm {
     CurveRate => "Risk-free rate, %", "Безрисковая ставка, %";
     RepaymentDate => "Repayment date", "Дата амортизации";
     Repaid => "Repaid, % of face", "Погашается, % номинала";
+    Schedule => "Schedule to maturity", "График выплат до погашения";
+    Coupon => "Coupon", "Купон";
+    Principal => "Principal", "Погашение";
     KeyRate => "Key rate", "Ключевая ставка";
     AssumedIndex { index: String, rate: String } => "{index} (assumed {rate}%)", "{index} (принято {rate}%)";
 });
@@ -65,7 +72,6 @@ phrases!(Entry {
         "Выбрано: {rows} {rows|строка|строки|строк} и {columns} {columns|столбец|столбца|столбцов}.";
 
     Issue => "Issue", "Выпуск";
-    Coupon => "Coupon", "Купон";
     CouponKind => "Kind of coupon", "Вид купона";
     OtherTerms => "Other terms", "Прочие условия";
     Ruonia => "RUONIA", "RUONIA";
@@ -84,7 +90,7 @@ phrases!(Entry {
     RestAtMaturity => "What is left of the face is repaid at maturity.", "Остаток номинала выплачивается при погашении.";
     Optional => "optional", "необязательно";
     AtPar => "at par", "по номиналу";
-    Usual => "7, or 0 in advance", "7; на начало периода — 0";
+    Usual => "7, or 0 in advance", "7 (на начало — 0)";
     RatingForm => "optional: ruA+, BB", "если есть: ruA+, BB";
     NoFixings => "No fixings are loaded, so this rate is assumed for every day, past and future.",
         "Фиксинги не загружены, поэтому это значение принимается для всех дней, прошлых и будущих.";

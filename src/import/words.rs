@@ -44,8 +44,8 @@ catalogue!(Note {
     BadRows { rows } = "import.bad_rows" => "In import.columns, “{rows}” names no rows of this sheet. Write the header’s row, then the first and last rows of data, as in positions@5,6-20:id=ISIN,quantity=7.",
         "В import.columns запись «{rows}» не указывает на строки этого листа. Укажите строку заголовка, затем первую и последнюю строки данных, например positions@5,6-20:id=ISIN,quantity=7.";
     IgnoredColumns { columns } = "import.ignored_columns" => "These columns were not recognised and are not used: {columns}.", "Эти столбцы не распознаны и не используются: {columns}.";
-    UnknownRows { first, last } = "import.unknown_rows" => "Rows {first} to {last} are no known table and are not used. Paste them on their own to say what their columns hold.",
-        "Строки с {first} по {last} не распознаны и не используются. Вставьте их отдельно, чтобы указать, что записано в столбцах.";
+    UnknownRows { first, last } = "import.unknown_rows" => "Rows {first} to {last} are no known table and are not used. To load them, choose “Map…” in the Data panel, or set import.columns.",
+        "Строки с {first} по {last} не распознаны и не используются. Чтобы загрузить их, нажмите «Разметить…» на панели «Данные» или задайте import.columns.";
     SkippedRows { count, text } = "import.skipped_rows" => "{count} {count|row is|rows are} left out as totals or remarks, starting with “{text}”.",
         "{count|Пропущена|Пропущены|Пропущено} {count} {count|строка|строки|строк} с итогами и примечаниями, начиная с «{text}».";
     HiddenSheet { name } = "import.hidden_sheet" => "The worksheet “{name}” is hidden, and its rows are counted. Delete it if they should not be.",

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::import::mapping::{Guess, RowRange, SheetRow, answer_with_rows};
+use crate::import::mapping::{Guess, RowRange, answer_with_rows, table_end};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mapping {
@@ -96,12 +96,4 @@ fn only_index(header: &[String], wanted: &str) -> Option<usize> {
     let first = header.iter().position(|cell| cell == wanted)?;
     let last = header.iter().rposition(|cell| cell == wanted)?;
     if first == last { Some(first) } else { None }
-}
-
-/// Finds the last row before a blank one, unless the sheet or its excerpt ends first.
-fn table_end(excerpt: &[SheetRow], first: u32) -> Option<u32> {
-    let pairs = excerpt.windows(2).filter(|pair| pair[0].number >= first);
-    let mut unbroken = pairs.take_while(|pair| !pair[1].after_cut);
-    let at_blank = unbroken.find(|pair| pair[1].after_blank)?;
-    Some(at_blank[0].number)
 }

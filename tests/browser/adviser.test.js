@@ -11,18 +11,19 @@ const FLOATER = { maturity: "2028-02-27", rate: 17, price: 99.5, daysRun: 30, co
 
 const WORDS = {
   en: {
-    locale: "en-GB", start: "Type a bond…", date: "Valuation date", id: "Security", maturity: "Maturity", kind: "Kind of coupon", margin: "Margin, %", index: "Index rate, %",
+    locale: "en-GB", start: "Type a bond…", id: "Security", maturity: "Maturity", kind: "Kind of coupon", margin: "Margin, %", index: "Index rate, %",
     period: "Coupon period, days", price: "Clean price, %", rating: "Rating", add: "Add", accrued: "Accrued", dirty: "Dirty price, RUB",
-    stress: "Stress", scenario: "Scenario", rates: "From rates", spread: "From the spread", why: /^Why the price moved/, coupons: /coupons to come follow/,
+    stress: "Stress", schedule: "Schedule to maturity", rates: "From rates", why: /^Why the price moved/, coupons: /coupons to come follow/,
   },
   ru: {
-    locale: "ru-RU", start: "Ввести облигацию…", date: "Дата оценки", id: "Код бумаги", maturity: "Дата погашения", kind: "Вид купона", margin: "Надбавка к индексу, %", index: "Значение индекса, %",
+    locale: "ru-RU", start: "Ввести облигацию…", id: "Код бумаги", maturity: "Дата погашения", kind: "Вид купона", margin: "Надбавка к индексу, %", index: "Значение индекса, %",
     period: "Купонный период, дней", price: "Чистая цена, %", rating: "Рейтинг", add: "Добавить", accrued: "НКД", dirty: "Цена с НКД, RUB",
-    stress: "Стресс-тест", scenario: "Сценарий", rates: "От ставок", spread: "От спреда", why: /^Почему изменилась цена/, coupons: /купоны следуют за ставками/,
+    stress: "Стресс-тест", schedule: "График выплат до погашения", rates: "От ставок", why: /^Почему изменилась цена/, coupons: /купоны следуют за ставками/,
   },
 };
 const SCREENS = { laptop: { width: 1366, height: 768 }, desk: { width: 1920, height: 1080 }, phone: { width: 390, height: 844 } };
 
+const cellsOf = (table) => table.locator("tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
 const hasFigures = async (calculator) => Object.keys(await calculator.figures()).length > 0;
 
 for (const [lang, screen] of [["en", "laptop"], ["ru", "laptop"], ["en", "desk"], ["ru", "phone"]]) {
@@ -43,8 +44,9 @@ for (const [lang, screen] of [["en", "laptop"], ["ru", "laptop"], ["en", "desk"]
     const dirty = 10 * FLOATER.price + accrued;
     assertNear(await calculator.figure(words.accrued), accrued, 0.005);
     assertNear(await calculator.figure(words.dirty), dirty, 0.005);
-    const coupons = (await page.locator(".view table", { hasText: /42[.,]38/ }).first().locator("tbody tr").allInnerTexts()).filter((row) => /42[.,]38/.test(row));
-    assert.equal(coupons.length, FLOATER.coupons, "each coupon is 1,000 × 17% × 91 / 365");
+    const schedule = await cellsOf(page.getByRole("table", { name: words.schedule }));
+    // Each coupon is 1,000 × 17% × 91 / 365.
+    assert.deepEqual(schedule.map(([, rate, coupon]) => [number(rate), number(coupon)]), Array(FLOATER.coupons).fill([FLOATER.rate, 42.38]));
 
     await calculator.click(words.add);
     assert.equal(await page.locator(".bond-form").count(), 0);
@@ -59,7 +61,7 @@ for (const [lang, screen] of [["en", "laptop"], ["ru", "laptop"], ["en", "desk"]
     const why = page.getByRole("table", { name: words.why });
     await why.scrollIntoViewIfNeeded();
     await shoot("4-why");
-    const steps = await why.locator("tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    const steps = await cellsOf(why);
     assertNear(number(steps[0][2]), dirty, 0.005);
     assertNear(steps.slice(1).reduce((price, [, change]) => price + number(change), dirty), number(steps.at(-1)[2]), 0.005);
     assert.ok(steps.some(([cause]) => words.coupons.test(cause)));

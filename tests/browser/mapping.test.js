@@ -69,7 +69,7 @@ test("a table that was only offered is taken up with the keyboard, and axe-core 
     await calculator.type("Last row", "7");
     await assertAccessible(calculator);
     await calculator.click("Load");
-    assert.match(await calculator.text(".sheets"), /Rows 8 to 8[^]*Positions\s+2 rows/);
+    assert.match(await calculator.text(".sheets"), /Row 8[^]*Positions\s+2 rows/);
   }
 });
 

@@ -5,7 +5,7 @@ mod question;
 mod rows;
 
 pub use columns::{fits_from_answer, mappable_fields, names_headers_of};
-pub use question::{Guess, SheetRow, Worksheet, ask_columns, with_worksheets};
+pub use question::{Guess, SheetRow, Worksheet, ask_columns, table_end, with_worksheets};
 pub use rows::{RowRange, answer_with_rows, chooses_rows, take_chosen_rows};
 
 use super::blocks::Block;

@@ -56,6 +56,14 @@ pub struct SheetRow {
     pub cells: Vec<String>,
 }
 
+/// Finds the last row before a blank one, unless the sheet or its excerpt ends first.
+pub fn table_end(excerpt: &[SheetRow], first: u32) -> Option<u32> {
+    let pairs = excerpt.windows(2).filter(|pair| pair[0].number >= first);
+    let mut unbroken = pairs.take_while(|pair| !pair[1].after_cut);
+    let at_blank = unbroken.find(|pair| pair[1].after_blank)?;
+    Some(at_blank[0].number)
+}
+
 /// Asks what the columns hold, starting from `fit`.
 pub fn ask_columns(block: &Block, note: Note, fit: &Fit) -> Stop {
     let grid = block.grid;

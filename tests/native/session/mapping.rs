@@ -114,5 +114,6 @@ fn a_column_that_was_not_recognised_is_taken_up_in_place() {
     assert_eq!(page.mapping().columns, ["id", "quantity", ""]);
     page.load_as("positions", &["id", "quantity", "book_value"]);
     assert_eq!(page.shell.sheets.len(), 3);
+    assert!(page.notices[1].text.contains("replaces what was read"));
     assert_eq!(page.rows_of_sheet(2), ["A 7 5600"]);
 }

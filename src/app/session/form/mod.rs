@@ -5,14 +5,12 @@
 
 mod fields;
 mod rows;
+mod view;
 
 use self::fields::Fields;
 use super::Session;
 use super::history::{Change, Reach};
-use super::protocol::{FormStatus, FormStep, Look, Section, TypedCell, View};
-use crate::app::entry_words::BondForm;
-use crate::diagnostics::{Message, Msg};
-use crate::export::html::escape;
+use super::protocol::{FormStatus, FormStep, Look, TypedCell};
 use crate::inputs::{Inputs, Origin, Source, sample};
 use crate::model::Date;
 use crate::tables::schema::CURVES;
@@ -143,36 +141,5 @@ impl Session {
             missing_curve: fields.currency().filter(lacks_curve).map(str::to_owned),
             problems: fields.problems,
         }
-    }
-
-    /// Says what the form still needs, in place of any figure, while its bond is not in the case.
-    pub(super) fn unfinished_form_view(&self) -> Option<View> {
-        let lang = self.focus.lang;
-        let draft = self.draft.as_ref()?;
-        if draft.source_index(self.inputs()).is_some() {
-            return None;
-        }
-        let fields = Fields::read(&draft.cells, self.inputs(), lang);
-        let labels: Vec<Msg> = fields.missing.iter().map(|one| one.label.clone()).collect();
-        let next_step = if !fields.problems.is_empty() {
-            BondForm::Unreadable
-        } else if labels.is_empty() {
-            BondForm::Undone
-        } else {
-            BondForm::StillNeeded { fields: labels }
-        };
-        let html = format!(
-            r#"<div class="awaited"><p>{}</p><p>{}</p></div>"#,
-            escape(&BondForm::Awaited.words(lang)),
-            escape(&next_step.words(lang))
-        );
-        Some(View {
-            title: match fields.id() {
-                "" => BondForm::Title.words(lang),
-                id => id.to_owned(),
-            },
-            head: vec![Section::Html(html)],
-            ..View::default()
-        })
     }
 }

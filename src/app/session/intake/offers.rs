@@ -1,7 +1,5 @@
 //! The parts of a loaded file that were not used, and which the user may take up by a mapping.
 
-use std::sync::Arc;
-
 use super::join::recognised;
 use super::mapper::Mapper;
 use super::{Intake, Purpose};
@@ -21,10 +19,11 @@ use crate::tables::Sheet;
 /// The oldest files are let go once those that are kept take more than this.
 const MOST_KEPT_BYTES: usize = 50_000_000;
 /// The codes of the warnings that a mapping can answer. A reopened case has only their codes.
-const UNUSED_PARTS: [&str; 3] = [
+const UNUSED_PARTS: [&str; 4] = [
     "import.unknown_rows",
     "import.ignored_columns",
     "import.other_sections",
+    "import.statement_unused",
 ];
 
 /// The files that have unused parts. They last while the page is open, and are no part of the case.
@@ -109,10 +108,15 @@ impl Offer<'_> {
 
     fn part(&self) -> Panel {
         match self.warning.message.downcast() {
+            Some(&Note::UnknownRows { first, last }) if first == last => {
+                Panel::UnusedRow { row: first }
+            }
             Some(&Note::UnknownRows { first, last }) => Panel::UnusedRows { first, last },
-            Some(Note::IgnoredColumns { columns }) => Panel::UnusedColumns {
-                count: columns.len(),
-            },
+            Some(Note::IgnoredColumns { columns } | Note::StatementUnused { columns }) => {
+                Panel::UnusedColumns {
+                    count: columns.len(),
+                }
+            }
             _ => Panel::UnusedParts,
         }
     }
@@ -186,13 +190,12 @@ impl Session {
             && let Some(source) = inputs.sources.iter_mut().find(is_its_source)
             && !mapper.taken.is_empty()
         {
-            let place = Place::file(&source.name);
-            let added = replace_mapped_sheets(source, reread, mapper);
+            let notices = replace_mapped_sheets(source, reread, mapper);
             mapper.keep_in(&mut inputs);
             let reach = self.history.commit(Change::Replace(inputs));
             self.follow_change(reach);
             self.focus.sheet = None;
-            self.notify(&[recognised(&added).at(place)]);
+            self.notify(&notices);
         }
         // These were dropped while the dialogue was open, or are the refusal of this reading.
         if !loader.is_empty() {
@@ -201,16 +204,18 @@ impl Session {
     }
 }
 
-/// Replaces the sheets that were read from the mapped rows, and returns the new ones.
-fn replace_mapped_sheets(source: &mut Source, reread: Source, mapper: &Mapper) -> Vec<Arc<Sheet>> {
+/// Replaces the sheets that were read from the mapped rows, and says what came and went.
+fn replace_mapped_sheets(source: &mut Source, reread: Source, mapper: &Mapper) -> Vec<Issue> {
     let is_among = |sheet: &Sheet, places: &[(Text, RowRange)]| {
         let overlaps = |rows| span_of(sheet).is_some_and(|span| span.overlaps(rows));
         let mut places = places.iter().cloned();
         places.any(|(name, rows)| sheet.source == name && overlaps(rows))
     };
     let mut places = mapper.taken.clone();
+    let mut tables = Vec::new();
     for old in std::mem::take(&mut source.sheets) {
         if is_among(&old, &mapper.taken) {
+            tables.push(old.schema.into());
             // The rows of it that were not mapped come back from the new reading.
             places.extend(span_of(&old).map(|span| (old.source.clone(), span)));
         } else {
@@ -221,5 +226,9 @@ fn replace_mapped_sheets(source: &mut Source, reread: Source, mapper: &Mapper) -
     added.retain(|sheet| is_among(sheet, &places));
     source.sheets.extend(added.iter().cloned());
     source.issues = reread.issues;
-    added
+    let mut notices = vec![recognised(&added).at(Place::file(&source.name))];
+    if !tables.is_empty() {
+        notices.push(Issue::note(Panel::Replaced { tables }));
+    }
+    notices
 }

@@ -14,6 +14,7 @@ mod windows;
 use std::mem::take;
 
 pub use remarks::FEWEST_FOLDED;
+pub use sections::sections;
 pub use windows::{SheetRows, column_named};
 
 use super::Session;
@@ -75,8 +76,7 @@ impl Session {
             replies.push(Reply::Window(Pane::List, self.list_window(&run)));
         }
         if take(&mut self.stale.view) {
-            let view = self.unfinished_form_view();
-            replies.push(Reply::View(view.unwrap_or_else(|| self.view(&run))));
+            replies.push(Reply::View(self.view_beside_form(&run)));
         }
         if take(&mut self.stale.causes) {
             replies.push(Reply::Causes(self.causes(&run.shown.issues)));

@@ -41,7 +41,11 @@ fn sheet_card(sheet: &Sheet, origin: Origin, errors: &[&Issue], lang: Lang) -> S
         .label(lang)
         .unwrap_or_else(|| sheet.source.to_string());
     let name = if sheet.schema == &CURVES {
-        format!("{source}: {}", curve_names(sheet).join(", "))
+        let mut curves = curve_names(sheet).join(", ");
+        if sheet.has_column(curves::B1) {
+            curves = Panel::CurveParameters { curves }.words(lang);
+        }
+        format!("{source}: {curves}")
     } else {
         source.clone()
     };

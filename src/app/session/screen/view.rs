@@ -21,7 +21,7 @@ struct Blocks {
 }
 
 impl Session {
-    pub(super) fn view(&self, run: &Run) -> View {
+    pub(in crate::app::session) fn view(&self, run: &Run) -> View {
         let focus = &self.focus;
         let results = run.whole.results.as_deref();
         let overview = match results {

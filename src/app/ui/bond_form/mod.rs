@@ -49,9 +49,9 @@ pub fn form(state: State) -> AnyView {
         <form class="bond-form" node_ref=form aria-label=state.say(Ui::NewBond) on:submit=on_submit>
             <div class="parts">
                 <h2>{state.say(Ui::NewBond)}</h2>
-                {group(state, Entry::Issue, issue(values))}
-                {group(state, Entry::Coupon, coupon(values))}
-                {group(state, Entry::Price, price(values))}
+                {group(state, Entry::Issue.into(), issue(values))}
+                {group(state, BondForm::Coupon.into(), coupon(values))}
+                {group(state, Entry::Price.into(), price(values))}
                 {folded(state, Entry::Amortisation, amortisation(values))}
                 {folded(state, Entry::Options, options(values))}
                 {folded(state, Entry::OtherTerms, other_terms(values))}
@@ -91,7 +91,7 @@ fn submission(values: Values, form: NodeRef<leptos::html::Form>) -> RwSignal<boo
     is_submitted
 }
 
-fn group(state: State, title: Entry, fields: Vec<AnyView>) -> AnyView {
+fn group(state: State, title: Msg, fields: Vec<AnyView>) -> AnyView {
     view! { <fieldset><legend>{state.say(title)}</legend><div class="pairs">{fields}</div></fieldset> }
         .into_any()
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::FrameText;
 use crate::app::session::protocol::{Action, Checklist, Export, Look, Step, Way};
 use crate::app::ui::widgets::{button, find, plain_button};
-use crate::app::ui::{State, tabs};
+use crate::app::ui::{State, bond_form, tabs};
 use crate::export::Format;
 use crate::inputs::words::Run;
 use crate::methods::Method;
@@ -117,10 +117,7 @@ fn take_step(state: State, way: Way, action: Action) {
         request_animation_frame(move || _ = control(selector).map(|field| field.focus()));
     };
     match action {
-        Action::TypeBond => {
-            open(Method::Analytics);
-            state.form_open.set(true);
-        }
+        Action::TypeBond => bond_form::open(state),
         Action::SetDate => focus(".date input"),
         Action::Paste => {
             state.layout.set_rail_open(true);

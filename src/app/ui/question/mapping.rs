@@ -9,7 +9,7 @@ use crate::app::ui::State;
 use crate::app::ui::widgets::{captioned, select, table_choices};
 use crate::app::words::Ui;
 use crate::diagnostics::Msg;
-use crate::import::mapping::mappable_fields;
+use crate::import::mapping::{mappable_fields, table_end};
 use crate::methods::table_named;
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{Field, ID, Schema};
@@ -63,11 +63,11 @@ impl Dialogue {
         self.send(MappingStep::Rows(rows));
     }
 
-    /// Takes a row for the header, and starts the data under it.
+    /// Takes a row for the header, and the rows under it, down to a blank one, for the data.
     pub fn choose_header(self, header: Option<u32>) {
         let old = self.form.read_untracked().rows;
         let first = header.map_or(old.header.unwrap_or(old.first), |row| row.saturating_add(1));
-        let last = old.last.filter(|&last| last >= first);
+        let last = table_end(&self.form.read_untracked().excerpt, first);
         self.choose_rows(RowRange {
             header,
             first,
