@@ -41,6 +41,7 @@ test("a bad cell is named and marked, stays as typed, and stops only its own bon
   await calculator.click("Paste 1, row 2, column “dirty”");
   const cell = calculator.page.locator(".grid td.error.active");
   assert.deepEqual([await cell.textContent(), await cell.getAttribute("title")], ["8oo", "“8oo” is not a number."]);
+  await calculator.showColumns("Dirty price");
   assert.deepEqual((await calculator.rows()).map((row) => row["Dirty price"]), ["—", "500.00"]);
 });
 
@@ -49,6 +50,7 @@ test("a date that could be either way round is asked about", async () => {
   await calculator.paste("id,face,maturity,coupon_rate_pct,dirty\nC,1000,03/04/2027,0,800\n");
   await calculator.screenshot("question");
   await calculator.click(/^month/i, calculator.page.locator(".question"));
+  await calculator.showColumns("Horizon");
   assert.equal((await calculator.rows())[2].Horizon, "2027-03-04");
 });
 
