@@ -9,7 +9,7 @@ phrases!(Panel {
     Market => "Market", "Рынок";
     Assumptions => "Assumptions", "Допущения";
     CurveParameters { curves: String } => "{curves}, parameters", "{curves}, параметры";
-    Replaced { tables: Vec<Msg> } => "The mapping replaces what was read from these rows: {tables}. Undo brings that back.",
+    Replaced { tables: Vec<Msg> } = "page.tables_replaced" => "The mapping replaces what was read from these rows: {tables}. Undo brings that back.",
         "Разметка заменила то, что было прочитано из этих строк: {tables}. Вернуть прежнее можно кнопкой «Отменить».";
     OneDay { date: Date } => "on {date}", "на {date}";
     Days { first: Date, last: Date } => "{first} to {last}", "{first} – {last}";

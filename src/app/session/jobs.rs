@@ -27,7 +27,7 @@ pub enum Task {
 
 /// What a finished job gives.
 pub enum Done {
-    Read(Intake),
+    Read(Box<Intake>),
     Assembled(Result<Assembly, Issue>),
     Calculated(Evaluation),
     Tried(TrialRun),
@@ -55,7 +55,7 @@ impl Session {
     pub(super) fn next_job(&mut self, pace: &Rc<Pace>) -> Option<Job> {
         let pace = pace.clone();
         if let Some(intake) = self.intakes.to_read.take() {
-            let work = async move { Done::Read(intake.read(&pace).await) };
+            let work = async move { Done::Read(Box::new(intake.read(&pace).await)) };
             return Some(Job::new(Task::Import, work));
         }
         if self.runs.is_cancelled {
@@ -152,7 +152,7 @@ impl Session {
 
     pub(super) fn accept(&mut self, done: Done) {
         match done {
-            Done::Read(intake) => self.take_in(intake),
+            Done::Read(intake) => self.take_in(*intake),
             Done::Assembled(assembly) => {
                 self.runs.assembly = Some(assembly);
                 self.stale.shell = true;

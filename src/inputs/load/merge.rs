@@ -13,7 +13,7 @@ use crate::tables::Sheet;
 /// What became of one file.
 pub enum Outcome {
     /// The source as it now stands in the case, without the tables that were there already.
-    Added(Source),
+    Added(Box<Source>),
     NothingNew,
     CaseOpened,
     Refused,
@@ -23,7 +23,7 @@ impl Loaded {
     pub(super) fn add_tables(&mut self, source: Source) {
         let name = source.name.clone();
         let outcome = match self.add_sources(&name, vec![source]).pop() {
-            Some(source) => Outcome::Added(source),
+            Some(source) => Outcome::Added(Box::new(source)),
             None => Outcome::NothingNew,
         };
         self.files.push(LoadedFile { name, outcome });
