@@ -60,5 +60,10 @@ pub enum Note {
     NoHeader { columns: Vec<String> },
     HiddenColumns { columns: Vec<String> },
     CashRows { count: usize },
+    ValueUnclear { column: String },
+    AccruedUnclear { column: String },
+    AddedAgain { title: String },
+    OnlyRowsOfPieces { mark: &'static str },
+    MappingUnused,
     HiddenSheet { name: String },
 }

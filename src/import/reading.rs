@@ -4,6 +4,7 @@ use std::cell::Cell as Counter;
 
 use super::blocks::{Block, Shape};
 use super::grid::{Grid, check_tables};
+use super::layouts::Layout;
 use super::{
     Contents, Imported, Note, Stop, blocks, curve_names, layouts, mapping, markup, moments,
     results, table, weak,
@@ -85,8 +86,9 @@ impl<'a> Reading<'a> {
         if self.drop_results(&mut blocks) && blocks.is_empty() {
             return Ok(());
         }
-        let left_out = moments::keep_closing(&mut blocks);
+        let mut left_out = moments::keep_closing(&mut blocks);
         weak::set_aside(&mut blocks, grids);
+        left_out.extend(weak::keep_holdings(&mut blocks));
         for issue in left_out.into_iter().chain(moments::state_dates(&blocks)) {
             self.remark(issue);
         }
@@ -112,6 +114,9 @@ impl<'a> Reading<'a> {
             self.report_skipped(block);
         }
         layouts::read(&known, self).await?;
+        for issue in weak::warn_of_repeats(&known) {
+            self.remark(issue);
+        }
         curve_names::warn_of_foreign(&known, self);
         self.report_unused(&known, &unknown);
         if self.sheets.iter().any(|sheet| !sheet.is_empty()) {
@@ -188,7 +193,7 @@ impl<'a> Reading<'a> {
     }
 
     /// Gives a table to bare dates and amounts, and to the block that the user has mapped.
-    fn settle_shapes(&self, blocks: &mut [Block]) -> Result<(), Stop> {
+    fn settle_shapes(&mut self, blocks: &mut [Block]) -> Result<(), Stop> {
         let has_known = blocks
             .iter()
             .any(|block| !matches!(block.shape, Shape::Unknown));
@@ -236,8 +241,29 @@ impl<'a> Reading<'a> {
             block.shape = Shape::Tables(mapping::fits_from_answer(block, &answer)?);
             // Columns that were left out on purpose need no warning.
             block.is_mapped = true;
+        } else {
+            self.apply_to_statement(block, &answer);
         }
         Ok(())
+    }
+
+    /// Applies a general answer to a statement if they agree on the security and its quantity.
+    ///
+    /// Any other may be meant for another file, so it only gets a warning.
+    fn apply_to_statement(&mut self, block: &mut Block, answer: &str) {
+        let Shape::Layout(Layout::Statement(statement)) = block.shape else {
+            return;
+        };
+        match mapping::fits_from_answer(block, answer) {
+            Ok(fits) if statement.agrees_with(&fits[0]) => {
+                block.shape = Shape::Tables(fits);
+                block.is_mapped = true;
+            }
+            _ if answer.starts_with(POSITIONS.name) => {
+                self.remark(Issue::warning(Note::MappingUnused).at(block.header_place()));
+            }
+            _ => {}
+        }
     }
 
     /// Gives a sheet with no `id` column the security that `import.id` names.

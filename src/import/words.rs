@@ -56,6 +56,16 @@ catalogue!(Note {
         "Формулы в этих строках пусты или равны нулю и, возможно, не вычислялись: {rows}. Откройте книгу в Excel и сохраните её заново.";
     AccruedBeside { value, accrued } = "import.accrued_beside" => "“{value}” is taken as the book value with accrued interest, though “{accrued}” stands beside it. If it is without, add the two in a column headed “Book value”.",
         "Столбец «{value}» принят за балансовую стоимость с НКД, хотя рядом есть столбец «{accrued}». Если стоимость указана без НКД, сложите их в столбце «Балансовая стоимость».";
+    ValueUnclear { column } = "import.value_unclear" => "No book values are read, since it is not clear that “{column}” is the value of the closing quantity. Map the columns by hand to have them.",
+        "Балансовая стоимость не прочитана: неясно, относится ли столбец «{column}» к остатку на конец периода. Чтобы её загрузить, укажите столбцы вручную.";
+    AccruedUnclear { column } = "import.accrued_unclear" => "“{column}” is added as the accrued interest of the whole position, though it may be that of one bond. If it is, add “per bond” to its header.",
+        "Столбец «{column}» прибавлен как НКД всей позиции, хотя может быть указан на одну облигацию. В таком случае допишите в заголовок «на одну облигацию».";
+    AddedAgain { title } = "import.added_again" => "The table “{title}” lists securities that an earlier table has, and their quantities are added up. Delete it if it is a part or a repeat of that table.",
+        "В таблице «{title}» есть бумаги из предыдущей таблицы, и их количества сложены. Если это её часть или повтор, удалите таблицу.";
+    OnlyRowsOfPieces { mark } = "import.only_rows_of_pieces" => "Only the rows marked “{mark}” are read, since the others hold money in the same columns.",
+        "Прочитаны только строки с пометкой «{mark}»: в остальных в тех же столбцах указаны суммы.";
+    MappingUnused = "import.mapping_unused" => "import.columns is not applied to this statement, whose own headers give other columns. To apply it, narrow the setting to this file.",
+        "Настройка import.columns не применена к этому отчёту: его заголовки указывают на другие столбцы. Чтобы применить её, задайте её для этого файла.";
     EarlierTable { title, date } = "import.earlier_table" => "The table “{title}” is left out, and the positions of {date} are taken. To value the earlier ones, load that table alone.",
         "Таблица «{title}» не учитывается: взяты позиции на {date}. Чтобы оценить более ранние, загрузите эту таблицу отдельно.";
     EarlierRows { count, label } = "import.earlier_rows" => "Only the latest balances are taken, going by “{label}”, which leaves out {count} earlier {count|row|rows}.",

@@ -121,6 +121,10 @@ impl Day {
             return None;
         }
         let lower = text.to_lowercase().replace(['‐', '‑', '–', '−'], "-");
+        // “Value as of 31 March 2026” is a header or a title.
+        if lower.contains(" на ") || lower.contains(" as of ") {
+            return None;
+        }
         let plain = ["года", "г.", "г"]
             .iter()
             .find_map(|word| lower.strip_suffix(word))

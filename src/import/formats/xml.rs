@@ -168,11 +168,13 @@ impl Document {
         // ISS names each block in an `id` of an element around its rows.
         let block_id = self.open.iter().rev().find_map(|outer| outer.cell("id"));
         let table_name = block_id.map_or(&row.name, |(_, id)| id);
+        // Records of one name are different tables under differently named parents.
+        let key = match (block_id, self.open.last()) {
+            (None, Some(parent)) => format!("{}/{table_name}", parent.name),
+            _ => table_name.clone(),
+        };
         let next_index = self.tables.len();
-        let index = *self
-            .index_by_name
-            .entry(table_name.clone())
-            .or_insert(next_index);
+        let index = *self.index_by_name.entry(key).or_insert(next_index);
         if index == next_index {
             check_tables(index + 1, reading.file)?;
             self.tables.push(Records::new(reading.file, table_name));

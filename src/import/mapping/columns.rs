@@ -106,7 +106,11 @@ fn named_columns(list: &str) -> Vec<Named<'_>> {
 /// The index of the column with this number, from 1, or of the only one with this header.
 fn column_index(block: &Block, column: &str) -> Option<usize> {
     if let Ok(number) = column.trim().parse::<usize>() {
-        return number.checked_sub(1);
+        let is_within = number <= block.header.len()
+            || block
+                .row_indices()
+                .any(|row| number <= usize::from(block.grid.line(row).width));
+        return number.checked_sub(1).filter(|_| is_within);
     }
     let mut headed =
         (0..block.header.len()).filter(|&index| words::is_among(&block.header[index], &[column]));

@@ -4,6 +4,7 @@ mod captions;
 mod dated;
 mod sections;
 
+pub use captions::Caption;
 pub use dated::state_dates;
 
 use super::Note;

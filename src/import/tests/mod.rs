@@ -4,6 +4,7 @@ mod brokers;
 mod cells;
 mod documents;
 mod formats;
+mod holdings;
 mod layouts;
 mod mapping;
 mod moments;
@@ -12,6 +13,7 @@ mod statements;
 mod tables;
 mod templates;
 mod unheaded;
+mod values;
 mod writers;
 
 use std::path::Path;

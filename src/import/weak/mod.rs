@@ -1,7 +1,11 @@
 //! Tables that only look like ours. A document's cash ledger has dates and amounts, as flows do.
 
 mod quantities;
+mod repeats;
+mod rows;
 
+pub use repeats::warn_of_repeats;
+pub use rows::keep_holdings;
 use rustc_hash::FxHashSet;
 
 use self::quantities::{has_sales, has_wrong_ids, is_not_the_balance, is_summary, lists_trades};

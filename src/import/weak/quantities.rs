@@ -8,7 +8,7 @@ use crate::import::layouts;
 use crate::tables::schema::ID;
 
 /// The words of the line just above a list of trades or of income.
-const TRADE_TITLES: [&str; 9] = [
+const TRADE_TITLES: [&str; 13] = [
     "сделки ",
     "движение ценных",
     "полученные купон",
@@ -18,15 +18,26 @@ const TRADE_TITLES: [&str; 9] = [
     "дивиденды ",
     "trades ",
     "transactions ",
+    "погашение ценных",
+    "погашение облигаций",
+    "погашенные ",
+    "redemptions ",
 ];
 /// The words of the line just above balances that are not, or not yet, the client's own.
-const OTHER_BALANCE_TITLES: [&str; 6] = [
+const OTHER_BALANCE_TITLES: [&str; 13] = [
     "задолженност",
     "плановы",
     "прогнозн",
     "обязательства по",
     "требования по",
     "planned ",
+    "заблокир",
+    "блокирован",
+    "в залог",
+    "обременен",
+    "blocked ",
+    "pledged ",
+    "virtualpositions ",
 ];
 const SUMMARY_TITLES: [&str; 4] = ["сводн", "консолидир", "по всем счетам", "consolidated "];
 /// What a list of trades says of each.

@@ -1,10 +1,10 @@
 //! Which of a statement's columns hold the security, its closing quantity and its value.
 
 use super::headers::{Header, closing, headers, is_ledger, names_quantity};
-use super::vocabulary::{ACCOUNT, CODE, QUANTITY, VALUE};
+use super::vocabulary::{ACCOUNT, CODE, LONG, QUANTITY, SHORT, SIDE, VALUE};
 use crate::import::cells::{is_currency_code, is_figure, isin};
 use crate::import::grid::Grid;
-use crate::import::header::words::meanings;
+use crate::import::header::words::{is_among, meanings};
 use crate::import::header::{self, Fit};
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{ID, POSITIONS, SECURITIES, positions, securities};
@@ -24,6 +24,12 @@ pub struct Statement {
     pub is_accrued_per_piece: bool,
     /// A column of accrued interest, where nothing tells whether `value` includes it.
     pub doubtful_accrued: Option<usize>,
+    /// Whether `accrued` is taken for the whole position, though its figures may be for one bond.
+    pub may_accrued_be_per_piece: bool,
+    /// A column that may be the value, where none is taken.
+    pub doubtful_value: Option<usize>,
+    /// The column that says whether each position is long or short.
+    pub side: Option<usize>,
     /// Whether the quantity's header says of which moment it is, as a mere list's does not.
     pub has_balances: bool,
     pub book_level: Option<usize>,
@@ -49,15 +55,12 @@ impl Statement {
             return None;
         }
         let headers = headers(texts);
-        let is_quantity = |header: &Header| {
-            header.counts_pieces() && (header.is_of_balance() || header.is_plain())
-        };
-        let [quantity] = closing(&headers, is_quantity)[..] else {
+        let [quantity] = closing(&headers, Header::is_of_holdings)[..] else {
             return None;
         };
         let may_be_later = |rival: &Header| {
             rival.index != quantity.index
-                && is_quantity(rival)
+                && rival.is_of_holdings()
                 && rival.may_be_closing()
                 && !quantity.is_surely_after(rival)
         };
@@ -68,9 +71,6 @@ impl Statement {
         }
         let sample = sample_rows(grid, body_row);
         let id = id_column(&headers, texts, quantity, grid, &sample)?;
-        if !prevails(quantity, fits, grid, &sample) {
-            return None;
-        }
         let column = |words: &[&str]| {
             closing(&headers, |header| {
                 header.says(words) && !header.says(&VALUE)
@@ -85,20 +85,47 @@ impl Statement {
             accrued: None,
             is_accrued_per_piece: false,
             doubtful_accrued: None,
+            may_accrued_be_per_piece: false,
+            doubtful_value: None,
+            side: side_column(&headers, grid, &sample),
             has_balances: quantity.is_of_balance(),
             book_level: headed_as(texts, positions::BOOK_LEVEL),
             previous_level: headed_as(texts, positions::PREVIOUS_LEVEL),
             currency: column(&["валюта ", "currency "]),
             account: column(&ACCOUNT),
         };
-        statement.find_value(&headers, grid, &sample);
+        statement.find_value(&headers, quantity, grid, &sample);
+        if !prevails(quantity, fits, grid, &sample) && !statement.adds_to(fits) {
+            return None;
+        }
         Some(statement)
+    }
+
+    /// Whether it reads all that a plain table of positions does, and a value or a side too.
+    fn adds_to(self, fits: &[Fit]) -> bool {
+        let [fit] = fits else {
+            return false;
+        };
+        let mut extras = self.value.into_iter().chain(self.side);
+        self.agrees_with(fit)
+            && fit.columns.iter().all(|column| self.uses(column.index))
+            && extras.any(|index| !fit.uses(index))
+    }
+
+    /// Whether a table of positions has its securities and quantities in the same columns.
+    pub fn agrees_with(self, fit: &Fit) -> bool {
+        fit.table == &POSITIONS
+            && fit.column(ID).is_some_and(|id| id.index == self.id)
+            && fit
+                .column(positions::QUANTITY)
+                .is_some_and(|quantity| quantity.index == self.quantity)
     }
 
     pub fn uses(self, index: usize) -> bool {
         let optional = [
             self.value,
             self.accrued,
+            self.side,
             self.currency,
             self.account,
             self.book_level,
@@ -145,6 +172,16 @@ fn sample_rows(grid: &Grid, body_row: usize) -> Vec<usize> {
     (body_row..grid.len().min(body_row + SAMPLE_ROWS))
         .take_while(is_in_body)
         .collect()
+}
+
+/// The column that is headed as a position's side, and says “long” or “short”.
+fn side_column(headers: &[Header], grid: &Grid, sample: &[usize]) -> Option<usize> {
+    let has_sides = |&index: &usize| {
+        let mut cells = sample.iter().map(|&row| grid.cell(row, index));
+        cells.any(|text| is_among(text, &LONG) || is_among(text, &SHORT))
+    };
+    let headed = headers.iter().filter(|header| header.says(&SIDE));
+    headed.map(|header| header.index).find(has_sides)
 }
 
 /// The column with the most ISINs, or else the one that is headed as a code.

@@ -1,11 +1,14 @@
 //! What a statement's headers say: of what they count, and at which moment.
 
+use chrono::Datelike;
+
 use super::vocabulary::{
     BALANCE, CLOSING, HELD, LEDGER, MOMENT, MONEY, NOT_THE_BALANCE, OPENING, PIECES, PLAIN,
     QUANTITY, VALUE,
 };
 use crate::import::cells::date::Day;
 use crate::import::header::words::Phrase;
+use crate::import::moments::Caption;
 
 /// One header, to be searched for words.
 pub struct Header {
@@ -22,10 +25,18 @@ pub fn headers(texts: &[String]) -> Vec<Header> {
         Day::Known { year, month, day } => Some((year, month, day)),
         Day::Open { .. } | Day::Serial(_) => None,
     };
+    let date_in_words = |text: &String| {
+        let date = Caption::new(text.clone()).date()?;
+        Some((date.year(), date.month(), date.day()))
+    };
     let header = |(index, text): (usize, &String)| Header {
         index,
         phrase: Phrase::new(text),
-        date: text.split_whitespace().filter_map(date).max(),
+        date: text
+            .split_whitespace()
+            .filter_map(date)
+            .max()
+            .or_else(|| date_in_words(text)),
     };
     texts
         .iter()
@@ -62,6 +73,22 @@ impl Header {
             (Some(own), Some(other)) => own >= other,
             _ => !self.names_year() && !rival.names_year(),
         }
+    }
+
+    /// Whether both headers have dates, and not the same.
+    pub fn differs_in_date(&self, other: &Self) -> bool {
+        self.date
+            .zip(other.date)
+            .is_some_and(|(own, other)| own != other)
+    }
+
+    pub fn is_worded_as(&self, other: &Self) -> bool {
+        self.phrase.words().eq(other.phrase.words())
+    }
+
+    /// Whether it may head the quantities held at some moment.
+    pub fn is_of_holdings(&self) -> bool {
+        self.counts_pieces() && (self.is_of_balance() || self.is_plain())
     }
 
     pub fn may_be_closing(&self) -> bool {

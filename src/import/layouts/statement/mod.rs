@@ -2,6 +2,7 @@
 //!
 //! No one layout is known. Columns are told by their distinctive words and by what they hold.
 
+mod choice;
 mod columns;
 mod headers;
 mod names;
@@ -83,6 +84,16 @@ fn say_what_was_taken(block: &Block, statement: Statement, reading: &mut Reading
         && let Some(accrued) = columns.last_mut()
     {
         *accrued = format!("{accrued} × {}", block.header(statement.quantity));
+    }
+    if let Some(index) = statement.doubtful_value {
+        let column = block.header(index);
+        reading.remark(Issue::warning(Note::ValueUnclear { column }).at(block.header_place()));
+    }
+    if let Some(index) = statement.accrued
+        && statement.may_accrued_be_per_piece
+    {
+        let column = block.header(index);
+        reading.remark(Issue::warning(Note::AccruedUnclear { column }).at(block.header_place()));
     }
     if let Some((value, accrued)) = statement.value.zip(statement.doubtful_accrued) {
         let note = Note::AccruedBeside {

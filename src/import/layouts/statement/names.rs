@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::Statement;
+use super::vocabulary::PLACE;
 use crate::import::blocks::{Block, says_part, says_total};
 use crate::import::cells::{self, Style, is_figure, is_nothing, isin};
+use crate::import::header::words::Phrase;
 use crate::tables::Cell;
 use crate::tables::schema::POSITIONS;
 use crate::tables::schema::positions::ID;
@@ -106,11 +108,34 @@ impl<'a> Names<'a> {
         } else {
             self.lone_isins.get(&(row + 1)).copied()
         };
-        if let Some(isin) = isin::find(own).or(beside) {
+        if let Some(isin) = isin::find(own)
+            .or(beside)
+            .or_else(|| self.continued_isin(row))
+        {
             return Cell::Text(isin.into());
         }
         // A security with no code goes by its name, so that it is reported and not lost.
         text_cell(self.name(row))
+    }
+
+    /// The ISIN of the row above, if this row only names another place where that security is kept.
+    fn continued_isin(&self, row: usize) -> Option<&'a str> {
+        const MOST_PLACES: usize = 20;
+        let grid = self.block.grid;
+        let is_place = |index: usize| Phrase::new(&self.block.header(index)).says(&PLACE);
+        let continues = |row: usize| {
+            let is_text = |&index: &usize| {
+                let text = grid.cell(row, index);
+                !is_nothing(text) && !is_figure(text)
+            };
+            let mut texts = (0..grid.width(row)).filter(is_text).peekable();
+            texts.peek().is_some() && texts.all(is_place)
+        };
+        let first = (0..=row)
+            .rev()
+            .take(MOST_PLACES)
+            .find(|&row| !continues(row))?;
+        isin::find(grid.cell(first, self.statement.id))
     }
 
     /// The ISIN of the heading above, which names the first row under it and rows of the same name.

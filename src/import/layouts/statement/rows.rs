@@ -2,9 +2,11 @@
 
 use super::Statement;
 use super::names::{Names, text_cell};
+use super::vocabulary::SHORT;
 use crate::import::blocks::Block;
 use crate::import::column::{Column, readers};
 use crate::import::header::Fit;
+use crate::import::header::words::is_among;
 use crate::import::mapping::closing_units;
 use crate::import::widths::Widths;
 use crate::import::{Reading, Stop, table};
@@ -74,7 +76,14 @@ pub async fn lots(
         {
             accrued = Cell::Number(each * pieces);
         }
-        let value = sum(value, accrued);
+        let mut value = sum(value, accrued);
+        if statement
+            .side
+            .is_some_and(|index| is_among(grid.cell(row, index), &SHORT))
+        {
+            quantity = owed(quantity);
+            value = owed(value);
+        }
         let is_dash = quantity.is_empty()
             && !grid
                 .cell(row, statement.quantity)
@@ -115,6 +124,14 @@ fn sum(value: Cell, accrued: Cell) -> Cell {
         }
         (_, Cell::Bad(_)) => accrued,
         _ => value,
+    }
+}
+
+/// A short position's figure, which is negative whether or not it is written with its sign.
+fn owed(figure: Cell) -> Cell {
+    match figure {
+        Cell::Number(number) if number > 0.0 => Cell::Number(-number),
+        other => other,
     }
 }
 

@@ -1,9 +1,10 @@
 //! Which of a statement's columns make up a position's value with its accrued interest.
 
 use super::Statement;
+use super::choice::{Choice, is_value};
 use super::headers::{Header, closing};
 use super::vocabulary::{
-    ACCRUED, BOOK_VALUE, NOT_THE_VALUE, PER_PIECE, VALUE, WITH_ACCRUED, WITHOUT_ACCRUED,
+    ACCRUED, BOOK_VALUE, COUPON_INCOME, NOT_THE_VALUE, PER_PIECE, WITH_ACCRUED, WITHOUT_ACCRUED,
 };
 use crate::import::blocks::says_total;
 use crate::import::cells::rough_number;
@@ -13,6 +14,9 @@ use crate::import::grid::Grid;
 const USUAL_FACE: f64 = 1000.0;
 /// How far a value may be from the product of its rounded price, as a share of it.
 const TOLERANCE: f64 = 1e-5;
+/// Accrued interest as a share of the value: a day's at 7% a year, and half a year's at 30%.
+const LEAST_ACCRUED: f64 = 0.0002;
+const MOST_ACCRUED: f64 = 0.15;
 /// How many of a row's cells are tried as its price and its face.
 const MOST_FACTORS: usize = 50;
 
@@ -25,22 +29,43 @@ enum Basis {
 
 impl Statement {
     /// Takes the book value, or else the market value. One without accrued interest needs its column.
-    pub(super) fn find_value(&mut self, headers: &[Header], grid: &Grid, sample: &[usize]) {
-        let Some(value) = value_header(headers) else {
+    pub(super) fn find_value(
+        &mut self,
+        headers: &[Header],
+        quantity: &Header,
+        grid: &Grid,
+        sample: &[usize],
+    ) {
+        let choice = Choice {
+            headers,
+            quantity,
+            grid,
+            sample,
+        };
+        let candidates = choice.best_headed();
+        let Some(value) = choice.settle(&candidates) else {
+            self.doubtful_value = candidates.first().map(|header| header.index);
             return;
         };
         let accrued = accrued_header(headers);
-        if value.says(&WITHOUT_ACCRUED) && accrued.is_none() {
+        let says_clean = value.says(&WITHOUT_ACCRUED);
+        if says_clean && accrued.is_none() {
             return;
         }
         self.value = Some(value.index);
-        let Some(accrued) = accrued else {
-            return;
-        };
-        let says_clean = value.says(&WITHOUT_ACCRUED);
-        if !says_clean && (value.says(&WITH_ACCRUED) || value.says(&BOOK_VALUE)) {
+        if !says_clean && value.says(&WITH_ACCRUED) {
             return;
         }
+        let is_book_value = value.says(&BOOK_VALUE);
+        let Some(accrued) = accrued else {
+            let is_income = |header: &Header| header.says(&COUPON_INCOME) && !is_value(header);
+            if !is_book_value {
+                self.doubtful_accrued = closing(headers, is_income)
+                    .first()
+                    .map(|header| header.index);
+            }
+            return;
+        };
         self.is_accrued_per_piece = accrued.says(&PER_PIECE);
         let has_accrued = |&row: &usize| {
             let is_positive = |index: usize| rough_number(grid.cell(row, index)) > Some(0.0);
@@ -55,12 +80,39 @@ impl Statement {
         };
         if says_clean || all_are(Basis::Clean) {
             self.accrued = Some(accrued.index);
+            if !self.is_accrued_per_piece {
+                self.weigh_accrued(grid, &bonds);
+            }
             return;
         }
-        if !bonds.is_empty() && !all_are(Basis::Dirty) {
+        if !is_book_value && !bonds.is_empty() && !all_are(Basis::Dirty) {
             self.doubtful_accrued = Some(accrued.index);
         }
         self.is_accrued_per_piece = false;
+    }
+
+    /// Tells from its figures whether accrued interest is for one bond, where its header does not.
+    ///
+    /// A position's interest is whole kopecks for each bond, and seldom less than a day's.
+    fn weigh_accrued(&mut self, grid: &Grid, bonds: &[usize]) {
+        let mut is_any_broken = false;
+        let mut too_small = 0;
+        for &row in bonds {
+            let number = |index: Option<usize>| rough_number(grid.cell(row, index?));
+            let figures = [Some(self.quantity), self.value, self.accrued].map(number);
+            let [Some(quantity), Some(value), Some(accrued)] = figures else {
+                continue;
+            };
+            if accrued * quantity > MOST_ACCRUED * value {
+                return;
+            }
+            if !is_whole_kopecks(accrued / quantity) {
+                is_any_broken = true;
+                too_small += usize::from(accrued < LEAST_ACCRUED * value);
+            }
+        }
+        self.is_accrued_per_piece = too_small > 1;
+        self.may_accrued_be_per_piece = is_any_broken && !self.is_accrued_per_piece;
     }
 
     /// Tells whether a row's value has its accrued interest, from a price in percent of the face.
@@ -81,8 +133,7 @@ impl Statement {
             };
             factors.iter().any(gives_money)
         };
-        let kopecks_each = 100.0 * accrued / quantity;
-        let is_total = (kopecks_each - kopecks_each.round()).abs() < TOLERANCE;
+        let is_total = is_whole_kopecks(accrued / quantity);
         if is_price(each) && (self.is_accrued_per_piece || is_total) {
             Some(Basis::Clean)
         } else if is_price(each - accrued) || is_price(each - accrued / quantity) {
@@ -93,26 +144,9 @@ impl Statement {
     }
 }
 
-fn is_value(header: &Header) -> bool {
-    header.says(&VALUE) || header.says(&BOOK_VALUE)
-}
-
-fn value_header(headers: &[Header]) -> Option<&Header> {
-    let values = closing(headers, |header| {
-        is_value(header)
-            && !header.says(&NOT_THE_VALUE)
-            && !header.says(&PER_PIECE)
-            && !header.counts_pieces()
-    });
-    let merit = |header: &&Header| {
-        (
-            header.says(&BOOK_VALUE),
-            !header.says(&WITHOUT_ACCRUED),
-            header.says(&WITH_ACCRUED),
-            !header.says(&["руб", "rub ", "rur "]),
-        )
-    };
-    values.into_iter().rev().max_by_key(merit)
+fn is_whole_kopecks(money: f64) -> bool {
+    let kopecks = 100.0 * money;
+    (kopecks - kopecks.round()).abs() < TOLERANCE
 }
 
 /// The one column of accrued interest. That for the whole position comes before that for one bond.
