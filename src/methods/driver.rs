@@ -47,6 +47,11 @@ pub trait Calculation: Results + Sized {
 
 pub type UndatedRun<M> = fn(&Case) -> Result<M, Issue>;
 
+/// The error for a case with nothing in it to value.
+pub fn no_securities() -> Issue {
+    Issue::missing(RunError::NoSecurities).needs(&schema::SECURITIES)
+}
+
 /// Runs a method, after checking that the case has what every run of it needs.
 pub async fn run<M: Calculation>(
     case: &Case,
@@ -56,7 +61,7 @@ pub async fn run<M: Calculation>(
     earlier: Option<&M>,
 ) -> Result<M, Issue> {
     if M::NEEDS_SECURITIES && case.securities.is_empty() {
-        return Err(Issue::missing(RunError::NoSecurities).needs(&schema::SECURITIES));
+        return Err(no_securities());
     }
     match (date, M::RUN_UNDATED) {
         (Some(date), _) => {

@@ -48,6 +48,7 @@ pub fn nominal_yield(
 
     if let Some(rate) = schedule.single_rate(bond.settlement, counted.horizon)
         && 12u32.is_multiple_of(frequency)
+        && !schedule.has_long_period(bond.settlement, counted.horizon, frequency)
         && is_accruing_as_usual(bond, rate, accrued)
     {
         let plain = PlainBond {

@@ -5,11 +5,9 @@ use rustc_hash::FxHashMap;
 use super::source::Prices;
 use crate::diagnostics::{Issue, Trace, phrases};
 use crate::model::record::Record;
+use crate::model::schedule::is_same_money;
 use crate::model::{Case, CleanPrice, Date, Money, Percent, Text};
 use crate::tables::schema::outside_prices::{self, Provider};
-
-/// Faces that differ by less than this are one face, rounded differently.
-const FACE_ROUNDING: Money = Money(0.011);
 
 phrases! {
     /// Why NSD's own price cannot be set beside ours.
@@ -17,6 +15,9 @@ phrases! {
         OtherDays { date: Date, nearest: Date } = "compare.no_official_date" =>
             "NSD’s official prices have no row for {date}, so none is shown beside ours. The nearest day that they have is {nearest}.",
             "В официальных ценах НРД нет данных на {date}, поэтому рядом с расчётными они не показаны. Ближайшая дата в них — {nearest}.";
+        LastTradingDay { date: Date, day: Date } = "compare.official_last_trading_day" =>
+            "There was no trading on {date}, so NSD’s official prices are those of {day}.",
+            "{date} торгов не было, поэтому официальные цены НРД взяты на {day}.";
         OtherBonds { date: Date } = "compare.no_official_match" =>
             "None of NSD’s official prices for {date} is of a security in the case. They are matched by ISIN, so fill in the securities’ column “isin”.",
             "Ни одна из официальных цен НРД на {date} не относится к бумагам расчёта. Цены сопоставляются по ISIN, поэтому заполните столбец «isin» в таблице бумаг.";
@@ -53,7 +54,7 @@ impl OfficialPrice {
     fn check_face(self, prices: &Prices, trace: &mut Trace) {
         if let Some(official) = self.face
             && let Some(ours) = prices.known().find_map(|(_, fair)| fair.face)
-            && (official - ours).abs() > FACE_ROUNDING
+            && !is_same_money(official, ours)
         {
             trace.warn(Mismatch::FaceDiffers { official, ours });
         }
@@ -63,20 +64,28 @@ impl OfficialPrice {
 /// The prices that NSD published for one day.
 pub struct OfficialPrices {
     by_id: FxHashMap<Text, OfficialPrice>,
-    /// Why there are none, although the case has some of NSD's rows.
-    pub why_none: Option<Issue>,
+    /// Why there are none, although the case has some of NSD's rows, or why they are an earlier day's.
+    pub remark: Option<Issue>,
+    /// An earlier day's face may rightly differ from ours.
+    is_of_the_date: bool,
 }
 
 impl OfficialPrices {
-    /// Reads that very day's rows. Of several for one bond, it takes the one with the best level.
+    /// Reads that very day's rows, or on a closed day with none, those of the last trading day.
+    ///
+    /// Of several for one bond, it takes the one with the best level.
     pub fn on(case: &Case, date: Date) -> Self {
         // If the table could not be read, the case's own issues say why.
         let rows = case.records(&outside_prices::TABLE).unwrap_or_default();
         let is_official = |row: &&Record| row.choice(outside_prices::SOURCE) == Some(Provider::Nsd);
         let mut rows: Vec<&Record> = rows.iter().filter(is_official).collect();
-        let why_none = find_mismatch(&rows, case, date);
+        let day = day_of_prices(&rows, case, date);
+        let mut remark = find_mismatch(&rows, case, day);
+        if day != date {
+            remark.get_or_insert(Issue::note(Mismatch::LastTradingDay { date, day }));
+        }
 
-        rows.retain(|row| row.date(outside_prices::DATE) == Some(date));
+        rows.retain(|row| row.date(outside_prices::DATE) == Some(day));
         let level = |row: &Record| row.number(outside_prices::LEVEL).unwrap_or(f64::INFINITY);
         rows.sort_by(|a, b| level(a).total_cmp(&level(b)));
         let mut by_id = FxHashMap::default();
@@ -87,14 +96,31 @@ impl OfficialPrices {
                 by_id.entry(id.clone()).or_insert(price);
             }
         }
-        Self { by_id, why_none }
+        Self {
+            by_id,
+            remark,
+            is_of_the_date: day == date,
+        }
     }
 
     /// Gives a bond's official price, having checked its face against that of our `prices`.
     pub fn beside(&self, id: &str, prices: &Prices, trace: &mut Trace) -> Option<OfficialPrice> {
         let official = *self.by_id.get(id)?;
-        official.check_face(prices, trace);
+        if self.is_of_the_date {
+            official.check_face(prices, trace);
+        }
         Some(official)
+    }
+}
+
+fn day_of_prices(rows: &[&Record], case: &Case, date: Date) -> Date {
+    let has_rows = |day: Date| {
+        rows.iter()
+            .any(|row| row.date(outside_prices::DATE) == Some(day))
+    };
+    match case.calendar().map(|days| days.last_trading_day(date)) {
+        Ok(last) if !has_rows(date) && has_rows(last) => last,
+        _ => date,
     }
 }
 

@@ -172,7 +172,7 @@ impl Compared {
         let general = self.runs.iter().flat_map(|(_, run)| run.general_issues());
         let mut issues: Vec<Issue> = general.cloned().collect();
         issues.extend(self.request_for_net_assets());
-        issues.extend(self.comparer.official_prices.why_none.clone());
+        issues.extend(self.comparer.official_prices.remark.clone());
         issues.extend(self.comparisons.issues());
         issues
     }

@@ -31,14 +31,7 @@ pub fn downloads(context: &Context, security: &Security) -> Vec<Need> {
             return needs;
         }
     }
-    if lacks_description(context, security) {
-        let download = code.map(|code| addresses.description(code));
-        needs.push(Need::new(&SECURITIES, Why::Description, download));
-    }
-    if lacks_schedule(security) {
-        let download = code.map(|code| addresses.schedule(code));
-        needs.push(Need::new(&FLOWS, Why::Schedule, download));
-    }
+    needs.extend(terms(context, security));
     for days in unquoted_days(context, security)
         .into_iter()
         .flat_map(Days::pages)
@@ -51,6 +44,22 @@ pub fn downloads(context: &Context, security: &Security) -> Vec<Need> {
             };
             needs.push(Need::new(&QUOTES, why, download).over(days));
         }
+    }
+    needs
+}
+
+/// Lists the description and the schedule, if the bond lacks them.
+pub fn terms(context: &Context, security: &Security) -> Vec<Need> {
+    let addresses = &context.addresses;
+    let code = exchange_code(context, security);
+    let mut needs = Vec::new();
+    if lacks_description(context, security) {
+        let download = code.map(|code| addresses.description(code));
+        needs.push(Need::new(&SECURITIES, Why::Description, download));
+    }
+    if lacks_schedule(security) {
+        let download = code.map(|code| addresses.schedule(code));
+        needs.push(Need::new(&FLOWS, Why::Schedule, download));
     }
     needs
 }

@@ -84,7 +84,10 @@ fn key_rate_missing_from(context: &Context) -> Option<Date> {
     if !has_deposits(context) {
         return None;
     }
-    let first = first_day_of_latest_deposit_rate(context).unwrap_or(context.date);
+    // A market deposit rate is moved by the key rate's change since the last month that was published.
+    let first = latest_month_of_deposit_rates(context)
+        .and_then(|month_end| month_end.with_day(1))
+        .unwrap_or(context.date);
     let rows = context.case.records(&KEY_RATES).unwrap_or_default();
     let days = || rows.iter().filter_map(|row| row.date(key_rates::DATE));
     if days().any(|day| day <= first) && days().any(|day| is_fresh(context, day)) {
@@ -93,13 +96,13 @@ fn key_rate_missing_from(context: &Context) -> Option<Date> {
     Some(first)
 }
 
-/// A market deposit rate is moved by the key rate's change since the last month that was published.
-fn first_day_of_latest_deposit_rate(context: &Context) -> Option<Date> {
+/// The last day of the latest month whose deposit rates were known on the date.
+fn latest_month_of_deposit_rates(context: &Context) -> Option<Date> {
     let rows = context.case.records(&nav::deposit_rates::TABLE).ok()?;
     let rates = rows.iter().flat_map(nav::deposit_rates::read);
     let known =
         rates.filter(|rate| rate.month_end < context.date && rate.published <= Some(context.date));
-    known.map(|rate| rate.month_end).max()?.with_day(1)
+    known.map(|rate| rate.month_end).max()
 }
 
 fn is_fresh(context: &Context, day: Date) -> bool {
@@ -115,6 +118,11 @@ fn has_rows(context: &Context, table: impl Into<TableName>) -> bool {
 
 fn has_deposits(context: &Context) -> bool {
     context.goal.runs(Method::Nav) && has_rows(context, DEPOSITS)
+}
+
+/// Whether net assets have accounts or deposits to value.
+pub fn has_cash(context: &Context) -> bool {
+    has_deposits(context) || (context.goal.runs(Method::Nav) && has_rows(context, ACCOUNTS))
 }
 
 /// Lists what a total in roubles needs, whatever the level of the prices.
@@ -140,7 +148,9 @@ pub fn for_totals(context: &Context, held: &[Arc<Security>]) -> Vec<Need> {
         let days = Days::one(context.date);
         needs.push(Need::new(&EXCHANGE_RATES, Why::ExchangeRates, Some(download)).over(days));
     }
-    if has_deposits(context) && !has_rows(context, &nav::deposit_rates::TABLE) {
+    let latest_month = latest_month_of_deposit_rates(context);
+    let is_old = |month_end| nav::deposit_rates::is_out_of_date(month_end, context.date);
+    if has_deposits(context) && latest_month.is_none_or(is_old) {
         let download = context.addresses.deposit_rates();
         needs.push(Need::new(
             &nav::deposit_rates::TABLE,

@@ -8,10 +8,11 @@ use super::words::{NeedsText, Why};
 use super::{holdings, market, peers, rates};
 use crate::diagnostics::Issue;
 use crate::math::dates::add_days;
+use crate::methods::driver::no_securities;
 use crate::methods::fair_value::BorrowedValues;
 use crate::methods::{Calculation, Job, Method, nav};
 use crate::model::settings::Parameters;
-use crate::model::{Calendar, Case, Date, Level, Security, Text};
+use crate::model::{Calendar, Case, Date, Level, Security, Text, table_names};
 use crate::tables::schema::Schema;
 
 /// NSD's curves and last prices look this many days back.
@@ -36,6 +37,13 @@ impl Need {
             days: None,
             why,
             download,
+        }
+    }
+
+    fn about(self, security: &Security) -> Self {
+        Self {
+            id: Some(security.id.clone()),
+            ..self
         }
     }
 
@@ -105,6 +113,8 @@ pub struct Needs {
 impl Calculation for Needs {
     type Params = Params;
 
+    const NEEDS_SECURITIES: bool = false;
+
     async fn run(job: Job<'_>, params: Params, _: Option<&Self>) -> Result<Self, Issue> {
         let Job { case, date, .. } = job;
         let calendar = case.calendar()?;
@@ -117,11 +127,17 @@ impl Calculation for Needs {
             addresses: Addresses::new(&params)?,
             nav: nav::Params::read(job.settings)?,
         };
+        if case.securities.is_empty() && !rates::has_cash(&context) {
+            return Err(no_securities());
+        }
         let mut held = case.securities.clone();
         if case.has_positions() {
             held.retain(|security| security.is_held());
         }
-        let unsettled = below_level_one(job, context.goal, &held).await;
+        let Unfinished {
+            unsettled,
+            estimated,
+        } = unfinished(job, context.goal, &held).await;
 
         let mut needs = Vec::new();
         let mut to_fill_in = Vec::new();
@@ -137,18 +153,21 @@ impl Calculation for Needs {
                 to_fill_in.push(security.clone());
             }
             own.extend(facts);
-            let id = Some(security.id.clone());
-            needs.extend(own.into_iter().map(|need| Need {
-                id: id.clone(),
-                ..need
-            }));
+            needs.extend(own.into_iter().map(|need| need.about(security)));
+        }
+        for bond in &estimated {
+            let own = holdings::terms(&context, bond).into_iter();
+            needs.extend(own.map(|need| need.about(bond)));
         }
         needs.extend(downloads_of_peers(&context, &unsettled));
         if params.same_day {
             needs.extend(market::boards_of_the_day(&context, &unsettled));
         }
         needs.extend(market::for_models(&context, &unsettled)?);
-        needs.extend(rates::for_interest(&context, &unsettled));
+        needs.extend(rates::for_interest(
+            &context,
+            &[unsettled, estimated].concat(),
+        ));
         needs.extend(rates::for_totals(&context, &held));
         if needs.iter().any(|need| need.download.is_some()) {
             issues.push(Issue::note(NeedsText::ShowsHoldings));
@@ -178,20 +197,45 @@ fn downloads_of_peers(context: &Context, held: &[Arc<Security>]) -> Vec<Need> {
     needs
 }
 
-/// Leaves out the securities that every method of the goal already values at Level 1.
-async fn below_level_one(job: Job<'_>, goal: Goal, held: &[Arc<Security>]) -> Vec<Arc<Security>> {
-    let mut securities = held.to_vec();
+/// The held securities whose value more data would improve.
+#[derive(Default)]
+struct Unfinished {
+    /// Some method of the goal does not value these at Level 1.
+    unsettled: Vec<Arc<Security>>,
+    /// These have their price, but their face or accrued interest is in doubt.
+    estimated: Vec<Arc<Security>>,
+}
+
+async fn unfinished(job: Job<'_>, goal: Goal, held: &[Arc<Security>]) -> Unfinished {
+    let mut found = Unfinished::default();
     if goal.starts_from_own_price() {
-        securities.retain(|security| !holdings::is_share(security));
-        return securities;
+        let bonds = held.iter().filter(|security| !holdings::is_share(security));
+        found.unsettled.extend(bonds.cloned());
+        return found;
     }
     let mut runs = Vec::new();
     for &method in goal.fair_value_methods() {
         runs.push(BorrowedValues::run(method, method, job, None).await);
     }
-    securities.retain(|security| {
+    for security in held {
         let level_in = |run: &BorrowedValues| Some(run.fair_value(&security.id)?.level);
-        runs.iter().any(|run| level_in(run) != Some(Level::One))
-    });
-    securities
+        let mut warnings = runs.iter().flat_map(|run| run.warnings(&security.id));
+        if runs.iter().any(|run| level_in(run) != Some(Level::One)) {
+            found.unsettled.push(security.clone());
+        } else if security.is_bond() && warnings.any(asks_for_terms) {
+            found.estimated.push(security.clone());
+        }
+    }
+    found
+}
+
+fn asks_for_terms(warning: &Issue) -> bool {
+    let tables = [
+        table_names::FLOWS,
+        table_names::FIXINGS,
+        table_names::KEY_RATES,
+    ];
+    warning
+        .remedy
+        .is_some_and(|remedy| tables.contains(&remedy.table()))
 }

@@ -36,6 +36,8 @@ phrases!(CheckNote {
         "Это структурная облигация, либо биржа помечает её так же. Выплаты могут зависеть от других активов, поэтому доходность и модельная цена учитывают только указанные выплаты.";
     PastKnownCoupons { until: Date } = "terms.past_known_coupons" => "The coupons are known only to {until}. The later ones are taken at the current rate, which may change.",
         "Купоны известны только до {until}. Последующие приняты по текущей ставке, которая может измениться.";
+    EvenOrDaily { evenly: Money, daily: Money } = "terms.even_or_daily" => "The running coupon is taken to accrue evenly, which gives {evenly}. Many floaters accrue by each day’s fixing, which gives {daily}. Give the fixing rule.",
+        "Принято, что текущий купон начисляется равномерно, НКД равен {evenly}. У многих флоатеров он начисляется по фиксингу каждого дня, тогда НКД равен {daily}. Укажите способ фиксинга.";
     DaysOrMonths { by_months: Money, days: u32, by_days: Money } = "terms.days_or_months" => "Coupons are taken on calendar months, with accrued interest of {by_months}. Many rouble bonds pay by a period in days ({days}), which gives {by_days}. Give the period in days, the next coupon date or the issue date.",
         "Купоны приняты по календарным месяцам, НКД равен {by_months}. У многих рублёвых облигаций период задан в днях ({days}), тогда НКД равен {by_days}. Укажите период в днях, дату ближайшего купона или дату размещения.";
 
@@ -47,6 +49,7 @@ phrases!(CheckNote {
     EqualCoupons => "Convention: equal coupons fall on calendar months, and interest accrues by ACT/ACT ICMA.",
         "Конвенция: равные купоны выплачиваются по календарным месяцам, НКД начисляется по базе ACT/ACT ICMA.";
     EqualDays => "Convention: coupon periods are a fixed number of days.", "Конвенция: купонные периоды равны постоянному числу дней.";
+    DailyFixings => "Convention: interest accrues by each day’s fixing.", "Конвенция: НКД начисляется по фиксингу каждого дня.";
     YieldOn360 => "Convention: the yield counts time as days ÷ 360.", "Конвенция: в доходности срок считается как дни ÷ 360.";
     YieldOnDay { date: Date } => "Convention: the published yield is for {date}, which is not the settlement date.",
         "Конвенция: опубликованная доходность рассчитана на {date}, а не на дату расчётов.";

@@ -2,6 +2,7 @@
 
 use super::check_notes::CheckNote;
 use super::coupon_dates::days_in_place_of_months;
+use super::floating::FixingRule;
 use super::resolve::KOPECK_TOLERANCE;
 use super::{Accrual, CONVENTIONS};
 use crate::diagnostics::Trace;
@@ -22,6 +23,8 @@ enum Counting {
     EqualCoupons,
     /// A period in days, for a rouble bond that gives only its coupons a year.
     EqualDays,
+    /// Interest by each day's fixing, for a floater that does not give its rule.
+    DailyFixings,
 }
 
 /// One way to read a bond's terms. The default is to take them as they are.
@@ -77,6 +80,7 @@ impl Conventions {
                 step_by_months(&mut terms, months);
             }
             Counting::EqualDays => terms.coupon_period_days = days_in_place_of_months(security),
+            Counting::DailyFixings => terms.fixing = Some(FixingRule::Average),
         }
         terms.trades_flat |= self.trades_flat;
         if self.yield_on_360 {
@@ -93,6 +97,7 @@ impl Conventions {
             Counting::CalendarMonths => trace.step(CONVENTIONS, CheckNote::CalendarMonths),
             Counting::EqualCoupons => trace.step(CONVENTIONS, CheckNote::EqualCoupons),
             Counting::EqualDays => trace.step(CONVENTIONS, CheckNote::EqualDays),
+            Counting::DailyFixings => trace.step(CONVENTIONS, CheckNote::DailyFixings),
         }
         if self.trades_flat {
             trace.step(CONVENTIONS, CheckNote::Flat);
@@ -124,7 +129,16 @@ fn countings(security: &Security) -> Vec<Counting> {
     if days_in_place_of_months(security).is_some() {
         countings.push(Counting::EqualDays);
     }
+    if may_earn_daily(security) {
+        countings.push(Counting::DailyFixings);
+    }
     countings
+}
+
+/// Whether a floater has all that daily interest needs, but does not say that it earns so.
+pub fn may_earn_daily(security: &Security) -> bool {
+    let terms = &security.terms;
+    terms.fixing.is_none() && terms.margin.is_some() && security.fixings.is_some()
 }
 
 const USUAL_MONTHS: [u32; 4] = [1, 3, 6, 12];

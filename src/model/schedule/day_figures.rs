@@ -55,19 +55,18 @@ impl Schedule {
         miss
     }
 
-    /// The face that was published for `date`.
-    ///
-    /// A guess from a later period also gives way to an earlier day's face, if nothing was paid since.
+    /// The face that was published for `date`, or for an earlier day if nothing was paid since.
     fn published_face_in_force(&self, security: &Security, date: Date) -> Option<Money> {
         let (day, face) = security.last_published_face(date)?;
-        if day == date {
-            return Some(face);
-        }
-        self.stepped_back_from(security, date)?;
-        if self.is_linker() || pays_between(&self.flows, day, date) {
+        if !self.keeps_face(day, date) {
             return None;
         }
         Some(face)
+    }
+
+    /// Whether the face of one day is still the face on a later one.
+    pub fn keeps_face(&self, from: Date, to: Date) -> bool {
+        from == to || !(self.is_linker() || pays_between(&self.flows, from, to))
     }
 
     /// The day of the row that a guess comes from, if `date` is in an earlier coupon period.
@@ -162,10 +161,11 @@ pub(super) fn day_of_row(security: &Security) -> Option<Date> {
 fn overrides_published_face(security: &Security, face: Money, date: Date) -> bool {
     let terms = &security.terms;
     let is_typed = terms.face_source == FaceSource::OwnTerms && terms.face == Some(face);
-    let published = security.published_face(date);
-    is_typed && published.is_some_and(|published| !is_same_money(published, face))
+    let published = security.last_published_face(date);
+    is_typed && published.is_some_and(|(_, published)| !is_same_money(published, face))
 }
 
-fn is_same_money(one: Money, other: Money) -> bool {
+/// Whether two amounts differ by no more than rounding to a kopeck can make them.
+pub fn is_same_money(one: Money, other: Money) -> bool {
     (one - other).abs() <= Money(KOPECK_TOLERANCE)
 }

@@ -3,7 +3,7 @@
 //! They come from the schedule if it is sound, and otherwise from the exchange's own row.
 
 use super::check_notes::CheckNote;
-use super::{CONVENTIONS, Fixing, Flow, Note, Schedule};
+use super::{CONVENTIONS, Fixing, Flow, Note, Schedule, needing_flows};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::decimal::{self, kopecks};
 use crate::model::market::{Dated, on_day, up_to};
@@ -152,7 +152,7 @@ impl PublishedFaces {
             accrued,
         };
         trace.step(CONVENTIONS, estimate.clone());
-        trace.warn(estimate);
+        trace.raise(needing_flows(estimate));
         Some((last.face, accrued))
     }
 }
@@ -203,7 +203,7 @@ impl Schedule {
             accrued,
         };
         trace.step(CONVENTIONS, estimate.clone());
-        trace.warn(estimate);
+        trace.raise(needing_flows(estimate));
         Ok((face, accrued))
     }
 
@@ -220,13 +220,14 @@ impl Schedule {
         Err(Issue::missing(CheckNote::OutsidePeriod { date }).needs(table_names::FLOWS))
     }
 
-    /// Whether the coupon that is accruing on `date` is only an estimate, or has none.
+    /// Whether the interest that is accruing on `date` is only an estimate, or has none.
     pub(super) fn estimates_accrued(&self, date: Date) -> bool {
         self.current_coupon(date).is_some_and(|flow| {
-            matches!(
+            let is_open = matches!(
                 flow.fixing,
                 Fixing::Forward | Fixing::LastKnown | Fixing::Unknown
-            )
+            );
+            is_open || self.lacks_daily_fixings(flow, date)
         })
     }
 }
@@ -298,7 +299,7 @@ fn from_row(row: &Published, date: Date, trace: &mut Trace) -> Option<(Money, Mo
         accrued,
     };
     trace.step(CONVENTIONS, estimate.clone());
-    trace.warn(estimate);
+    trace.raise(needing_flows(estimate));
     Some((face, accrued))
 }
 

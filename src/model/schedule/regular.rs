@@ -23,6 +23,15 @@ impl Schedule {
         Some((365.0 / f64::from(*usual.max(&1))).round().max(1.0) as u32)
     }
 
+    /// Whether a coupon period up to the horizon is half as long again as `frequency` makes one.
+    pub fn has_long_period(&self, date: Date, horizon: Horizon, frequency: u32) -> bool {
+        let longest_days = 1.5 * 365.0 / f64::from(frequency);
+        let periods = self.after(date).iter().filter_map(|flow| self.period(flow));
+        periods
+            .take_while(|period| period.start < horizon.date)
+            .any(|period| f64::from(days_between(period.start, period.end)) > longest_days)
+    }
+
     /// The coupon rate, if it is the same up to the horizon and all the face is repaid there.
     pub fn single_rate(&self, date: Date, horizon: Horizon) -> Option<Percent> {
         if self.bare || (self.perpetual && horizon.right.is_none()) {

@@ -2,22 +2,20 @@
 
 use super::check::{Check, Finding, Strictness, check};
 use super::check_notes::CheckNote;
-use super::coupon_dates::{DaysOrMonths, days_or_months, with_long_first_period};
+use super::coupon_dates::with_long_first_period;
 use super::day_figures::day_of_row;
 use super::draft::DraftFlow;
 use super::floating::Floater;
 use super::linker::{self, Indexation};
 use super::quotation::{PublishedFaces, SoundPeriod};
 use super::sizing::Sizing;
-use super::{BondOption, Fixing, Flow, Note, Right, Schedule};
+use super::{BondOption, Flow, Right, Schedule};
 use super::{from_flows, from_terms, needing_flows, repayments};
 use crate::diagnostics::{Issue, Trace};
 use crate::math::day_count::DayCount;
-use crate::math::decimal::kopecks;
 use crate::model::limits::Limit;
-use crate::model::published::Publication;
 use crate::model::security::{BondType, FlowRow, Terms};
-use crate::model::{Case, Date, Money, Percent, Security, days_between, table_names};
+use crate::model::{Case, Date, Security, days_between, table_names};
 
 /// A coupon within this much of a figure is that figure, rounded to a kopeck.
 pub(super) const KOPECK_TOLERANCE: f64 = 0.011;
@@ -178,76 +176,6 @@ impl Schedule {
         if is_of_face || !matches!(check.finding, Finding::Contradicted(_)) {
             trace.raise(needing_flows(CheckNote::DayDiffers { miss: miss.into() }));
         }
-    }
-
-    /// Warns of what was assumed and could not be checked.
-    fn warn_of_doubts(
-        &self,
-        security: &Security,
-        case: &Case,
-        check: &Check,
-        date: Date,
-        trace: &mut Trace,
-    ) {
-        let terms = &security.terms;
-        let is_unchecked = matches!(check.finding, Finding::NoEvidence | Finding::AccruedAgrees);
-        if is_unchecked && self.is_guessed && !terms.is_type_stated && !terms.structured {
-            trace.raise(needing_flows(CheckNote::Unchecked));
-        }
-        let row = security.row_to_check();
-        if row.is_some_and(|row| row.has_foreign_accrued) && !terms.is_day_count_stated {
-            trace.warn(CheckNote::AccruedUnchecked);
-        }
-        if self.terms.trades_flat && row.is_some_and(|row| row.source == Publication::Own) {
-            trace.warn(CheckNote::TypedFlat);
-        }
-        if matches!(check.finding, Finding::NoEvidence)
-            && let Some(doubt) = self.accrued_both_ways(security, case, date)
-        {
-            trace.warn(doubt);
-        }
-    }
-
-    /// The accrued interest by months and by days, if nothing tells which the bond pays by.
-    fn accrued_both_ways(&self, security: &Security, case: &Case, date: Date) -> Option<CheckNote> {
-        let DaysOrMonths::Unknown(days) = days_or_months(security) else {
-            return None;
-        };
-        let terms = Terms {
-            coupon_period_days: Some(days),
-            ..security.terms.clone()
-        };
-        let trace = &mut Trace::off();
-        let by_days = Self::build(security, &terms, case, date, Projection::IndexCurve, trace);
-        Some(CheckNote::DaysOrMonths {
-            by_months: self.accrued(date, trace).ok()?,
-            days,
-            by_days: by_days.ok()?.accrued(date, trace).ok()?,
-        })
-    }
-
-    /// Notices a running coupon that is several times off its stated rate.
-    ///
-    /// Such a coupon is in another unit, most often percent of face.
-    fn coupon_against_rate(&self, date: Date) -> Option<Note> {
-        const TIMES: f64 = 4.0;
-        let flow = self.current_coupon(date)?;
-        let rate = flow.rate.or(self.terms.coupon_rate)?;
-        if flow.fixing != Fixing::Fixed || flow.coupon <= 0.0 || rate <= Percent::ZERO {
-            return None;
-        }
-        let years = self.years_of(flow)?;
-        let expected = self.face(date).0 * rate.0 / 100.0 * years;
-        let is_equal = (flow.coupon - expected).abs() <= KOPECK_TOLERANCE;
-        let is_near = (1.0 / TIMES..TIMES).contains(&(flow.coupon / expected));
-        if is_equal || is_near {
-            return None;
-        }
-        Some(Note::CouponAgainstRate {
-            coupon: Money(flow.coupon),
-            rate,
-            expected: Money(kopecks(&[expected], 1.0)),
-        })
     }
 }
 

@@ -130,6 +130,29 @@ fn a_face_published_with_no_accrued_interest_still_serves_the_market_price() {
 }
 
 #[test]
+fn a_closed_day_takes_fridays_face_where_listed_flows_have_another() {
+    // On Saturday 4 April the schedule has accrued 35 × 65 / 100 on 1,400, which is 13 on 800.
+    let flows = "id,start,date,coupon,principal\nRU000A000001,2026-01-29,2026-05-09,35,1400";
+    let friday = HISTORY.1.replace("2026-03-30", "2026-04-03");
+    let output = nav("2026-04-04", &[("f.csv", flows), ("history.csv", &friday)]);
+    assert_eq!(output.number(ID, "dirty"), 720.0 + 13.0);
+    assert!(output.has("terms.accrued_scaled"));
+}
+
+#[test]
+fn net_assets_say_that_nsds_price_is_of_another_face() {
+    let flows = "id,start,date,coupon,principal\nRU000A000001,2026-01-29,2026-05-09,35,1400";
+    let warns = |face: u32| {
+        let feed = json!([{"val_date": "2026-04-03", "isin": ID, "nominal": face, "rate": 98,
+            "rate_lbound": 97, "rate_ubound": 99, "method_number": 2}]);
+        let files = [("f.csv", flows), ("feed.json", &feed.to_string())];
+        nav("2026-04-04", &files).has("nav.nsd_face")
+    };
+    assert!(warns(800));
+    assert!(!warns(1400));
+}
+
+#[test]
 fn a_closed_day_takes_the_last_published_face_and_not_a_later_boards() {
     // On Saturday 4 April the guess has accrued 65 days at 0.10 on 500, which is 10.40 on 800.
     let friday = HISTORY.1.replace("2026-03-30", "2026-04-03");

@@ -92,3 +92,16 @@ fn a_feed_that_matches_no_bond_or_no_date_says_so() {
     assert_eq!(remarks("RU000A1038V6", "2026-03-30"), [false, true]);
     assert!(!compare(&[], &[]).has("compare.no_official_date"));
 }
+
+#[test]
+fn on_a_closed_day_the_official_price_is_the_last_trading_days() {
+    let bond = "id,isin,face,maturity,coupon_rate_pct\nX,RU000A1038V6,1000,2027-03-31,0";
+    let files = [
+        ("securities.csv", bond),
+        ("quotes.csv", "id,date,close,volume\nX,2025-12-30,85,1"),
+        ("feed.json", &feed("RU000A1038V6", "2025-12-30", 1000.0)),
+    ];
+    let output = run(Method::Compare, "2025-12-31", &files, &[]);
+    assert_eq!(output.number("X", "nsd_official_pct"), 84.5);
+    assert!(output.has("compare.official_last_trading_day"));
+}

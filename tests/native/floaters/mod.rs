@@ -322,3 +322,55 @@ fn under_stress_coupons_stay_with_a_warning_or_follow_the_two_year_rate() {
     assert!(!staying.has("stress.floater_coupons_ahead"));
     check(&stress("cap_pct=20", "follow"), 1.0, 2.0);
 }
+
+/// The running coupon is stated, as in a schedule that was downloaded after it was paid.
+const STATED_COUPON: (&str, &str) = (
+    "flows.csv",
+    "id,start,date,coupon,principal\nB,2026-03-01,2026-05-31,42.41,1000",
+);
+
+#[test]
+fn a_stated_coupon_accrues_by_the_fixings_if_the_published_interest_does() {
+    // With the lag of 7 days, 14 days earn 10 + 2 and 16 days earn 16 + 2.
+    let daily = kopecks(1000.0 * (14.0 * 0.12 + 16.0 * 0.18) / 365.0);
+    let fixings = fixings_to(DATE);
+    let analyse = |more: &str| {
+        let pairs = format!("floating_index=RUONIA;margin_pct=2;price_pct=100{more}");
+        let files = [STATED_COUPON, ("f.csv", &fixings)];
+        bond(Method::Analytics, &pairs, &files, &[])
+    };
+    let checked = analyse(&format!(";published_accrued={daily}"));
+    assert_eq!(checked.number("B", "accrued"), daily);
+    assert!(!checked.has("terms.contradicted") && !checked.has("terms.even_or_daily"));
+
+    let unchecked = analyse("");
+    assert_eq!(
+        unchecked.number("B", "accrued"),
+        kopecks(42.41 * 30.0 / 91.0)
+    );
+    assert!(unchecked.has("terms.even_or_daily"));
+}
+
+#[test]
+fn a_daily_floater_with_a_stated_coupon_and_no_fixings_says_that_it_estimates() {
+    let pairs = "floating_index=RUONIA;margin_pct=2;fixing=average;price_pct=100";
+    let output = bond(Method::Analytics, pairs, &[STATED_COUPON], &[]);
+    assert!(output.has("floater.accrued_without_fixings"));
+}
+
+#[test]
+fn fixings_that_stop_before_the_days_that_accrue_get_a_warning() {
+    let warns = |last: &str| {
+        let pairs = format!("{FLOATER};price_pct=100");
+        let output = bond(
+            Method::Analytics,
+            &pairs,
+            &[("f.csv", &fixings_to(last))],
+            &[],
+        );
+        output.has("floater.fixings_end_early")
+    };
+    // The interest up to 31 March reads the index up to the 24th.
+    assert!(warns("2026-03-23"));
+    assert!(!warns("2026-03-24"));
+}

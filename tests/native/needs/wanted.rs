@@ -180,3 +180,28 @@ fn a_description_that_tells_of_a_default_warns() {
     let sound = description.replace(r#""1""#, r#""0""#);
     assert!(!needs(&[("d.json", &sound)]).has("import.has_defaulted"));
 }
+
+#[test]
+fn a_bond_at_level_one_whose_interest_is_an_estimate_is_asked_for_its_schedule() {
+    let history = "SECID;BOARDID;TRADEDATE;CLOSE;VOLUME;ACCINT;FACEVALUE\n\
+                   RU000A107DS5;TQCB;2025-12-29;100;10;24.39;500\n\
+                   RU000A107DS5;TQCB;2025-12-30;100;10;24.66;500";
+    let positions = ("positions.csv", "id,quantity\nRU000A107DS5,1");
+    let needs = needs(&[positions, ("history.csv", history)]);
+    assert_eq!(asking_for(&needs, "bondization").len(), 1);
+    assert_eq!(needs.rows().len(), 1, "{:#}", needs.0);
+}
+
+#[test]
+fn deposits_alone_are_asked_for_rates_that_are_not_out_of_date() {
+    let deposits = "deposit,balance,contract_rate_pct,start_date,end_date\n\
+                    D,1000000,15,2025-06-01,2026-06-01";
+    let asks = |month: &str| {
+        let rates = format!("month,deposit_rate_pct\n{month},10");
+        let needs = needs(&[("deposits.csv", deposits), ("rates.csv", &rates)]);
+        let mut tables = needs.rows().iter().map(|row| &row["table"]);
+        tables.any(|table| table == "deposit_rates")
+    };
+    assert!(asks("2024-01-01"));
+    assert!(!asks("2025-10-01"));
+}

@@ -2,11 +2,14 @@
 
 use super::{RowPlace, currency};
 use crate::diagnostics::Issue;
-use crate::math::dates::month_end;
+use crate::math::dates::{add_months, month_end};
 use crate::model::record::Record;
 use crate::model::{Date, Percent, Text};
 use crate::tables::schema::Domain::{Count, NotNegative, Rate};
 use crate::tables::schema::{Field, Kind, Measure, Schema, columns, shared};
+
+/// The Bank of Russia publishes a month's rates within this many months of its end.
+const PUBLICATION_MONTHS: i32 = 3;
 
 columns! {
     MONTH: Date = Field::new("month", Kind::Date, "Month", "Месяц").required()
@@ -84,4 +87,9 @@ pub fn read(row: &Record) -> Result<DepositRate, Issue> {
         published: row.date(PUBLISHED),
         place,
     })
+}
+
+/// Whether a later month than this one should have been published by `date`.
+pub fn is_out_of_date(month_end: Date, date: Date) -> bool {
+    add_months(month_end, PUBLICATION_MONTHS) < date
 }

@@ -6,13 +6,17 @@ use crate::diagnostics::Issue;
 use crate::methods::nav::valuation::Price;
 use crate::model::record::Record;
 use crate::model::{CleanPrice, Date, Level, Money};
-use crate::tables::schema::outside_prices::{DATE, LEVEL, PRICE_PCT, SOURCE, UNIT_VALUE};
+use crate::tables::schema::outside_prices::{
+    DATE, LEVEL, PRICE_PCT, PUBLISHED_FACE, SOURCE, UNIT_VALUE,
+};
 pub use crate::tables::schema::outside_prices::{Provider, TABLE};
 
 /// A price from NSD or from an appraiser.
 pub struct OutsidePrice {
     pub date: Date,
     pub provider: Provider,
+    /// The face that the provider's price is in percent of.
+    pub face: Option<Money>,
     pub place: RowPlace,
     // These are checked when they are asked for, so that a fault in an unused row stops nothing.
     level: Option<f64>,
@@ -25,6 +29,7 @@ pub fn read(row: &Record) -> Result<OutsidePrice, Issue> {
     Ok(OutsidePrice {
         date: place.require(row.date(DATE), DATE)?,
         provider: place.require(row.choice(SOURCE), SOURCE)?,
+        face: row.number(PUBLISHED_FACE).map(Money),
         place,
         level: row.number(LEVEL),
         clean: row.number(PRICE_PCT).map(CleanPrice),

@@ -9,7 +9,7 @@ use crate::methods::nav::clauses::APPENDIX_2;
 use crate::methods::nav::valuation::{Grounds, Price, Valuation};
 use crate::methods::nav::valuer::Valuer;
 use crate::model::pricing::YieldMeasures;
-use crate::model::schedule::{Payment, Right, Schedule};
+use crate::model::schedule::{Payment, Right, Schedule, is_same_money};
 use crate::model::{CleanPrice, Date, Money, Security};
 use crate::tables::schema;
 
@@ -84,6 +84,17 @@ impl<'a> BondOnDate<'a> {
         };
         if let Some(date) = self.schedule.coupon_behind_estimate(self.date, accrued) {
             trace.raise(Issue::warning(PriceStep::AccruedEstimated { date }).needs(&schema::FLOWS));
+        }
+    }
+
+    /// Warns if NSD's price of `day` is in percent of another face than ours.
+    pub fn check_nsd_face(&self, day: Date, official: Money, trace: &mut Trace) {
+        if let Some(ours) = self.face()
+            && self.schedule.keeps_face(day, self.date)
+            && !is_same_money(official, ours)
+        {
+            let warning = Issue::warning(PriceStep::NsdFaceDiffers { official, ours });
+            trace.raise(warning.needs(&schema::FLOWS));
         }
     }
 

@@ -93,6 +93,9 @@ fn value_bond(
         );
     }
     if let Some(nsd) = nsd_price::accepted_price(valuer, security, trace)? {
+        if let Some((day, face)) = nsd.face {
+            bond.check_nsd_face(day, face, trace);
+        }
         return bond.valued_at(nsd.price, nsd.grounds, trace);
     }
     if let Some(main) = additional_issue::main_issue_price(valuer, security, depth, trace)? {

@@ -9,19 +9,23 @@ use crate::methods::nav::inputs::outside_prices::Provider;
 use crate::methods::nav::inputs::securities::is_sovereign_eurobond;
 use crate::methods::nav::valuation::{Grounds, Price, Source};
 use crate::methods::nav::valuer::Valuer;
-use crate::model::{Date, Level, Security};
+use crate::model::{Date, Level, Money, Security};
 
 /// A price with the level that NSD gave it.
 #[derive(Clone, Copy)]
 pub struct NsdPrice {
     pub price: Price,
     pub level: Level,
+    /// The face that NSD published with it.
+    face: Option<Money>,
 }
 
 /// A price with the level that this method gives it.
 pub struct AcceptedPrice {
     pub price: Price,
     pub grounds: Grounds,
+    /// The price's day, and the face that NSD published for it.
+    pub face: Option<(Date, Money)>,
 }
 
 /// The rows of the document's table that take NSD's prices.
@@ -86,6 +90,7 @@ pub fn accepted_price(
         return Ok(Some(AcceptedPrice {
             price: nsd.price,
             grounds,
+            face: nsd.face.map(|face| (date, face)),
         }));
     }
     Ok(None)
@@ -117,6 +122,7 @@ fn own_price(own: &BorrowedValues, bond: &Security) -> Option<NsdPrice> {
     Some(NsdPrice {
         price: Price::Clean(value.clean?),
         level: value.level,
+        face: None,
     })
 }
 
@@ -127,6 +133,7 @@ fn pasted_price(valuer: &Valuer, bond: &Security, date: Date) -> Result<Option<N
             prices.push(NsdPrice {
                 level: row.level()?,
                 price: row.price()?,
+                face: row.face,
             });
         }
     }

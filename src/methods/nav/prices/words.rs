@@ -50,6 +50,9 @@ phrases!(PriceStep {
     NsdWhole { level: Level, date: Date, value: Money } =>
         "NSD’s value of Level {level} for {date} is {value}, with accrued interest.",
         "Стоимость по данным НРД уровня {level} на {date}: {value} с учётом НКД.";
+    NsdFaceDiffers { official: Money, ours: Money } = "nav.nsd_face" =>
+        "NSD’s price is in percent of a face of {official}, but it is applied to ours, {ours}. One of the two is wrong. Check the bond’s face and its repayments.",
+        "Цена НРД выражена в процентах от номинала {official}, а применена к номиналу {ours}. Один из них неверен. Проверьте номинал облигации и его погашения.";
     NsdLevelOne =>
         "The method lists NSD’s prices of Levels 2 and 3 only. One of NSD’s Level 1 is not an exchange price, and counts as Level 2.",
         "В методике названы только цены НРД уровней 2 и 3. Цена НРД уровня 1 не является биржевой и относится к уровню 2.";

@@ -16,9 +16,6 @@ use crate::model::security::ROUBLE;
 use crate::model::{Case, Date, Percent, Rate, Text};
 use crate::tables::schema::KEY_RATES;
 
-/// The Bank of Russia publishes a month's rates within this many months of its end.
-const PUBLICATION_MONTHS: i32 = 3;
-
 type RatesByDate = BTreeMap<Date, Percent>;
 
 #[derive(Clone, Copy)]
@@ -112,7 +109,7 @@ impl MarketRates {
             rate: latest.rate,
         };
         trace.step(APPENDIX_3, step);
-        if add_months(month, PUBLICATION_MONTHS) < self.date {
+        if deposit_rates::is_out_of_date(month, self.date) {
             let warning = Issue::warning(CashStep::OldDepositRate { month });
             trace.raise(warning.needs(&deposit_rates::TABLE));
         }

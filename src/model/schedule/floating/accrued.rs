@@ -7,6 +7,14 @@ use crate::model::schedule::{CONVENTIONS, Fixing, Flow, Schedule, average_face};
 use crate::model::{Date, Money};
 
 impl Schedule {
+    /// Whether a coupon is known to be earned day by day, at fixings that are not given.
+    pub(in crate::model::schedule) fn lacks_daily_fixings(&self, flow: &Flow, date: Date) -> bool {
+        let Some((floater, period)) = self.floater.as_ref().zip(self.period(flow)) else {
+            return false;
+        };
+        floater.is_known_to_earn_daily() && floater.interest(period, date).is_err()
+    }
+
     /// The interest accrued by the fixings, or `None` if the coupon accrues evenly.
     pub(in crate::model::schedule) fn accrued_from_fixings(
         &self,
@@ -22,13 +30,16 @@ impl Schedule {
             return None;
         }
         let Ok(interest) = floater.interest(period, date) else {
-            if matches!(flow.fixing, Fixing::Forward | Fixing::LastKnown) {
+            if flow.fixing != Fixing::Unknown && date > period.start {
                 let index = floater.index.name.clone();
                 let warning = Issue::warning(FloatingNote::AccruedWithoutFixings { index });
                 trace.raise(floater.index.asking_for_rates(warning));
             }
             return None;
         };
+        if let Some(warning) = floater.fixings_end_early(period, date) {
+            trace.raise(warning);
+        }
         let paid = &self.flows[..self.flows.len() - self.after(date).len()];
         let face = average_face(self.face(date).0, paid, self.terms.day_count, period, date);
         let accrued = Money(self.terms.interest(&[face, interest.0], 100.0));

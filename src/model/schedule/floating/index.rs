@@ -86,6 +86,20 @@ impl Index {
         days.all(|day| self.fixing_in_force(day).is_ok())
     }
 
+    /// The date of a daily index's last fixing, if the list stops short of a weekday up to `day`.
+    ///
+    /// The last two days before the valuation date may be holidays, or not yet published.
+    pub fn end_before(&self, day: Date) -> Option<Date> {
+        let last = self.fixings.as_ref()?.as_ref().ok()?.last()?.date;
+        let needed = day.min(add_days(self.date, -2));
+        let later_days = last.iter_days().skip(1);
+        let mut unlisted = later_days.take_while(|&day| day <= needed);
+        if self.is_key_rate || !unlisted.any(|day| self.is_working_day(day)) {
+            return None;
+        }
+        Some(last)
+    }
+
     /// The day that is so many working days before `day`.
     pub fn working_days_before(&self, day: Date, count: i32) -> Date {
         let earlier = (1..).map(|back| add_days(day, -back));

@@ -98,7 +98,7 @@ impl Floater {
     }
 
     /// The last day whose index counts for the interest up to `to`.
-    fn last_day_read_by(&self, period: Period, to: Date) -> Date {
+    pub fn last_day_read_by(&self, period: Period, to: Date) -> Date {
         match self.rule {
             FixingRule::Average => add_days(to, -self.lag_days),
             FixingRule::Compound => add_days(to, -self.lag_days - 1),

@@ -131,6 +131,14 @@ impl Floater {
         self.is_rule_known && self.rule.is_in_arrears()
     }
 
+    /// The warning for fixings that stop before the last day that the interest up to `date` reads.
+    fn fixings_end_early(&self, period: Period, date: Date) -> Option<Issue> {
+        let last = self.index.end_before(self.last_day_read_by(period, date))?;
+        let index = self.index.name.clone();
+        let warning = Issue::warning(FloatingNote::FixingsEndEarly { index, last, date });
+        Some(self.index.asking_for_rates(warning))
+    }
+
     fn coupon_rate(&self, index: Percent) -> Percent {
         within_limits(
             index + self.margin.unwrap_or_default(),
@@ -229,12 +237,13 @@ impl Schedule {
     pub fn fixings_missing_from(&self, date: Date) -> Option<Date> {
         let floater = self.floater.as_ref()?;
         let mut period = self.period(self.current_coupon(date)?)?;
+        let ends_early = floater.fixings_end_early(period, date).is_some();
         // A federal floater's yield repeats the last coupon that was paid.
         if self.government && floater.rule.is_in_arrears() {
             period = floater.period_before(period).unwrap_or(period);
         }
         let first = floater.first_day_read(period);
-        if floater.index.is_known_from(first) {
+        if floater.index.is_known_from(first) && !ends_early {
             return None;
         }
         Some(first)

@@ -55,6 +55,8 @@ phrases!(FloatingNote {
         "Доход по облигации начисляется ежедневно по ставке {index}, но её фиксинги не загружены. НКД рассчитан приблизительно.";
     OldKeyRate { last: Date, rate: Percent, date: Date } = "floater.old_key_rate" => "The last key rate given is {rate}, from {last}. It is taken to hold on {date}. If it does, add a row for that day.",
         "Последняя загруженная ключевая ставка — {rate} с {last}. Принято, что она действует и {date}. Если это так, добавьте строку на эту дату.";
+    FixingsEndEarly { index: Text, last: Date, date: Date } = "floater.fixings_end_early" => "The fixings of {index} end on {last}, and later days take that rate. The accrued interest is only an estimate. Add the fixings up to {date}.",
+        "Фиксинги {index} заканчиваются {last}, и на следующие дни взята эта ставка. НКД рассчитан приблизительно. Добавьте фиксинги по {date}.";
     NoFixing { index: Text, day: Date } = "floater.no_fixing" => "The coupon needs the rate of {index} on {day}. Add its fixings from that day on.",
         "Для расчёта купона нужна ставка {index} на {day}. Добавьте её значения начиная с этой даты.";
     StaleFixings { index: Text, last: Date, date: Date } = "floater.stale_fixings" => "There is no fixing of {index} for over 14 days after {last}. Add the fixings up to {date}.",
