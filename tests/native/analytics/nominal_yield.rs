@@ -118,12 +118,13 @@ fn the_nominal_yield_is_excels_where_libreoffice_counts_other_days() {
     }
 }
 
-/// One coupon of 12% a year for three years: 1,360 for 1,000 is 1.36^(1/3) − 1 a year.
+/// At par, 12% a year that is paid every second year compounds at √1.24 − 1 a year.
 #[test]
 fn a_period_of_several_years_gets_no_coupons_that_it_does_not_pay() {
-    let flows = "id,date,start,coupon_rate_pct,principal\nB,2029-03-31,2026-03-31,12,1000";
+    let flows = "id,date,start,coupon_rate_pct,principal\n\
+                 B,2028-03-31,2026-03-31,12,\nB,2030-03-31,2028-03-31,12,1000";
     let bond = "id,day_count,price_pct\nB,30E/360,100";
     let output = analytics(&[("securities.csv", bond), ("flows.csv", flows)]);
-    let expected = 100.0 * (1.36_f64.cbrt() - 1.0);
+    let expected = 100.0 * (1.24_f64.sqrt() - 1.0);
     assert_near(output.number("B", "nominal_yield_pct"), expected, 1e-9);
 }
