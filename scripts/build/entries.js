@@ -1,7 +1,7 @@
 // Bundling the files of www/entries with wasm-bindgen's output, which they import as `fairbond:…`.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import zopfli from "@gfx/zopfli";
 import { build } from "esbuild";
 import { encode } from "../../www/loader/base91.js";
 import { licences } from "./licences.js";
@@ -38,8 +38,9 @@ function customSection(name, text) {
 }
 
 /** @param {Buffer} wasm */
-function asModule(wasm) {
-  const packed = gzipSync(wasm, { level: 9 });
+async function asModule(wasm) {
+  // The same format that zlib writes, and 4% smaller.
+  const packed = await zopfli.gzipAsync(wasm, { numiterations: 1 });
   return `export const length = ${packed.length}, text = "${encode(packed)}";`;
 }
 
@@ -54,13 +55,13 @@ export async function entries(folder) {
   const worker = await bundle("worker", "iife", core);
   /** @type {string | undefined} Packed only for a build that needs it. */
   let packed;
-  const inline = () => ({ ...core, "fairbond:worker": `export default ${JSON.stringify(worker)};`, "fairbond:wasm": (packed ??= asModule(wasm)) });
+  const inline = async () => ({ ...core, "fairbond:worker": `export default ${JSON.stringify(worker)};`, "fairbond:wasm": (packed ??= await asModule(wasm)) });
   return {
     wasm,
     worker,
     notices,
     web: () => bundle("web", "esm", core),
-    single: () => bundle("single", "iife", inline()),
-    package: () => bundle("package", "esm", inline()),
+    single: async () => bundle("single", "iife", await inline()),
+    package: async () => bundle("package", "esm", await inline()),
   };
 }
