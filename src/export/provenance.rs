@@ -82,10 +82,11 @@ fn settings_table(
 }
 
 /// Lists each source file's hash, and the hash of the case, which also covers later edits.
-pub async fn sources(inputs: &Inputs, pace: &Pace) -> Table {
+pub async fn sources(inputs: &Inputs, lang: Lang, pace: &Pace) -> Table {
     let mut rows = Vec::new();
     for source in &inputs.sources {
-        let name = source.name.as_str().into();
+        let name = source.marked_if_edited(source.name.clone(), lang);
+        let name = name.as_str().into();
         if source.refusal.is_some() {
             rows.push(vec![name, Value::words(SourceName::NotRead)]);
         } else if let Some(sha256) = &source.sha256 {

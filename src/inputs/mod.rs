@@ -67,11 +67,19 @@ impl Inputs {
     ///
     /// If there is no such sheet.
     pub fn sheet_mut(&mut self, index: usize) -> &mut Sheet {
-        let mut sheets = self
-            .sources
-            .iter_mut()
-            .flat_map(|source| &mut source.sheets);
-        Arc::make_mut(sheets.nth(index).expect("the caller has checked the index"))
+        self.edit_sheet(index, 1)
+    }
+
+    /// Opens a sheet for a change, and adds `edits` to its source's count. An undo adds −1.
+    pub fn edit_sheet(&mut self, mut index: usize, edits: i32) -> &mut Sheet {
+        for source in &mut self.sources {
+            if index < source.sheets.len() {
+                source.edits += edits;
+                return Arc::make_mut(&mut source.sheets[index]);
+            }
+            index -= source.sheets.len();
+        }
+        unreachable!("the caller has checked the index")
     }
 
     /// Removes a sheet. A source goes with its last sheet, and so do its warnings.
@@ -80,6 +88,7 @@ impl Inputs {
         for (source_index, source) in self.sources.iter_mut().enumerate() {
             if index < sheets_before + source.sheets.len() {
                 source.sheets.remove(index - sheets_before);
+                source.edits += 1;
                 if source.sheets.is_empty() && self.sources.remove(source_index).is_sample() {
                     sample::drop_assumptions(self);
                 }

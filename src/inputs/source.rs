@@ -44,6 +44,8 @@ pub struct Source {
     /// The hash of a file that was read, in lower-case hexadecimal.
     pub sha256: Option<String>,
     pub sheets: Vec<Arc<Sheet>>,
+    /// How many edits its sheets have had, less those that were undone.
+    pub edits: i32,
     /// The warnings and notes that it was read with.
     pub issues: Vec<Issue>,
     /// Why it could not be read. A refused source has no sheets.
@@ -58,9 +60,23 @@ impl Source {
             name: name.to_owned(),
             sha256: None,
             sheets: Vec::new(),
+            edits: 0,
             issues: Vec::new(),
             refusal: None,
         }
+    }
+
+    /// Whether its sheets are no longer those that its hash vouches for.
+    pub fn is_edited(&self) -> bool {
+        self.sha256.is_some() && self.edits > 0
+    }
+
+    /// Adds to a name of the source that it was edited, if it was.
+    pub fn marked_if_edited(&self, name: String, lang: Lang) -> String {
+        if self.is_edited() {
+            return SourceName::Edited { name }.words(lang);
+        }
+        name
     }
 
     /// Makes a source that is not a file, and names it in the reader's language.

@@ -14,6 +14,8 @@ phrases!(Run {
         "Эти позиции построчно повторяют позиции из «{other}» и учтены один раз. Если это второй счёт, укажите его в столбце «Счёт».";
     PositionsOfTwoDates { date: Date, first: Date } = "run.positions_of_two_dates" => "These positions are of {date}, and they add up with others of {first}. If both are of one account, remove one of the tables.",
         "Это позиции на {date}, и они складываются с позициями на {first}. Если те и другие относятся к одному счёту, удалите одну из таблиц.";
+    PositionsRepeated { other: String } = "run.positions_repeated" => "Many of these rows are in “{other}” too, and the two add up. If this table corrects that one, remove the earlier table.",
+        "Многие из этих строк уже есть в «{other}», и позиции складываются. Если новая таблица исправляет прежнюю, удалите прежнюю.";
     PositionsAdded = "run.positions_added" => "An earlier file of this name also has positions, and the two add up. If this file corrects that one, remove the earlier table.",
         "В ранее загруженном файле с тем же именем тоже есть позиции, и они складываются. Если новый файл исправляет прежний, удалите прежнюю таблицу.";
 });
@@ -22,6 +24,7 @@ phrases!(SourceName {
     Sample => "Sample", "Пример";
     SampleCurve => "Moscow Exchange", "Московская биржа";
     Typed => "Typed in", "Ручной ввод";
+    Edited { name: String } => "{name} (edited by hand after loading)", "{name} (изменён вручную после загрузки)";
     NotRead => "Not read", "Не прочитан";
 });
 

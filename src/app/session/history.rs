@@ -67,7 +67,7 @@ pub struct History {
 impl History {
     /// Starts again from these inputs, with nothing to undo.
     pub fn restart(&mut self, inputs: Inputs) {
-        self.apply(Change::Replace(inputs));
+        self.apply(Change::Replace(inputs), 1);
         self.undo.clear();
         self.redo.clear();
     }
@@ -94,7 +94,7 @@ impl History {
 
     pub fn commit(&mut self, change: Change) -> Reach {
         let reach = self.reach_of(&change);
-        let reverse = self.apply(change);
+        let reverse = self.apply(change, 1);
         if self.undo.len() == DEPTH {
             self.undo.remove(0);
         }
@@ -105,7 +105,7 @@ impl History {
 
     /// Replaces the inputs as part of the last step, which must have replaced them too.
     pub fn amend(&mut self, inputs: Inputs) {
-        self.apply(Change::Replace(inputs));
+        self.apply(Change::Replace(inputs), 1);
     }
 
     /// Undoes the last step, and leaves nothing to redo.
@@ -117,7 +117,7 @@ impl History {
     pub fn undo(&mut self) -> Option<Reach> {
         let change = self.undo.pop()?;
         let reach = self.reach_of(&change);
-        let reverse = self.apply(change);
+        let reverse = self.apply(change, -1);
         self.redo.push(reverse);
         Some(reach)
     }
@@ -125,7 +125,7 @@ impl History {
     pub fn redo(&mut self) -> Option<Reach> {
         let change = self.redo.pop()?;
         let reach = self.reach_of(&change);
-        let reverse = self.apply(change);
+        let reverse = self.apply(change, 1);
         self.undo.push(reverse);
         Some(reach)
     }
@@ -150,8 +150,8 @@ impl History {
         }
     }
 
-    /// Makes a change, and returns the change that reverses it.
-    fn apply(&mut self, change: Change) -> Change {
+    /// Makes a change, and returns the change that reverses it. `edits` is −1 for an undo.
+    fn apply(&mut self, change: Change, edits: i32) -> Change {
         self.revision += 1;
         match change {
             Change::Cell {
@@ -160,7 +160,7 @@ impl History {
                 column,
                 cell,
             } => {
-                let table = self.inputs.sheet_mut(sheet);
+                let table = self.inputs.edit_sheet(sheet, edits);
                 let index = row * table.columns.len() + column;
                 let cell = std::mem::replace(&mut table.cells[index], cell);
                 Change::Cell {
@@ -171,7 +171,7 @@ impl History {
                 }
             }
             Change::Cells { sheet, mut cells } => {
-                let table = self.inputs.sheet_mut(sheet);
+                let table = self.inputs.edit_sheet(sheet, edits);
                 for (index, cell) in &mut cells {
                     std::mem::swap(&mut table.cells[*index], cell);
                 }
@@ -183,14 +183,14 @@ impl History {
                 line,
                 cells,
             } => {
-                let table = self.inputs.sheet_mut(sheet);
+                let table = self.inputs.edit_sheet(sheet, edits);
                 let start = row * table.columns.len();
                 table.cells.splice(start..start, cells);
                 table.lines.insert(row, line);
                 Change::RemoveRow { sheet, row }
             }
             Change::RemoveRow { sheet, row } => {
-                let table = self.inputs.sheet_mut(sheet);
+                let table = self.inputs.edit_sheet(sheet, edits);
                 let width = table.columns.len();
                 let cells = table.cells.drain(row * width..(row + 1) * width).collect();
                 let line = table.lines.remove(row);

@@ -64,6 +64,7 @@ fn row(source: &Source, lang: Lang) -> Vec<Value> {
         .origin
         .label(lang)
         .unwrap_or_else(|| source.name.clone());
+    let name = source.marked_if_edited(name, lang);
     let tables = match source.refusal {
         Some(_) => SourceName::NotRead.words(lang),
         None => tables(source, lang),

@@ -84,7 +84,7 @@ async fn add_cover(book: &mut Book<'_>, evaluation: &Evaluation, pace: &Pace) ->
         page.values(&[Value::Words(note.clone())])?;
     }
     page.next_row();
-    page.table(&provenance::sources(&evaluation.inputs, pace).await)?;
+    page.table(&provenance::sources(&evaluation.inputs, evaluation.lang, pace).await)?;
     page.sheet.set_column_width(0, 60)?;
     page.sheet.set_column_width(1, 70)?;
     book.pages.insert(0, page);

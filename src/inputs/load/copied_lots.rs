@@ -62,6 +62,16 @@ pub fn has_all_lots(earlier: &Source, sheet: &Sheet) -> bool {
         .any(|old| (old.len() == sheet.len() || is_our_workbook(earlier)) && is_part_of(sheet, old))
 }
 
+/// Whether an earlier source has at least half of a new table's lots, as it would a corrected copy's.
+pub fn has_most_lots(earlier: &Source, sheet: &Sheet) -> bool {
+    let mut tables = earlier.sheets.iter().filter(|old| holds_lots(old));
+    tables.any(|old| {
+        let known = count_lots(old);
+        let repeated = (0..sheet.len()).filter(|&row| known.contains_key(&lot(sheet, row)));
+        2 * repeated.count() >= sheet.len()
+    })
+}
+
 /// Takes out of our own workbook the lots of each earlier file that it was made from.
 ///
 /// Returns the indices of those files.

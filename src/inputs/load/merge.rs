@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::copied_lots::{has_all_lots, holds_lots, remove_lots_of_originals};
+use super::copied_lots::{has_all_lots, has_most_lots, holds_lots, remove_lots_of_originals};
 use super::position_dates::warn_of_other_date;
 use super::{Loaded, LoadedFile};
 use crate::diagnostics::{Issue, Place, Severity};
@@ -147,7 +147,7 @@ fn is_same_table(first: &Sheet, second: &Sheet) -> bool {
         && first.cells == second.cells
 }
 
-/// Warns that a file's positions add to those of its namesake, which it may be meant to correct.
+/// Warns that a file's positions add to those of a namesake or a near copy, which it may correct.
 fn warn_of_second_version(source: &mut Source, earlier: &[Source]) {
     let is_file_of_lots = |source: &Source| {
         source.origin == Origin::File && source.sheets.iter().map(Arc::as_ref).any(holds_lots)
@@ -156,5 +156,15 @@ fn warn_of_second_version(source: &mut Source, earlier: &[Source]) {
     if is_file_of_lots(source) && earlier.iter().any(is_first_version) {
         let warning = Issue::warning(Run::PositionsAdded).at(Place::file(&source.name));
         source.issues.push(warning);
+        return;
+    }
+    let is_near_copy = |old: &&Source| {
+        let mut tables = source.sheets.iter().filter(|sheet| holds_lots(sheet));
+        tables.any(|sheet| has_most_lots(old, sheet))
+    };
+    if let Some(old) = earlier.iter().find(is_near_copy) {
+        let other = old.name.clone();
+        let warning = Issue::warning(Run::PositionsRepeated { other });
+        source.issues.push(warning.at(Place::file(&source.name)));
     }
 }

@@ -44,6 +44,8 @@ struct SavedSource<Row> {
     name: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     sha256: Option<String>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    edited: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     refusal: Option<SavedIssue>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -77,6 +79,7 @@ async fn write_source(source: &Source, pace: &Pace) -> SavedSource<Box<RawValue>
         origin: source.origin,
         name: source.name.clone(),
         sha256: source.sha256.clone(),
+        edited: source.is_edited(),
         refusal: source.refusal.as_ref().map(SavedIssue::from),
         diagnostics: source.issues.iter().map(SavedIssue::from).collect(),
         tables,
@@ -135,6 +138,7 @@ async fn read_source(saved: SavedSource<&RawValue>, pace: &Pace) -> Result<Sourc
         origin: saved.origin,
         name: saved.name,
         sha256: saved.sha256,
+        edits: saved.edited.into(),
         sheets,
         issues: saved.diagnostics.into_iter().map(Issue::from).collect(),
         refusal,

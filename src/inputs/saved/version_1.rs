@@ -102,6 +102,7 @@ fn empty_source<'a>(origin: Origin, name: String) -> Source<'a> {
         origin,
         name,
         sha256: None,
+        edited: false,
         refusal: None,
         diagnostics: Vec::new(),
         tables: Vec::new(),

@@ -71,3 +71,12 @@ fn a_sources_warnings_go_with_its_last_table() {
     inputs.remove_sheet(0);
     assert!(inputs.sources.is_empty());
 }
+
+#[test]
+fn a_corrected_copy_under_another_name_adds_up_with_a_warning() {
+    let first = load(&[("a.csv", "id,quantity,book_value\nA,10,900\nB,5,400")]);
+    let corrected = add(&first, "b.csv", "id,quantity,book_value\nA,10,950\nB,5,400");
+    assert_eq!(codes(&corrected), ["run.positions_repeated"]);
+    let other = add(&first, "b.csv", "id,quantity,book_value\nA,10,950\nB,5,450");
+    assert!(codes(&other).is_empty());
+}
