@@ -26,6 +26,8 @@ phrases!(BondForm {
     StillNeeded { fields: Vec<Msg> } => "Still to fill in: {fields}.", "Осталось заполнить: {fields}.";
     Unreadable => "A field is half typed, or cannot be read.", "Одно из полей введено не до конца или с ошибкой.";
     Undone => "The bond has been taken out of the case. Change any field to put it back.", "Облигация убрана из расчёта. Измените любое поле, чтобы вернуть её.";
+    AfterMaturity => "This date is after maturity.", "Эта дата позже погашения.";
+    DateRepeated => "Another repayment has this date. Give their sum in one row.", "На эту дату уже есть погашение. Укажите их сумму в одной строке.";
     ShortYear => "Write the year in four digits.", "Укажите год четырьмя цифрами.";
     ShortNumber => "The number is not finished.", "Число не дописано.";
     IndexRate => "Index rate, %", "Значение индекса, %";

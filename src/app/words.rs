@@ -44,6 +44,8 @@ phrases!(Notice {
         "«{text}» не является датой с 1900 по 2200 год (например, 31.03.2026), поэтому дата не изменена.";
     BlockTooWide { extra: usize } = "page.block_too_wide" => "The pasted cells run past the table’s last column by {extra}. Paste them further left, or into the Data box.",
         "Вставляемые ячейки выходят за край таблицы на {extra} {extra|столбец|столбца|столбцов}. Вставьте их левее или в поле «Данные».";
+    BlockPastFilter = "page.block_past_filter" => "The pasted cells run past the last row that the filter shows. Clear the filter first.",
+        "Вставляемые ячейки выходят за последнюю строку, которую показывает фильтр. Сначала сбросьте фильтр.";
     ExportFailed { reason: String } = "page.export_failed" => "The file could not be written: {reason}.", "Не удалось записать файл: {reason}.";
     Trapped = "page.trapped" => "That could not be finished: the file is damaged, or too large for the browser’s memory. The case is as it was.",
         "Операцию не удалось завершить: файл повреждён или слишком велик для памяти браузера. Данные расчёта не изменились.";

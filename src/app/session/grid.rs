@@ -12,10 +12,12 @@ use crate::tables::Sheet;
 
 impl Session {
     pub(super) fn open_grid(&mut self, range: CellRange) -> Option<OpenGrid> {
+        let is_filtered = self.focus.grid.is_filtered();
         let order = self.shown_order(Pane::Grid)?;
         Some(OpenGrid {
             sheet: self.focus.sheet?,
             rows: order.get(range.top..)?.to_vec(),
+            is_filtered,
         })
     }
 

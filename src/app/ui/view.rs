@@ -218,7 +218,7 @@ fn given(state: State) -> AnyView {
         }
     };
     view! {
-        <div class="given" hidden=move || given.read().is_none()>
+        <div class="given" hidden=move || given.read().is_none() || state.form_open.get()>
             {select(state.say(Ui::PricedFrom), measure_choices(state), field.into(), readonly(state), Box::new(choose))}
             {text_field(state, state.say(Ui::Amount), text.into(), Box::new(change))}
         </div>

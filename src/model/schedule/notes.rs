@@ -64,8 +64,8 @@ phrases!(Note {
         "Ближайший купон равен {coupon}, а по ставке {rate} получается {expected}. Купоны задаются в деньгах на одну облигацию.";
     LongPeriod { from: Date, to: Date } = "schedule.long_period" => "The period from {from} to {to} is about twice the usual length, or more. Is a coupon missing?",
         "Период с {from} по {to} примерно вдвое длиннее обычного или более. Возможно, пропущен купон.";
-    AccruedLeftOut { date: Date, accrued: Money } = "schedule.accrued_left_out" => "The option of {date} falls between coupons. The interest accrued by then, {accrued}, is left out of the flows, as in the exchange’s yields, which lowers the value. If it is paid, add it as a coupon on that date.",
-        "Оферта {date} приходится между купонами. НКД на эту дату ({accrued}) в выплаты не включён, как и в доходностях биржи, что снижает оценку. Если он выплачивается, добавьте его купоном на эту дату.";
+    AccruedLeftOut { date: Date, accrued: Money } = "schedule.accrued_left_out" => "The option of {date} falls between coupons. The interest accrued by then, {accrued}, is left out of the flows, as in the exchange’s yields, which lowers the value. If the option falls on a coupon date, correct its date or the coupon period. If the interest is paid, add it as a coupon on that date.",
+        "Оферта {date} приходится между купонами. НКД на эту дату ({accrued}) в выплаты не включён, как и в доходностях биржи, что снижает оценку. Если оферта совпадает с датой купона, исправьте её дату или купонный период. Если НКД выплачивается, добавьте его купоном на эту дату.";
     BareAmountsWithOption = "schedule.bare_amounts_with_option" => "Bare amounts do not say how much face is left at the option. Split them into coupons and principal.",
         "По общим суммам нельзя определить остаток номинала на дату оферты. Разделите их на купоны и погашения.";
     NoSchedule = "schedule.no_schedule" => "The bond has neither flows nor a maturity. Paste its schedule, or fill in its terms.",

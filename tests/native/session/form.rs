@@ -1,7 +1,7 @@
 //! The bond's form. Expected figures are closed forms, worked in each test.
 
 use fairbond::Method;
-use fairbond::internal::protocol::{Command, Edit, FormStep, Look, TypedCell};
+use fairbond::internal::protocol::{Command, Edit, FormStep, Look, TypedCell, form_fields};
 
 use super::Page;
 use crate::support::assert_near;
@@ -184,4 +184,19 @@ fn a_currency_with_no_curve_takes_a_flat_rate_and_is_stressed_on_it() {
     page.add_bond(&with(&in_yuan, &[("curve_rate_pct", "5")]));
     page.look(Look::Method(Method::Stress));
     assert_near(page.results().number("MINE", "z_spread_bp"), 2000.0, 1e-6);
+}
+
+#[test]
+fn a_put_after_maturity_and_a_repeated_repayment_date_are_problems() {
+    let problems = |more: &[(&str, &str)]| {
+        let mut page = Page::with_bonds();
+        page.type_bond(&[&DISCOUNT, more].concat());
+        let problems = page.shell.form.problems.iter();
+        problems.map(|one| one.column.clone()).collect::<Vec<_>>()
+    };
+    assert_eq!(problems(&[("put_date", "2037-01-15")]), ["put_date"]);
+    assert!(problems(&[("put_date", "2027-01-15")]).is_empty());
+    let [first, second] = [0, 1].map(form_fields::repayment);
+    let twice = [first[0].as_str(), &second[0]].map(|name| (name, "2027-01-15"));
+    assert_eq!(problems(&twice), [second[0].as_str()]);
 }

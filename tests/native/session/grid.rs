@@ -101,3 +101,25 @@ fn the_selected_rows_of_a_sorted_grid_are_removed() {
     page.edit(Edit::RemoveRows(cells(1, 0, 2, 1)));
     assert_eq!(page.ids(), ["B"]);
 }
+
+#[test]
+fn an_edited_source_is_marked_in_the_saved_case_until_the_edit_is_undone() {
+    let mut page = sorted_by_price();
+    let is_marked = |page: &mut Page| page.save().contains("\"edited\"");
+    assert!(!is_marked(&mut page));
+    page.put(cells(0, DIRTY, 1, 1), "900");
+    assert!(is_marked(&mut page));
+    page.send(Command::Undo);
+    assert!(!is_marked(&mut page));
+}
+
+#[test]
+fn a_paste_past_the_rows_of_a_filter_is_refused() {
+    let mut page = sorted_by_price();
+    page.look(Look::Filter {
+        pane: Pane::Grid,
+        text: "C".into(),
+    });
+    page.put(cells(0, DIRTY, 1, 1), "900\n901\n902\n903");
+    assert_eq!(prices(&mut page), [800.0, 500.0, 625.0]);
+}

@@ -14,6 +14,7 @@ pub struct OpenGrid {
     pub sheet: usize,
     /// Its rows in the order shown, from the top of the selected range on.
     pub rows: Vec<u32>,
+    pub is_filtered: bool,
 }
 
 impl Editor<'_> {
@@ -68,6 +69,10 @@ impl Editor<'_> {
         if extra > 0 {
             return Err(Issue::error(Notice::BlockTooWide { extra }));
         }
+        let new_rows = block.len().saturating_sub(grid.rows.len());
+        if new_rows > 0 && grid.is_filtered {
+            return Err(Issue::error(Notice::BlockPastFilter));
+        }
         let shown_rows = grid.rows.iter().map(|&row| row as usize);
         let mut cells = Vec::new();
         for (row, line) in shown_rows.chain(table.len()..).zip(&block) {
@@ -76,7 +81,6 @@ impl Editor<'_> {
                 cells.push((row * width + column, cell));
             }
         }
-        let new_rows = block.len().saturating_sub(grid.rows.len());
         Ok(self.set_cells(grid.sheet, cells, new_rows))
     }
 

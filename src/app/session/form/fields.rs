@@ -56,6 +56,7 @@ impl Fields {
         for typed in cells {
             fields.add(typed, lang);
         }
+        fields.problems.extend(fields.misplaced_dates(lang));
         let own_sources = case.sources.iter().filter(|source| !source.is_sample());
         let sheets: Vec<&Sheet> = own_sources
             .flat_map(|source| source.sheets.iter().map(|sheet| &**sheet))
@@ -90,6 +91,30 @@ impl Fields {
             field,
             cell,
         });
+    }
+
+    /// Finds the dates that the schedule would pass over in silence.
+    fn misplaced_dates(&self, lang: Lang) -> Vec<TypedCell> {
+        let date_in = |name: &str| match self.cell(name) {
+            Cell::Date(date) => Some(*date),
+            _ => None,
+        };
+        let mut problems = Vec::new();
+        let maturity = date_in(securities::MATURITY.name());
+        for name in [securities::PUT_DATE.name(), securities::CALL_DATE.name()] {
+            if maturity.is_some() && date_in(name) > maturity {
+                problems.push(TypedCell::new(name, &BondForm::AfterMaturity.words(lang)));
+            }
+        }
+        let mut taken = Vec::new();
+        for [name, _] in self.repayments() {
+            let date = date_in(&name);
+            if date.is_some() && taken.contains(&date) {
+                problems.push(TypedCell::new(&name, &BondForm::DateRepeated.words(lang)));
+            }
+            taken.push(date);
+        }
+        problems
     }
 
     fn requires(&self, entry: &Entry) -> bool {

@@ -10,7 +10,7 @@ mod keys;
 
 use leptos::prelude::*;
 
-use self::cursor::{Cursor, Spot};
+use self::cursor::{Cursor, Selection, Spot};
 use super::widgets::{button, plain_button, readonly, select};
 use super::window::part;
 use super::{State, remarks, window};
@@ -67,6 +67,10 @@ fn actions(cursor: Cursor, sheet: usize, about: Memo<Option<SheetCard>>) -> AnyV
     });
     let remove_rows = move || {
         let selection = cursor.selection.get_untracked();
+        // A row that is out of sight is shown first, so that none goes unseen.
+        if untrack(|| !is_in_sight(state, selection)) {
+            return cursor.reveal(selection.active);
+        }
         state.edit(Edit::RemoveRows(selection.range()));
         cursor.select(Spot {
             row: selection.range().top,
@@ -88,6 +92,15 @@ fn actions(cursor: Cursor, sheet: usize, about: Memo<Option<SheetCard>>) -> AnyV
         </div>
     }
     .into_any()
+}
+
+fn is_in_sight(state: State, selection: Selection) -> bool {
+    let grid = state.grid.read();
+    let is_shown = |spot| {
+        grid.as_ref()
+            .is_some_and(|window| cells::line_of(window, spot).is_some())
+    };
+    is_shown(selection.active) || is_shown(selection.end)
 }
 
 /// Spells out the active cell's problem, or else the first in sight, or else the unused columns.
