@@ -150,3 +150,48 @@ fn every_position_has_one_line() {
         );
     }
 }
+
+fn conclusion_on(positions: &str, date: &str) -> String {
+    let securities = "id,face,maturity,coupon_rate_pct,issuer_type\n\
+                      A,1100,2027-03-31,0,government\nB,1100,2027-03-31,0,government";
+    let request = Request::new(Method::Compare)
+        .date(date)
+        .unwrap()
+        .set("compare.net_assets_rub", "200000")
+        .unwrap()
+        .file("securities.csv", securities)
+        .file("curves.csv", "date,tenor,rate_pct\n2026-03-31,1,10")
+        .file(
+            "positions.csv",
+            format!("id,quantity,book_value\n{positions}"),
+        );
+    section(&report(&request), "Conclusion").to_owned()
+}
+
+/// Each bond is worth 1,100 / 1.1 = 1,000.
+#[test]
+fn misstatements_that_cancel_out_are_both_in_the_conclusion() {
+    let conclusion = conclusion_on("A,100,150000\nB,100,50000", "2026-03-31");
+    assert!(
+        conclusion.contains("at least one of the two is past"),
+        "{conclusion}"
+    );
+}
+
+#[test]
+fn a_part_of_the_portfolio_is_not_said_to_be_within_the_threshold() {
+    let passes = "which is within the threshold";
+    assert!(conclusion_on("A,100,100000\nB,100,100000", "2026-03-31").contains(passes));
+    let partial = conclusion_on("A,100,100000\nB,100,", "2026-03-31");
+    assert!(!partial.contains(passes), "{partial}");
+    assert!(
+        partial.contains("1 position was not reconciled"),
+        "{partial}"
+    );
+}
+
+#[test]
+fn the_conclusion_says_that_the_curve_is_old() {
+    let conclusion = conclusion_on("A,100,100000", "2026-12-30");
+    assert!(conclusion.contains("2026-03-31"), "{conclusion}");
+}

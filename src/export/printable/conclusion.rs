@@ -23,6 +23,7 @@ pub fn write(html: &mut Html, evaluation: &Evaluation, summary: &Summary, figure
         }
         Some(_) => return,
     }
+    sentences.extend(reservations(evaluation));
     html.element("h2", &Paper::Conclusion);
     let text: Vec<String> = sentences
         .iter()
@@ -32,6 +33,15 @@ pub fn write(html: &mut Html, evaluation: &Evaluation, summary: &Summary, figure
     html.element("p", &text.join(" "));
     html.blocks(figures);
     html.out.push_str("</div>");
+}
+
+/// Repeats the first of each kind of remark without which the conclusion would mislead.
+fn reservations(evaluation: &Evaluation) -> impl Iterator<Item = Msg> {
+    const CODES: [&str; 2] = ["curve.stale", "stress.not_official"];
+    CODES.into_iter().filter_map(|code| {
+        let mut issues = evaluation.issues.iter();
+        Some(issues.find(|issue| issue.code() == code)?.message.clone())
+    })
 }
 
 /// Counts what was valued among the positions, or with no positions among all the securities.

@@ -106,7 +106,10 @@ fn lines(evaluation: &Evaluation, summary: &Summary) -> Vec<Line> {
     let mut lines: Vec<Line> = summary.material.iter().map(material).collect();
     // The line that each finding and wording was last added to.
     let mut open_lines: FxHashMap<(Finding, String), usize> = FxHashMap::default();
-    for issue in &evaluation.issues {
+    // That some other method has no price matters less than a doubt about the price that was used.
+    let is_aside = |issue: &&Issue| issue.code() == "compare.not_valued";
+    let (asides, doubts): (Vec<&Issue>, Vec<&Issue>) = evaluation.issues.iter().partition(is_aside);
+    for issue in doubts.into_iter().chain(asides) {
         let Some(finding) = finding(evaluation, issue) else {
             continue;
         };

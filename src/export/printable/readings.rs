@@ -1,7 +1,7 @@
 //! The readings that applied, each once, under the method that made it.
 
 use super::words::Paper;
-use crate::diagnostics::{Clause, Entry, Msg, Text, Trace, Verdict};
+use crate::diagnostics::{Clause, Entry, Lang, Msg, Show, Text, Trace, Verdict};
 use crate::document::Rows;
 use crate::export::html::{Html, put};
 use crate::export::words::Word;
@@ -21,6 +21,8 @@ struct Reading {
     last: Text,
     /// How many others it affected.
     others: usize,
+    /// Whether its words for any of those have other figures or dates.
+    varies: bool,
 }
 
 #[derive(Default)]
@@ -45,6 +47,8 @@ impl Readings {
                 Some(known) => {
                     known.last = id.clone();
                     known.others += 1;
+                    known.varies =
+                        known.varies || known.message.show(Lang::En) != message.show(Lang::En);
                 }
                 None => self.0.push(Reading {
                     method,
@@ -53,6 +57,7 @@ impl Readings {
                     first: id.clone(),
                     last: id.clone(),
                     others: 0,
+                    varies: false,
                 }),
             }
         }
@@ -124,6 +129,7 @@ fn write_reading(html: &mut Html, reading: &Reading) {
     let first = reading.first.clone();
     let affected = match reading.others {
         0 => html.escaped(&first),
+        count if reading.varies => html.escaped(&Paper::LikewiseOthers { first, count }),
         count => html.escaped(&Paper::AndOthers { first, count }),
     };
     let clause = html.escaped(&reading.clause);

@@ -34,6 +34,7 @@ phrases!(Paper {
     MoreSources { count: usize } => "The list goes on under “Further sources”, with {count} more.", "Список продолжается в разделе «Остальные источники»: ещё {count}.";
     FurtherSources => "Further sources", "Остальные источники";
     AndOthers { first: Text, count: usize } => "{first} and {count} more", "{first} и ещё {count}";
+    LikewiseOthers { first: Text, count: usize } => "As for {first}; {count} more with their own figures", "На примере {first}; ещё {count} — со своими значениями";
     Positions => "Positions", "Позиции";
     Name => "Name", "Название";
     PositionValue => "Value of the position", "Стоимость позиции";

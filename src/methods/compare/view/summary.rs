@@ -35,8 +35,14 @@ phrases!(Finding {
         "Искажение в целом, {roubles} руб., составляет {share} СЧА и превышает порог {threshold}.";
     WithinThreshold { roubles: Money, share: Percent, threshold: Percent } => "The net misstatement, RUB {roubles}, is {share} of net assets, which is within the threshold of {threshold}.",
         "Искажение в целом, {roubles} руб., составляет {share} СЧА и не превышает порог {threshold}.";
-    DifferencePastThreshold { roubles: Money, share: Percent } => "The net difference from the reference prices, RUB {roubles}, is {share} of net assets, and is past that threshold.",
-        "Расхождение с ценами для сверки в целом, {roubles} руб., составляет {share} СЧА и превышает этот порог.";
+    PartialMisstatement { roubles: Money } => "The net misstatement of the positions that were reconciled is RUB {roubles}. It is only a part, so it cannot be said to be within the threshold.",
+        "Искажение по сверенным позициям в целом составляет {roubles} руб. Это лишь часть, поэтому нельзя утверждать, что порог не превышен.";
+    SidePastThreshold { overstated: Money, understated: Money } => "It nets overstatements of RUB {overstated} against understatements of RUB {understated}, and at least one of the two is past the threshold.",
+        "Это сальдо завышений на {overstated} руб. и занижений на {understated} руб., и хотя бы одна из этих сумм превышает порог.";
+    NotReconciled { count: usize } => "{count} {count|position was|positions were} not reconciled.",
+        "Не удалось сверить {count} {count|позицию|позиции|позиций}.";
+    DifferencePastThreshold { roubles: Money, share: Percent } => "The net difference from the reference prices, RUB {roubles}, is {share} of net assets, and is past the threshold.",
+        "Расхождение с ценами для сверки в целом, {roubles} руб., составляет {share} СЧА и превышает порог.";
     Disputed { count: usize } => "The level in the books is disputed for {count} {count|position|positions}.",
         "Уровень, указанный в учёте, не подтверждён по {count} {count|позиции|позициям}.";
     NoBookValues => "No book values were given, so nothing was reconciled.", "Балансовые стоимости не заданы, поэтому сверка не проводилась.";
@@ -75,7 +81,11 @@ fn conclusion(compared: &Compared, totals: &Totals) -> Vec<Msg> {
     if totals.has_book_values {
         findings.extend(materiality(compared, totals));
         findings.extend(net_misstatement(compared, totals));
+        findings.extend(large_sides(compared, totals));
         findings.extend(large_net_difference(compared, totals));
+        if let count @ 1.. = all.misstatement.missing() {
+            findings.push(Finding::NotReconciled { count });
+        }
     } else {
         findings.push(Finding::NoBookValues);
     }
@@ -122,12 +132,29 @@ fn net_misstatement(compared: &Compared, totals: &Totals) -> Option<Finding> {
             share,
             threshold,
         }
+    } else if !totals.all.misstatement.is_complete() {
+        Finding::PartialMisstatement { roubles }
     } else {
         Finding::WithinThreshold {
             roubles,
             share,
             threshold,
         }
+    })
+}
+
+/// Misstatements of opposite signs may hide each other in the net figure.
+fn large_sides(compared: &Compared, totals: &Totals) -> Option<Finding> {
+    let benchmark = compared.benchmark?;
+    let overstated = totals.all.overstated.sum?.rounded();
+    let understated = totals.all.understated.sum?.abs().rounded();
+    let is_netted = overstated.min(understated) > Money::ZERO;
+    if !is_netted || !benchmark.is_past_threshold(overstated.max(understated)) {
+        return None;
+    }
+    Some(Finding::SidePastThreshold {
+        overstated,
+        understated,
     })
 }
 

@@ -135,7 +135,15 @@ pub fn overview(stress: &Stress, knobs: &Knobs) -> Vec<Block> {
     let quarters = losses::of_scenario(&held.losses, scenario);
     let (shown, slider) = losses::chosen_quarter(plan, QUARTER_KNOB, knobs, quarters).unzip();
 
-    let mut blocks = vec![Block::Figures(held.figures(shown)), selector];
+    let mut blocks = vec![Block::Figures(held.figures(shown))];
+    // The figures are of one currency, and must not pass for the whole fund's.
+    for other in currencies
+        .iter()
+        .filter(|one| one.currency != held.currency)
+    {
+        blocks.push(Block::Paragraph(other.conclusion(plan).into()));
+    }
+    blocks.push(selector);
     if last > 0 {
         blocks.push(Block::Control(Control::Select {
             name: CURRENCY_KNOB,
