@@ -88,10 +88,16 @@ pub fn scroller(state: State, pane: Pane, heights: Heights, table: AnyView) -> A
             state.look(Look::Fit { pane, rows });
         }
     });
+    // Where the engine last put the scroller. Reporting that back could undo a later jump.
+    let own_top = StoredValue::new(None);
     let on_scroll = move |_| {
         let Some(scroller) = scroller.get_untracked() else {
             return;
         };
+        if own_top.get_value() == Some(scroller.scroll_top()) {
+            return;
+        }
+        own_top.set_value(None);
         let wanted = (f64::from(scroller.scroll_top()) / scroll_range(&scroller) * hidden_rows())
             .round() as usize;
         state.look(Look::Scroll {
@@ -107,6 +113,7 @@ pub fn scroller(state: State, pane: Pane, heights: Heights, table: AnyView) -> A
             if let Some(scroller) = scroller.try_get_untracked().flatten() {
                 let share = first / hidden_rows().max(1.0);
                 scroller.set_scroll_top((share * scroll_range(&scroller)).round() as i32);
+                own_top.set_value(Some(scroller.scroll_top()));
             }
         });
     });
