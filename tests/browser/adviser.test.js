@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, fillForm } from "./entry.js";
-import { assertNear, calculators, number } from "./page.js";
+import { SCREENS, SETTINGS, assertNear, calculators, number } from "./page.js";
 
 const open = calculators();
 
@@ -21,12 +21,11 @@ const WORDS = {
     stress: "Стресс-тест", schedule: "График выплат до погашения", rates: "От ставок", why: /^Почему изменилась цена/, coupons: /купоны следуют за ставками/,
   },
 };
-const SCREENS = { laptop: { width: 1366, height: 768 }, desk: { width: 1920, height: 1080 }, phone: { width: 390, height: 844 } };
 
 const cellsOf = (table) => table.locator("tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
 const hasFigures = async (calculator) => Object.keys(await calculator.figures()).length > 0;
 
-for (const [lang, screen] of [["en", "laptop"], ["ru", "laptop"], ["en", "desk"], ["ru", "phone"]]) {
+for (const [lang, screen] of SETTINGS) {
   test(`an adviser types a floater, stresses it, and shows why its price moved (${lang}, ${screen})`, async () => {
     const words = WORDS[lang];
     const calculator = await open({ locale: words.locale, viewport: SCREENS[screen] });

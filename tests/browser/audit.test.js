@@ -1,8 +1,8 @@
 // An auditor's journey on small files. A bond repays 1,125 in a year, so at 250 bp over a 10% curve it is worth 1,000.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AuditJourney, SCREENS, WORDS } from "./audit-journey.js";
-import { calculators, number, root } from "./page.js";
+import { AuditJourney, WORDS } from "./audit-journey.js";
+import { SCREENS, calculators, number, root } from "./page.js";
 
 const open = calculators();
 const FILES = ["board", "curve", "ratings", "spreads"].map((name) => `${root}tests/fixtures/audit/${name}.csv`);

@@ -1,8 +1,7 @@
 // The frame: what stays put, the list's size, columns and keyboard, the remarks, and the page of one column.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SCREENS } from "./audit-journey.js";
-import { calculators } from "./page.js";
+import { SCREENS, calculators } from "./page.js";
 
 const open = calculators();
 /** Discount bonds. Every tenth has no price. */

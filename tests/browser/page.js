@@ -197,6 +197,10 @@ export class Calculator {
   }
 }
 
+export const SCREENS = { laptop: { width: 1366, height: 768 }, desktop: { width: 1920, height: 1080 }, phone: { width: 390, height: 844 } };
+/** Each language on each screen, as `[lang, screen]`. */
+export const SETTINGS = ["en", "ru"].flatMap((lang) => Object.keys(SCREENS).map((screen) => [lang, screen]));
+
 /** Returns a function that opens a fresh calculator. Each test fails on any script error or request. */
 export function calculators() {
   let browser;

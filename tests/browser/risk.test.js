@@ -1,7 +1,7 @@
-// A risk officer's journey, in both languages. Each step leaves a screenshot in target/screenshots.
+// A risk officer's journey, in both languages and on each screen. Each step leaves a screenshot in target/screenshots.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, calculators, number } from "./page.js";
+import { SCREENS, SETTINGS, assertNear, calculators, number } from "./page.js";
 
 const open = calculators();
 
@@ -32,25 +32,27 @@ const WORDS = {
   ru: { locale: "ru-RU", stress: "Стресс-тест", table: "Убыток по позициям", rates: "От ставок", spread: "От спреда", why: /^Почему изменилась цена/ },
 };
 
-for (const [lang, words] of Object.entries(WORDS)) {
-  test(`a risk officer pastes a scenario, and sees which positions lose most and why (${lang})`, async () => {
-    const calculator = await open({ locale: words.locale, viewport: { width: 1366, height: 768 } });
+for (const [lang, screen] of SETTINGS) {
+  test(`a risk officer pastes a scenario, and sees which positions lose most and why (${lang}, ${screen})`, async () => {
+    const words = WORDS[lang];
+    const calculator = await open({ locale: words.locale, viewport: SCREENS[screen] });
     const { page } = calculator;
     for (const text of FUND) await calculator.paste(text);
     await calculator.show(words.stress);
-    await calculator.screenshot(`risk-${lang}-1-fund`);
+    await calculator.screenshot(`risk-${lang}-${screen}-1-fund`);
 
     await calculator.paste(SCENARIO);
+    await calculator.showList();
     await page.locator(".pinned button").click();
     await calculator.settled();
-    await calculator.screenshot(`risk-${lang}-2-scenario`);
+    await calculator.screenshot(`risk-${lang}-${screen}-2-scenario`);
     const losses = BONDS.map(expectedLoss);
     assertNear(await calculator.figure(words.rates), losses.reduce((sum, [rates]) => sum + rates, 0), 0.011);
     assertNear(await calculator.figure(words.spread), losses.reduce((sum, [, spread]) => sum + spread, 0), 0.011);
 
     const positions = page.getByRole("table", { name: words.table });
     await positions.scrollIntoViewIfNeeded();
-    await calculator.screenshot(`risk-${lang}-3-positions`);
+    await calculator.screenshot(`risk-${lang}-${screen}-3-positions`);
     const rows = await positions.locator("tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
     assert.deepEqual(rows.slice(0, 3).map(([id]) => id), ["RISKY", "FEDERAL", "SHORT"]);
     const kopecks = (text) => Math.round(number(text) * 100);
@@ -65,6 +67,6 @@ for (const [lang, words] of Object.entries(WORDS)) {
     await page.locator('.ranking [data-id="RISKY"]').first().click();
     await page.getByRole("table", { name: words.why }).waitFor();
     assertNear(await calculator.figure(words.spread), losses[2][1] / BONDS[2].quantity, 0.011);
-    await calculator.screenshot(`risk-${lang}-4-bond`);
+    await calculator.screenshot(`risk-${lang}-${screen}-4-bond`);
   });
 }

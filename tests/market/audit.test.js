@@ -1,8 +1,8 @@
 // An auditor's journey on the exchange's real board and curve archive.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AuditJourney, SCREENS, WORDS } from "../browser/audit-journey.js";
-import { calculators, root } from "../browser/page.js";
+import { AuditJourney, WORDS } from "../browser/audit-journey.js";
+import { SCREENS, calculators, root } from "../browser/page.js";
 
 const open = calculators();
 const folder = process.env.FAIRBOND_MARKET_DATA ?? `${root}../shared/market-data`;
