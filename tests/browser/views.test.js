@@ -37,7 +37,8 @@ test("a setting shows its default, changes the result, and refuses what it canno
   await calculator.unfold("Settings");
   await calculator.choose("Horizon", "maturity");
   assert.ok((await calculator.figure("Duration, days")) > 2 * toPut);
-  assert.match(await calculator.text(".settings"), /1 changed[^]*default: Nearest put/);
+  // The sample has set the linkers' inflation.
+  assert.match(await calculator.text(".settings"), /2 changed[^]*default: Nearest put/);
   await calculator.show("Stress");
   await calculator.type("Quarters in a built-in scenario", "3");
   assert.equal(await calculator.page.locator("tr.opens").count(), 3);
