@@ -3,8 +3,7 @@
 use super::check_notes::CheckNote;
 use super::coupon_dates::days_in_place_of_months;
 use super::floating::FixingRule;
-use super::resolve::KOPECK_TOLERANCE;
-use super::{Accrual, CONVENTIONS};
+use super::{Accrual, CONVENTIONS, is_same_money};
 use crate::diagnostics::Trace;
 use crate::math::day_count::DayCount;
 use crate::model::published::Published;
@@ -147,9 +146,7 @@ const USUAL_MONTHS: [u32; 4] = [1, 3, 6, 12];
 fn months_of_even_coupon(terms: &Terms) -> Option<u32> {
     let annual = terms.face? * terms.coupon_rate?.0 / 100.0;
     let coupon = terms.next_coupon?;
-    let gives_coupon = |&months: &u32| {
-        (annual * f64::from(months) / 12.0 - coupon).abs() <= Money(KOPECK_TOLERANCE)
-    };
+    let gives_coupon = |&months: &u32| is_same_money(annual * f64::from(months) / 12.0, coupon);
     USUAL_MONTHS.into_iter().find(gives_coupon)
 }
 

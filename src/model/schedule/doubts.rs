@@ -6,7 +6,7 @@ use super::conventions::may_earn_daily;
 use super::coupon_dates::{DaysOrMonths, days_or_months};
 use super::floating::FixingRule;
 use super::resolve::{KOPECK_TOLERANCE, Projection};
-use super::{Fixing, Note, Schedule, needing_flows};
+use super::{Fixing, Note, Schedule, is_same_money, needing_flows};
 use crate::diagnostics::Trace;
 use crate::math::decimal::kopecks;
 use crate::model::published::Publication;
@@ -58,11 +58,9 @@ impl Schedule {
             fixing: Some(FixingRule::Average),
             ..security.terms.clone()
         };
-        let trace = &mut Trace::off();
-        let by_fixings = Self::build(security, &terms, case, date, Projection::IndexCurve, trace);
-        let daily = by_fixings.ok()?.accrued(date, trace).ok()?;
-        let evenly = self.accrued(date, trace).ok()?;
-        if (daily - evenly).abs() <= Money(KOPECK_TOLERANCE) {
+        let daily = accrued_by(&terms, security, case, date)?;
+        let evenly = self.accrued(date, &mut Trace::off()).ok()?;
+        if is_same_money(daily, evenly) {
             return None;
         }
         Some(CheckNote::EvenOrDaily { evenly, daily })
@@ -77,12 +75,10 @@ impl Schedule {
             coupon_period_days: Some(days),
             ..security.terms.clone()
         };
-        let trace = &mut Trace::off();
-        let by_days = Self::build(security, &terms, case, date, Projection::IndexCurve, trace);
         Some(CheckNote::DaysOrMonths {
-            by_months: self.accrued(date, trace).ok()?,
+            by_months: self.accrued(date, &mut Trace::off()).ok()?,
             days,
-            by_days: by_days.ok()?.accrued(date, trace).ok()?,
+            by_days: accrued_by(&terms, security, case, date)?,
         })
     }
 
@@ -109,4 +105,11 @@ impl Schedule {
             expected: Money(kopecks(&[expected], 1.0)),
         })
     }
+}
+
+/// The accrued interest under another reading of the bond's terms.
+fn accrued_by(terms: &Terms, security: &Security, case: &Case, date: Date) -> Option<Money> {
+    let trace = &mut Trace::off();
+    let schedule = Schedule::build(security, terms, case, date, Projection::IndexCurve, trace);
+    schedule.ok()?.accrued(date, trace).ok()
 }
