@@ -221,3 +221,14 @@ proptest! {
         prop_assert!(!page.shell.unsaved);
     }
 }
+
+#[test]
+fn an_empty_table_of_the_users_own_ends_the_sample_until_it_is_undone() {
+    let mut page = Page::new();
+    let name = "scenarios".into();
+    page.edit(Edit::NewTable { name });
+    assert!(!page.shell.is_sample);
+    assert_eq!((page.shell.sheets.len(), page.grid.lines.len()), (1, 1));
+    page.send(Command::Undo);
+    assert!(page.shell.is_sample);
+}

@@ -8,13 +8,13 @@ use crate::app::session::history::Change;
 use crate::app::session::protocol::TypedCell;
 use crate::import::typed_cell;
 use crate::inputs::sheets::{filter_rows, translate_headers};
-use crate::inputs::{Inputs, Origin, Source, template};
+use crate::inputs::{Inputs, Origin, Source, sample, template};
 use crate::model::record::AnyColumn;
 use crate::tables::schema::{Field, Schema};
 use crate::tables::{Cell, Sheet};
 
 impl Editor<'_> {
-    /// Adds a sheet with the template's columns over one empty row.
+    /// Adds a sheet with the template's columns over one empty row. It ends the sample.
     pub(super) fn new_table(&self, table: &'static Schema) -> Change {
         self.altered(|inputs| {
             let index = self.add_typed_sheet(inputs, table);
@@ -24,6 +24,8 @@ impl Editor<'_> {
             }
             translate_headers(sheet, self.lang);
             sheet.push(1, []);
+            let added: Vec<Arc<Sheet>> = inputs.each_sheet().skip(index).cloned().collect();
+            sample::make_way(inputs, &added);
         })
     }
 
